@@ -1,0 +1,109 @@
+"""Facts as the evaluators see them: typed, checked, and with one row for each key."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from decimal import Context, Decimal
+from fractions import Fraction
+from typing import Any
+
+import polars as pl
+
+from tariff_yaml.program import TableKey
+from tariff_yaml.units import HOURS
+from tariff_yaml.values import Kind, Point, Type, Value
+
+NUMBER = pl.Decimal(38, 18)
+INSTANT = pl.Datetime("us", "UTC")
+SOURCE = ":source"
+LINE = ":line"
+
+_WIDE = Context(prec=60)
+
+
+def dtype_of(type: Type) -> pl.DataType:
+    """A curve is held as its text: `200@18 400@20`, with plain decimals and single spaces."""
+    match type.kind:
+        case Kind.NUMBER:
+            return NUMBER
+        case Kind.YES_NO:
+            return pl.Boolean()
+        case Kind.DATE:
+            return pl.Date()
+        case Kind.INSTANT:
+            return INSTANT
+        case _:
+            return pl.String()
+
+
+def key_dtype(key: TableKey) -> pl.DataType:
+    return pl.Int64() if key.type.kind is Kind.NUMBER else dtype_of(key.type)
+
+
+def stored_per_base_unit(type: Type) -> int:
+    """Numbers are stored in base units, but durations in seconds, so that `20 min` is exact."""
+    return 3600 if type.unit == HOURS else 1
+
+
+def from_stored(stored: Any, type: Type) -> Value:
+    """The value that a non-null cell of a FactTable stands for."""
+    if type.kind is Kind.NUMBER:
+        return Fraction(stored) / stored_per_base_unit(type)
+    if type.kind is Kind.CURVE:
+        return tuple(Point(*(Fraction(part) for part in point.split("@"))) for point in stored.split())
+    value: Value = stored
+    return value
+
+
+def to_decimal(number: Fraction, places: int = 18) -> Decimal:
+    """The nearest decimal, half away from zero."""
+    scaled = (abs(number.numerator) * 10**places * 2 + number.denominator) // (2 * number.denominator)
+    return Decimal(-scaled if number < 0 else scaled).scaleb(-places, _WIDE)
+
+
+@dataclass(frozen=True)
+class FactTable:
+    """The listed rows of one table.
+
+    Its frames hold the keys (never null), `columns` (facts and given determinations; null where blank, with no
+    default filled in), SOURCE (an index into `sources`) and LINE (the line or row there). Their order is arbitrary.
+    """
+
+    name: str
+    columns: tuple[str, ...]
+    sources: tuple[str, ...]
+    frame: pl.DataFrame
+
+    @property
+    def height(self) -> int:
+        return self.frame.height
+
+    def scan(self) -> pl.LazyFrame:
+        return self.frame.lazy()
+
+    def counts(self, key: str) -> Mapping[Any, int]:
+        """How many rows there are for each value of a key."""
+        return dict(self.frame[key].value_counts().iter_rows())
+
+    def select(self, key: str, values: Collection[Any]) -> pl.DataFrame:
+        """The rows whose key has one of these values."""
+        return self.frame.filter(pl.col(key).is_in(list(values)))
+
+    def origin(self, row: Mapping[str, Any], column: str) -> str:
+        """Where a cell of one of its rows came from, such as `offers.csv line 2`."""
+        return f"{self.sources[row[SOURCE]]} line {row[LINE]}"
+
+
+@dataclass(frozen=True)
+class Facts:
+    """
+    tables: only those that have listed rows.
+    files: every file that was read.
+    notes, warnings: what the reader left out or doubts, for standard error.
+    """
+
+    tables: Mapping[str, FactTable] = field(default_factory=dict)
+    files: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()

@@ -1,0 +1,1 @@
+"""Proofs about rules, with Z3."""

@@ -1,0 +1,1 @@
+"""What people read: the terminal, pages, workbooks and result files."""

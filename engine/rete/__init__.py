@@ -1,0 +1,1 @@
+"""Forward chaining on durable-rules."""

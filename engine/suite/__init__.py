@@ -1,0 +1,1 @@
+"""Cases, coverage and mutation."""

@@ -1,0 +1,82 @@
+"""Values as text: the exact form that records use, and the form that people read."""
+
+from __future__ import annotations
+
+from datetime import date, datetime
+from fractions import Fraction
+
+from tariff_yaml.clock import EASTERN
+from tariff_yaml.program import Table
+from tariff_yaml.values import Curve, Type, Value
+
+from .cells import Cell, Row, Status
+
+RECORD_PLACES = 9
+
+
+def decimal_text(number: Fraction, places: int = RECORD_PLACES) -> str:
+    """To `places`, half away from zero, without trailing zeros."""
+    scaled = (abs(number.numerator) * 10**places * 2 + number.denominator) // (2 * number.denominator)
+    whole, part = divmod(scaled, 10**places)
+    digits = f"{whole}.{part:0{places}}".rstrip("0").rstrip(".")
+    return f"-{digits}" if number < 0 and scaled else digits
+
+
+def curve_text(curve: Curve) -> str:
+    return " ".join(f"{decimal_text(point.mw, 18)}@{decimal_text(point.price, 18)}" for point in curve)
+
+
+def record_value(value: Value | int | None, type: Type) -> str | bool | None:
+    """The value as an output record holds it."""
+    match value:
+        case None | bool() | str():
+            return value
+        case datetime():
+            return value.astimezone(EASTERN).isoformat()
+        case date():
+            return value.isoformat()
+        case tuple():
+            return curve_text(value)
+        case _:
+            return decimal_text(value / type.unit.scale)
+
+
+def record_keys(table: Table, row: Row) -> dict[str, str]:
+    return {key.name: str(record_value(value, key.type)) for key, value in zip(table.keys, row, strict=True)}
+
+
+def show(value: Value | int, type: Type) -> str:
+    """The value as people read it: `$1,350.50/MWh`, `yes`, `2022-12-24 05:00 EST`."""
+    match value:
+        case bool():
+            return "yes" if value else "no"
+        case datetime():
+            local = value.astimezone(EASTERN)
+            return f"{local.date()} {local:%H:%M:%S %Z}" if local.second else f"{local.date()} {local:%H:%M %Z}"
+        case Fraction() | int():
+            return _quantity(value / type.unit.scale, str(type.unit))
+        case _:
+            return str(record_value(value, type))
+
+
+def show_cell(cell: Cell, type: Type) -> str:
+    if cell.value is not None:
+        return show(cell.value, type)
+    words = {Status.NOT_APPLICABLE: "not applicable", Status.CONFLICT: "in conflict", Status.ERROR: "an error"}
+    return words.get(cell.status, "unknown")
+
+
+def show_row(table: Table, row: Row) -> str:
+    return " · ".join(show(value, key.type) for key, value in zip(table.keys, row, strict=True))
+
+
+def _quantity(number: Fraction, unit: str) -> str:
+    # A number that ends is shown whole, so that a near miss never looks like a tie.
+    ends = 10**18 % number.denominator == 0
+    whole, _, part = decimal_text(abs(number), 18 if ends else RECORD_PLACES).partition(".")
+    money = unit.startswith("$")
+    digits = f"{int(whole):,}" + (f".{part:0<{2 if money else 1}}" if part else "") + ("" if ends else "…")
+    sign = "-" if number < 0 else ""
+    if money:
+        return f"{sign}${digits}{unit[1:]}"
+    return f"{sign}{digits}{'' if unit in ('', '%') else ' '}{unit}"

@@ -1,0 +1,1 @@
+"""The provisions that ship with the package, as YAML."""

@@ -1,0 +1,81 @@
+"""Units of measure. Values are held in base units; a unit's scale matters only when reading and showing them."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """Two units are equal when they measure the same thing: `min` equals `h`, and `%` equals a plain number."""
+
+    powers: tuple[tuple[str, int], ...] = ()
+    scale: Fraction = field(default=Fraction(1), compare=False)
+    spelling: str = field(default="", compare=False)
+
+    def __mul__(self, other: Unit) -> Unit:
+        powers = Counter(dict(self.powers))
+        powers.update(dict(other.powers))
+        return Unit(tuple(sorted((base, power) for base, power in powers.items() if power)))
+
+    def __truediv__(self, other: Unit) -> Unit:
+        return self * Unit(tuple((base, -power) for base, power in other.powers))
+
+    def __str__(self) -> str:
+        if self.spelling:
+            return self.spelling
+        above = _product({base: power for base, power in self.powers if power > 0})
+        below = _product({base: -power for base, power in self.powers if power < 0})
+        return "/".join(["*".join(above) or "1", *below]) if self.powers else ""
+
+
+def _product(powers: dict[str, int]) -> list[str]:
+    energy = min(powers.get("MW", 0), powers.get("h", 0))
+    rest = [base for base, power in powers.items() for _ in range(power - energy * (base in ("MW", "h")))]
+    return rest + ["MWh"] * energy
+
+
+def _base(name: str, scale: Fraction = Fraction(1)) -> Unit:
+    return Unit(((name, 1),), scale)
+
+
+PLAIN = Unit()
+DOLLARS = _base("$")
+MW = _base("MW")
+HOURS = _base("h")
+# Days stand apart from hours because an operating day has 23, 24 or 25 of them.
+DAYS = _base("days")
+MWH = MW * HOURS
+PRICE = DOLLARS / MWH
+
+KNOWN_UNITS = {
+    "$": DOLLARS,
+    "%": Unit((), Fraction(1, 100)),
+    "MW": MW,
+    "kW": _base("MW", Fraction(1, 1000)),
+    "GW": _base("MW", Fraction(1000)),
+    "MWh": MWH,
+    "kWh": Unit(MWH.powers, Fraction(1, 1000)),
+    "GWh": Unit(MWH.powers, Fraction(1000)),
+    "MMBtu": _base("MMBtu"),
+    "h": HOURS,
+    "min": _base("h", Fraction(1, 60)),
+    "day": DAYS,
+    "days": DAYS,
+}
+
+
+def parse_unit(text: str, measures: Collection[str] = ()) -> Unit | None:
+    """Read `$/MWh` and the like. `measures` are the further base units that a rule set declares."""
+    unit, scale = PLAIN, Fraction(1)
+    parts = re.split(r"([*/])", text)
+    for operator, name in zip(["*", *parts[1::2]], parts[::2], strict=True):
+        factor = KNOWN_UNITS.get(name) or (_base(name) if name in measures else None)
+        if factor is None:
+            return None
+        unit, scale = (unit * factor, scale * factor.scale) if operator == "*" else (unit / factor, scale / factor.scale)
+    return Unit(unit.powers, scale, text)
