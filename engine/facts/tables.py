@@ -14,6 +14,8 @@ from tariff_yaml.program import TableKey
 from tariff_yaml.units import HOURS
 from tariff_yaml.values import Kind, Point, Type, Value
 
+from ..wording import curve_text
+
 NUMBER = pl.Decimal(38, 18)
 INSTANT = pl.Datetime("us", "UTC")
 SOURCE = ":source"
@@ -56,6 +58,13 @@ def from_stored(stored: Any, type: Type) -> Value:
     return value
 
 
+def to_stored(value: Value | int | None, type: Type) -> Any:
+    """The cell of a FactTable that stands for a value."""
+    if isinstance(value, Fraction):
+        return to_decimal(value * stored_per_base_unit(type))
+    return curve_text(value) if isinstance(value, tuple) else value
+
+
 def to_decimal(number: Fraction, places: int = 18) -> Decimal:
     """The nearest decimal, half away from zero."""
     scaled = (abs(number.numerator) * 10**places * 2 + number.denominator) // (2 * number.denominator)
@@ -68,12 +77,15 @@ class FactTable:
 
     Its frames hold the keys (never null), `columns` (facts and given determinations; null where blank, with no
     default filled in), SOURCE (an index into `sources`) and LINE (the line or row there). Their order is arbitrary.
+    Where a row was put together from several, further columns whose names start with a colon say where each cell
+    came from, so `origin` needs the whole row.
     """
 
     name: str
     columns: tuple[str, ...]
     sources: tuple[str, ...]
     frame: pl.DataFrame
+    counted_in_rows: frozenset[int] = frozenset()
 
     @property
     def height(self) -> int:
@@ -92,7 +104,9 @@ class FactTable:
 
     def origin(self, row: Mapping[str, Any], column: str) -> str:
         """Where a cell of one of its rows came from, such as `offers.csv line 2`."""
-        return f"{self.sources[row[SOURCE]]} line {row[LINE]}"
+        own = column if row.get(LINE + column) is not None else ""
+        source = row[SOURCE + own]
+        return f"{self.sources[source]} {'row' if source in self.counted_in_rows else 'line'} {row[LINE + own]}"
 
 
 @dataclass(frozen=True)
