@@ -1,1 +1,3 @@
-"""Evaluate and explain."""
+"""Exact, explained determinations under an electricity market tariff."""
+
+__version__ = "0.1.0"

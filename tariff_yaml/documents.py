@@ -37,6 +37,18 @@ class Scalar(str):
         return Place(self.place.file, line, column, end - start, _line(self.lines, line))
 
 
+class _StandIn(Scalar):
+    def place_of(self, start: int, end: int) -> Place:
+        return self.place
+
+
+def standing_for(text: str, original: Scalar) -> Scalar:
+    """Text that the compiler wrote, with the position of the value that it was written from."""
+    scalar = _StandIn(text)
+    scalar.place = original.place
+    return scalar
+
+
 class Items(list[Any]):
     place: Place
 

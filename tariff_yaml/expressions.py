@@ -15,7 +15,7 @@ from .problems import Place
 from .values import Type, Value
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Source:
     """Where a node was written: `text` begins at offset `start` of its formula.
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Place:
     """A position in a file. Lines and columns count from 1; 0 means there is none."""
 
@@ -24,7 +24,7 @@ class Place:
         return ":".join([self.file, *(str(part) for part in (self.line, self.column) if part)])
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Problem:
     message: str
     place: Place | None = None

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Unit:
     """Two units are equal when they measure the same thing: `min` equals `h`, and `%` equals a plain number."""
 
@@ -77,5 +77,7 @@ def parse_unit(text: str, measures: Collection[str] = ()) -> Unit | None:
         factor = KNOWN_UNITS.get(name) or (_base(name) if name in measures else None)
         if factor is None:
             return None
-        unit, scale = (unit * factor, scale * factor.scale) if operator == "*" else (unit / factor, scale / factor.scale)
+        unit, scale = (
+            (unit * factor, scale * factor.scale) if operator == "*" else (unit / factor, scale / factor.scale)
+        )
     return Unit(unit.powers, scale, text)

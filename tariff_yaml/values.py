@@ -43,7 +43,7 @@ class Period(StrEnum):
     DAY = "day"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Type:
     kind: Kind
     unit: Unit = PLAIN

@@ -1,0 +1,31 @@
+"""Flags that several commands share."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from tariff_yaml import Program, load_rules
+
+
+def add_rule_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--rules", type=Path, metavar="DIR", help="a rules folder (default: the shipped rules)")
+    for flag, destination, verb in (("--with", "with_", "on"), ("--without", "without", "off")):
+        add_names_argument(parser, flag, destination, f"switch an amendment {verb}; may be repeated")
+
+
+def add_names_argument(parser: ArgumentParser, flag: str, destination: str, help: str) -> None:
+    """A flag that may be repeated, and takes several names with commas between."""
+    parser.add_argument(flag, dest=destination, action="extend", type=_names, default=[], metavar="NAME", help=help)
+
+
+def add_engine_argument(parser: ArgumentParser, default: str) -> None:
+    parser.add_argument("--engine", choices=["rete", "columnar"], help=f"the evaluator (default: {default})")
+
+
+def program_from(arguments: Namespace) -> Program:
+    return load_rules(arguments.rules, arguments.with_, arguments.without)
+
+
+def _names(text: str) -> list[str]:
+    return [name.strip() for name in text.split(",") if name.strip()]

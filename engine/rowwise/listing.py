@@ -1,0 +1,71 @@
+"""The listed facts as Python values, by table and row."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+from tariff_yaml.program import Program
+from tariff_yaml.values import Value
+
+from ..cells import Row
+from ..facts.tables import Facts, from_stored
+
+
+class Listing:
+    """A table is unpacked when it is first read. Edits change this copy only, never the Facts."""
+
+    def __init__(self, program: Program, facts: Facts) -> None:
+        self.program, self.facts = program, facts
+        self._stored: dict[str, dict[Row, Mapping[str, Any]]] = {}
+        self._edits: dict[tuple[str, Row], dict[str, tuple[Value | None, str]]] = {}
+
+    def rows(self, table: str) -> Mapping[Row, object]:
+        return self._table(table)
+
+    def value(self, table: str, name: str, row: Row) -> Value | None:
+        """None for a blank."""
+        if self._edits and name in (edits := self._edits.get((table, row), {})):
+            return edits[name][0]
+        stored = self._table(table).get(row, {}).get(name)
+        if stored is None:
+            return None
+        declared = self.program.tables[table].facts.get(name) or self.program.determinations[name]
+        return from_stored(stored, declared.type)
+
+    def origin(self, table: str, name: str, row: Row) -> str:
+        """Where a filled cell came from."""
+        if name in (edits := self._edits.get((table, row), {})):
+            return edits[name][1]
+        return self.facts.tables[table].origin(self._table(table)[row], name)
+
+    def set(self, table: str, name: str, row: Row, value: Value | None, origin: str) -> None:
+        """Fill or blank a cell."""
+        self.add(table, row)
+        self._edits.setdefault((table, row), {})[name] = value, origin
+
+    def add(self, table: str, row: Row) -> None:
+        self._table(table).setdefault(row, {})
+
+    def remove(self, table: str, row: Row) -> None:
+        self._table(table).pop(row, None)
+        self._edits.pop((table, row), None)
+
+    def copy(self) -> Listing:
+        twin = Listing(self.program, self.facts)
+        twin._stored = {table: dict(rows) for table, rows in self._stored.items()}
+        twin._edits = {where: dict(edits) for where, edits in self._edits.items()}
+        return twin
+
+    def _table(self, table: str) -> dict[Row, Mapping[str, Any]]:
+        if table not in self._stored:
+            keys, listed = self.program.tables[table].key_names, self.facts.tables.get(table)
+            rows = listed.scan().collect().iter_rows(named=True) if listed else ()
+            self._stored[table] = {as_row(row[key] for key in keys): row for row in rows}
+        return self._stored[table]
+
+
+def as_row(keys: Any) -> Row:
+    """A whole-number key is a Fraction here, like every other number."""
+    return tuple(Fraction(key) if isinstance(key, int) else key for key in keys)

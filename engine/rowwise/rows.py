@@ -1,0 +1,85 @@
+"""Which rows exist: those listed, those they imply, combinations, and the points of curves."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import product
+from typing import TYPE_CHECKING
+
+from tariff_yaml.program import Combination, Implied, Table
+
+from ..cells import Row
+from .reader import At
+
+if TYPE_CHECKING:
+    from .worksheet import Worksheet
+
+
+class Rows:
+    def __init__(self, sheet: Worksheet) -> None:
+        self.sheet = sheet
+        self._reasons: dict[str, Counter[Row]] = {}
+        self._rows: dict[str, frozenset[Row]] = {}
+
+    def of(self, table: str) -> frozenset[Row]:
+        if table not in self._rows:
+            with self.sheet.memory.unobserved():
+                self._rows[table] = frozenset(self._find(self.sheet.program.tables[table]))
+        return self._rows[table]
+
+    def refresh(self, table: str) -> tuple[frozenset[Row], frozenset[Row]]:
+        """Find a table's rows again after facts changed. Returns those that came and those that went."""
+        before = self._rows.pop(table, frozenset())
+        after = self.of(table)
+        return after - before, before - after
+
+    def count_listed(self, table: str, row: Row, step: int) -> None:
+        """Take account of a row that was just listed (1) or is about to be removed (-1)."""
+        implied = ((it.table, self._implied_row(it, table, row)) for it in self.sheet.program.tables[table].implies)
+        for name, other in [(table, row), *implied]:
+            if name in self._reasons and other is not None:
+                self._reasons[name][other] += step
+                if not self._reasons[name][other]:
+                    del self._reasons[name][other]
+
+    def recount(self) -> None:
+        """A changed reference can change what any row implies."""
+        self._reasons.clear()
+
+    def _find(self, table: Table) -> Iterator[Row]:
+        if curve := table.points_of:
+            for row in self.of(curve.table):
+                points = self.sheet.cell(curve.table, curve.name, row).value
+                count = len(points) if isinstance(points, tuple) else 1
+                yield from ((*row, Fraction(number + 1)) for number in range(count))
+            return
+        if table.name not in self._reasons:
+            self._reasons[table.name] = Counter(self._listed_and_implied(table.name))
+        yield from self._reasons[table.name]
+        for combination in table.combinations:
+            yield from self._combined(table, combination)
+
+    def _listed_and_implied(self, table: str) -> Iterator[Row]:
+        listing = self.sheet.listing
+        yield from listing.rows(table)
+        for finer in self.sheet.program.tables.values():
+            for implied in (it for it in finer.implies if it.table == table):
+                rows = (self._implied_row(implied, finer.name, row) for row in listing.rows(finer.name))
+                yield from (row for row in rows if row is not None)
+
+    def _implied_row(self, implied: Implied, table: str, row: Row) -> Row | None:
+        keys = tuple(self.sheet.read(key, At(table, row)).value for key in implied.keys)
+        return None if None in keys else keys
+
+    def _combined(self, table: Table, combination: Combination) -> Iterator[Row]:
+        def taking_part(part: str) -> list[Row]:
+            condition = combination.condition if part == combination.condition_table else None
+            return [row for row in self.of(part) if not condition or self.sheet.cell(part, condition, row).value]
+
+        names = [key for part in combination.tables for key in self.sheet.program.tables[part].key_names]
+        positions = [names.index(key) for key in table.key_names]
+        for parts in product(*map(taking_part, combination.tables)):
+            keys = sum(parts, ())
+            yield tuple(keys[position] for position in positions)

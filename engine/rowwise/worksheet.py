@@ -1,0 +1,211 @@
+"""Every fact and determination of a Program over some facts, each worked out when it is first asked for."""
+
+from __future__ import annotations
+
+import sys
+from datetime import timedelta
+from functools import partial
+from typing import Any
+
+from tariff_yaml import clock
+from tariff_yaml import expressions as ex
+from tariff_yaml.expressions import Op, reads_outer_row
+from tariff_yaml.program import Program
+from tariff_yaml.values import Period
+
+from ..cells import NOT_APPLICABLE, YES, Cell, Row, Status, unknown
+from .blank import BlankRows, blank_fact
+from .folds import Member, combine, running_totals, takes_part
+from .groups import Group, Groups
+from .listing import Listing
+from .logic import all_hold, without_value
+from .memory import Memory
+from .operations import apply
+from .reader import At, Beyond, Reader
+from .rows import Rows
+
+# Enough for the longest chain of determinations that the compiler accepts.
+_RECURSION_LIMIT = 20_000
+
+
+class Worksheet(Reader):
+    """The questions in its memory are ("cell", name, row), ("fact", table, name, row), ("row", table, row),
+    ("group", node, group), and steps shared between rows: ("fold", …), ("edge", …) and ("running", …).
+    """
+
+    def __init__(self, program: Program, listing: Listing, memory: Memory | None = None) -> None:
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_LIMIT))
+        self.program, self.listing = program, listing
+        self.memory = memory or Memory()
+        self.blank = BlankRows(program)
+        self.rows = Rows(self)
+        self.groups: dict[int, Groups] = {}
+        # Nodes are slow to hash, so they go by identity, and are kept here so that an identity stays theirs.
+        self._correlated: dict[int, tuple[object, bool]] = {}
+
+    def exists(self, table: str, row: Row) -> bool:
+        self.memory.note(("row", table, row))
+        return row in self.rows.of(table)
+
+    def cell(self, table: str, name: str, row: Row) -> Cell:
+        """A fact or a determination, at a row that need not exist. A default has the status determined."""
+        if fact := self.program.tables[table].facts.get(name):
+            return self.given(table, name, row) or blank_fact(fact)
+        if not self.exists(table, row):
+            return self.blank.column(table, name)
+        return self.memory.recall(("cell", name, row), partial(self._determine, table, name, row))
+
+    def given(self, table: str, name: str, row: Row) -> Cell | None:
+        self.memory.note(("fact", table, name, row))
+        value = self.listing.value(table, name, row)
+        return None if value is None else Cell(value, Status.GIVEN)
+
+    def _determine(self, table: str, name: str, row: Row) -> Cell:
+        return self.given(table, name, row) or self.work_out(self.program.determinations[name], At(table, row))
+
+    def reach(self, node: Beyond, at: At) -> Cell:
+        match node:
+            case ex.Column():
+                return self.cell(node.table, node.name, at.row)
+            case ex.Key():
+                return Cell(at.row[self.program.tables[at.table].key_names.index(node.name)])
+            case ex.Lookup():
+                row = self.values(node.keys, at)
+                return row if isinstance(row, Cell) else self.cell(node.table, node.name, row)
+            case ex.Outer():
+                assert at.outer is not None
+                return self.read(node.operand, at.outer)
+            case ex.Aggregate():
+                return self._aggregate(node, At(at.table, at.row))
+            case ex.RunEdge():
+                return self._run_edge(node, At(at.table, at.row))
+            case ex.Running():
+                return self._running(node, At(at.table, at.row))
+
+    def values(self, nodes: Any, at: At) -> Row | Cell:
+        """The values of several expressions, or the cell that stands in for them if one has none."""
+        cells = [self.read(node, at) for node in nodes]
+        values = tuple(cell.value for cell in cells)
+        return without_value(cells) if None in values else values
+
+    def bearings(self, node: ex.Aggregate, at: At) -> Row | Cell:
+        """What an aggregate needs from its outer row: the matched keys, then the window, then the periods' bounds."""
+        window = (node.window.start, node.window.end) if node.window else ()
+        return self.values([*(match.outer for match in node.matches), *window, *(node.complete or ())], at)
+
+    def members(self, node: ex.Aggregate, at: At, bearings: Row) -> list[Member]:
+        """Every inner row in range, in key order, then the periods with no row, then rows with a blank reference."""
+        count = len(node.matches)
+        inner_keys = tuple(match.inner for match in node.matches)
+        groups = self._groups(node, inner_keys, node.window.moment if node.window else None)
+        rows = self._group(node, groups, bearings[:count], bearings[count : count + 2] if node.window else ())
+        members = []
+        for row in rows:
+            inner = At(node.table, row, at)
+            members.append(self.member(node, inner, self._covers(node.covering, inner, at)))
+        period = self.program.tables[node.table].period
+        if node.complete and period and (absent := clock.count_periods(bearings[-2], bearings[-1], period) - len(rows)):
+            members.append(self.blank.absent(node, absent))
+        if strays := self._group(node, groups, None):
+            lacking = without_value(self.read(key, At(node.table, row)) for row in strays for key in inner_keys)
+            members.append(Member(None, lacking, lacking, (lacking,) * len(node.order), len(strays)))
+        return members
+
+    def ranked(self, node: ex.Running, group: Row) -> list[Member]:
+        """The rows that take part in a running sum, in key order."""
+        rows = self._group(node, self._groups(node, node.groups, None), group)
+        return [member for row in rows if _is_ranked(member := self.member(node, At(node.table, row)))]
+
+    def neighbour(self, node: ex.RunEdge, row: Row) -> Row | None:
+        """The next period toward the run's edge, or None where the day cuts the run."""
+        table = self.program.tables[node.table]
+        assert table.period is not None
+        index, step = table.key_names.index(table.period), clock.STEP.get(table.period, timedelta(days=1))
+        beside = row[index] + step if node.end else row[index] - step
+        if node.within_day and (table.period is Period.DAY or clock.day_of(beside) != clock.day_of(row[index])):
+            return None
+        return (*row[:index], beside, *row[index + 1 :])
+
+    def _aggregate(self, node: ex.Aggregate, at: At) -> Cell:
+        bearings = self.bearings(node, at)
+        if isinstance(bearings, Cell):
+            return bearings
+
+        def fold() -> Cell:
+            return combine(node, [it for it in self.members(node, at, bearings) if takes_part(node.fold, it)])
+
+        if id(node) not in self._correlated:
+            inside = (node.value, node.where, *(order.by for order in node.order))
+            self._correlated[id(node)] = node, bool(node.covering) or any(map(reads_outer_row, inside))
+        return fold() if self._correlated[id(node)][1] else self.memory.recall(("fold", id(node), bearings), fold)
+
+    def _covers(self, span: ex.Stretch | None, inner: At, outer: At) -> Cell:
+        if span is None:
+            return YES
+        moment = self.read(span.moment, outer)
+        started = apply(Op.AT_MOST, (self.read(span.start, inner), moment))
+        return all_hold((started, apply(Op.LESS, (moment, self.read(span.end, inner)))))
+
+    def _groups(self, node: ex.Aggregate | ex.Running, keys: tuple[ex.Expression, ...], moment: Any) -> Groups:
+        if id(node) not in self.groups:
+            groups = Groups(node.table, keys, moment, self.read)
+            with self.memory.unobserved():
+                groups.update(self.rows.of(node.table))
+            self.groups[id(node)] = groups
+            self._correlated.setdefault(id(node), (node, False))
+        return self.groups[id(node)]
+
+    def _group(self, node: object, groups: Groups, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
+        self.memory.note(("group", id(node), group))
+        return groups.rows(group, window)
+
+    def _running(self, node: ex.Running, at: At) -> Cell:
+        if not _is_ranked(self.member(node, at)):
+            return NOT_APPLICABLE
+        group = self.values(node.groups, at)
+        if isinstance(group, Cell):
+            return group
+        question = ("running", id(node), group)
+        return self.memory.recall(question, lambda: running_totals(self.ranked(node, group), node.order))[at.row]
+
+    def _run_edge(self, node: ex.RunEdge, at: At) -> Cell:
+        holds = self.read(node.condition, at)
+        if not holds.value:
+            return NOT_APPLICABLE if holds.settled else holds
+        self._correlated.setdefault(id(node), (node, False))
+        # Walk to the edge first and answer from there back, so that a long run needs no deep recursion.
+        stretch = [at.row]
+        with self.memory.unobserved():
+            while ("edge", id(node), stretch[-1]) not in self.memory.answers:
+                beside = self.neighbour(node, stretch[-1])
+                if beside is None or not self._holds_at(node, beside).value:
+                    break
+                stretch.append(beside)
+            for row in reversed(stretch):
+                self._edge_from(node, row)
+        return self._edge_from(node, at.row)
+
+    def _holds_at(self, node: ex.RunEdge, row: Row) -> Cell:
+        if self.exists(node.table, row):
+            return self.read(node.condition, At(node.table, row))
+        blank = self.blank.value(node.condition, node.table)
+        return unknown(node.table) if blank.value else blank  # A run through blank rows would never end.
+
+    def _edge_from(self, node: ex.RunEdge, row: Row) -> Cell:
+        def find() -> Cell:
+            if (beside := self.neighbour(node, row)) is not None:
+                holds = self._holds_at(node, beside)
+                if holds.value or not holds.settled:
+                    return self._edge_from(node, beside) if holds.value else holds
+            table = self.program.tables[node.table]
+            assert table.period is not None
+            key = row[table.key_names.index(table.period)]
+            if table.period is Period.DAY:
+                return Cell(clock.on_day(key + timedelta(days=node.end)))
+            return Cell(key + clock.STEP[table.period] * node.end)
+
+        return self.memory.recall(("edge", id(node), row), find)
+
+
+def _is_ranked(member: Member) -> bool:
+    return takes_part(ex.Fold.SUM, member) and takes_part(ex.Fold.PICK, member)

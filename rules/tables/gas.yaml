@@ -1,0 +1,33 @@
+format: 1
+
+keys:
+  instruction: {label: name of an Operating Instruction to switch fuel}
+  action: {label: name of something the seller did in response}
+
+tables:
+  instructions:
+    keys: [instruction]
+    label: Operating Instructions to switch fuel type or source
+    facts:
+      unit: {label: the unit instructed}
+      issued_at: {type: instant, label: when PJM issued the instruction}
+      terminated_at: {type: instant, label: when PJM terminated the instruction}
+      filed_on: {type: date, label: when the seller filed with the Commission to recover its costs}
+
+  gas_actions:
+    keys: [instruction, action]
+    label: what a seller did in response to an instruction
+    facts:
+      cost: {type: $, label: cost of the action}
+      violates_flow_order: {type: yes/no, label: gas was burnt against an Operational Flow Order or a critical notice}
+      waiver: {type: yes/no, default: no, label: the pipeline or distributor waived that order or notice}
+      violates_restriction: {type: yes/no, label: an instruction restricting gas use or imbalance service was broken}
+      restriction_within_authority: {type: yes/no, label: the pipeline or distributor had authority for that restriction}
+      during_interruption: {type: yes/no, label: gas was burnt while service was properly interrupted}
+      uses_penalty_gas: {type: yes/no, label: balancing service classed as penalty gas or unauthorized use was taken}
+      otherwise_unauthorized: {type: yes/no, default: no, label: the pipeline's own terms forbid the action on another ground}
+      pipeline_authorized: {type: yes/no, default: no, label: the pipeline or distributor specifically authorized the action}
+      commission_finding: {type: yes/no, default: no, label: the Commission allowed recovery although the action was unauthorized}
+      caused_by_instruction: {type: yes/no, label: the cost would not have arisen without the instruction}
+      otherwise_recoverable: {type: yes/no, label: the cost can be recovered under another provision}
+      mitigated: {type: yes/no, label: the seller met its duty to mitigate the cost}

@@ -1,0 +1,52 @@
+"""Compiled Programs kept on disk, so that a command starts without parsing and validating every file again."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import pickle
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+from .program import Program
+
+_KEPT = 100
+
+
+def cached(inputs: object, compile: Callable[[], Program]) -> Program:
+    """The Program for these inputs. The cache is only ever a short cut: any fault in it means compiling again."""
+    try:
+        file = _folder() / f"{_fingerprint(inputs)}.pickle"
+    except (OSError, RuntimeError):
+        return compile()
+    with suppress(Exception):
+        if isinstance(program := pickle.loads(file.read_bytes()), Program):
+            return program
+    program = compile()
+    with suppress(OSError, RecursionError):
+        partial = file.with_suffix(f".{os.getpid()}.partial")
+        partial.write_bytes(pickle.dumps(program, pickle.HIGHEST_PROTOCOL))
+        partial.replace(file)
+        ours = [*file.parent.glob("*.pickle"), *file.parent.glob("*.partial")]
+        for old in sorted(ours, key=lambda path: path.stat().st_mtime)[:-_KEPT]:
+            old.unlink()
+    return program
+
+
+def _folder() -> Path:
+    home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
+    folder = Path(home, "tariff", "programs")
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    # Unpickling runs code, so nobody else may be able to write here.
+    if hasattr(os, "getuid") and (folder.stat().st_uid != os.getuid() or folder.stat().st_mode & 0o022):
+        raise PermissionError(folder)
+    return folder
+
+
+def _fingerprint(inputs: object) -> str:
+    digest = hashlib.sha256(repr((sys.version, inputs)).encode(errors="backslashreplace"))
+    for path in sorted(Path(__file__).parent.glob("*.*")):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()

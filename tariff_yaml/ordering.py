@@ -1,0 +1,55 @@
+"""Compiling determinations in the order that they use one another, and refusing circles."""
+
+from __future__ import annotations
+
+from graphlib import CycleError, TopologicalSorter
+
+from .determinations import compile_determination
+from .names import Names, NotYetTyped
+from .problems import Place
+from .program import Determination
+
+LONGEST_CHAIN = 100
+
+
+def compile_in_order(names: Names) -> dict[str, Determination]:
+    compiled: dict[str, Determination] = {}
+    for first in names.outline.determinations:
+        waiting = [first] if first not in compiled and first not in names.failed else []
+        while waiting:
+            name = waiting[-1]
+            try:
+                with names.report.carrying_on():
+                    compiled[name] = compile_determination(names.outline.determinations[name], names)
+                    names.types[name] = compiled[name].type
+            except NotYetTyped as needed:
+                if needed.name not in waiting:
+                    waiting.append(needed.name)
+                    continue
+                _report_circle([*waiting[waiting.index(needed.name) :], needed.name], needed.source.place, names)
+            if name not in compiled:
+                names.failed.add(name)
+            waiting.pop()
+    return _sorted(compiled, names)
+
+
+def _sorted(compiled: dict[str, Determination], names: Names) -> dict[str, Determination]:
+    uses = {name: sorted(found.uses & compiled.keys()) for name, found in sorted(compiled.items())}
+    try:
+        order = list(TopologicalSorter(uses).static_order())
+    except CycleError as error:  # Formulas have no circle by now, but `rows` can close one.
+        circle = error.args[1][::-1]
+        _report_circle(circle, compiled[circle[0]].place, names)
+        return compiled
+    depth: dict[str, int] = {}
+    for name in order:
+        depth[name] = 1 + max((depth[used] for used in uses[name]), default=0)
+        if depth[name] == LONGEST_CHAIN + 1:
+            message = f"{name} ends a chain of over {LONGEST_CHAIN} determinations"
+            names.report.add(message, compiled[name].place, "Merge some of the steps.")
+    return {name: compiled[name] for name in order}
+
+
+def _report_circle(circle: list[str], place: Place, names: Names) -> None:
+    hint = "Break the circle. For a value that builds up over time, use `during … so far`."
+    names.report.add(f"{circle[0]} depends on itself: {' → '.join(circle)}", place, hint)

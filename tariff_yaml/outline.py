@@ -1,0 +1,149 @@
+"""The definitions in force: every file's entries, after amendments and overlays have replaced and repealed."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from .amendments import check_declared
+from .documents import Scalar, standing_for
+from .lookups import expand_lookup
+from .problems import did_you_mean
+from .sheets import Report, Sheet, listed
+
+_RULE_FIELDS = {"is", "rules", "cite", "says", "reading", "amendment"}
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """One named definition. A rule's `parent` is the determination entry that it was written under."""
+
+    name: Scalar
+    fields: Any
+    sheet: Sheet
+    amendments: frozenset[str]
+    parent: Entry | None = None
+
+    def replaces(self, other: Entry) -> bool:
+        layer, other_layer = self.sheet.file.layer, other.sheet.file.layer
+        return layer < other_layer or (layer == other_layer and self.amendments > other.amendments)
+
+
+@dataclass
+class Outline:
+    """
+    every_rule: by determination, in force or not, so that `overrides` can pass through a rule that is switched off.
+    absent: why a defined name is not in force.
+    """
+
+    parameters: dict[str, Entry] = field(default_factory=dict)
+    spans: dict[str, Entry] = field(default_factory=dict)
+    charts: dict[str, Entry] = field(default_factory=dict)
+    combinations: list[Entry] = field(default_factory=list)
+    determinations: dict[str, Entry] = field(default_factory=dict)
+    rules: dict[str, dict[str, Entry]] = field(default_factory=dict)
+    every_rule: dict[str, list[Entry]] = field(default_factory=lambda: defaultdict(list))
+    absent: dict[str, str] = field(default_factory=dict)
+
+
+def outline_of(sheets: list[Sheet], declared: Collection[str], on: frozenset[str], report: Report) -> Outline:
+    return _Outliner(sheets, declared, on, report).build()
+
+
+@dataclass
+class _Outliner:
+    sheets: list[Sheet]
+    declared: Collection[str]
+    on: frozenset[str]
+    report: Report
+
+    def build(self) -> Outline:
+        self.outline = outline = Outline()
+        outline.parameters = self.in_force(self.entries("parameters"))
+        outline.spans = self.in_force(self.entries("spans"))
+        outline.charts = self.in_force(self.entries("charts"))
+        outline.combinations = [entry for entry in self.entries("rows") if entry.amendments <= self.on]
+        written = list(self.entries("determinations"))
+        for lookup in self.entries("lookups"):
+            written += [self.entry(*expanded, lookup.sheet) for expanded in expand_lookup(lookup.fields, self.report)]
+        heads = [entry for entry in written if "for_each" in entry.fields]
+        outline.determinations = self.in_force(heads)
+        defined = {entry.name for entry in heads}
+        for entry in written:
+            with self.report.carrying_on(entry.name):
+                self.check_shape(entry, defined)
+                outline.every_rule[entry.name] += self.rules_of(entry)
+        for name, head in outline.determinations.items():
+            # The rules written under a definition go when it is replaced. Those added from elsewhere stay.
+            kept = [rule for rule in outline.every_rule[name] if rule.parent is head or rule.parent not in heads]
+            outline.rules[name] = self.in_force(kept, note_absence=False)
+        for sheet in self.sheets:
+            in_force = self.amendments_of(sheet.fields) <= self.on
+            for target in listed(sheet.fields.get("repeal")):
+                with self.report.carrying_on():
+                    self.repeal(target, in_force)
+        return outline
+
+    def amendments_of(self, fields: Any) -> frozenset[str]:
+        names = listed(fields.get("amendment"))
+        check_declared(names, self.declared, self.report)
+        return frozenset(map(str, names))
+
+    def entry(self, name: Scalar, fields: Any, sheet: Sheet, parent: Entry | None = None) -> Entry:
+        inherited = parent.amendments if parent else self.amendments_of(sheet.fields)
+        return Entry(name, fields, sheet, inherited | self.amendments_of(fields), parent)
+
+    def entries(self, section: str) -> Iterator[Entry]:
+        return (self.entry(name, fields, sheet) for sheet in self.sheets for name, fields in sheet.section(section))
+
+    def in_force(self, entries: Iterable[Entry], note_absence: bool = True) -> dict[str, Entry]:
+        by_name = defaultdict(list)
+        for entry in entries:
+            if entry.amendments <= self.on:
+                by_name[str(entry.name)].append(entry)
+            elif note_absence:
+                off = " and ".join(sorted(entry.amendments - self.on))
+                self.outline.absent[entry.name] = f"It exists only with the amendment {off}, which is off."
+        chosen = {}
+        for name, rivals in sorted(by_name.items()):
+            chosen[name], *others = [entry for entry in rivals if not any(rival.replaces(entry) for rival in rivals)]
+            for other in others:
+                hint = f"It is also defined at {chosen[name].name.place}. Rename one, or put one in an amendment."
+                self.report.add(f"{name} is defined twice", other.name.place, hint)
+        return chosen
+
+    def check_shape(self, entry: Entry, defined: Collection[str]) -> None:
+        name, fields = entry.name, entry.fields
+        if "for_each" not in fields:
+            if name not in defined:
+                hint = f"{did_you_mean(name, defined)} A new determination needs `for_each`.".strip()
+                raise self.report.undefined(name, f"there is no determination {name} to add rules to", name.place, hint)
+            for extra in sorted(fields.keys() - _RULE_FIELDS):
+                hint = "Without `for_each`, this only adds rules to a determination defined elsewhere."
+                self.report.add(f"`{extra}` belongs with the definition of {name}", fields.key(extra).place, hint)
+        if "is" not in fields and not fields.get("rules"):
+            raise self.report.undefined(name, f"{name} has no formula", name.place, "Add `is` or `rules`.")
+
+    def rules_of(self, entry: Entry) -> list[Entry]:
+        rules = dict(entry.fields.get("rules", {}))
+        if "is" in entry.fields:
+            rules[standing_for(entry.name, entry.fields["is"])] = {"then": entry.fields["is"]}
+        return [self.entry(name, fields, entry.sheet, entry) for name, fields in rules.items()]
+
+    def repeal(self, target: Scalar, in_force: bool) -> None:
+        outline = self.outline
+        known = {
+            *outline.every_rule,
+            *(f"{name}.{rule.name}" for name, rules in outline.every_rule.items() for rule in rules),
+        }
+        name, _, rule = target.partition(".")
+        if target not in known:
+            hint = did_you_mean(target, known, "Name a determination, or a rule as determination.rule.")
+            raise self.report.undefined(rule or name, f"there is no {target} to repeal", target.place, hint)
+        if in_force and rule:
+            outline.rules.get(name, {}).pop(rule, None)
+        elif in_force:
+            outline.determinations.pop(name, None)
+            outline.absent[name] = f"It is repealed at {target.place}."
