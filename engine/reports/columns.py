@@ -1,0 +1,58 @@
+"""Columns of results in the form that leaves the program: `wording.record_value`, a column at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+
+import polars as pl
+
+from tariff_yaml.clock import ZONE_NAME
+
+from ..cells import Status
+from ..results import rule_column, status_column
+from ..wording import RECORD_PLACES
+
+REPORTED = pl.Decimal(38, RECORD_PLACES)
+_ROWS_AT_ONCE = 50_000
+
+
+def rounded(numbers: pl.Expr) -> pl.Expr:
+    # The cast alone would round half to even.
+    return numbers.round(RECORD_PLACES, mode="half_away_from_zero").cast(REPORTED)
+
+
+def record_text(column: pl.Series) -> pl.Series:
+    """Each value as a record spells it. A yes/no is `true` or `false`."""
+    if isinstance(column.dtype, pl.Decimal):
+        digits = rounded(pl.first()).cast(pl.String).str.strip_chars_end("0").str.strip_suffix(".")
+        return column.to_frame().select(digits).to_series()
+    if isinstance(column.dtype, pl.Datetime):
+        # Spelling an instant is slow, and every unit has the same ones.
+        instants = column.drop_nulls().unique()
+        spelt = instants.dt.convert_time_zone(ZONE_NAME).dt.to_string("%Y-%m-%dT%H:%M:%S%.6f%:z")
+        return _replaced(column, instants, spelt.str.replace(".000000", "", literal=True))
+    return column.cast(pl.String)
+
+
+def respelt(column: pl.Series, spell: Callable[[str], str | None]) -> pl.Series:
+    """A column of text that repeats, with each distinct value put through `spell`."""
+    distinct = column.drop_nulls().unique()
+    return _replaced(column, distinct, pl.Series([spell(text) for text in distinct], dtype=pl.String))
+
+
+def rule_or_status(name: str) -> pl.Expr:
+    """The rule that gave the value, or else the status, so that a blank is never taken for a zero."""
+    status = pl.col(status_column(name))
+    by_rule = pl.when(status == Status.DETERMINED.value).then(pl.col(rule_column(name)).cast(pl.String))
+    return by_rule.otherwise(status.cast(pl.String))
+
+
+def slices(frame: pl.DataFrame) -> Iterator[pl.DataFrame]:
+    """Text takes many times the room of the values that it spells, so it is made a slice at a time."""
+    return frame.iter_slices(_ROWS_AT_ONCE)
+
+
+def _replaced(column: pl.Series, old: pl.Series, new: pl.Series) -> pl.Series:
+    if old.is_empty():
+        return pl.repeat(None, column.len(), dtype=pl.String, eager=True).alias(column.name)
+    return column.replace_strict(old, new, default=None, return_dtype=pl.String)
