@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import Literal
 
 from tariff_yaml.problems import refusal
@@ -25,16 +25,21 @@ def names_to_report(program: Program, facts: Facts, only: Sequence[str] = ()) ->
     """Those asked for; or else every determination, working steps apart, that these facts have a bearing on."""
     if only:
         return [program.determination(name).name for name in dict.fromkeys(only)]
-    supplied = {*facts.tables, *(column for table in facts.tables.values() for column in table.columns)}
+    return names_bearing_on(program, facts.tables, [name for table in facts.tables.values() for name in table.columns])
+
+
+def names_bearing_on(program: Program, tables: Collection[str], columns: Iterable[str]) -> list[str]:
+    """The determinations to report when these tables are listed, with these columns."""
+    supplied = {*tables, *columns}
     reached: dict[str, bool] = {}
     for name, found in program.determinations.items():
         fact_tables = (table for table, column in found.reads if column not in program.determinations)
-        direct = name in supplied or any(table in facts.tables for table in fact_tables)
+        direct = name in supplied or any(table in tables for table in fact_tables)
         reached[name] = direct or any(reached[used] for used in found.uses)
     return [
         name
         for name, found in program.determinations.items()
-        if not found.working and (reached[name] or found.table in facts.tables)
+        if not found.working and (reached[name] or found.table in tables)
         if name in supplied or supplied.issuperset(found.needs)
     ]
 

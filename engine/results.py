@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
 
 import polars as pl
 
-from .cells import Status
+from tariff_yaml.program import Determination
+from tariff_yaml.values import Kind
+
+from .cells import Cell, Status
+from .facts.tables import from_stored
 
 STATUS = pl.Enum([status.value for status in Status])
 MISSING_JOINER = ","
@@ -42,3 +49,20 @@ def rule_column(name: str) -> str:
 
 def missing_column(name: str) -> str:
     return f"{name}:missing"
+
+
+def cell_in(row: Mapping[str, Any], determination: Determination) -> Cell:
+    """One determination's result in a row of a batch's frame."""
+    name, type = determination.name, determination.type
+    value = row[name]
+    if value is not None:
+        value = Fraction(value) * type.unit.scale if type.kind is Kind.NUMBER else from_stored(value, type)
+    missing = row.get(missing_column(name))
+    lacking = frozenset(missing.split(MISSING_JOINER)) if missing else frozenset()
+    return Cell(value, Status(row[status_column(name)]), lacking, row[rule_column(name)])
+
+
+def key_tests(keys: Mapping[str, Any]) -> list[pl.Expr]:
+    """Filters for the rows of a frame that have these keys."""
+    tests = (pl.col(key) == pl.lit(int(value) if isinstance(value, Fraction) else value) for key, value in keys.items())
+    return [pl.lit(True), *tests]

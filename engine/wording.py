@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from datetime import date, datetime
 from fractions import Fraction
+from typing import Any
 
 from tariff_yaml.clock import EASTERN
-from tariff_yaml.program import Table
+from tariff_yaml.program import Program, Table
 from tariff_yaml.values import Curve, Type, Value
 
 from .cells import Cell, Row, Status
@@ -43,6 +44,21 @@ def record_value(value: Value | int | None, type: Type) -> str | bool | None:
 
 def record_keys(table: Table, row: Row) -> dict[str, str]:
     return {key.name: str(record_value(value, key.type)) for key, value in zip(table.keys, row, strict=True)}
+
+
+def record(program: Program, name: str, row: Row, cell: Cell) -> dict[str, Any]:
+    """One result as `--format jsonl` prints it."""
+    found = program.determinations[name]
+    rule = found.rule(cell.rule)
+    return {
+        "name": name,
+        "keys": record_keys(program.tables[found.table], row),
+        "value": record_value(cell.value, found.type),
+        "unit": str(found.type.unit) or None,
+        "status": cell.status.value,
+        "rule": cell.rule,
+        "cite": rule.cite or None if rule else None,
+    } | ({"missing": sorted(cell.missing)} if cell.status is Status.UNKNOWN else {})
 
 
 def show(value: Value | int, type: Type) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left, insort
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
 from tariff_yaml.expressions import Expression
@@ -26,6 +26,7 @@ class Groups:
         read: Callable[[Expression, At], Cell],
     ) -> None:
         self.table, self.keys, self.moment, self.read = table, keys, moment, read
+        self._held: frozenset[Row] = frozenset()
         self._groups: dict[Group, list[tuple[Any, Row]]] = {}
         self._places: dict[Row, tuple[Group, tuple[Any, Row]]] = {}
 
@@ -37,9 +38,12 @@ class Groups:
             entries = entries[start:end]
         return sorted(row for _, row in entries)
 
-    def update(self, came: Iterable[Row], went: Iterable[Row] = ()) -> set[Group]:
-        """Returns the groups that changed. A row that is already here moves if its group is now another."""
-        changed = {self._remove(row) for row in went}
+    def follow(self, rows: frozenset[Row], regroup: bool = False) -> set[Group]:
+        """Hold these rows, and return the groups that changed. `regroup` looks again at rows already held."""
+        if rows is self._held and not regroup:
+            return set()
+        changed = {self._remove(row) for row in self._held - rows}
+        came, self._held = rows if regroup else rows - self._held, rows
         for row in sorted(came):
             at = At(self.table, row)
             values = tuple(self.read(key, at).value for key in self.keys)

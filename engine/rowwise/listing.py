@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from fractions import Fraction
-from typing import Any
+from typing import Any, Self
+
+import polars as pl
 
 from tariff_yaml.program import Program
 from tariff_yaml.values import Value
@@ -20,6 +23,13 @@ class Listing:
         self.program, self.facts = program, facts
         self._stored: dict[str, dict[Row, Mapping[str, Any]]] = {}
         self._edits: dict[tuple[str, Row], dict[str, tuple[Value | None, str]]] = {}
+
+    def fetch(self, table: str, keys: Iterable[tuple[str, Any]], implied: bool) -> Sequence[tuple[str, Row]]:
+        """Bring in the table's rows with these keys, and any that imply such rows. Returns those that are new.
+
+        This listing holds every row from the start.
+        """
+        return ()
 
     def rows(self, table: str) -> Mapping[Row, object]:
         return self._table(table)
@@ -52,18 +62,21 @@ class Listing:
         self._table(table).pop(row, None)
         self._edits.pop((table, row), None)
 
-    def copy(self) -> Listing:
-        twin = Listing(self.program, self.facts)
+    def copy(self) -> Self:
+        twin = copy(self)
         twin._stored = {table: dict(rows) for table, rows in self._stored.items()}
         twin._edits = {where: dict(edits) for where, edits in self._edits.items()}
         return twin
 
     def _table(self, table: str) -> dict[Row, Mapping[str, Any]]:
         if table not in self._stored:
-            keys, listed = self.program.tables[table].key_names, self.facts.tables.get(table)
-            rows = listed.scan().collect().iter_rows(named=True) if listed else ()
-            self._stored[table] = {as_row(row[key] for key in keys): row for row in rows}
+            listed = self.facts.tables.get(table)
+            self._stored[table] = self._unpack(table, listed.scan().collect()) if listed else {}
         return self._stored[table]
+
+    def _unpack(self, table: str, frame: pl.DataFrame) -> dict[Row, Mapping[str, Any]]:
+        keys = self.program.tables[table].key_names
+        return {as_row(row[key] for key in keys): row for row in frame.iter_rows(named=True)}
 
 
 def as_row(keys: Any) -> Row:

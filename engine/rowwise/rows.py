@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import product
 from typing import TYPE_CHECKING
@@ -24,14 +24,22 @@ class Rows:
         self._rows: dict[str, frozenset[Row]] = {}
 
     def of(self, table: str) -> frozenset[Row]:
-        if table not in self._rows:
+        while table not in self._rows:
+            found = self._rows  # Finding combinations may fetch more rows, and then this starts again.
             with self.sheet.memory.unobserved():
-                self._rows[table] = frozenset(self._find(self.sheet.program.tables[table]))
+                found[table] = frozenset(self._find(self.sheet.program.tables[table]))
         return self._rows[table]
+
+    def admit(self, fetched: Sequence[tuple[str, Row]]) -> None:
+        """Take account of rows that a partial listing has just brought in."""
+        for table, row in fetched:
+            self.count_listed(table, row, 1)
+        self._rows = {}
 
     def refresh(self, table: str) -> tuple[frozenset[Row], frozenset[Row]]:
         """Find a table's rows again after facts changed. Returns those that came and those that went."""
-        before = self._rows.pop(table, frozenset())
+        if (before := self._rows.pop(table, None)) is None:
+            return frozenset(), frozenset()  # Nothing has asked for them yet.
         after = self.of(table)
         return after - before, before - after
 
@@ -51,13 +59,13 @@ class Rows:
     def _find(self, table: Table) -> Iterator[Row]:
         if curve := table.points_of:
             for row in self.of(curve.table):
-                points = self.sheet.cell(curve.table, curve.name, row).value
+                points = self.sheet.listing.value(curve.table, curve.name, row)
                 count = len(points) if isinstance(points, tuple) else 1
                 yield from ((*row, Fraction(number + 1)) for number in range(count))
             return
         if table.name not in self._reasons:
             self._reasons[table.name] = Counter(self._listed_and_implied(table.name))
-        yield from self._reasons[table.name]
+        yield from list(self._reasons[table.name])
         for combination in table.combinations:
             yield from self._combined(table, combination)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Iterable
 from datetime import timedelta
 from functools import partial
 from typing import Any
@@ -41,10 +42,13 @@ class Worksheet(Reader):
         self.rows = Rows(self)
         self.groups: dict[int, Groups] = {}
         # Nodes are slow to hash, so they go by identity, and are kept here so that an identity stays theirs.
-        self._correlated: dict[int, tuple[object, bool]] = {}
+        self._kept: dict[int, object] = {}
+        self._correlated: dict[int, bool] = {}
 
     def exists(self, table: str, row: Row) -> bool:
         self.memory.note(("row", table, row))
+        if row not in self.rows.of(table):
+            self._fetch(table, zip(self.program.tables[table].key_names, row, strict=True), implied=True)
         return row in self.rows.of(table)
 
     def cell(self, table: str, name: str, row: Row) -> Cell:
@@ -57,6 +61,8 @@ class Worksheet(Reader):
 
     def given(self, table: str, name: str, row: Row) -> Cell | None:
         self.memory.note(("fact", table, name, row))
+        if row not in self.listing.rows(table):
+            self._fetch(table, zip(self.program.tables[table].key_names, row, strict=True), implied=False)
         value = self.listing.value(table, name, row)
         return None if value is None else Cell(value, Status.GIVEN)
 
@@ -96,9 +102,7 @@ class Worksheet(Reader):
     def members(self, node: ex.Aggregate, at: At, bearings: Row) -> list[Member]:
         """Every inner row in range, in key order, then the periods with no row, then rows with a blank reference."""
         count = len(node.matches)
-        inner_keys = tuple(match.inner for match in node.matches)
-        groups = self._groups(node, inner_keys, node.window.moment if node.window else None)
-        rows = self._group(node, groups, bearings[:count], bearings[count : count + 2] if node.window else ())
+        rows = self._group(node, bearings[:count], bearings[count : count + 2] if node.window else ())
         members = []
         for row in rows:
             inner = At(node.table, row, at)
@@ -106,14 +110,14 @@ class Worksheet(Reader):
         period = self.program.tables[node.table].period
         if node.complete and period and (absent := clock.count_periods(bearings[-2], bearings[-1], period) - len(rows)):
             members.append(self.blank.absent(node, absent))
-        if strays := self._group(node, groups, None):
-            lacking = without_value(self.read(key, At(node.table, row)) for row in strays for key in inner_keys)
+        if strays := self._group(node, None):
+            lacking = without_value(self.read(it.inner, At(node.table, row)) for row in strays for it in node.matches)
             members.append(Member(None, lacking, lacking, (lacking,) * len(node.order), len(strays)))
         return members
 
     def ranked(self, node: ex.Running, group: Row) -> list[Member]:
         """The rows that take part in a running sum, in key order."""
-        rows = self._group(node, self._groups(node, node.groups, None), group)
+        rows = self._group(node, group)
         return [member for row in rows if _is_ranked(member := self.member(node, At(node.table, row)))]
 
     def neighbour(self, node: ex.RunEdge, row: Row) -> Row | None:
@@ -136,8 +140,9 @@ class Worksheet(Reader):
 
         if id(node) not in self._correlated:
             inside = (node.value, node.where, *(order.by for order in node.order))
-            self._correlated[id(node)] = node, bool(node.covering) or any(map(reads_outer_row, inside))
-        return fold() if self._correlated[id(node)][1] else self.memory.recall(("fold", id(node), bearings), fold)
+            self._kept[id(node)] = node
+            self._correlated[id(node)] = bool(node.covering) or any(map(reads_outer_row, inside))
+        return fold() if self._correlated[id(node)] else self.memory.recall(("fold", id(node), bearings), fold)
 
     def _covers(self, span: ex.Stretch | None, inner: At, outer: At) -> Cell:
         if span is None:
@@ -146,18 +151,25 @@ class Worksheet(Reader):
         started = apply(Op.AT_MOST, (self.read(span.start, inner), moment))
         return all_hold((started, apply(Op.LESS, (moment, self.read(span.end, inner)))))
 
-    def _groups(self, node: ex.Aggregate | ex.Running, keys: tuple[ex.Expression, ...], moment: Any) -> Groups:
+    def _group(self, node: ex.Aggregate | ex.Running, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
+        if isinstance(node, ex.Aggregate):
+            keys = {match.key: match.inner for match in node.matches}
+            moment, complete = node.window.moment if node.window else None, bool(node.complete)
+        else:
+            keys, moment, complete = {key.source.text: key for key in node.groups}, None, False
+        if group is not None:
+            self._fetch(node.table, zip(keys, group, strict=True), implied=not complete)
         if id(node) not in self.groups:
-            groups = Groups(node.table, keys, moment, self.read)
-            with self.memory.unobserved():
-                groups.update(self.rows.of(node.table))
-            self.groups[id(node)] = groups
-            self._correlated.setdefault(id(node), (node, False))
-        return self.groups[id(node)]
-
-    def _group(self, node: object, groups: Groups, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
+            self._kept[id(node)] = node
+            self.groups[id(node)] = Groups(node.table, tuple(keys.values()), moment, self.read)
+        with self.memory.unobserved():
+            self.groups[id(node)].follow(self.rows.of(node.table))
         self.memory.note(("group", id(node), group))
-        return groups.rows(group, window)
+        return self.groups[id(node)].rows(group, window)
+
+    def _fetch(self, table: str, keys: Iterable[tuple[str, Any]], implied: bool) -> None:
+        if fetched := self.listing.fetch(table, keys, implied):
+            self.rows.admit(fetched)
 
     def _running(self, node: ex.Running, at: At) -> Cell:
         if not _is_ranked(self.member(node, at)):
@@ -172,7 +184,7 @@ class Worksheet(Reader):
         holds = self.read(node.condition, at)
         if not holds.value:
             return NOT_APPLICABLE if holds.settled else holds
-        self._correlated.setdefault(id(node), (node, False))
+        self._kept[id(node)] = node
         # Walk to the edge first and answer from there back, so that a long run needs no deep recursion.
         stretch = [at.row]
         with self.memory.unobserved():

@@ -1,0 +1,64 @@
+"""The Python API: read facts, evaluate and explain. docs/api.md is its manual."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from os import PathLike, fspath
+from typing import Any
+
+from tariff_yaml.program import Program
+
+from .answers import Result, Results, result_of
+from .evaluation import Engine, evaluate_batches, names_to_report
+from .explain.subject import Subject, subject_in
+from .facts.load import ReadOptions, facts_from_data, load_facts
+from .facts.tables import Facts
+from .reports.proof_text import proof_text
+
+Location = str | PathLike[str]
+FactSource = Facts | Location | Iterable[Location] | Mapping[str, Any]
+"""Facts already read, files and folders, or a mapping from each table to its rows or its frame."""
+
+
+class Explanation:
+    """Why a result is what it is. `str` gives the tree that `tariff explain` prints."""
+
+    def __init__(self, subject: Subject) -> None:
+        self.result: Result = result_of(subject.program, subject.determination.name, subject.row, subject.cell)
+        self._proof = subject.proof()
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def text(self, depth: int | None = None, width: int = 120) -> str:
+        return proof_text(self._proof, depth, width)
+
+    def to_dict(self) -> dict[str, Any]:
+        """As `tariff explain --format json` prints it."""
+        return self._proof.to_dict()
+
+
+def read_facts(program: Program, source: FactSource, options: ReadOptions | None = None) -> Facts:
+    """Read and check facts once, to use them several times."""
+    if isinstance(source, Facts):
+        return source
+    if isinstance(source, Mapping):
+        return facts_from_data(program, source)
+    paths = [source] if isinstance(source, str | PathLike) else source
+    return load_facts(program, [fspath(path) for path in paths], options or ReadOptions())
+
+
+def evaluate(program: Program, facts: FactSource, *, only: Iterable[str] = (), engine: Engine | None = None) -> Results:
+    """The determinations named in `only`, or else those that `tariff run` would report."""
+    read = read_facts(program, facts)
+    names = names_to_report(program, read, names_in(only))
+    return Results(program, names, evaluate_batches(program, read, names, engine))
+
+
+def explain_result(program: Program, facts: FactSource, name: str, /, **keys: object) -> Explanation:
+    """Explain the result at the only row that has these keys."""
+    return Explanation(subject_in(program, read_facts(program, facts), name, keys))
+
+
+def names_in(only: Iterable[str]) -> list[str]:
+    return [only] if isinstance(only, str) else list(only)

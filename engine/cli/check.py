@@ -1,0 +1,70 @@
+"""tariff check"""
+
+from __future__ import annotations
+
+import sys
+from argparse import ArgumentParser, Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from tariff_yaml import Program, TariffError, compile_files, load_rules
+from tariff_yaml.amendments import single_switches
+from tariff_yaml.folders import root_of
+from tariff_yaml.problems import Problem
+
+from .options import add_rule_arguments
+
+SUMMARY = "Check rule files for mistakes, with each amendment on and off."
+EXAMPLE = """
+tariff check my-rules
+tariff check my-rules --prove
+"""
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("path", nargs="?", type=Path, metavar="PATH", help="a rules folder, or a file in one")
+    parser.add_argument(
+        "--prove", action="store_true", help="also look for conflicts, gaps, dead rules and division by zero"
+    )
+    add_rule_arguments(parser)
+
+
+def run(arguments: Namespace) -> int:
+    from ..facts.mappings import check_mappings
+
+    path = arguments.path
+    folder = (root_of(path) or path if path.exists() else path) if path else arguments.rules
+    program = load_rules(folder, arguments.with_, arguments.without)
+    variants, problems = _each_amendment_switched(program)
+    if problems := problems + check_mappings(program):
+        raise TariffError(*problems)
+    warnings = dict.fromkeys(warning for it in (program, *variants) for warning in it.warnings)
+    for warning in warnings:
+        print(replace(warning, message=f"warning: {warning.message}"), end="\n\n", file=sys.stderr)
+    rules = sum(len(found.rules) for found in program.determinations.values())
+    counts = {"determination": len(program.determinations), "rule": rules, "amendment": len(program.amendments)}
+    print(
+        f"No errors in {', '.join(_counted(*item) for item in counts.items())}; {_counted('warning', len(warnings))}."
+    )
+    if arguments.prove:
+        from .proving import report_proofs
+
+        return report_proofs([program, *variants])
+    return 0
+
+
+def _each_amendment_switched(program: Program) -> tuple[list[Program], list[Problem]]:
+    variants: list[Program] = []
+    problems: dict[Problem, Problem] = {}
+    for name, (on, off) in single_switches(program.amendments).items():
+        try:
+            variants.append(compile_files(program.files, program.folders, on, off))
+        except TariffError as error:
+            switch = f"--with {name}" if name in on else f"--without {name}"
+            for problem in error.problems:
+                problems.setdefault(problem, replace(problem, message=f"{problem.message} (under {switch})"))
+    return variants, list(problems.values())
+
+
+def _counted(noun: str, count: int) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"

@@ -1,0 +1,88 @@
+"""tariff explain"""
+
+from __future__ import annotations
+
+import json
+import shutil
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from typing import TYPE_CHECKING
+
+from tariff_yaml.problems import printable, refusal
+
+from .fact_options import add_fact_arguments, read_options
+from .options import add_engine_argument, add_rule_arguments, program_from
+from .what_if import add_what_if_arguments, report_what_if, wants_what_if
+
+if TYPE_CHECKING:
+    from ..explain.subject import Subject
+
+SUMMARY = "Show why one determination has its result."
+EXAMPLE = """
+tariff explain energy_price_compliant facts/ --at unit=CT1 --at "hour=2022-12-24 05:00" --at schedule=price
+tariff explain recoverable_cost facts/ --at instruction=OI-1 --format json
+"""
+
+EVERYTHING = 10**9
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("name", metavar="NAME", help="the determination")
+    add_fact_arguments(parser)
+    parser.add_argument(
+        "--at",
+        action="append",
+        default=[],
+        type=_key_value,
+        metavar="KEY=VALUE",
+        help="a key of the row; may be repeated",
+    )
+    parser.add_argument("--depth", type=_depth, metavar="N", help="how many determinations deep to open, or all")
+    parser.add_argument("--format", choices=["text", "json"], default="text")
+    add_what_if_arguments(parser)
+    add_rule_arguments(parser)
+    add_engine_argument(parser, "rete")
+
+
+def run(arguments: Namespace) -> int:
+    from ..evaluation import row_engine
+    from ..explain.subject import subject_in_files
+    from ..reports.proof_text import proof_text
+
+    at = dict(arguments.at)
+    if twice := next((key for key, value in arguments.at if at[key] != value), None):
+        raise refusal(f"--at gives {twice} two values", hint="An explanation is of one row.")
+    program, options = program_from(arguments), read_options(arguments)
+    subject = subject_in_files(program, arguments.facts, options, arguments.name, at, arguments.engine)
+    for warning in subject.sheet.listing.facts.warnings:
+        print(f"warning: {printable(warning)}", file=sys.stderr)
+    if row_engine(arguments.engine) == "columnar":
+        _confirm_on_columnar(subject)
+    if wants_what_if(arguments):
+        return report_what_if(arguments, subject)
+    proof = subject.proof(EVERYTHING, EVERYTHING) if arguments.depth == EVERYTHING else subject.proof()
+    if arguments.format == "json":
+        print(json.dumps(proof.to_dict(), indent=2, ensure_ascii=False))
+    else:
+        print(proof_text(proof, arguments.depth, shutil.get_terminal_size((120, 24)).columns))
+    return 0
+
+
+def _confirm_on_columnar(subject: Subject) -> None:
+    from ..explain.confirmation import columnar_objection
+
+    if objection := columnar_objection(subject):
+        print(f"warning: {printable(objection)}", file=sys.stderr)
+
+
+def _key_value(text: str) -> tuple[str, str]:
+    key, equals, value = text.partition("=")
+    if not equals:
+        raise ArgumentTypeError(f"write KEY=VALUE, not {text!r}")
+    return key.strip(), value
+
+
+def _depth(text: str) -> int:
+    if text != "all" and not (text.isascii() and text.isdigit() and int(text) > 0):
+        raise ArgumentTypeError("write a number from 1 up, or all")
+    return EVERYTHING if text == "all" else int(text)

@@ -1,0 +1,251 @@
+"""An explanation, rebuilt by reading the deciding rule again against its neighbours."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Iterable
+from datetime import datetime
+
+from tariff_yaml import clock
+from tariff_yaml import expressions as ex
+from tariff_yaml.expressions import Expression, Op
+from tariff_yaml.program import Determination, Rule
+from tariff_yaml.values import YES_NO, Period
+
+from ..cells import Cell, Row, Status
+from ..rowwise.decision import live_rules
+from ..rowwise.reader import At
+from ..rowwise.worksheet import Worksheet
+from ..wording import record, record_keys, record_value, show, show_cell, show_row
+from .proof import Mark, Proof
+from .ranges import explain_range
+from .terms import Named, Ranging, filled_in, one_line, terms
+
+ROWS_SHOWN = 12
+MOST_OPENED = 1_500
+
+
+def explain(
+    sheet: Worksheet, name: str, row: Row, rows_shown: int = ROWS_SHOWN, most_opened: int = MOST_OPENED
+) -> Proof:
+    """Why a determination has its result at a row. An aggregate lists at most `rows_shown` of its rows."""
+    determination = sheet.program.determination(name)
+    builder = Builder(sheet, rows_shown)
+    root = builder.column(determination.table, name, row, At(determination.table, row))
+    # Breadth first, so that a shared branch opens where it is nearest the top.
+    opened: set[tuple[str, Row]] = set()
+    while builder.waiting:
+        step = builder.waiting.popleft()
+        step.repeat = (step.name, step.row) in opened
+        step.folded = not step.repeat and len(opened) >= most_opened
+        if not (step.repeat or step.folded):
+            opened.add((step.name, step.row))
+            builder.open(step)
+    assert root.cell is not None
+    root.text = f"{show_row(sheet.program.tables[determination.table], row)}: {answer(determination, root.cell)}"
+    return root
+
+
+def answer(determination: Determination, cell: Cell) -> str:
+    """A result in words."""
+    if determination.answers and isinstance(cell.value, bool):
+        return determination.answers[cell.value]
+    shown = show_cell(cell, determination.type)
+    if cell.status is Status.UNKNOWN:
+        shown += f" without {', '.join(sorted(cell.missing))}"
+    label = "" if determination.label == determination.name.replace("_", " ") else f" ({determination.label})"
+    return f"{determination.name}{label} is {shown}"
+
+
+def mark_of(cell: Cell) -> Mark:
+    return "open" if not cell.settled else "holds" if cell.value else "fails"
+
+
+class Builder:
+    def __init__(self, sheet: Worksheet, rows_shown: int) -> None:
+        self.sheet, self.program, self.rows_shown = sheet, sheet.program, rows_shown
+        self.waiting: deque[Proof] = deque()
+
+    def column(self, table: str, name: str, row: Row, seen_from: At) -> Proof:
+        """A fact, or a determination that is left waiting to be opened."""
+        cell, fact = self.sheet.cell(table, name, row), self.program.tables[table].facts.get(name)
+        type = (fact or self.program.determinations[name]).type
+        shown = show_cell(cell, type)
+        label = f"{name}{self._bearing(table, row, seen_from)}"
+        step = Proof(
+            "fact" if fact else "determination",
+            f"{label} is {shown}" if cell.value is None else f"{label} = {shown}",
+            origin=self.sheet.listing.origin(table, name, row) if cell.status is Status.GIVEN else "",
+            table=table,
+            name=name,
+            row=row,
+            cell=cell,
+        )
+        if fact:
+            step.assumed = cell.status is Status.DETERMINED
+            step.record = {
+                "name": name,
+                "keys": record_keys(self.program.tables[table], row),
+                "value": record_value(cell.value, type),
+                "unit": str(type.unit) or None,
+                "status": "assumed" if step.assumed else cell.status.value,
+                "shown": shown,
+            }
+            if cell.value is None:
+                listed = row in self.sheet.listing.rows(table)
+                step.text += f": not given in its row of {table}" if listed else f": {table} lists no such row"
+            return step
+        step.record = record(self.program, name, row, cell) | {"shown": shown}
+        if cell.status is not Status.GIVEN:
+            self.waiting.append(step)
+        return step
+
+    def open(self, step: Proof) -> None:
+        determination, at = self.program.determinations[step.name], At(step.table, step.row)
+        assert step.cell is not None
+        deciding = determination.rule(step.cell.rule)
+        rule_set = self.program.rule_sets.get(deciding.rule_set if deciding else determination.rule_set)
+        step.standing = rule_set.status if rule_set else ""
+        step.readings = tuple(filter(None, (determination.reading, deciding.reading if deciding else "")))
+        if not self.sheet.exists(step.table, step.row):
+            lacking = f" It needs {', '.join(sorted(step.cell.missing))}." if step.cell.missing else ""
+            step.children = [
+                Proof("note", f"The facts have no such row of {step.table}, so it counts as blank.{lacking}")
+            ]
+            return
+        candidates = self.sheet.candidates(determination, at)
+        live = live_rules(determination, candidates)
+        if deciding:
+            step.rule, step.cite, step.says = deciding.name, deciding.cite, deciding.says
+            step.children = self._grounds(deciding, at)
+        others = [rule for rule in determination.rules if rule is not deciding]
+        for rule in sorted(others, key=lambda rule: (rule not in live, rule.name not in candidates)):
+            step.children.append(self._other_rule(determination, rule, rule in live, candidates, step.cell, at))
+        if not live and determination.gap:
+            step.says = determination.gap
+
+    def condition(self, node: Expression, at: At) -> Proof:
+        cell = self.sheet.read(node, at)
+        if isinstance(node, ex.And | ex.Or) and not any(part.source.implied for part in node.operands):
+            parts = [self.condition(part, at) for part in node.operands]
+            decisive = "holds" if isinstance(node, ex.Or) else "fails"
+            for part in parts:
+                if mark_of(cell) == decisive != part.mark:
+                    self._close(part)
+            return Proof("condition", "any of:" if isinstance(node, ex.Or) else "all of:", parts, mark_of(cell))
+        if isinstance(node, Named | Ranging):
+            step, *rest = self.steps([node], at)
+            if not rest:
+                step.mark = mark_of(cell)
+                return step
+        return Proof("condition", filled_in(self.sheet, node, at), self.steps([node], at), mark_of(cell))
+
+    def formula(self, node: Expression, at: At) -> list[Proof]:
+        """The steps to a value. A constant needs none."""
+        if isinstance(node, ex.Literal):
+            return []
+        if isinstance(node, Named | Ranging):
+            return self.steps([node], at)
+        if node.type == YES_NO and not isinstance(node, ex.If):
+            return [self.condition(node, at)]
+        if isinstance(node, ex.If) and not node.condition.source.implied:
+            holds = self.sheet.read(node.condition, at)
+            if holds.settled:
+                return [
+                    self.condition(node.condition, at),
+                    *self.formula(node.then if holds.value else node.otherwise, at),
+                ]
+        cell = self.sheet.read(node, at)
+        steps = self.steps([node], at)
+        if cell.status is Status.ERROR and (fault := self._fault(node, at)):
+            steps.append(Proof("note", fault))
+        return [Proof("formula", f"{filled_in(self.sheet, node, at)} = {show_cell(cell, node.type)}", steps)]
+
+    def steps(self, nodes: Iterable[Expression], at: At) -> list[Proof]:
+        """A step for each distinct term of these formulas."""
+        found = dict.fromkeys(term for node in nodes for term in terms(self.sheet, node, at))
+        return [step for term in found for step in self._term(term, at)]
+
+    def _term(self, node: Named | Ranging, at: At) -> list[Proof]:
+        match node:
+            case ex.Column():
+                return [self.column(node.table, node.name, at.row, at)]
+            case ex.Outer():
+                assert at.outer is not None
+                return self.steps([node.operand], at.outer)
+            case ex.Parameter():
+                return [self._parameter(node, at)]
+            case ex.Lookup():
+                row, way_there = self.sheet.values(node.keys, at), self.steps(node.keys, at)
+                if isinstance(row, Cell):
+                    return [Proof("formula", f"{one_line(node.source.text)} is {show_cell(row, node.type)}", way_there)]
+                return [self.column(node.table, node.name, row, at), *way_there]
+        return [explain_range(self, node, at)]
+
+    def _parameter(self, node: ex.Parameter, at: At) -> Proof:
+        cell, values = self.sheet.read(node, at), self.program.parameters[node.name].values
+        shown = show_cell(cell, node.type)
+        dated = next((it for it in values if it.value == cell.value), values[0])
+        fields = {"name": node.name, "value": record_value(cell.value, node.type), "unit": str(node.type.unit) or None}
+        return Proof("parameter", f"{node.name} = {shown}", record=fields, cite=dated.cite, name=node.name, cell=cell)
+
+    def _grounds(self, rule: Rule, at: At) -> list[Proof]:
+        return [*(self.condition(condition, at) for condition in rule.conditions), *self.formula(rule.then, at)]
+
+    def _other_rule(
+        self, determination: Determination, rule: Rule, live: bool, candidates: dict[str, Cell], result: Cell, at: At
+    ) -> Proof:
+        step = Proof("rule", "", rule=rule.name, cite=rule.cite, says=rule.says)
+        if rule.name not in candidates:
+            failed = self.condition(rule.conditions[len(list(self.sheet.conditions(rule, at))) - 1], at)
+            step.text, step.mark, step.children = f'"{rule.name}" does not apply', "fails", [failed]
+            return step
+        value = show_cell(self.sheet.read(rule.then, at), determination.type)
+        if not live:
+            by = [
+                it.name
+                for it in determination.rules
+                if rule.name in it.overrides and candidates.get(it.name, result).value and it.name in candidates
+            ]
+            winner = "" if result.rule in by else f'"{by[0]}" '
+            step.text = f'{winner}overrides "{rule.name}" ({value})'
+            return step
+        sure = bool(candidates[rule.name].value)
+        verb = (
+            "may apply, and would give"
+            if not sure
+            else "applies too, and gives"
+            if result.settled
+            else "applies, and gives"
+        )
+        step.text, step.mark = f'"{rule.name}" {verb} {value}', "holds" if sure else "open"
+        step.children, step.readings = self._grounds(rule, at), (rule.reading,) if rule.reading else ()
+        return step
+
+    def _close(self, step: Proof) -> None:
+        """Keep a condition that did not matter to its own line."""
+        dropped = {id(inner) for inner in step.walk()}
+        self.waiting = deque(it for it in self.waiting if id(it) not in dropped)
+        if step.kind != "condition" or step.text not in ("any of:", "all of:"):
+            step.children = []
+        for child in step.children:
+            self._close(child)
+
+    def _fault(self, node: Expression, at: At) -> str:
+        """Where an error starts within a formula, if it does."""
+        if isinstance(node, Named | Ranging) or self.sheet.read(node, at).status is not Status.ERROR:
+            return ""
+        if isinstance(node, ex.Apply) and all(self.sheet.read(it, at).value is not None for it in node.operands):
+            divides = node.op in (Op.DIVIDE, Op.ROUND, Op.ROUND_DOWN, Op.ROUND_UP)
+            return f"{one_line(node.source.text)} {'divides by zero' if divides else 'is not a date that exists'}"
+        return next(filter(None, (self._fault(part, at) for part in ex.children(node))), "")
+
+    def _bearing(self, table: str, row: Row, seen_from: At) -> str:
+        """The keys of a row that are not plain from the row that reads it."""
+        plain = dict(zip(self.program.tables[seen_from.table].key_names, seen_from.row, strict=True))
+        for moment in [value for value in plain.values() if isinstance(value, datetime)]:
+            plain.setdefault("hour", clock.period_start(moment, Period.HOUR))
+            plain.setdefault("day", clock.day_of(moment))
+        keys = zip(self.program.tables[table].keys, row, strict=True)
+        others = [show(value, key.type) for key, value in keys if plain.get(key.name) != value]
+        return f" ({' · '.join(others)})" if others else ""

@@ -1,0 +1,206 @@
+"""Explaining what ranges over rows: aggregates, runs and running sums. Long ones fold to the rows that mattered."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from datetime import datetime
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any
+
+from tariff_yaml import clock
+from tariff_yaml import expressions as ex
+from tariff_yaml.expressions import Fold
+from tariff_yaml.values import INSTANT, Period
+
+from ..cells import Cell, Row
+from ..rowwise.folds import Member, in_order, takes_part
+from ..rowwise.reader import At
+from ..wording import show, show_cell
+from .proof import Proof
+from .terms import Ranging, one_line
+
+if TYPE_CHECKING:
+    from .builder import Builder
+
+_LEFT_OUT_SHOWN = 4
+
+
+def explain_range(builder: Builder, node: Ranging, at: At) -> Proof:
+    at = At(at.table, at.row)
+    cell = builder.sheet.read(node, at)
+    step = Proof("aggregate", f"{one_line(node.source.text)} = {show_cell(cell, node.type)}", cell=cell)
+    match node:
+        case ex.Aggregate():
+            step.children = _aggregate(builder, node, at, cell)
+        case ex.RunEdge():
+            step.children = _run_edge(builder, node, at)
+        case ex.Running():
+            step.children = _running(builder, node, at)
+    return step
+
+
+def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> list[Proof]:
+    sheet = builder.sheet
+    bounds = (node.window.start, node.window.end) if node.window else ()
+    steps = builder.steps([*(match.outer for match in node.matches), *bounds], at)
+    bearings = sheet.bearings(node, at)
+    if isinstance(bearings, Cell):
+        return steps
+    members = sheet.members(node, at, bearings)
+    rows = [member for member in members if member.row is not None]
+    taking_part = [member for member in rows if takes_part(node.fold, member)]
+    steps.append(Proof("note", _extent(builder, node, bearings, rows, len(taking_part))))
+    mattered = _mattered(node, taking_part, result)
+    left_out = [member for member in rows if not takes_part(node.fold, member)]
+    worth_listing = len(left_out) <= _LEFT_OUT_SHOWN and not (node.fold is Fold.ANY and result.value)
+    shown = mattered[: builder.rows_shown] + (left_out if worth_listing else [])
+    fixed = {match.key for match in node.matches}
+    steps += [_member(builder, node, member, at, fixed) for member in sorted(shown, key=lambda it: it.row or ())]
+    listed = {member.row for member in shown}
+    if rest := [member for member in taking_part if member.row not in listed]:
+        text = f"… and {_count(len(rest), 'more row')}"
+        values: list[Any] = [member.value.value for member in rest]
+        if node.fold in (Fold.SUM, Fold.AVERAGE) and all(_settled(member) for member in rest):
+            text += f", adding up to {show(sum(values, Fraction(0)), node.value.type)}"
+        steps.append(Proof("note", text))
+    blanks = [member for member in members if member.row is None]
+    if node.complete and (absent := _absent(builder, node, bearings, rows)):
+        blank = blanks.pop(0)
+        effect = (
+            f"each counts as {show_cell(blank.value, node.value.type)}" if blank.belongs.value else "each is unknown"
+        )
+        effect = effect if takes_part(node.fold, blank) else "they do not count"
+        named = ", ".join(show(period, INSTANT) for period in absent[: builder.rows_shown])
+        more = f" and {len(absent) - builder.rows_shown} more" if len(absent) > builder.rows_shown else ""
+        note = Proof("note", f"{node.table} has no row for {named}{more}; {effect}")
+        note.children = _assumed_for_blanks(builder, node) if _settled(blank) else []
+        steps.append(note)
+    for stray in blanks:
+        lacking = ", ".join(sorted(stray.belongs.missing))
+        steps.append(Proof("note", f"{_count(stray.weight, 'row')} of {node.table} with no {lacking} may belong here"))
+    return steps
+
+
+def _extent(builder: Builder, node: ex.Aggregate, bearings: Row, rows: Sequence[Member], counted: int) -> str:
+    table = builder.program.tables[node.table]
+    text = f"saw {_count(len(rows), 'row')} of {node.table}"
+    if rows and table.period and not node.complete and all(match.key != table.period for match in node.matches):
+        index = table.key_names.index(table.period)
+        text += f" in {_count(len({member.row[index] for member in rows if member.row}), table.period)}"
+    if node.window:
+        start, end = bearings[len(node.matches) :][:2]
+        text += f" from {show(start, INSTANT)} until {show(end, INSTANT)}"
+    return text if counted == len(rows) else f"{text}; {counted or 'none'} of them taking part"
+
+
+def _settled(member: Member) -> bool:
+    return all(cell.settled for cell in (member.belongs, member.value, *member.order))
+
+
+def _mattered(node: ex.Aggregate, members: list[Member], result: Cell) -> list[Member]:
+    """The rows to show, the most telling first."""
+    if not result.settled and (open_members := [member for member in members if not _settled(member)]):
+        return open_members
+    sure = [member for member in members if member.belongs.value]
+    if node.fold is Fold.PICK:
+        return in_order([member for member in sure if all(cell.settled for cell in member.order)], node.order)[:1]
+    if node.fold in (Fold.SUM, Fold.AVERAGE, Fold.COUNT):
+        values: list[tuple[Any, Member]] = [(member.value.value or 0, member) for member in sure]
+        return [member for _, member in sorted(values, key=lambda pair: -abs(pair[0]))]
+    return [member for member in sure if member.value.value == result.value] or members
+
+
+def _member(builder: Builder, node: ex.Aggregate | ex.Running, member: Member, at: At, fixed: set[str]) -> Proof:
+    assert member.row is not None
+    inner = At(node.table, member.row, at)
+    keys = list(zip(builder.program.tables[node.table].keys, member.row, strict=True))
+    label = " · ".join(show(value, key.type) for key, value in [it for it in keys if it[0].name not in fixed] or keys)
+    step = Proof("row", label, table=node.table, row=member.row)
+    covering = node.covering if isinstance(node, ex.Aggregate) else None
+    if covering:
+        start, end = (show_cell(builder.sheet.read(it, inner), INSTANT) for it in (covering.start, covering.end))
+        step.text += f" (from {start} until {end})"
+        step.children += builder.steps([covering.start, covering.end], inner)
+    if not isinstance(node.where, ex.Literal):
+        step.children.append(builder.condition(node.where, inner))
+    if member.belongs.value is False:
+        step.text, step.mark = f"{step.text} is left out", "fails"
+        return step
+    step.mark = None if member.belongs.value else "open"
+    if not node.value.source.implied or not isinstance(node.value, ex.Literal):
+        step.text += f": {show_cell(member.value, node.value.type)}"
+    step.children += [
+        it for part in (node.value, *(order.by for order in node.order)) for it in builder.formula(part, inner)
+    ]
+    return step
+
+
+def _absent(builder: Builder, node: ex.Aggregate, bearings: Row, rows: Sequence[Member]) -> list[datetime]:
+    table = builder.program.tables[node.table]
+    assert table.period is not None
+    start, end = bearings[-2:]
+    present = {member.row[table.key_names.index(table.period)] for member in rows if member.row}
+    step, first = clock.STEP[table.period], clock.period_start(start, table.period)
+    first += step * (first < start)
+    periods = (first + step * number for number in range(clock.count_periods(start, end, table.period)))
+    return [period for period in periods if period not in present]
+
+
+def _assumed_for_blanks(builder: Builder, node: ex.Aggregate) -> list[Proof]:
+    facts = builder.program.tables[node.table].facts
+    read = {it.name for part in (node.value, node.where) for it in ex.walk(part) if isinstance(it, ex.Column)}
+    return [
+        Proof(
+            "fact",
+            f"{name} = {shown}",
+            record={"name": name, "status": "assumed", "shown": shown},
+            assumed=True,
+            name=name,
+        )
+        for name, fact in facts.items()
+        if name in read and fact.default is not None and (shown := show(fact.default, fact.type))
+    ]
+
+
+def _run_edge(builder: Builder, node: ex.RunEdge, at: At) -> list[Proof]:
+    sheet, table = builder.sheet, builder.program.tables[node.table]
+    steps = [builder.condition(node.condition, at)]
+    if not sheet.read(node.condition, at).value:
+        return steps
+    beside = sheet.neighbour(node, at.row)
+    while beside and sheet.exists(node.table, beside) and sheet.read(node.condition, At(node.table, beside)).value:
+        beside = sheet.neighbour(node, beside)
+    if beside is None:
+        return [*steps, Proof("note", "the run is cut at midnight")]
+    assert table.period is not None
+    key = table.keys[table.key_names.index(table.period)]
+    side = "after" if node.end else "before"
+    label = f"the {Period(key.name)} {side}, {show(beside[table.keys.index(key)], key.type)}"
+    if sheet.exists(node.table, beside):
+        border = [builder.condition(node.condition, At(node.table, beside))]
+        return [*steps, Proof("row", label, border, table=node.table, row=beside)]
+    blank = show_cell(sheet.blank.value(node.condition, node.table), node.condition.type)
+    return [*steps, Proof("note", f"{label}, has no row in {node.table}; for a blank row the condition is {blank}")]
+
+
+def _running(builder: Builder, node: ex.Running, at: At) -> list[Proof]:
+    sheet = builder.sheet
+    group = sheet.values(node.groups, at)
+    members = [] if isinstance(group, Cell) else sheet.ranked(node, group)
+    fixed = {key.source.text for key in node.groups}
+    if all(member.row != at.row for member in members):
+        return [_member(builder, node, sheet.member(node, at), at, fixed)]
+    if unplaced := [member for member in members if not all(it.settled for it in (member.belongs, *member.order))]:
+        return [_member(builder, node, member, at, fixed) for member in unplaced[: builder.rows_shown]]
+    ordered = in_order(members, node.order)
+    upto = ordered[: 1 + next(index for index, member in enumerate(ordered) if member.row == at.row)]
+    shown = ([member for member in upto if not _settled(member)] or upto)[-builder.rows_shown :]
+    text = f"this row is number {len(upto):,} of {len(ordered):,}"
+    earlier: list[Any] = [member.value.value for member in upto[: -len(shown)]]
+    if earlier and all(map(_settled, upto)):
+        text += f"; the first {len(earlier):,} add up to {show(sum(earlier, Fraction(0)), node.type)}"
+    return [Proof("note", text), *(_member(builder, node, member, at, fixed) for member in shown)]
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"

@@ -1,0 +1,149 @@
+"""The one result to explain: finding its row, and reading no more of the facts than it depends on."""
+
+from __future__ import annotations
+
+import shlex
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from tariff_yaml.problems import TariffError, did_you_mean, refusal
+from tariff_yaml.program import Determination, Program, Table
+from tariff_yaml.values import Kind
+
+from ..cells import Cell, Row
+from ..evaluation import Engine, row_engine
+from ..facts.cell_values import read_python_key
+from ..facts.load import ReadOptions, load_facts
+from ..facts.tables import Facts
+from ..rete.chaining import ReteSheet
+from ..rowwise.listing import as_row
+from ..rowwise.slices import SlicedListing
+from ..rowwise.worksheet import Worksheet
+from ..wording import record_keys
+from .builder import MOST_OPENED, ROWS_SHOWN, explain
+from .proof import Proof
+
+_LARGE_BYTES = 20_000_000
+_CANDIDATES_SHOWN = 12
+
+
+@dataclass(frozen=True)
+class Subject:
+    program: Program
+    sheet: Worksheet
+    determination: Determination
+    row: Row
+
+    @property
+    def cell(self) -> Cell:
+        return self.sheet.cell(self.determination.table, self.determination.name, self.row)
+
+    def proof(self, rows_shown: int = ROWS_SHOWN, most_opened: int = MOST_OPENED) -> Proof:
+        return explain(self.sheet, self.determination.name, self.row, rows_shown, most_opened)
+
+
+def subject_in(
+    program: Program, facts: Facts, name: str, at: Mapping[str, Any], engine: Engine | None = None
+) -> Subject:
+    """`at` gives enough of the row's keys to tell it from the others."""
+    determination = program.determination(name)
+    keys = read_keys(program.tables[determination.table], at)
+    return _subject(SlicedListing(program, facts), determination, keys, engine)
+
+
+def subject_in_files(
+    program: Program,
+    paths: Sequence[str],
+    options: ReadOptions,
+    name: str,
+    at: Mapping[str, str],
+    engine: Engine | None,
+) -> Subject:
+    determination = program.determination(name)
+    table = program.tables[determination.table]
+    keys = read_keys(table, at)
+    pin = next(
+        ((key.name, keys[key.name]) for key in table.keys if key.name in keys and key.type.kind is Kind.TEXT), None
+    )
+    if pin is None or _size(paths) < _LARGE_BYTES:
+        return _subject(SlicedListing(program, load_facts(program, paths, options)), determination, keys, engine)
+    every_key = {key for other in program.tables.values() for key in other.key_names}
+    pins = {
+        other.name: pin
+        for other in program.tables.values()
+        if other.key_names[0] == pin[0] and len(other.keys) > 1 and not every_key & other.facts.keys()
+    }
+    needed = {column for found in program.needed_for([name]) for column in (*found.reads, (found.table, found.name))}
+
+    def read_whole(whole: str) -> Facts:
+        only = {other: pin for other in pins if other != whole}
+        return load_facts(program, paths, options, needed=needed, only=only)
+
+    listing = SlicedListing(program, read_whole(""), pins, read_whole)
+    return _subject(listing, determination, keys, engine)
+
+
+def read_keys(table: Table, at: Mapping[str, Any]) -> dict[str, Any]:
+    keys = {key.name: key for key in table.keys}
+    for name in at:
+        if name not in keys:
+            hint = did_you_mean(name, keys, f"Its keys are: {', '.join(keys)}.")
+            raise refusal(f"a row of {table.name} has no key {name}", hint=hint)
+    try:
+        return dict(zip(at, as_row(read_python_key(value, keys[name]) for name, value in at.items()), strict=True))
+    except TariffError as error:
+        problem = error.problems[0]
+        raise refusal(f"cannot read the row's keys: {problem.message}", hint=problem.hint) from None
+
+
+def _subject(
+    listing: SlicedListing, determination: Determination, keys: dict[str, Any], engine: Engine | None
+) -> Subject:
+    saw_all = listing.sample(determination.table, keys)
+    sheet = (ReteSheet if row_engine(engine) == "rete" else Worksheet)(listing.program, listing)
+    return subject_on(sheet, determination, keys, saw_all)
+
+
+def subject_on(
+    sheet: Worksheet, determination: Determination, keys: Mapping[str, Any], saw_all: bool = True
+) -> Subject:
+    """The only row with these keys. Otherwise the error lists the candidates."""
+    program, table = sheet.program, sheet.program.tables[determination.table]
+    if len(keys) == len(table.keys) and sheet.exists(table.name, row := tuple(keys[key] for key in table.key_names)):
+        return Subject(program, sheet, determination, row)
+    positions = {table.key_names.index(name): value for name, value in keys.items()}
+    rows = sorted(sheet.rows.of(table.name))
+    matching = [row for row in rows if all(row[index] == value for index, value in positions.items())]
+    if len(matching) == 1 and saw_all:
+        return Subject(program, sheet, determination, matching[0])
+    if not rows:
+        hint = f"{determination.name} has a result for each row of {table.name}: {', '.join(table.key_names)}."
+        raise refusal(f"the facts have no {'such row' if keys else 'rows'} of {table.name}", hint=hint)
+    if matching:
+        count = f"{len(matching):,}" if saw_all else "many"
+        raise refusal(f"{count} rows of {table.name} match. Choose one:", hint=_candidates(table, matching, saw_all))
+    nearest = sorted(rows, key=lambda row: _distance(row, positions))
+    raise refusal(f"no row of {table.name} matches. The nearest are:", hint=_candidates(table, nearest, False))
+
+
+def _distance(row: Row, wanted: Mapping[int, Any]) -> tuple[int, list[Any]]:
+    pairs = [(row[index], value) for index, value in sorted(wanted.items())]
+    apart = [have.casefold() != want.casefold() if isinstance(have, str) else abs(have - want) for have, want in pairs]
+    return sum(have != want for have, want in pairs), apart
+
+
+def _candidates(table: Table, rows: Sequence[Row], counted: bool) -> str:
+    lines = [
+        " ".join(f"--at {shlex.quote(f'{key}={value}')}" for key, value in record_keys(table, row).items())
+        for row in rows[:_CANDIDATES_SHOWN]
+    ]
+    if len(rows) > len(lines):
+        lines.append(f"… and {len(rows) - len(lines):,} more" if counted else "…")
+    return "\n".join(f"  {line}" for line in lines)
+
+
+def _size(paths: Sequence[str]) -> int:
+    files = (file for path in map(Path, paths) for file in (path.iterdir() if path.is_dir() else [path]))
+    return sum(file.stat().st_size for file in files if file.is_file())

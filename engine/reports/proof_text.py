@@ -1,0 +1,131 @@
+"""A proof tree as text."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from tariff_yaml.problems import printable
+
+from ..explain.proof import Proof
+
+_MARKS = {"holds": "✓ ", "fails": "✗ ", "open": "? ", None: ""}
+_COMFORTABLE_STEPS = 60
+_LEAST_DEPTH = 2
+_ROWS_OPENED = 2
+_NARROWEST_TEXT = 24
+
+
+def proof_text(proof: Proof, depth: int | None = None, width: int = 120) -> str:
+    """`depth` is how many determinations deep to open. Left out, it is as deep as stays short."""
+    if depth is not None:
+        return _Drawing(depth, width, every_row=True).of(proof)
+    drawing = _Drawing(_LEAST_DEPTH, width)
+    text = drawing.of(proof)
+    while drawing.cut_short:
+        drawing = _Drawing(drawing.depth + 1, width)
+        deeper = drawing.of(proof)
+        if drawing.steps > _COMFORTABLE_STEPS:
+            break
+        text = deeper
+    return text
+
+
+@dataclass
+class _Drawing:
+    depth: int
+    width: int
+    every_row: bool = False
+    steps: int = 0
+    cut_short: bool = False
+    folded: bool = False
+    said: set[object] = field(default_factory=set)
+
+    def of(self, proof: Proof) -> str:
+        aside = "; ".join(filter(None, (_aside(proof), proof.standing and f"text: {proof.standing}")))
+        lines = [*self._line("", "", proof.text, aside), *self._below(proof, "", 1)]
+        if assumptions := proof.assumptions():
+            lines += ["", *self._line("", "  ", f"Assumed: {'; '.join(assumptions)}.")]
+        for reading in (reading for reading in proof.all_readings() if reading not in self.said):
+            lines += self._line("", "  ", f"Reading: {reading}")
+        if self.folded:
+            lines += self._line("", "", f"Steps marked … open with --depth {self.depth + 1}, or --depth all.")
+        return "\n".join(lines)
+
+    def _below(self, step: Proof, indent: str, level: int) -> Iterator[str]:
+        """What a step says, and the steps under it."""
+        children = [child for child in step.children if not self._already_shown(child)]
+        prose = [step.says] if step.mark != "fails" and (step.kind != "rule" or step.children) else []
+        prose += [f"Reading: {reading}" for reading in step.readings if reading not in self.said]
+        for sentence in filter(None, prose):
+            if sentence not in self.said:
+                margin = indent + ("│  " if children else "   ")
+                yield from self._line(margin, margin, sentence)
+        self.said.update(prose, step.readings)
+        rows = 0
+        for number, child in enumerate(children, 1):
+            rows += child.kind == "row"
+            closed = child.kind == "row" and rows > _ROWS_OPENED and not self.every_row
+            yield from self._step(child, indent, number == len(children), level, closed)
+
+    def _step(self, step: Proof, indent: str, last: bool, level: int, closed: bool) -> Iterator[str]:
+        self.steps += 1
+        text, aside = _MARKS[step.mark] + step.text, _aside(step)
+        if step.kind == "rule" and step.mark == "fails":
+            step = _failed_part(step.children[0])
+            text, aside = f"{text}: {step.text}", _aside(step)
+        # A step that rests on one fact carries that fact's origin, in place of a line for it.
+        if step.kind in ("condition", "row") and (fact := _only_fact(step)):
+            aside, children = _aside(fact), []
+        else:
+            children = step.children
+        level += step.kind == "determination"
+        too_deep = level > self.depth
+        if step.folded or (children and (closed or too_deep)):
+            text, children, self.folded = f"{text} …", [], True
+            self.cut_short |= too_deep and not closed
+        margin = indent + ("   " if last else "│  ")
+        yield from self._line(indent + ("└─ " if last else "├─ "), margin + "  ", text, aside)
+        if children or (step.kind == "determination" and not (closed or too_deep)):
+            yield from self._below(step, margin, level)
+
+    def _already_shown(self, step: Proof) -> bool:
+        """A plain fact or parameter has its value in the formula above it, so its origin is given once."""
+        if step.mark or not (step.kind in ("fact", "parameter") or step.repeat):
+            return False
+        identity = (step.name, step.row, step.text if step.kind == "parameter" else "")
+        seen = identity in self.said
+        self.said.add(identity)
+        return seen
+
+    def _line(self, first: str, rest: str, text: str, aside: str = "") -> list[str]:
+        room = max(self.width - len(rest), _NARROWEST_TEXT)
+        parts = textwrap.wrap(printable(text), room, break_on_hyphens=False) or [""]
+        lines = [first + parts[0], *(rest + part for part in parts[1:])]
+        if not (aside := " ".join(printable(aside).split())):
+            return lines
+        column = max(len(lines[-1]) + 3, min(self.width * 3 // 5, self.width - len(aside)))
+        if column + len(aside) <= self.width:
+            return [*lines[:-1], lines[-1].ljust(column) + aside]
+        return [*lines, *(rest + part for part in textwrap.wrap(f"({aside})", room, break_on_hyphens=False))]
+
+
+def _failed_part(step: Proof) -> Proof:
+    """Of an `all of`, the part that failed."""
+    while step.text == "all of:":
+        step = next(child for child in step.children if child.mark == "fails")
+    return step
+
+
+def _only_fact(step: Proof) -> Proof | None:
+    match step.children:
+        case [only] if only.kind == "fact" and only.cell and only.cell.value is not None:
+            return only if only.record["shown"] in step.text else None
+    return None
+
+
+def _aside(step: Proof) -> str:
+    if step.origin:
+        return f"given, {step.origin}"
+    return "assumed" if step.assumed else "opened elsewhere" if step.repeat else step.cite
