@@ -1,0 +1,50 @@
+format: 1
+rule_set: cost_adder
+title: The adder on a cost-based offer
+source: Soak Time revisions, Markets and Reliability Committee, 2020
+status: proposed
+
+parameters:
+  adder_share: {value: 10 %, label: adder as a share of cost, cite: OA Schedule 1 §6.4.2(a)(ii)}
+  largest_adder: {value: 100 $/MWh, label: largest adder, cite: OA Schedule 1 §6.4.2(a)(ii)}
+  adder_ceiling:
+    value: 2000 $/MWh
+    label: price that an adder may not take an offer past
+    cite: OA Schedule 1 §6.4.2(a)(ii)
+
+determinations:
+  cost_offer_cap:
+    for_each: offers
+    label: incremental cost with the largest adder allowed
+    cite: OA Schedule 1 §6.4.2(a)(ii)
+    gap: Only a cost-based offer is built from cost and an adder.
+    rules:
+      with_adder:
+        says: A cost-based offer may add the lesser of a share of its cost and a fixed amount, up to the ceiling.
+        reading: The share is taken of the cost as it stands, so a negative cost has a negative adder.
+        when: basis is cost
+        then: min(incremental_cost + min(adder_share * incremental_cost, largest_adder), adder_ceiling)
+      above_ceiling:
+        overrides: with_adder
+        says: A cost above the ceiling is offered as it is, with no adder.
+        when:
+          - basis is cost
+          - incremental_cost > adder_ceiling
+        then: incremental_cost
+
+  cost_offer_within_adder:
+    for_each: offers
+    label: the cost-based offer adds no more than the adder allowed
+    needs: [incremental_cost, curve]
+    cite: OA Schedule 1 §6.4.2(a)(ii)
+    finding: no
+    answers:
+      yes: the cost-based offer is within its cost plus the adder
+      no: the cost-based offer is ABOVE its cost plus the adder
+    gap: Only a cost-based offer is built from cost and an adder.
+    rules:
+      cost_based:
+        says: A cost-based offer must not be priced above its cost plus the adder.
+        reading: The incremental cost in the facts is that of the curve's highest point.
+        when: basis is cost
+        then: energy_price <= cost_offer_cap

@@ -1,0 +1,57 @@
+format: 1
+rule_set: soak_cost_caps
+title: Soak cost caps
+source: Soak Time revisions, Markets and Reliability Committee, 2020
+status: proposed
+amendment: soak-time
+
+parameters:
+  soft_soak_cap:
+    value: 1000 $/MWh
+    label: cap on a soak cost that no cost-based offer backs
+    cite: OA Schedule 1 §1.10.1A(d)(xii)
+  hard_soak_cap:
+    value: 2000 $/MWh
+    label: cap on a market-based soak cost whatever the costs
+    cite: OA Schedule 1 §1.10.1A(d)(xii)(2)
+
+determinations:
+  lowest_cost_based_soak_cost:
+    for_each: unit_hours
+    label: lowest soak cost among the unit's cost-based offers
+    working: yes
+    cite: OA Schedule 1 §1.10.1A(d)(xii)
+    says: A market-based soak cost is measured against the cost-based one for the same hour.
+    reading: The text speaks of one cost-based offer. Where a unit has several, the lowest soak cost counts.
+    is: min(soak_cost over offers where basis is cost)
+
+  soak_cost_compliant:
+    for_each: offers
+    label: the soak cost is within its cap
+    finding: no
+    answers: {yes: the soak cost is within its cap, no: the soak cost is NOT within its cap}
+    rules:
+      market_based:
+        cite: OA Schedule 1 §1.10.1A(d)(xii)(1)
+        says: Above the soft cap, a market-based soak cost may go no higher than the cost-based one.
+        when: basis is market
+        then: soak_cost <= lowest_cost_based_soak_cost
+      cost_based:
+        cite: OA Schedule 1 §1.10.1A(d)(xii)
+        says: A cost-based soak cost may pass both the soft and the hard cap.
+        when: basis is cost
+        then: yes
+      within_soft_cap:
+        overrides: [market_based, cost_based]
+        cite: OA Schedule 1 §1.10.1A(d)(xii)
+        says: A soak cost up to the soft cap is allowed on either basis, whatever the unit's costs.
+        when: soak_cost <= soft_soak_cap
+        then: yes
+      above_hard_cap:
+        overrides: market_based
+        cite: OA Schedule 1 §1.10.1A(d)(xii)(2)
+        says: No cost justifies a market-based soak cost above the hard cap.
+        when:
+          - basis is market
+          - soak_cost > hard_soak_cap
+        then: no
