@@ -12,6 +12,8 @@ tables:
       unit: {label: the unit instructed}
       issued_at: {type: instant, label: when PJM issued the instruction}
       terminated_at: {type: instant, label: when PJM terminated the instruction}
+      complied: {type: yes/no, default: yes, label: the seller complied with the instruction}
+      dispatchable_on_new_fuel_at: {type: instant, label: when the unit was dispatchable on the new fuel}
       filed_on: {type: date, label: when the seller filed with the Commission to recover its costs}
 
   gas_actions:
