@@ -46,6 +46,8 @@ class Session:
         self._filled = Counter(
             name for table in read.tables for row in self._listing.rows(table) for name in self._filled_in(table, row)
         )
+        # A column that came wholly blank is still among the facts, as it is for a fresh run.
+        self._filled.update({name for table in read.tables.values() for name in table.columns} - self._filled.keys())
         self._sheet = LiveSheet(program, self._listing)
         self._names = self._reported()
 

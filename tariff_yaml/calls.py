@@ -2,25 +2,45 @@
 
 from __future__ import annotations
 
+from itertools import islice
+
 from . import aggregates, sequences
 from .documents import Scalar
-from .expressions import Apply, Expression, Literal, Op
+from .expressions import Apply, Expression, Literal, Op, walk
 from .formulas import Checker
 from .names import Names, Scope
 from .parser import parse
-from .problems import did_you_mean
+from .problems import did_you_mean, refusal
 from .syntax import Call
 from .typing_rules import ORDERED, SIGNATURES, describe
 from .values import YES_NO, Type
 
+MOST_NODES = 20_000
+
 _ROUNDING = ("round", "round_down", "round_up")
 _PLAIN = {"abs": "abs(x)", "min": "min(a, b)", "max": "max(a, b)"} | {name: f"{name}(x, 0.01 $)" for name in _ROUNDING}
+_SPREADSHEET = {
+    "if": "Write `if CONDITION then VALUE else VALUE`.",
+    "and": "Write `A and B`.",
+    "or": "Write `A or B`.",
+    "not": "Write `not A`.",
+    "sumif": "Write sum(X over TABLE where CONDITION).",
+    "countif": "Write count(over TABLE where CONDITION).",
+    "vlookup": "Write the name itself, or `NAME at (KEY = VALUE)`.",
+    "isblank": "Write `X is not known`.",
+    "maximum": "Did you mean max?",
+    "minimum": "Did you mean min?",
+}
 
 
 def check_formula(formula: Scalar, names: Names, scope: Scope, type: Type | None = None) -> Expression:
     """Parse and check a whole formula, which must have `type` if that is given."""
     checker, node = Checker(formula, names, _check_call), parse(formula)
-    return checker.typed(node, scope, type) if type else checker.check(node, scope)
+    checked = checker.typed(node, scope, type) if type else checker.check(node, scope)
+    # `share` and `otherwise` repeat their arguments, so a short formula can expand without bound.
+    if next(islice(walk(checked), MOST_NODES, None), None):
+        raise refusal("the formula is too large once it is spelt out", formula.place, "Name some of its parts.")
+    return checked
 
 
 def _check_call(checker: Checker, call: Call, scope: Scope) -> Expression:
@@ -31,7 +51,9 @@ def _check_call(checker: Checker, call: Call, scope: Scope) -> Expression:
         return sequences.check_sequence(checker, call, scope)
     if name not in _PLAIN and name not in SIGNATURES:
         known = [*_PLAIN, *SIGNATURES, *aggregates.FOLDS, *sequences.FORMS]
-        hint = did_you_mean(name.lower(), known, "docs/language.md lists the functions.")
+        hint = _SPREADSHEET.get(name.lower()) or did_you_mean(
+            name.lower(), known, f"They are: {', '.join(sorted(known))}."
+        )
         raise checker.error(call.function, f"there is no function named {name}", hint)
     if call.clauses:
         raise checker.error(call, f"{name} takes no `{min(call.clauses)}`", "Give it plain values only.")

@@ -208,7 +208,7 @@ class RuleFile:
     text: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Program:
     """
     determinations: each after all that it uses.
@@ -228,6 +228,9 @@ class Program:
     files: tuple[RuleFile, ...]
     folders: tuple[str, ...]
     warnings: tuple[Problem, ...]
+
+    def __repr__(self) -> str:
+        return f"<Program of {len(self.determinations)} determinations on {len(self.tables)} tables>"
 
     def determination(self, name: str) -> Determination:
         if name not in self.determinations:

@@ -84,7 +84,9 @@ def read_sheet(file: RuleFile, report: Report) -> Sheet | None:
 
 @lru_cache(maxsize=512)
 def _read(file: RuleFile) -> tuple[Fields | None, tuple[Problem, ...], frozenset[str]]:
-    every_name = frozenset(re.findall(r"[\w-]+", file.text))
+    # Whatever looks like a definition, so that using it elsewhere is not reported as a second mistake.
+    defining = re.findall(r"columns: *\[[^\]]*|(?<![\w-])[\w-]+(?=[\"']? *:)", file.text)
+    every_name = frozenset(re.findall(r"[\w-]+", " ".join(defining)))
     try:
         document = parse_document(file.text, file.path)
     except TariffError as error:
