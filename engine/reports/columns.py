@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
+from fractions import Fraction
 
 import polars as pl
 
 from tariff_yaml.clock import ZONE_NAME
+from tariff_yaml.program import Program
 
 from ..cells import Status
-from ..results import rule_column, status_column
+from ..facts.tables import NUMBER
+from ..results import Batch, rule_column, status_column
 from ..wording import RECORD_PLACES
 
 REPORTED = pl.Decimal(38, RECORD_PLACES)
+_ONE = 10**NUMBER.scale
 _ROWS_AT_ONCE = 50_000
 
 
@@ -45,6 +49,22 @@ def rule_or_status(name: str) -> pl.Expr:
     status = pl.col(status_column(name))
     by_rule = pl.when(status == Status.DETERMINED.value).then(pl.col(rule_column(name)).cast(pl.String))
     return by_rule.otherwise(status.cast(pl.String))
+
+
+def wide_frame(program: Program, batch: Batch) -> pl.DataFrame:
+    """The keys, then `<name>` and `<name>_rule` for each determination."""
+    pairs = ((pl.col(name), rule_or_status(name).alias(f"{name}_rule")) for name in batch.names)
+    return batch.frame.select(*program.tables[batch.table].key_names, *(column for pair in pairs for column in pair))
+
+
+def sum_parts(numbers: pl.Expr) -> pl.Expr:
+    """A sum for `exact_sum` to finish. Summed in one piece, a group's decimals can wrap around unnoticed."""
+    digits, one = numbers.cast(NUMBER).to_physical(), pl.lit(_ONE, pl.Int128)
+    return pl.struct(whole=(digits // one).sum(), part=(digits % one).sum())
+
+
+def exact_sum(parts: Mapping[str, int]) -> Fraction:
+    return parts["whole"] + Fraction(parts["part"], _ONE)
 
 
 def slices(frame: pl.DataFrame) -> Iterator[pl.DataFrame]:

@@ -1,0 +1,101 @@
+"""Where a command's results go and in what form: `--format` and `--out`."""
+
+from __future__ import annotations
+
+import os
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO
+
+from tariff_yaml.problems import Place, refusal
+
+from ..reports.terminal import Screen
+from ..reports.whole import refuse_input, whole_file
+
+_ENDINGS = {
+    ".txt": "table",
+    ".jsonl": "jsonl",
+    ".ndjson": "jsonl",
+    ".csv": "csv",
+    ".parquet": "parquet",
+    ".html": "html",
+    ".htm": "html",
+    ".xlsx": "xlsx",
+}
+_REPORTS = ("html", "xlsx")
+
+
+def add_output_arguments(parser: ArgumentParser, formats: Sequence[str], out_help: str) -> None:
+    parser.add_argument("--format", choices=formats, help="(default: what --out's ending says, or else table)")
+    parser.add_argument("--out", metavar="PATH", help=out_help)
+
+
+@dataclass(frozen=True)
+class Destination:
+    """With no path it is standard output. A `folder` takes a file for each table."""
+
+    format: str
+    path: Path | None = None
+    folder: bool = False
+
+    @property
+    def streams_to_screen(self) -> bool:
+        return self.path is None and self.format != "table" and sys.stdout.isatty()
+
+    def protect(self, inputs: Iterable[str | Path]) -> None:
+        """Refuse before the work, and not after it."""
+        if self.path:
+            refuse_input(self.path, inputs)
+
+    @contextmanager
+    def file(self) -> Iterator[Path]:
+        assert self.path is not None
+        with whole_file(self.path) as scratch:
+            yield scratch
+
+    @contextmanager
+    def stream(self) -> Iterator[IO[bytes]]:
+        if self.path is None:
+            sys.stdout.flush()
+            yield sys.stdout.buffer
+            sys.stdout.buffer.flush()
+        else:
+            with self.file() as scratch, scratch.open("wb") as out:
+                yield out
+
+    def show(self, draw: Callable[[Screen], None]) -> None:
+        screen = Screen() if self.path else Screen.fitting(sys.stdout)
+        draw(screen)
+        with self.stream() as out:
+            out.write(str(screen).encode(errors="backslashreplace"))
+
+
+def destination_from(arguments: Namespace, formats: Sequence[str], folders: bool = False) -> Destination:
+    """`formats` are those that the command can write, reports included."""
+    stated, out = arguments.format, arguments.out
+    if out in (None, "-"):
+        if stated == "parquet":
+            raise refusal("Parquet cannot be printed", hint="Add --out DIR.")
+        return Destination(stated or "table")
+    if not out.strip():
+        raise refusal("--out is empty", hint="Name a file or a folder.")
+    path, place = Path(out), Place(out)
+    is_folder = path.is_dir() or out.endswith(("/", os.sep))
+    implied = None if is_folder else _ENDINGS.get(path.suffix.lower())
+    if implied in formats and (stated in (None, implied) or (stated == "table" and implied in _REPORTS)):
+        return Destination(str(implied), path)
+    if stated and implied not in (None, "table"):
+        raise refusal(f"this name does not suit --format {stated}", place, "Change the ending or the format.")
+    is_new_name = not path.exists() and not implied and (stated or not path.suffix)
+    if folders and ((is_folder and stated != "table") or (is_new_name and stated in (None, "csv", "parquet"))):
+        return Destination(stated or "csv", path, folder=True)
+    if is_folder:
+        raise refusal("this is a folder, and a file is to be written", place, "Name a file.")
+    if stated is None:
+        endings = ", ".join(ending for ending, format in _ENDINGS.items() if format in formats)
+        raise refusal("the name does not say what to write", place, f"End it with one of {endings}, or add --format.")
+    return Destination(stated, path)

@@ -1,0 +1,75 @@
+"""What `run`, `diff`, `reconcile` and `replay` read, and keeping their output clear of it."""
+
+from __future__ import annotations
+
+import sys
+from argparse import Namespace
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tariff_yaml.folders import yaml_files
+from tariff_yaml.problems import Place, refusal
+from tariff_yaml.program import Program
+
+from ..reports.terminal import one_line
+from .destination import Destination
+from .fact_options import read_options
+
+if TYPE_CHECKING:
+    from ..facts.tables import Facts
+    from ..reports.progress import ProgressBar
+
+
+def read_facts(program: Program, arguments: Namespace, bar: ProgressBar, only: Sequence[str] = ()) -> Facts:
+    """With `only`, no more columns than those determinations and their totals need."""
+    from ..facts.load import load_facts
+    from ..reports.grouping import references
+
+    needed = None
+    if only:
+        needed = {column for found in program.needed_for(only) for column in (*found.reads, (found.table, found.name))}
+        needed |= {(fact.table, fact.name) for fact in references(program)}
+    return load_facts(program, arguments.facts, read_options(arguments), needed=needed, progress=bar.stage("Reading"))
+
+
+def print_remarks(*facts: Facts) -> None:
+    remarks = [f"warning: {text}" for read in facts for text in read.warnings]
+    remarks += [f"note: {text}" for read in facts for text in read.notes]
+    for remark in dict.fromkeys(remarks):
+        print(one_line(remark), file=sys.stderr)
+
+
+def shared_arguments(
+    arguments: Namespace, rules: Path | None, with_: Iterable[str], without: Iterable[str]
+) -> tuple[str, ...]:
+    """The words that show another command the same facts and rules."""
+    flags = [
+        ("--rules", rules),
+        *(("--with", name) for name in with_),
+        *(("--without", name) for name in without),
+        *(("--mapping", file) for file in arguments.mapping),
+        ("--date-order", arguments.date_order),
+        ("--decimal-mark", arguments.decimal_mark),
+        ("--encoding", arguments.encoding),
+    ]
+    words = [f"./{path}" if path.startswith("-") else path for path in arguments.facts]
+    for flag, value in flags:
+        if value is not None:
+            words += [f"{flag}={value}"] if str(value).startswith("-") else [flag, str(value)]
+    return (*words, *["--repeats-in-order"] * arguments.repeats_in_order)
+
+
+def input_files(arguments: Namespace, program: Program, facts: Facts) -> list[str | Path]:
+    rules = (file for folder in program.folders for file in yaml_files(Path(folder)))
+    return [*facts.files, *filter(lambda path: Path(path).is_file(), arguments.facts), *arguments.mapping, *rules]
+
+
+def refuse_facts_folder(destination: Destination, arguments: Namespace) -> None:
+    """Results left among the facts would be read by the next run as given, and hide any change in the rules."""
+    if destination.path is None or destination.format in ("table", "html"):
+        return
+    folder = destination.path if destination.folder else destination.path.parent
+    if folder.is_dir() and any(Path(path).is_dir() and folder.samefile(path) for path in arguments.facts):
+        message = "results written among the inputs could overwrite them, or be read as facts by the next run"
+        raise refusal(message, Place(str(destination.path)), "Choose a place outside the facts folder.")

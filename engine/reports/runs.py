@@ -1,0 +1,93 @@
+"""A run: the rules, the facts and what was asked of them."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import re
+import shlex
+import subprocess
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from pathlib import Path
+
+from tariff_yaml.clock import EASTERN
+from tariff_yaml.problems import printable
+from tariff_yaml.program import Program, TableKey
+from tariff_yaml.values import Value
+
+from ..cells import Row
+from ..evaluation import Engine, evaluate_batches
+from ..facts.tables import Facts
+from ..results import Batch
+from ..wording import record_value
+
+
+@dataclass(frozen=True)
+class Run:
+    """
+    asked: whether `names` were asked for by name.
+    arguments: the facts and the flags that another command needs in order to see the same rules and facts.
+    """
+
+    program: Program
+    facts: Facts
+    names: tuple[str, ...]
+    engine: Engine | None = None
+    asked: bool = False
+    arguments: tuple[str, ...] = ()
+
+    def batches(self, missing: bool = True, progress: Callable[[int, int], None] | None = None) -> Iterator[Batch]:
+        if not self.names:
+            return iter(())
+        return evaluate_batches(self.program, self.facts, self.names, self.engine, missing=missing, progress=progress)
+
+    @property
+    def tables(self) -> dict[str, tuple[str, ...]]:
+        """The names reported on each table."""
+        homes = {name: self.program.determinations[name].table for name in self.names}
+        return {table: tuple(name for name in homes if homes[name] == table) for table in homes.values()}
+
+    @cached_property
+    def input_hashes(self) -> dict[str, str]:
+        return {file: file_hash(Path(file)) for file in self.facts.files}
+
+    def explain_command(self, name: str, row: Row) -> str:
+        keys = self.program.tables[self.program.determinations[name].table].keys
+        at = (("--at", f"{key.name}={_typed(value, key)}") for key, value in zip(keys, row, strict=True))
+        return command_line(["tariff", "explain", name, *self.arguments, *(word for pair in at for word in pair)])
+
+
+def file_hash(path: Path) -> str:
+    """As `sha256sum` gives it."""
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def command_line(words: Iterable[str]) -> str:
+    """The words as one line that is safe to paste into a shell."""
+    return " ".join(map(_windows_word if os.name == "nt" else _shell_word, words))
+
+
+def _shell_word(word: str) -> str:
+    if printable(word) == word and not re.search("[\t\n]", word):
+        return shlex.quote(word)
+    spelt = re.sub(rb"[^\w=:./ -]", lambda found: b"\\x%02x" % found.group()[0], os.fsencode(word))
+    return f"$'{spelt.decode()}'"
+
+
+def _windows_word(word: str) -> str:
+    quoted = subprocess.list2cmdline([printable(word)])
+    return quoted if quoted.startswith('"') or re.fullmatch(r"[\w=:./\\+-]+", quoted) else f'"{quoted}"'
+
+
+def _typed(value: Value | int, key: TableKey) -> str:
+    """A key as someone would type it: an instant has its offset only where the clocks show it twice."""
+    if isinstance(value, datetime):
+        local = value.astimezone(EASTERN)
+        repeated = local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset()
+        timespec = "auto" if local.second or local.microsecond else "minutes"
+        return (local if repeated else local.replace(tzinfo=None)).isoformat(timespec=timespec)
+    return str(record_value(value, key.type))
