@@ -7,10 +7,10 @@ from fractions import Fraction
 from typing import Any
 
 from tariff_yaml.clock import EASTERN
-from tariff_yaml.program import Program, Table
+from tariff_yaml.program import Determination, Program, Table
 from tariff_yaml.values import Curve, Type, Value
 
-from .cells import Cell, Row, Status
+from .cells import CONFLICT_JOINER, Cell, Row, Status
 
 RECORD_PLACES = 9
 
@@ -46,10 +46,15 @@ def record_keys(table: Table, row: Row) -> dict[str, str]:
     return {key.name: str(record_value(value, key.type)) for key, value in zip(table.keys, row, strict=True)}
 
 
+def cite_of(determination: Determination, rule: str | None) -> str | None:
+    """The deciding rule's citation, or those of the rules in conflict."""
+    rules = (determination.rule(name) for name in (rule or "").split(CONFLICT_JOINER))
+    return "; ".join(dict.fromkeys(found.cite for found in rules if found and found.cite)) or None
+
+
 def record(program: Program, name: str, row: Row, cell: Cell) -> dict[str, Any]:
     """One result as `--format jsonl` prints it."""
     found = program.determinations[name]
-    rule = found.rule(cell.rule)
     return {
         "name": name,
         "keys": record_keys(program.tables[found.table], row),
@@ -57,7 +62,7 @@ def record(program: Program, name: str, row: Row, cell: Cell) -> dict[str, Any]:
         "unit": str(found.type.unit) or None,
         "status": cell.status.value,
         "rule": cell.rule,
-        "cite": rule.cite or None if rule else None,
+        "cite": cite_of(found, cell.rule),
     } | ({"missing": sorted(cell.missing)} if cell.status is Status.UNKNOWN else {})
 
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections import deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import datetime
+from heapq import heappop, heappush
+from itertools import count
 
 from tariff_yaml import clock
 from tariff_yaml import expressions as ex
@@ -19,10 +20,11 @@ from ..rowwise.worksheet import Worksheet
 from ..wording import record, record_keys, record_value, show, show_cell, show_row
 from .proof import Mark, Proof
 from .ranges import explain_range
-from .terms import Named, Ranging, filled_in, one_line, terms
+from .terms import Named, Ranging, equation, filled_in, one_line, terms, why_not
 
 ROWS_SHOWN = 12
 MOST_OPENED = 1_500
+_DETOUR = 3
 
 
 def explain(
@@ -32,18 +34,30 @@ def explain(
     determination = sheet.program.determination(name)
     builder = Builder(sheet, rows_shown)
     root = builder.column(determination.table, name, row, At(determination.table, row))
-    # Breadth first, so that a shared branch opens where it is nearest the top.
+    # Nearest first, so that a shared branch opens near the top, and under the rule that decided if it is there too.
     opened: set[tuple[str, Row]] = set()
-    while builder.waiting:
-        step = builder.waiting.popleft()
+    turn = count()
+    waiting = [] if root.origin else [(0, next(turn), root)]
+    while waiting:
+        distance, _, step = heappop(waiting)
         step.repeat = (step.name, step.row) in opened
         step.folded = not step.repeat and len(opened) >= most_opened
         if not (step.repeat or step.folded):
             opened.add((step.name, step.row))
             builder.open(step)
+            for further, child in _unopened(step, distance + 1):
+                heappush(waiting, (further, next(turn), child))
     assert root.cell is not None
     root.text = f"{show_row(sheet.program.tables[determination.table], row)}: {answer(determination, root.cell)}"
     return root
+
+
+def _unopened(step: Proof, distance: int) -> Iterator[tuple[int, Proof]]:
+    for child in step.children:
+        if child.kind != "determination":
+            yield from _unopened(child, distance + _DETOUR * (child.kind == "rule" and child.mark == "fails"))
+        elif not child.origin:
+            yield distance, child
 
 
 def answer(determination: Determination, cell: Cell) -> str:
@@ -64,17 +78,16 @@ def mark_of(cell: Cell) -> Mark:
 class Builder:
     def __init__(self, sheet: Worksheet, rows_shown: int) -> None:
         self.sheet, self.program, self.rows_shown = sheet, sheet.program, rows_shown
-        self.waiting: deque[Proof] = deque()
 
     def column(self, table: str, name: str, row: Row, seen_from: At) -> Proof:
-        """A fact, or a determination that is left waiting to be opened."""
+        """A fact, or a determination that is not yet opened."""
         cell, fact = self.sheet.cell(table, name, row), self.program.tables[table].facts.get(name)
         type = (fact or self.program.determinations[name]).type
         shown = show_cell(cell, type)
         label = f"{name}{self._bearing(table, row, seen_from)}"
         step = Proof(
             "fact" if fact else "determination",
-            f"{label} is {shown}" if cell.value is None else f"{label} = {shown}",
+            equation(label, cell, type),
             origin=self.sheet.listing.origin(table, name, row) if cell.status is Status.GIVEN else "",
             table=table,
             name=name,
@@ -96,8 +109,6 @@ class Builder:
                 step.text += f": not given in its row of {table}" if listed else f": {table} lists no such row"
             return step
         step.record = record(self.program, name, row, cell) | {"shown": shown}
-        if cell.status is not Status.GIVEN:
-            self.waiting.append(step)
         return step
 
     def open(self, step: Proof) -> None:
@@ -129,9 +140,9 @@ class Builder:
         if isinstance(node, ex.And | ex.Or) and not any(part.source.implied for part in node.operands):
             parts = [self.condition(part, at) for part in node.operands]
             decisive = "holds" if isinstance(node, ex.Or) else "fails"
-            for part in parts:
-                if mark_of(cell) == decisive != part.mark:
-                    self._close(part)
+            for index, part in enumerate(parts):
+                if mark_of(cell) == decisive != part.mark:  # It did not matter, so one line is enough.
+                    parts[index] = Proof("condition", self._one_line(node.operands[index], part, at), mark=part.mark)
             return Proof("condition", "any of:" if isinstance(node, ex.Or) else "all of:", parts, mark_of(cell))
         if isinstance(node, Named | Ranging):
             step, *rest = self.steps([node], at)
@@ -159,7 +170,7 @@ class Builder:
         steps = self.steps([node], at)
         if cell.status is Status.ERROR and (fault := self._fault(node, at)):
             steps.append(Proof("note", fault))
-        return [Proof("formula", f"{filled_in(self.sheet, node, at)} = {show_cell(cell, node.type)}", steps)]
+        return [Proof("formula", equation(filled_in(self.sheet, node, at), cell, node.type), steps)]
 
     def steps(self, nodes: Iterable[Expression], at: At) -> list[Proof]:
         """A step for each distinct term of these formulas."""
@@ -197,8 +208,9 @@ class Builder:
     ) -> Proof:
         step = Proof("rule", "", rule=rule.name, cite=rule.cite, says=rule.says)
         if rule.name not in candidates:
-            failed = self.condition(rule.conditions[len(list(self.sheet.conditions(rule, at))) - 1], at)
-            step.text, step.mark, step.children = f'"{rule.name}" does not apply', "fails", [failed]
+            condition = rule.conditions[len(list(self.sheet.conditions(rule, at))) - 1]
+            step.text = f'"{rule.name}" does not apply: {why_not(self.sheet, condition, at)}'
+            step.mark, step.children = "fails", self.steps([condition], at)
             return step
         value = show_cell(self.sheet.read(rule.then, at), determination.type)
         if not live:
@@ -222,14 +234,8 @@ class Builder:
         step.children, step.readings = self._grounds(rule, at), (rule.reading,) if rule.reading else ()
         return step
 
-    def _close(self, step: Proof) -> None:
-        """Keep a condition that did not matter to its own line."""
-        dropped = {id(inner) for inner in step.walk()}
-        self.waiting = deque(it for it in self.waiting if id(it) not in dropped)
-        if step.kind != "condition" or step.text not in ("any of:", "all of:"):
-            step.children = []
-        for child in step.children:
-            self._close(child)
+    def _one_line(self, node: Expression, step: Proof, at: At) -> str:
+        return filled_in(self.sheet, node, at) if isinstance(node, ex.And | ex.Or) else step.text
 
     def _fault(self, node: Expression, at: At) -> str:
         """Where an error starts within a formula, if it does."""

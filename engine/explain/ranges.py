@@ -17,18 +17,18 @@ from ..rowwise.folds import Member, in_order, takes_part
 from ..rowwise.reader import At
 from ..wording import show, show_cell
 from .proof import Proof
-from .terms import Ranging, one_line
+from .terms import Ranging, equation, one_line
 
 if TYPE_CHECKING:
     from .builder import Builder
 
-_LEFT_OUT_SHOWN = 4
+_FEW = 4
 
 
 def explain_range(builder: Builder, node: Ranging, at: At) -> Proof:
     at = At(at.table, at.row)
     cell = builder.sheet.read(node, at)
-    step = Proof("aggregate", f"{one_line(node.source.text)} = {show_cell(cell, node.type)}", cell=cell)
+    step = Proof("aggregate", equation(one_line(node.source.text), cell, node.type), cell=cell)
     match node:
         case ex.Aggregate():
             step.children = _aggregate(builder, node, at, cell)
@@ -50,15 +50,15 @@ def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> li
     rows = [member for member in members if member.row is not None]
     taking_part = [member for member in rows if takes_part(node.fold, member)]
     steps.append(Proof("note", _extent(builder, node, bearings, rows, len(taking_part))))
-    mattered = _mattered(node, taking_part, result)
+    mattered = taking_part if len(taking_part) <= _FEW else _mattered(node, taking_part, result)
     left_out = [member for member in rows if not takes_part(node.fold, member)]
-    worth_listing = len(left_out) <= _LEFT_OUT_SHOWN and not (node.fold is Fold.ANY and result.value)
+    worth_listing = len(left_out) <= _FEW and not (node.fold is Fold.ANY and result.value)
     shown = mattered[: builder.rows_shown] + (left_out if worth_listing else [])
     fixed = {match.key for match in node.matches}
     steps += [_member(builder, node, member, at, fixed) for member in sorted(shown, key=lambda it: it.row or ())]
     listed = {member.row for member in shown}
     if rest := [member for member in taking_part if member.row not in listed]:
-        text = f"… and {_count(len(rest), 'more row')}"
+        text = f"… and {_count(len(rest), 'more row')}" if shown else f"{_count(len(rest), 'row')} not shown"
         values: list[Any] = [member.value.value for member in rest]
         if node.fold in (Fold.SUM, Fold.AVERAGE) and all(_settled(member) for member in rest):
             text += f", adding up to {show(sum(values, Fraction(0)), node.value.type)}"
@@ -99,8 +99,8 @@ def _settled(member: Member) -> bool:
 
 def _mattered(node: ex.Aggregate, members: list[Member], result: Cell) -> list[Member]:
     """The rows to show, the most telling first."""
-    if not result.settled and (open_members := [member for member in members if not _settled(member)]):
-        return open_members
+    if not result.settled and (node.complete or not all(map(_settled, members))):
+        return [member for member in members if not _settled(member)]
     sure = [member for member in members if member.belongs.value]
     if node.fold is Fold.PICK:
         return in_order([member for member in sure if all(cell.settled for cell in member.order)], node.order)[:1]

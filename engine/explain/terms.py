@@ -6,8 +6,9 @@ from collections.abc import Iterator
 
 from tariff_yaml import expressions as ex
 from tariff_yaml.expressions import Expression, Op
-from tariff_yaml.values import Kind
+from tariff_yaml.values import Kind, Period, Type
 
+from ..cells import Cell
 from ..rowwise.reader import At
 from ..rowwise.worksheet import Worksheet
 from ..wording import show_cell
@@ -15,6 +16,7 @@ from ..wording import show_cell
 COMPARISONS = (Op.EQUAL, Op.UNEQUAL, Op.LESS, Op.AT_MOST, Op.GREATER, Op.AT_LEAST)
 Named = ex.Column | ex.Lookup | ex.Parameter | ex.Outer
 Ranging = ex.Aggregate | ex.RunEdge | ex.Running
+_OPPOSITES = dict(zip(COMPARISONS, ("≠", "=", ">=", ">", "<=", "<"), strict=True))
 _ARITHMETIC = (Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.NEGATE, Op.NOT, *COMPARISONS)
 
 
@@ -42,7 +44,29 @@ def terms(sheet: Worksheet, node: Expression, at: At) -> Iterator[Named | Rangin
             yield from terms(sheet, part, at)
 
 
-def filled_in(sheet: Worksheet, node: Expression, at: At) -> str:
+def why_not(sheet: Worksheet, node: Expression, at: At) -> str:
+    """What is true instead of a condition that fails: `price $5 > cap $4` for `price <= cap`."""
+    cell = sheet.read(node, at)
+    if isinstance(node, ex.And):
+        return why_not(sheet, deciding_parts(sheet, node, at)[0], at)
+    if isinstance(node, ex.Or) and not node.operands[0].source.implied:
+        return ", and ".join(why_not(sheet, operand, at) for operand in node.operands)
+    if isinstance(node, Named | Ranging):
+        return f"{one_line(node.source.text)} is {show_cell(cell, node.type)}"
+    if isinstance(node, ex.Apply) and cell.value is False and not any(it.source.implied for it in node.operands):
+        first, last = node.operands[0], node.operands[-1]
+        if node.op is Op.NOT:
+            return f"{one_line(first.source.text)} is yes" if isinstance(first, Named) else filled_in(sheet, first, at)
+        if first.type.kind in (Kind.CHOICE, Kind.TEXT) and isinstance(last, ex.Literal):
+            actual = f"{one_line(first.source.text)} is {show_cell(sheet.read(first, at), first.type)}"
+            return f"{actual}, not {last.value}" if node.op is Op.EQUAL else actual
+        if node.op in _OPPOSITES:
+            sides = [filled_in(sheet, side, at, node) for side in node.operands]
+            return f"{sides[0]} {_OPPOSITES[node.op]} {sides[1]}"
+    return f"{filled_in(sheet, node, at)} does not hold"
+
+
+def filled_in(sheet: Worksheet, node: Expression, at: At, within: Expression | None = None) -> str:
     """The formula as written, with a value after each name, function and side of a comparison that mattered."""
     whole = node.source
     notes: dict[int, list[str]] = {}
@@ -56,11 +80,15 @@ def filled_in(sheet: Worksheet, node: Expression, at: At) -> str:
         if written_here and parent is not None and (note := _note(sheet, part, parent, at)) not in notes.get(end, ()):
             notes.setdefault(end, []).append(note)
 
-    visit(node, None)
+    visit(node, within)
     text = whole.text
     for end in sorted(notes, reverse=True):
         text = text[:end] + "".join(notes[end]) + text[end:]
     return one_line(text)
+
+
+def equation(text: str, cell: Cell, type: Type) -> str:
+    return f"{text} {'is' if cell.value is None else '='} {show_cell(cell, type)}"
 
 
 def one_line(text: str) -> str:
@@ -71,8 +99,12 @@ def _note(sheet: Worksheet, part: Expression, parent: Expression, at: At) -> str
     compared = isinstance(parent, ex.Apply) and parent.op in COMPARISONS
     is_name = part.source.text.removeprefix("this.").isidentifier()
     is_function = isinstance(part, ex.Apply) and part.op not in _ARITHMETIC
+    if isinstance(part, ex.Apply) and part.op is Op.ABS and isinstance(part.operands[0], Named):
+        return ""
     if isinstance(part, ex.Literal) or not (is_name or is_function or compared or isinstance(part, Named | Ranging)):
         return ""
+    if part.source.text in list(Period) and not compared:
+        return ""  # The row's own time is in the heading.
     cell = sheet.read(part, at)
     # `basis is market` already says what the basis is.
     if (

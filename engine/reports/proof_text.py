@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import sys
 import textwrap
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -11,16 +13,19 @@ from tariff_yaml.problems import printable
 from ..explain.proof import Proof
 
 _MARKS = {"holds": "✓ ", "fails": "✗ ", "open": "? ", None: ""}
-_COMFORTABLE_STEPS = 60
+_COMFORTABLE_STEPS = 90
 _LEAST_DEPTH = 2
-_ROWS_OPENED = 2
+_ROWS_OPENED = 1
 _NARROWEST_TEXT = 24
 
 
 def proof_text(proof: Proof, depth: int | None = None, width: int = 120) -> str:
     """`depth` is how many determinations deep to open. Left out, it is as deep as stays short."""
     if depth is not None:
-        return _Drawing(depth, width, every_row=True).of(proof)
+        return _Drawing(depth, width, every_row=True, every_failed_rule=True).of(proof)
+    whole = _Drawing(sys.maxsize, width, every_failed_rule=True)
+    if (text := whole.of(proof)) and whole.steps <= _COMFORTABLE_STEPS:
+        return text
     drawing = _Drawing(_LEAST_DEPTH, width)
     text = drawing.of(proof)
     while drawing.cut_short:
@@ -37,6 +42,7 @@ class _Drawing:
     depth: int
     width: int
     every_row: bool = False
+    every_failed_rule: bool = False
     steps: int = 0
     cut_short: bool = False
     folded: bool = False
@@ -45,17 +51,16 @@ class _Drawing:
     def of(self, proof: Proof) -> str:
         aside = "; ".join(filter(None, (_aside(proof), proof.standing and f"text: {proof.standing}")))
         lines = [*self._line("", "", proof.text, aside), *self._below(proof, "", 1)]
-        if assumptions := proof.assumptions():
-            lines += ["", *self._line("", "  ", f"Assumed: {'; '.join(assumptions)}.")]
-        for reading in (reading for reading in proof.all_readings() if reading not in self.said):
-            lines += self._line("", "  ", f"Reading: {reading}")
-        if self.folded:
-            lines += self._line("", "", f"Steps marked … open with --depth {self.depth + 1}, or --depth all.")
+        notes = [f"Assumed: {'; '.join(assumptions)}."] if (assumptions := proof.assumptions()) else []
+        unsaid = {reading: step.name for step in proof.walk() for reading in step.readings if reading not in self.said}
+        notes += [f"Reading{f' for {name}' if name else ''}: {reading}" for reading, name in unsaid.items()]
+        notes += ["Steps marked … open with --depth N, or --depth all."] * self.folded
+        lines += [""] * bool(notes) + [line for note in notes for line in self._line("", "  ", note)]
         return "\n".join(lines)
 
     def _below(self, step: Proof, indent: str, level: int) -> Iterator[str]:
         """What a step says, and the steps under it."""
-        children = [child for child in step.children if not self._already_shown(child)]
+        children = [child for child in step.children if not self._is_spent(child)]
         prose = [step.says] if step.mark != "fails" and (step.kind != "rule" or step.children) else []
         prose += [f"Reading: {reading}" for reading in step.readings if reading not in self.said]
         for sentence in filter(None, prose):
@@ -63,23 +68,24 @@ class _Drawing:
                 margin = indent + ("│  " if children else "   ")
                 yield from self._line(margin, margin, sentence)
         self.said.update(prose, step.readings)
-        rows = 0
+        rows: Counter[str | None] = Counter()
         for number, child in enumerate(children, 1):
-            rows += child.kind == "row"
-            closed = child.kind == "row" and rows > _ROWS_OPENED and not self.every_row
+            # Rows that came out alike are alike underneath, so only the first of each sort is opened.
+            rows[child.mark] += child.kind == "row"
+            closed = child.kind == "row" and rows[child.mark] > _ROWS_OPENED and not self.every_row
             yield from self._step(child, indent, number == len(children), level, closed)
 
     def _step(self, step: Proof, indent: str, last: bool, level: int, closed: bool) -> Iterator[str]:
         self.steps += 1
+        self.said.add(_identity(step))
         text, aside = _MARKS[step.mark] + step.text, _aside(step)
-        if step.kind == "rule" and step.mark == "fails":
-            step = _failed_part(step.children[0])
-            text, aside = f"{text}: {step.text}", _aside(step)
+        children, failed = step.children, step.kind == "rule" and step.mark == "fails"
         # A step that rests on one fact carries that fact's origin, in place of a line for it.
-        if step.kind in ("condition", "row") and (fact := _only_fact(step)):
+        if (failed or step.kind in ("condition", "row")) and (fact := _only_fact(step)):
             aside, children = _aside(fact), []
-        else:
-            children = step.children
+        elif failed and level > 1 and not self.every_failed_rule:
+            closed = True
+        children = [child for child in children if not self._is_spent(child)]
         level += step.kind == "determination"
         too_deep = level > self.depth
         if step.folded or (children and (closed or too_deep)):
@@ -90,14 +96,9 @@ class _Drawing:
         if children or (step.kind == "determination" and not (closed or too_deep)):
             yield from self._below(step, margin, level)
 
-    def _already_shown(self, step: Proof) -> bool:
-        """A plain fact or parameter has its value in the formula above it, so its origin is given once."""
-        if step.mark or not (step.kind in ("fact", "parameter") or step.repeat):
-            return False
-        identity = (step.name, step.row, step.text if step.kind == "parameter" else "")
-        seen = identity in self.said
-        self.said.add(identity)
-        return seen
+    def _is_spent(self, step: Proof) -> bool:
+        """Its value is in the formula above it, and its origin or its reasons have been given once."""
+        return not step.mark and (step.kind in ("fact", "parameter") or step.repeat) and _identity(step) in self.said
 
     def _line(self, first: str, rest: str, text: str, aside: str = "") -> list[str]:
         room = max(self.width - len(rest), _NARROWEST_TEXT)
@@ -111,11 +112,8 @@ class _Drawing:
         return [*lines, *(rest + part for part in textwrap.wrap(f"({aside})", room, break_on_hyphens=False))]
 
 
-def _failed_part(step: Proof) -> Proof:
-    """Of an `all of`, the part that failed."""
-    while step.text == "all of:":
-        step = next(child for child in step.children if child.mark == "fails")
-    return step
+def _identity(step: Proof) -> tuple[object, ...]:
+    return step.name, step.row, step.cell
 
 
 def _only_fact(step: Proof) -> Proof | None:
@@ -128,4 +126,4 @@ def _only_fact(step: Proof) -> Proof | None:
 def _aside(step: Proof) -> str:
     if step.origin:
         return f"given, {step.origin}"
-    return "assumed" if step.assumed else "opened elsewhere" if step.repeat else step.cite
+    return "assumed" if step.assumed else "explained elsewhere in this tree" if step.repeat else step.cite

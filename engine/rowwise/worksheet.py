@@ -26,7 +26,7 @@ from .reader import At, Beyond, Reader
 from .rows import Rows
 
 # Enough for the longest chain of determinations that the compiler accepts.
-_RECURSION_LIMIT = 20_000
+sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))
 
 
 class Worksheet(Reader):
@@ -35,7 +35,6 @@ class Worksheet(Reader):
     """
 
     def __init__(self, program: Program, listing: Listing, memory: Memory | None = None) -> None:
-        sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_LIMIT))
         self.program, self.listing = program, listing
         self.memory = memory or Memory()
         self.blank = BlankRows(program)
