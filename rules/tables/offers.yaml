@@ -2,6 +2,7 @@ format: 1
 
 keys:
   schedule: {label: name of one of a unit's offer schedules}
+  temperature: {type: [hot, warm, cold], label: temperature state of a unit that is about to start}
 
 tables:
   offers:
@@ -26,3 +27,11 @@ tables:
   offer_points:
     points_of: curve
     label: the points of each offer curve
+
+  offer_temperatures:
+    keys: [unit, hour, schedule, temperature]
+    label: the parts of an offer that vary with the unit's temperature state
+    facts:
+      state_startup_cost: {type: $, label: cost of one start from this state}
+      state_soak_cost: {type: $/MWh, label: soak cost from this state}
+      state_soak_time: {type: h, label: soak time from this state}

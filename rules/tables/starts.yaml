@@ -2,6 +2,7 @@ format: 1
 
 keys:
   start: {type: instant, label: the instant at which a start begins}
+  generator: {label: one of the generators of a combined cycle unit}
 
 tables:
   starts:
@@ -19,3 +20,18 @@ tables:
         type: [none, all_out, part_out, all_in, part_in]
         default: none
         label: how much of the output is dynamically transferred out of or into PJM
+      temperature: {label: temperature state from which the unit started}
+      started_on_schedule: {type: text, label: schedule of the offer on which the unit was started}
+      breaker_closed_at: {type: instant, label: when the generator breaker closed}
+      dispatchable_at: {type: instant, label: when the unit became dispatchable}
+      breaker_opened_at: {type: instant, label: when the generator breaker opened again}
+      cost_before_cancellation: {type: $, label: costs actually incurred before PJM cancelled the start}
+      started_for_reactive: {type: yes/no, label: PJM started the unit solely for reactive reliability}
+
+  start_breakers:
+    keys: [unit, start, generator]
+    label: the breakers of a combined cycle unit's generators in one start
+    facts:
+      driven_by_combustion_turbine: {type: yes/no, label: a combustion turbine drives the generator}
+      generator_closed_at: {type: instant, label: when this generator's breaker closed}
+      generator_opened_at: {type: instant, label: when this generator's breaker opened again}
