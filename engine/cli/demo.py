@@ -1,0 +1,68 @@
+"""tariff demo"""
+
+from __future__ import annotations
+
+import json
+import shutil
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from tariff_yaml import load_rules
+from tariff_yaml.folders import shipped_folder, short_path
+from tariff_yaml.problems import Place, refusal
+
+from .options import add_engine_argument
+
+SUMMARY = "Run a small made-up fleet through a winter storm, and explain one finding."
+EXAMPLE = """
+tariff demo
+tariff demo --out storm
+"""
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--out", type=Path, metavar="DIR", help="copy the demo's facts to a new folder, to try changes")
+    add_engine_argument(parser, "columnar for the summary, rete for the explanation")
+
+
+def run(arguments: Namespace) -> int:
+    from ..explain.subject import subject_in
+    from ..facts.load import load_facts
+    from ..reports.proof_text import proof_text
+    from ..reports.runs import Run, command_line
+    from ..reports.summary import Summary
+    from ..reports.summary_text import draw_summary
+    from ..reports.terminal import Screen
+
+    demo = shipped_folder() / "demo"
+    script = json.loads((demo / "demo.json").read_text(encoding="utf-8"))
+    folder = short_path(_copied(demo / "facts", arguments.out) if arguments.out else demo / "facts")
+    program = load_rules()
+    facts, names = load_facts(program, [folder]), tuple(script["report"])
+    job, summary = Run(program, facts, names, arguments.engine, arguments=(folder,)), Summary(program, facts, names)
+    for batch in job.batches():
+        summary.add(batch)
+    screen = Screen.fitting(sys.stdout)
+    screen.line(script["story"])
+    draw_summary(screen, job, summary)
+    screen.heading("One finding, explained")
+    print(screen, end="")
+    subject = subject_in(program, facts, script["explain"], script["at"], arguments.engine)
+    print(proof_text(subject.proof(), width=screen.width))
+    screen = Screen.fitting(sys.stdout)
+    screen.heading("Next, the same facts as a report")
+    screen.command(command_line(["tariff", "run", folder, "--out", "report.html"]), 2)
+    print(f"\n{screen}", end="")
+    return 0
+
+
+def _copied(facts: Path, out: Path) -> Path:
+    from ..reports.whole import whole_folder
+
+    if out.is_dir() and any(out.iterdir()):
+        raise refusal("this folder is not empty", Place(str(out)), "Name a new one.")
+    with whole_folder(out) as scratch:
+        for file in facts.glob("*.csv"):
+            shutil.copyfile(file, scratch / file.name)
+    return out
