@@ -1,1 +1,1 @@
-"""Cases, coverage and mutation."""
+"""Cases, and how well they test the rules."""

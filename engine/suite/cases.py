@@ -1,0 +1,111 @@
+"""Files of cases, as they are written. Nothing here knows which rules they will meet."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from tariff_yaml.documents import Document, Fields, Items, Scalar, parse_document, read_text
+from tariff_yaml.folders import short_path
+from tariff_yaml.problems import Place, TariffError, refusal
+from tariff_yaml.schema import validate
+
+CASES_SCHEMA_FILE = Path(__file__).with_name("cases.schema.json")
+
+
+@dataclass(frozen=True)
+class Given:
+    """Rows by table, and the keys for those that leave them out."""
+
+    tables: Mapping[str, list[Fields]]
+    at: Mapping[str, Scalar]
+
+
+@dataclass(frozen=True)
+class Case:
+    """`given` holds the file's shared facts and then the case's own, which take precedence."""
+
+    title: str
+    place: Place
+    with_: frozenset[Scalar]
+    without: frozenset[Scalar]
+    at: Mapping[str, Scalar]
+    given: tuple[Given, ...]
+    expect: tuple[Fields, ...]
+
+
+@dataclass(frozen=True)
+class Acceptance:
+    """A change to the rules that is known to pass every case."""
+
+    subject: str
+    change: str
+    reason: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class CaseFile:
+    cases: tuple[Case, ...]
+    survivors: tuple[Acceptance, ...]
+
+
+def read_cases(path: Path) -> CaseFile:
+    return parse_cases(read_text(path), short_path(path))
+
+
+def parse_cases(text: str, file: str) -> CaseFile:
+    document = parse_document(text, file)
+    _drop_empty_fields(document)
+    if problems := validate(document, _schema()):
+        newer = isinstance(document, Fields) and document.get("format", "1") != "1"
+        raise TariffError(
+            *([it for it in problems if it.message.startswith("format")] or problems if newer else problems)
+        )
+    heading: Any = document if isinstance(document, Fields) else {"cases": document}
+    cases = tuple(_case(fields, heading) for fields in heading.get("cases", ()))
+    survivors = tuple(found for fields in heading.get("survivors", ()) for found in _acceptances(fields))
+    return CaseFile(cases, survivors)
+
+
+def listed(value: Any) -> list[Any]:
+    """One thing may stand for a list of one."""
+    return [] if value is None else list(value) if isinstance(value, Items) else [value]
+
+
+@cache
+def _schema() -> Mapping[str, Any]:
+    schema: Mapping[str, Any] = json.loads(CASES_SCHEMA_FILE.read_text(encoding="utf-8"))
+    return schema
+
+
+def _drop_empty_fields(document: Document) -> None:
+    """`expect:` with nothing after it is a case that expects nothing, not a malformed file."""
+    cases = document.get("cases", ()) if isinstance(document, Fields) else document
+    for fields in (document, *cases):
+        for name in ("cases", "survivors", "given", "expect", "at", "with", "without"):
+            if isinstance(fields, Fields) and fields.get(name) == "":
+                del fields[name]
+
+
+def _case(fields: Fields, heading: Mapping[str, Any]) -> Case:
+    own_on, own_off = (frozenset(listed(fields.get(name))) for name in ("with", "without"))
+    on, off = (frozenset(listed(heading.get(name))) - own_on - own_off for name in ("with", "without"))
+    at = {**heading.get("at", {}), **fields.get("at", {})}
+    given = tuple(
+        Given({table: listed(rows) for table, rows in source.get("given", {}).items()}, keys)
+        for source, keys in ((heading, at | heading.get("at", {})), (fields, at))
+    )
+    title = " ".join(fields["case"].split())
+    place = fields.key("case").place
+    return Case(title, place, on | own_on, off | own_off, at, given, tuple(listed(fields.get("expect"))))
+
+
+def _acceptances(fields: Fields) -> list[Acceptance]:
+    if not (reason := " ".join(fields["reason"].split())):
+        raise refusal("a survivor needs a reason", fields.key("reason").place, "Say why no case can notice the change.")
+    return [Acceptance(str(fields["in"]), " ".join(it.split()), reason, it.place) for it in listed(fields["change"])]

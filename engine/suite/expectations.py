@@ -1,0 +1,156 @@
+"""What a case expects, each at the one row that it names."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from tariff_yaml.documents import Fields, Scalar
+from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refusal
+from tariff_yaml.program import Determination, Program, Table
+from tariff_yaml.values import Type, Value
+
+from ..cells import CONFLICT_JOINER, Cell, Row, Status
+from ..facts.cell_values import read_cell
+from ..rowwise.worksheet import Worksheet
+from ..wording import RECORD_PLACES, record_value, show, show_row
+from .cases import Case, listed
+from .shorthand import key_values, placed, single, spread
+
+STATUS_WORDS = {
+    "unknown": Status.UNKNOWN,
+    "not applicable": Status.NOT_APPLICABLE,
+    "conflict": Status.CONFLICT,
+    "error": Status.ERROR,
+}
+_DETAILS = ("value", "rule", "missing")
+_ROWS_LISTED = 6
+
+
+@dataclass(frozen=True)
+class Expectation:
+    """The `rule` and `missing` of `cell` are checked only where the case gave them."""
+
+    determination: Determination
+    row: Row
+    cell: Cell
+    place: Place
+
+    def met_by(self, got: Cell) -> bool:
+        wanted = self.cell
+        if wanted.value is None or got.value is None:
+            same = wanted.status is got.status
+        else:
+            same = _same_value(wanted.value, got.value, self.determination.type)
+        return same and wanted.rule in (None, got.rule) and wanted.missing <= got.missing
+
+
+def _same_value(wanted: Value, got: Value, type: Type) -> bool:
+    if isinstance(got, Fraction) and 10**RECORD_PLACES % (got / type.unit.scale).denominator:
+        return record_value(wanted, type) == record_value(got, type)
+    return wanted == got
+
+
+def expectations_of(case: Case, sheet: Worksheet) -> list[Expectation]:
+    if not case.expect:
+        raise refusal("this case expects nothing", case.place, "Add `expect:` with a determination and its result.")
+    found: list[Expectation] = []
+    problems: list[Problem] = []
+    for row in case.expect:
+        try:
+            found += _in_row(row, case.at, sheet)
+        except TariffError as error:
+            problems += error.problems
+    if problems:
+        raise TariffError(*problems)
+    return found
+
+
+def _in_row(row: Fields, at: Mapping[str, Scalar], sheet: Worksheet) -> Iterator[Expectation]:
+    program = sheet.program
+    _check_names(row, program)
+    for name in (name for name in row if name in program.determinations):
+        determination = program.determinations[name]
+        table = program.tables[determination.table]
+        keys = key_values(table.keys, row, at)
+        positions = [table.key_names.index(key) for key in keys]
+        rows: dict[Row, list[Row]] = {}
+        for existing in sheet.rows.of(table.name):
+            rows.setdefault(tuple(existing[position] for position in positions), []).append(existing)
+        for own, cells in spread(keys, {name: row[name]}):
+            matches = rows.get(tuple(own.values()), [])
+            if len(matches) != 1:
+                raise _not_one_row(name, table, own, matches or list(sheet.rows.of(table.name)), bool(matches), row)
+            yield Expectation(determination, matches[0], _cell(cells[name], determination, program), cells[name].place)
+
+
+def _check_names(row: Fields, program: Program) -> None:
+    named = [program.determinations[name] for name in row if name in program.determinations]
+    keys = [key for found in named for key in program.tables[found.table].key_names]
+    every_key = {key for table in program.tables.values() for key in table.key_names}
+    for name in (row.key(name) for name in row if name not in program.determinations and name not in every_key):
+        if any(name in table.facts for table in program.tables.values()):
+            raise refusal(f"{name} is a fact, not a determination", name.place, "Move it under `given`.")
+        hint = did_you_mean(name, [*program.determinations, *every_key], "`tariff list` shows them all.")
+        if name in _DETAILS:
+            hint = "Write it with the result, as in `NAME: {value: 5, rule: standard}`."
+        elif row[name] == "":
+            hint = "Inside { }, put quotes around a value that contains a comma."
+        elif off := sorted(set(program.amendments) - program.amendments_on):
+            hint += f" These amendments are off: {', '.join(off)}."
+        raise refusal(f"there is no determination named {name}", name.place, hint)
+    if not named:
+        raise refusal("this row expects nothing", row.place, "Add a determination and its result.")
+    for name in (row.key(name) for name in row if name not in program.determinations and name not in keys):
+        raise refusal(
+            f"{named[0].name} has no key {name}", name.place, f"Its keys are {', '.join(dict.fromkeys(keys))}."
+        )
+
+
+def _not_one_row(
+    name: str, table: Table, keys: Mapping[str, Any], candidates: list[Row], several: bool, row: Fields
+) -> TariffError:
+    named = " and ".join(f"{key.name} {show(keys[key.name], key.type)}" for key in table.keys if key.name in keys)
+    shown = [f"  {show_row(table, it)}" for it in sorted(candidates)[:_ROWS_LISTED]]
+    if len(candidates) > _ROWS_LISTED:
+        shown.append(f"  and {len(candidates) - _ROWS_LISTED:,} more")
+    if several:
+        differing = [key for at, key in enumerate(table.key_names) if len({it[at] for it in candidates}) > 1]
+        message = f"{len(candidates):,} rows of {table.name} fit this, and {name} is expected of one"
+        return refusal(message, row.place, "\n".join([f"Add {' and '.join(differing)} to choose among:", *shown]))
+    hint = "\n".join(["Its rows are:", *shown]) if shown else "The facts under `given` make no row of it."
+    return refusal(f"{table.name} has no row{named and ' with '}{named} for {name}", row.place, hint)
+
+
+def _cell(written: Any, determination: Determination, program: Program) -> Cell:
+    details: Mapping[Any, Any] = written if isinstance(written, Fields) else {"value": written}
+    if stray := next((name for name in details if name not in _DETAILS), None):
+        raise refusal(f"`{stray}` does not belong in a result", stray.place, "It may have: value, rule, missing.")
+    if "value" not in details and "missing" not in details:
+        raise refusal("this result has no `value`", written.place, "Add `value:`.")
+    cell = _result(details["value"], determination, program) if "value" in details else Cell(None, Status.UNKNOWN)
+    missing = [single(name, "missing") for name in listed(details.get("missing"))]
+    if missing and cell.status is not Status.UNKNOWN:
+        raise refusal("only an unknown result has `missing`", missing[0].place, "Remove it, or expect unknown.")
+    rules = [single(name, "rule") for name in listed(details.get("rule"))]
+    for rule in rules:
+        if not determination.rule(rule):
+            names = [it.name for it in determination.rules]
+            hint = did_you_mean(rule, names, f"Its rules are {', '.join(names)}.")
+            raise refusal(f"{determination.name} has no rule named {rule}", rule.place, hint)
+    return cell._replace(missing=frozenset(map(str, missing)), rule=CONFLICT_JOINER.join(sorted(rules)) or None)
+
+
+def _result(written: Any, determination: Determination, program: Program) -> Cell:
+    text = single(written, determination.name)
+    status = STATUS_WORDS.get(text.lower().replace("_", " "))
+    if status and text not in determination.type.choices:
+        return Cell(None, status)
+    with placed(text.place, determination.name):
+        value = read_cell(text, determination.type, program.measures)
+    if value is None:
+        hint = f"Write a value, or one of: {', '.join(STATUS_WORDS)}."
+        raise refusal(f"the result expected of {determination.name} is blank", text.place, hint)
+    return Cell(value)

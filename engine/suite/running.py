@@ -1,0 +1,125 @@
+"""Running a case on the evaluators."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from importlib.util import find_spec
+from time import perf_counter
+
+from tariff_yaml.problems import Problem, TariffError
+from tariff_yaml.program import Determination, Table
+
+from ..cells import Cell, Row
+from ..evaluation import Engine, evaluate_batches
+from ..explain.builder import explain
+from ..explain.proof import Proof
+from ..results import cell_in
+from ..rete import network
+from ..rete.chaining import ReteSheet
+from ..rowwise.listing import as_row
+from ..rowwise.worksheet import Worksheet
+from ..wording import record_value
+from .cases import Case
+from .expectations import Expectation
+from .trials import Trial, Variants, prepare
+
+_EXPLAINED = 3
+
+_Results = Mapping[tuple[str, Row], Cell]
+
+
+@dataclass(frozen=True)
+class Miss:
+    """`engine` is named when the evaluators differ. Only a case's first few misses have a proof."""
+
+    expectation: Expectation
+    table: Table
+    got: Cell
+    engine: Engine | None
+    proof: Proof | None
+
+
+@dataclass(frozen=True)
+class Disagreement:
+    """None stands for a row that the evaluator does not have."""
+
+    determination: Determination
+    table: Table
+    row: Row
+    row_by_row: Cell | None
+    columnar: Cell | None
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`problems` are what kept the case from running."""
+
+    case: Case
+    trial: Trial | None = None
+    problems: tuple[Problem, ...] = ()
+    misses: tuple[Miss, ...] = ()
+    disagreements: tuple[Disagreement, ...] = ()
+    seconds: float = 0
+
+    @property
+    def passed(self) -> bool:
+        return not (self.problems or self.misses or self.disagreements)
+
+
+def engines_to_use(asked: Engine | None = None) -> tuple[Engine, ...]:
+    if asked == "rete":
+        network.require()
+    if not asked and not find_spec("..columnar.evaluator", __package__):
+        return ("rete",)
+    return (asked,) if asked else ("rete", "columnar") if network.available() else ("columnar",)
+
+
+def run_case(case: Case, variants: Variants, engines: Sequence[Engine]) -> Verdict:
+    """The columnar results are also held against the row-by-row ones, from which explanations are built."""
+    started = perf_counter()
+    try:
+        trial = prepare(case, variants)
+        sheet = (ReteSheet if "rete" in engines else Worksheet)(trial.program, trial.listing)
+        exact = _row_by_row(trial, sheet) if engines else {}
+        columnar = _columnar(trial) if "columnar" in engines else None
+    except TariffError as error:
+        return Verdict(case, problems=error.problems, seconds=perf_counter() - started)
+    disagreements = () if columnar is None else tuple(_disagreements(trial, exact, columnar))
+    misses = tuple(_misses(trial, sheet, columnar or {}))
+    return Verdict(case, trial, (), misses, disagreements, perf_counter() - started)
+
+
+def _row_by_row(trial: Trial, sheet: Worksheet) -> _Results:
+    tables = {name: trial.program.determinations[name].table for name in trial.names}
+    return {(name, row): sheet.cell(table, name, row) for name, table in tables.items() for row in sheet.rows.of(table)}
+
+
+def _columnar(trial: Trial) -> _Results:
+    program, results = trial.program, {}
+    for batch in evaluate_batches(program, trial.listing.facts, trial.names, "columnar"):
+        for stored in batch.frame.iter_rows(named=True):
+            row = as_row(stored[key] for key in program.tables[batch.table].key_names)
+            results |= {(name, row): cell_in(stored, program.determinations[name]) for name in batch.names}
+    return results
+
+
+def _misses(trial: Trial, sheet: Worksheet, columnar: _Results) -> Iterator[Miss]:
+    count = 0
+    for expectation in trial.expectations:
+        found, row = expectation.determination, expectation.row
+        table, got = trial.program.tables[found.table], sheet.cell(found.table, found.name, row)
+        if not expectation.met_by(got):
+            count += 1
+            yield Miss(expectation, table, got, None, explain(sheet, found.name, row) if count <= _EXPLAINED else None)
+        elif not expectation.met_by(got := columnar.get((found.name, row), got)):
+            yield Miss(expectation, table, got, "columnar", None)
+
+
+def _disagreements(trial: Trial, exact: _Results, columnar: _Results) -> Iterator[Disagreement]:
+    for name, row in sorted({*exact, *columnar}):
+        found = trial.program.determinations[name]
+        cells = exact.get((name, row)), columnar.get((name, row))
+        first, second = (cell and (record_value(cell.value, found.type), cell.status, cell.rule) for cell in cells)
+        if first != second:
+            yield Disagreement(found, trial.program.tables[found.table], row, *cells)

@@ -1,0 +1,93 @@
+"""One written row that stands for many: keys that are lists or runs, and a value for each."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from datetime import datetime, timedelta
+from itertools import product
+from math import prod
+from typing import Any
+
+from tariff_yaml.clock import STEP, day_of
+from tariff_yaml.documents import Fields, Items, Scalar
+from tariff_yaml.problems import Place, TariffError, refusal
+from tariff_yaml.program import TableKey
+from tariff_yaml.values import Kind
+
+from ..facts.cell_values import read_key
+from .cases import listed
+
+MOST_ROWS = 50_000
+
+_CLOCK_ALONE = re.compile(r"\d{1,2}:\d\d")
+
+
+@contextmanager
+def placed(place: Place, subject: str = "") -> Iterator[None]:
+    """Give a position to an error that has none."""
+    try:
+        yield
+    except TariffError as error:
+        problem = error.problems[0]
+        if problem.place:
+            raise
+        raise refusal(f"{subject}: {problem.message}" if subject else problem.message, place, problem.hint) from None
+
+
+def key_values(keys: Sequence[TableKey], row: Fields, at: Mapping[str, Scalar]) -> dict[str, list[Any]]:
+    """The values of each key that the row or `at` names."""
+    written = ((key, row.get(key.name, at.get(key.name))) for key in keys)
+    values = {key.name: _values(key, it) for key, it in written if it is not None}
+    if prod(map(len, values.values())) > MOST_ROWS:
+        raise _too_many(row.place)
+    return values
+
+
+def spread(keys: Mapping[str, list[Any]], cells: Mapping[str, Any]) -> Iterator[tuple[dict[str, Any], dict[str, Any]]]:
+    """The keys and cells of each row. A list of cells has one for each row, in the order that the keys were listed."""
+    rows = list(product(*keys.values()))
+    for name, cell in cells.items():
+        if isinstance(cell, Items) and len(cell) != len(rows):
+            message = f"{name} lists {len(cell)} values, but the keys name {len(rows)} row{'s' * (len(rows) != 1)}"
+            raise refusal(
+                message, cell.place, "Give one value for them all, or one for each. A run includes both ends."
+            )
+    for index, row in enumerate(rows):
+        own = {name: cell[index] if isinstance(cell, Items) else cell for name, cell in cells.items()}
+        yield dict(zip(keys, row, strict=True)), own
+
+
+def single(value: Any, name: str) -> Scalar:
+    if not isinstance(value, Scalar):
+        raise refusal(f"{name} must be a single value here", value.place, "Check the brackets.")
+    return value
+
+
+def _values(key: TableKey, written: Any) -> list[Any]:
+    values = [value for part in listed(written) for value in _run(key, single(part, key.name))]
+    if not values:
+        raise refusal(f"the list names no {key.name}", written.place, "List at least one.")
+    return values
+
+
+def _run(key: TableKey, text: Scalar) -> list[Any]:
+    start, dots, end = (part.strip() for part in text.partition(".."))
+    steps: Mapping[Kind, Any] = {Kind.DATE: timedelta(days=1), Kind.NUMBER: 1}
+    step = STEP[key.period] if key.period in STEP else steps.get(key.type.kind)
+    with placed(text.place, key.name):
+        if not dots or step is None:
+            return [read_key(text, key)]
+        first = read_key(start, key)
+        same_day = isinstance(first, datetime) and _CLOCK_ALONE.match(end)
+        last = read_key(f"{day_of(first)} {end}" if same_day else end, key)
+    if last < first:
+        raise refusal("this run ends before it begins", text.place, "Past midnight, write the date at both ends.")
+    if (count := (last - first) // step + 1) > MOST_ROWS:
+        raise _too_many(text.place)
+    return [first + step * index for index in range(count)]
+
+
+def _too_many(place: Place) -> TariffError:
+    return refusal(f"this stands for more than {MOST_ROWS:,} rows", place, "Check the dates, or split the case.")
