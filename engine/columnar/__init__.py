@@ -1,1 +1,1 @@
-"""The Program as Polars queries."""
+"""The Program worked out a column at a time, on Polars."""

@@ -1,0 +1,130 @@
+"""Offer curves. Each different curve is read once, and rows find their points in it by bisection."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any
+
+import polars as pl
+
+from ..facts.tables import NUMBER
+from .arithmetic import add, as_wholes, compare, divide, multiply, over_one_scale, subtract
+from .masks import Mask
+from .positions import as_positions, changes, counting, stretch_numbers
+from .quotients import NOUGHT, Numbers
+from .ranges import Ranges
+from .storage import from_decimals
+from .texts import Texts
+from .wholes import ONE, ZERO, Wholes
+
+_HALF = Numbers.of(Fraction(1, 2))
+
+
+class Curves:
+    """The points of all the curves lie end to end in `mw` and `price`. `first` and `count` say which are a row's."""
+
+    def __init__(self, curves: Texts, size: int) -> None:
+        texts = curves.series(size)
+        changed = changes([texts], size)
+        heads = texts.filter(changed)
+        different = heads.unique(maintain_order=True)
+        self.size, self._curve = size, stretch_numbers(changed)
+        if len(different) < len(heads):
+            self._curve = heads.cast(pl.Enum(different)).to_physical().cast(pl.UInt32)[self._curve]
+        points = different.zip_with(different != "", pl.Series(["0@0"])).str.split(" ")
+        counts = points.list.len()
+        ends = counts.cum_sum()
+        parts = points.explode().str.split_exact("@", 1).struct.unnest()
+        self.mw, self.price = (from_decimals(part.cast(NUMBER)) for part in parts)
+        self._points = Ranges(ends - counts, ends, len(parts))
+        self._owners = ends.search_sorted(counting(len(parts)), side="right")
+        self.first, self.count = Wholes(ends - counts).take(self._curve), Wholes(counts).take(self._curve)
+
+    @staticmethod
+    def counts(curves: Texts, size: int) -> Wholes:
+        """How many points each has, without reading them."""
+        return Wholes(curves.series(size).str.count_matches("@", literal=True))
+
+    def highest_price(self) -> Numbers:
+        return self.price.take(self._points.lowest(-self.price.top)).take(self._curve)
+
+    def highest_mw(self) -> Numbers:
+        return self.mw.take(self._at(self.count))
+
+    def point_mw(self, number: Numbers) -> tuple[Numbers, Mask]:
+        """The MW, and the rows that have no such point."""
+        which, whole = as_wholes(number)
+        absent = ~whole | (which < ZERO) | (self.count < which)
+        return NOUGHT.where(which.equals(ZERO), self.mw.take(self._at(which))), absent
+
+    def point_price(self, number: Numbers) -> tuple[Numbers, Mask]:
+        which, whole = as_wholes(number)
+        return self.price.take(self._at(which)), ~whole | (which < ONE) | (self.count < which)
+
+    def price_at(self, mw: Numbers, sloped: Mask) -> Numbers:
+        return self._price(mw, sloped, *self._around(self.mw, operator.lt, mw))
+
+    def mw_at(self, price: Numbers, sloped: Mask) -> Numbers:
+        # Prices may fall, but the lowest price from each point onward never does.
+        onward = Ranges(counting(self._points.size), self._points.ends[self._owners], self._points.size)
+        cheapest = self.price.take(onward.lowest(self.price.top))
+        passed = self._passed(cheapest, operator.le, price)
+        low, high = self._at(passed), self._at(passed + ONE)
+        mw = self.mw.take(low)
+        if not sloped.nowhere:
+            mw = _between(self.price, self.mw, low, high, price).where(sloped, mw)
+        return NOUGHT.where(passed.equals(ZERO), mw)
+
+    def cost_between(self, start: Numbers, end: Numbers, sloped: Mask) -> Numbers:
+        return subtract(self._area(end, sloped), self._area(start, sloped))
+
+    def _area(self, mw: Numbers, sloped: Mask) -> Numbers:
+        if mw.top.constant == 0 and mw.slack is None and (self.mw.top < ZERO).nowhere:
+            return NOUGHT
+        low, high = self._around(self.mw, operator.lt, mw)
+        before, rate = self._areas(False).take(low), self.price.take(high)
+        if not sloped.nowhere:
+            before = self._areas(True).take(low).where(sloped, before)
+            rate = multiply(add(self.price.take(low), self._price(mw, sloped, low, high)), _HALF).where(sloped, rate)
+        return add(before, multiply(subtract(mw, self.mw.take(low)), rate))
+
+    def _areas(self, sloped: bool) -> Numbers:
+        """The area up to each point."""
+        points, starts = counting(self._points.size), self._points.starts[self._owners]
+        later = Mask(points > starts)
+        before = points - later.series(len(points)).cast(pl.UInt32)
+        width = subtract(self.mw, self.mw.take(before).where(later, NOUGHT))
+        height = multiply(add(self.price, self.price.take(before)), _HALF) if sloped else self.price
+        strips = over_one_scale(multiply(width, height), len(points))
+        return Ranges(starts, points + 1, len(points)).total(strips)
+
+    def _price(self, mw: Numbers, sloped: Mask, low: pl.Series, high: pl.Series) -> Numbers:
+        stepped = self.price.take(high)
+        return stepped if sloped.nowhere else _between(self.mw, self.price, low, high, mw).where(sloped, stepped)
+
+    def _around(self, levels: Numbers, test: Callable[[Any, Any], Any], sought: Numbers) -> tuple[pl.Series, pl.Series]:
+        """The last point that passes and the next. Past either end of the curve, both are the point at that end."""
+        passed = self._passed(levels, test, sought)
+        return self._at(passed), self._at(passed + ONE)
+
+    def _passed(self, levels: Numbers, test: Callable[[Any, Any], Any], sought: Numbers) -> Wholes:
+        """How many of each row's points pass a test that, once failed, fails for the rest."""
+        passed = ZERO
+        for power in reversed(range(self.count.bound.bit_length())):
+            further = passed + Wholes(2**power)
+            passes, _ = compare(test, levels.take(self._at(further)), sought)
+            passed = further.where(passes - (self.count < further), passed)
+        return passed
+
+    def _at(self, number: Wholes) -> pl.Series:
+        """The position of each row's point of this number, or of the nearest that it has."""
+        number = number.clipped(1, self.count.bound)
+        return as_positions(self.first + self.count.where(self.count < number, number) - ONE, self.size)
+
+
+def _between(across: Numbers, up: Numbers, low: pl.Series, high: pl.Series, sought: Numbers) -> Numbers:
+    """The height of the line between two points. Where they are one point, its height."""
+    rise = multiply(subtract(up.take(high), up.take(low)), subtract(sought, across.take(low)))
+    return add(up.take(low), divide(rise, subtract(across.take(high), across.take(low)))[0])

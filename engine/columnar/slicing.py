@@ -1,0 +1,81 @@
+"""Cutting large facts into slices of one text key, such as a few units each."""
+
+from __future__ import annotations
+
+import os
+from collections import Counter, deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import NamedTuple, TypeVar
+
+import polars as pl
+
+from tariff_yaml.program import Program
+from tariff_yaml.values import MOST_CURVE_POINTS, Kind
+
+from ..facts.tables import Facts
+
+SLICE_ROWS = 200_000
+
+_MOST_WORKERS = 8
+_T = TypeVar("_T")
+_R = TypeVar("_R")
+
+
+class Slice(NamedTuple):
+    """The keys from `low` up to but not including `high`, where None is no limit. `values` are those listed."""
+
+    values: list[str]
+    low: str | None
+    high: str | None
+
+
+class Slicing(NamedTuple):
+    """`tables` are those whose first key is `key`, so their slices follow one another in key order."""
+
+    key: str = ""
+    tables: frozenset[str] = frozenset()
+    slices: tuple[Slice, ...] = ()
+
+
+def plan_slices(program: Program, facts: Facts) -> Slicing:
+    heights: Counter[str] = Counter()
+    weights = dict.fromkeys(facts.tables, 1)
+    weights |= {it.points_of.table: MOST_CURVE_POINTS // 4 for it in program.tables.values() if it.points_of}
+    for name, listed in facts.tables.items():
+        first = program.tables[name].keys[0]
+        if first.type.kind in (Kind.TEXT, Kind.CHOICE):
+            heights[first.name] += listed.height * weights[name]
+    key = max(sorted(heights), key=heights.__getitem__, default="")
+    if heights[key] <= SLICE_ROWS:
+        return Slicing()
+    tables = frozenset(name for name, table in program.tables.items() if table.key_names[0] == key)
+    counts: Counter[str] = Counter()
+    for name in tables & facts.tables.keys():
+        counts.update({value: count * weights[name] for value, count in facts.tables[name].counts(key).items()})
+    groups: list[list[str]] = []
+    room = 0
+    for value in sorted(counts):
+        if counts[value] > room:
+            groups.append([])
+            room = SLICE_ROWS
+        groups[-1].append(value)
+        room -= counts[value]
+    limits = [None, *(group[0] for group in groups[1:]), None]
+    return Slicing(key, tables, tuple(map(Slice, groups, limits, limits[1:])))
+
+
+def in_parallel(work: Callable[[_T], _R], items: Iterable[_T]) -> Iterator[_R]:
+    """The results in order. Only a few are worked out ahead of the reader, which bounds the memory."""
+    workers = min(pl.thread_pool_size(), os.cpu_count() or 1, _MOST_WORKERS)
+    pool = ThreadPoolExecutor(workers)
+    waiting: deque[Future[_R]] = deque()
+    try:
+        for item in items:
+            waiting.append(pool.submit(work, item))
+            if len(waiting) > workers:
+                yield waiting.popleft().result()
+        while waiting:
+            yield waiting.popleft().result()
+    finally:
+        pool.shutdown(cancel_futures=True)

@@ -1,0 +1,117 @@
+"""The rows of one table, in key order, with their facts and determinations."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+import polars as pl
+
+from tariff_yaml import expressions as ex
+from tariff_yaml.program import Table
+from tariff_yaml.values import Type
+
+from .aggregates import aggregate
+from .cells import INAPPLICABLE, Cells, Values
+from .index import Index
+from .logic import Decision, decide
+from .masks import NOWHERE, Mask
+from .positions import counting
+from .quotients import Numbers
+from .reader import Beyond, Reader
+from .sequences import run_edge, running
+from .storage import loaded
+from .texts import Texts
+from .wholes import Wholes
+
+if TYPE_CHECKING:
+    from .sheets import Sheet
+
+
+class TableReader(Reader):
+    """`key_columns` hold text, or whole numbers as `Numbers` does. They must be in order."""
+
+    def __init__(self, sheet: Sheet, table: Table, key_columns: Sequence[pl.Series], size: int) -> None:
+        super().__init__(sheet, size)
+        self.table, self.key_columns = table, key_columns
+
+    @property
+    def index(self) -> Index:
+        return self.memory.recall(Index, lambda: Index.of_keys(self.key_columns, self.size))
+
+    def column(self, name: str) -> Cells:
+        """A fact or a determination."""
+        if name not in self.table.facts:
+            return self.decision(name).cells
+        return self.memory.recall(name, partial(self._fact, name))
+
+    def decision(self, name: str) -> Decision:
+        return self.memory.recall(name, partial(self._decide, name))
+
+    def given(self, name: str, type: Type) -> tuple[Values | None, Mask]:
+        """The values in the facts, and the rows that have one."""
+        if not self.run.is_listed(self.table.name, name) or not (listed := self.sheet.listed(self.table.name)).size:
+            return None, NOWHERE
+        values, filled = listed.given(name, type)
+        found = self.memory.recall(listed, lambda: listed.index.find(self.key_columns, self.size))
+        return values and values.take(found.positions), filled.take(found.positions) & found.rows
+
+    def reach(self, node: Beyond) -> Cells:
+        match node:
+            case ex.Column():
+                return self.column(node.name)
+            case ex.Key():
+                return self.memory.recall((ex.Key, node.name), partial(self._key, node.name))
+            case ex.RunEdge():
+                return run_edge(node, self)
+            case ex.Aggregate() | ex.Running() if self.sheet.part and not self.sheet.keeps(node):
+                whole = self.sheet.whole.table(self.table.name)
+                return whole.read(node).take(counting(self.size, whole.first_row_of(self.sheet)))
+            case ex.Running():
+                return running(node, self)
+        assert isinstance(node, ex.Aggregate)
+        return aggregate(node, self, self.sheet.table(node.table))
+
+    def first_row_of(self, sheet: Sheet) -> int:
+        """Where a slice's rows begin among these."""
+        return 0
+
+    def _key(self, name: str) -> Cells:
+        column = self.key_columns[self.table.key_names.index(name)]
+        return Cells(Texts(column) if column.dtype == pl.String else Numbers(Wholes(column)))
+
+    def _fact(self, name: str) -> Cells:
+        values, filled = self.given(name, self.table.facts[name].type)
+        return Cells(values).where(filled, self.run.blank(self.table.name, name))
+
+    def _decide(self, name: str) -> Decision:
+        determination = self.run.program.determinations[name]
+        values, given = self.given(name, determination.type)
+        worked = Decision(INAPPLICABLE, {}, NOWHERE) if given.everywhere else decide(determination, self.read)
+        self.steps.clear()
+        cells = Cells(values).where(given, worked.cells)
+        return Decision(cells, worked.firm, worked.credited - given, worked.clashing - given, given)
+
+
+class ListedReader(TableReader):
+    """The rows that the facts list, which may come in any order."""
+
+    def __init__(self, sheet: Sheet, table: Table, frame: pl.DataFrame) -> None:
+        keys = [_as_key(frame[name]) for name in table.key_names]
+        index = Index.of_keys(keys, frame.height)
+        self._frame, self._order = frame, index.forget_order()
+        super().__init__(sheet, table, [self._sorted(key) for key in keys], frame.height)
+        self.memory.answers[Index] = index
+
+    def given(self, name: str, type: Type) -> tuple[Values | None, Mask]:
+        if not self.run.is_listed(self.table.name, name):
+            return None, NOWHERE
+        return loaded(self._sorted(self._frame[name].rechunk()), type)
+
+    def _sorted(self, column: pl.Series) -> pl.Series:
+        return column if self._order is None else column[self._order]
+
+
+def _as_key(column: pl.Series) -> pl.Series:
+    return column.cast(pl.Int64 if column.dtype.is_temporal() or column.dtype.is_integer() else pl.String).rechunk()
