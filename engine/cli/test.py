@@ -2,35 +2,56 @@
 
 from __future__ import annotations
 
+import sys
 from argparse import ArgumentParser, Namespace
+from contextlib import suppress
 from pathlib import Path
+
+from tariff_yaml import TariffError
 
 from .options import add_engine_argument, add_rule_arguments
 
 SUMMARY = "Run the cases beside the rules, and find what they leave untested."
 EXAMPLE = """
 tariff test my-rules
+tariff test my-rules --coverage --junit results.xml
+tariff test my-rules/offer_caps --mutate
 """
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("paths", nargs="*", type=Path, metavar="PATH", help="files or folders of cases (default: all)")
+    parser.add_argument("--coverage", action="store_true", help="list rules and conditions never seen both ways")
+    parser.add_argument("--mutate", action="store_true", help="list small changes to the rules that no case notices")
+    parser.add_argument("--junit", type=Path, metavar="FILE", help="also write the verdicts as JUnit XML")
+    parser.add_argument("--watch", action="store_true", help="run again whenever a rule or a case is saved")
     add_rule_arguments(parser)
     add_engine_argument(parser, "both")
 
 
 def run(arguments: Namespace) -> int:
-    from ..reports.suite import failure_text, tally_text
-    from ..suite.running import engines_to_use, run_case
-    from ..suite.selection import select
-    from ..suite.trials import Variants
+    from .testing import test_once
 
-    engines, verdicts = engines_to_use(arguments.engine), []
-    for suite in select(arguments.paths, arguments.rules, arguments.with_, arguments.without):
-        variants = Variants(suite.program)
-        for case in suite.cases:
-            verdicts.append(verdict := run_case(case, variants, engines))
-            if not verdict.passed:
-                print(failure_text(verdict), end="\n\n")
-    print(tally_text(verdicts, engines))
-    return 0 if all(verdict.passed for verdict in verdicts) else 1
+    return _watch(arguments) if arguments.watch else test_once(arguments)
+
+
+def _watch(arguments: Namespace) -> int:
+    from ..suite.selection import folders_behind
+    from ..suite.watching import snapshot, wait_for_change
+    from .testing import test_once
+
+    watched = folders_behind(arguments.paths, arguments.rules)
+    while True:
+        with suppress(TariffError):  # The run reports it, and the folders found before are still worth watching.
+            watched = folders_behind(arguments.paths, arguments.rules)
+        before = snapshot(watched)
+        try:
+            test_once(arguments)
+        except TariffError as error:
+            print(error, file=sys.stderr)
+        sys.stdout.flush()
+        print("\nWatching for changes. Press Ctrl-C to stop.\n", file=sys.stderr, flush=True)
+        try:
+            wait_for_change(watched, before)
+        except KeyboardInterrupt:
+            return 0

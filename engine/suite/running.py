@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from importlib.util import find_spec
 from time import perf_counter
 
 from tariff_yaml.problems import Problem, TariffError
@@ -70,8 +69,6 @@ class Verdict:
 def engines_to_use(asked: Engine | None = None) -> tuple[Engine, ...]:
     if asked == "rete":
         network.require()
-    if not asked and not find_spec("..columnar.evaluator", __package__):
-        return ("rete",)
     return (asked,) if asked else ("rete", "columnar") if network.available() else ("columnar",)
 
 

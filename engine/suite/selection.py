@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tariff_yaml import Program, load_rules
-from tariff_yaml.folders import role_of, root_of, shipped_folder, short_path, yaml_files
+from tariff_yaml.folders import gather, role_of, root_of, shipped_folder, short_path, yaml_files
 from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refusal
 
 from .cases import Acceptance, Case, CaseFile, read_cases
@@ -34,10 +34,18 @@ def select(
 ) -> list[Suite]:
     """A suite for each rules folder that the paths belong to."""
     switches = list(with_), list(without)
-    return [_suite(load_rules(folder, *switches), named) for folder, named in by_rules_folder(paths, rules).items()]
+    return [_suite(load_rules(folder, *switches), named) for folder, named in _by_rules_folder(paths, rules).items()]
 
 
-def by_rules_folder(paths: Sequence[Path], rules: Path | None) -> dict[Path, list[Path]]:
+def folders_behind(paths: Sequence[Path], rules: Path | None = None) -> list[Path]:
+    """All that a run reads: the paths, their rules, and the rules that those extend."""
+    found = list(paths)
+    for folder in _by_rules_folder(paths, rules):
+        found += map(Path, gather(folder)[1])
+    return found
+
+
+def _by_rules_folder(paths: Sequence[Path], rules: Path | None) -> dict[Path, list[Path]]:
     groups: dict[Path, list[Path]] = {} if paths else {rules or shipped_folder(): []}
     for path in paths:
         if not path.exists():

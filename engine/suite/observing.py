@@ -1,0 +1,84 @@
+"""What the rules do on the way to a case's expected results. What no expectation depends on does not count."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from tariff_yaml.expressions import Expression
+from tariff_yaml.problems import Place
+from tariff_yaml.program import Determination
+
+from ..cells import Cell
+from ..rowwise.blank import BlankRows
+from ..rowwise.decision import decide, live_rules
+from ..rowwise.memory import Question
+from ..rowwise.reader import At, Reader
+from ..rowwise.worksheet import Worksheet
+from .sites import Site, site_of
+from .trials import Trial
+
+RuleKey = tuple[str, str, Place]
+"""A determination, one of its rules, and where that is written: an amendment may have another of the same name."""
+
+
+@dataclass
+class Observation:
+    """
+    read: the sites that were read at all. `held` and `failed` are the yes/no ones that came out each way.
+    decided: the rules that gave a result. `inapplicable` are those that had a condition fail.
+    answers: every determination that was worked out, as a worksheet's memory holds them.
+    """
+
+    trial: Trial
+    read: set[Site] = field(default_factory=set)
+    held: set[Site] = field(default_factory=set)
+    failed: set[Site] = field(default_factory=set)
+    decided: set[RuleKey] = field(default_factory=set)
+    inapplicable: set[RuleKey] = field(default_factory=set)
+    answers: dict[Question, Any] = field(default_factory=dict)
+
+
+class _Watching(Reader):
+    outcomes: dict[tuple[int, bool | None], Expression]
+    observation: Observation
+
+    def read(self, node: Expression, at: At) -> Cell:
+        cell = super().read(node, at)
+        self.outcomes[id(node), cell.value is True if cell.settled else None] = node
+        return cell
+
+    def work_out(self, determination: Determination, at: At) -> Cell:
+        candidates = self.candidates(determination, at)
+        cell = decide(determination, candidates, lambda rule: self.read(rule.then, at))
+        live = {rule.name for rule in live_rules(determination, candidates)}
+        for rule in determination.rules:
+            if rule.name not in candidates:
+                self.observation.inapplicable.add((determination.name, rule.name, rule.place))
+            elif rule.name in live and candidates[rule.name].value and cell.settled:
+                self.observation.decided.add((determination.name, rule.name, rule.place))
+        return cell
+
+
+class _WatchedSheet(_Watching, Worksheet):
+    pass
+
+
+class _WatchedBlanks(_Watching, BlankRows):
+    pass
+
+
+def observe(trial: Trial) -> Observation:
+    seen = Observation(trial)
+    sheet, blank = _WatchedSheet(trial.program, trial.listing), _WatchedBlanks(trial.program)
+    sheet.blank = blank
+    sheet.outcomes = blank.outcomes = {}
+    sheet.observation = blank.observation = seen
+    for expectation in trial.expectations:
+        sheet.cell(expectation.determination.table, expectation.determination.name, expectation.row)
+    for (_, truth), node in sheet.outcomes.items():
+        seen.read.add(site := site_of(node))
+        if truth is not None:
+            (seen.held if truth else seen.failed).add(site)
+    seen.answers = {question: answer for question, answer in sheet.memory.answers.items() if question[0] == "cell"}
+    return seen
