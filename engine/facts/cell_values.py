@@ -26,6 +26,8 @@ from .time_cells import as_date, as_instant, on_grid, read_instant, read_moment
 YES_WORDS = ("yes", "y", "true", "t", "1", "1.0", "on", "✓", "✔")
 NO_WORDS = ("no", "n", "false", "f", "0", "0.0", "off")
 
+NOT_CALCULATED = "#NOT_CALCULATED!"
+
 _BLANK_TEXT = frozenset({"", "n/a", "#n/a", "null", "(null)", "nan", "<na>", "\\n", "(blank)"})
 # These could be names, so they are blank only where the column is not text.
 _BLANK = _BLANK_TEXT | {"na", "n.a.", "none", "nat", "nil", "-", "--", "–", "—", "unknown", "tbd"}
@@ -53,6 +55,8 @@ def read_cell(text: str, type: Type, measures: Collection[str] = (), habits: Hab
         return choice
     if text.lower() in (_BLANK_TEXT if type.kind is Kind.TEXT else _BLANK):
         return None
+    if text == NOT_CALCULATED:
+        raise refusal("the formula has not been worked out", hint="Open the workbook in Excel and save it.")
     if _SPREADSHEET_ERROR.fullmatch(text):
         raise refusal(f"{quoted(text)} is a spreadsheet's error, not a value", hint="Mend the cell and save it again.")
     match type.kind:
@@ -139,6 +143,10 @@ def spelling(value: Any) -> str:
     if hasattr(value, "item") and getattr(value, "shape", None) == ():
         return spelling(value.item())
     raise refusal(f"a {value.__class__.__name__} cannot be a cell's value", hint="Give a single value.")
+
+
+def is_blank(text: str) -> bool:
+    return trimmed(text).lower() in _BLANK
 
 
 def trimmed(text: str) -> str:

@@ -2,52 +2,204 @@
 
 from __future__ import annotations
 
-import csv
-from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import replace
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
-import polars as pl
+from tariff_yaml.problems import Problem, TariffError, did_you_mean, refusal
+from tariff_yaml.program import Program, Table
 
-from tariff_yaml.problems import did_you_mean, refusal
-from tariff_yaml.program import Program
-
-from .options import ReadOptions
+from .files import TABULAR, find_files, open_sheets, readable
+from .frames import frame_sheet, is_frame
+from .gathering import Gathering
+from .layouts import Layout
+from .options import DEFAULTS, ReadOptions
+from .recognition import Recogniser
 from .records import table_from_records
-from .tables import LINE, Facts
+from .sheet_reading import SheetReading
+from .sheets import Sheet, one_line_each
+from .suggestions import near_table, not_recognised
+from .tables import Facts, FactTable
+from .text_blocks import check_encoding
 
 __all__ = ["ReadOptions", "facts_from_data", "load_facts"]
+
+_MOST_PROBLEMS_IN_ALL = 60
 
 
 def load_facts(
     program: Program,
-    paths: Iterable[str | Path],
-    options: ReadOptions = ReadOptions(),  # noqa: B008
+    paths: Iterable[str | PathLike[str]],
+    options: ReadOptions = DEFAULTS,
     *,
     needed: Collection[tuple[str, str]] | None = None,
     only: Mapping[str, tuple[str, Any]] | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> Facts:
-    files = [file for path in map(Path, paths) for file in (sorted(path.glob("*.csv")) if path.is_dir() else [path])]
-    tables = {}
-    for file in files:
-        if file.stem not in program.tables or not file.exists():
-            raise refusal(f"{file} is not a file of any table")
-        with file.open(newline="", encoding="utf-8-sig") as text:
-            table = table_from_records(program, program.tables[file.stem], csv.DictReader(text), file.name)
-        if table:
-            frame = table.frame.with_columns(pl.col(LINE) + 1)
-            tables[file.stem] = replace(table, sources=(file.name,), frame=frame, counted_in_rows=frozenset())
-    return Facts(tables, tuple(map(str, files)))
+    """Read files and folders. Raises TariffError with the problems of all of them.
+
+    needed: the (table, column) pairs wanted. A large file's other columns are skipped, apart from references.
+    only: for a table, a key or reference and one value of it. Just those rows are kept and checked.
+    progress: called with the bytes read so far and the bytes in all.
+    """
+    paths = [paths] if isinstance(paths, str | PathLike) else list(paths)
+    if options.encoding:
+        check_encoding(options.encoding)
+    found = find_files(paths)
+    loading = _Loading(program, options, Recogniser(program, [*options.mappings, *found.mappings]), needed, only or {})
+    loading.notes += found.notes
+    mappings = {Path(file).resolve() for file in loading.recogniser.files}
+    files = {path: named for path, named in found.files.items() if path.resolve() not in mappings}
+    sizes = {path: path.stat().st_size if path.exists() else 0 for path in files}
+    done, total = 0, sum(sizes.values())
+    for path, named in files.items():
+        with loading.noting_problems(), readable(path):
+            for share in loading.read_file(path, named):
+                if progress:
+                    progress(done + int(share * sizes[path]), total)
+        done += sizes[path]
+    if not loading.files and not loading.problems:
+        hint = "Name each file after its table, which `tariff list` shows. `tariff template` writes blank ones."
+        raise TariffError(
+            *loading.passed_over or [Problem(f"there are no facts in {', '.join(map(str, paths))}", None, hint)]
+        )
+    if progress:
+        progress(total, total)
+    return loading.facts()
 
 
 def facts_from_data(program: Program, data: Mapping[str, Any], source: str = "given") -> Facts:
-    tables = {}
+    """Each table is a list of dicts, or a Polars or pandas frame. Scalars from YAML keep their file and line."""
+    if not isinstance(data, Mapping):
+        raise refusal("facts must be table names, each with its rows", getattr(data, "place", None))
+    loading = _Loading(program, DEFAULTS, Recogniser(program), None, {})
     for name, rows in data.items():
-        if name not in program.tables:
-            hint = did_you_mean(name, program.tables)
-            raise refusal(f"there is no table named {name}", getattr(name, "place", None), hint)
-        if table := table_from_records(program, program.tables[name], rows, source):
-            tables[str(name)] = table
-    return Facts(tables)
+        with loading.noting_problems():
+            table = _listed_table(program, name)
+            if is_frame(rows):
+                loading.read_frame(frame_sheet(source, table.name, rows))
+            elif isinstance(rows, str | Mapping) or not isinstance(rows, Iterable):
+                hint = "Give a list, with a dash before each row in YAML."
+                raise refusal(f"{name} must be a list of rows", getattr(rows, "place", None), hint)
+            elif listed := table_from_records(program, table, rows, source):
+                loading.tables[table.name] = listed
+    return loading.facts()
+
+
+def _listed_table(program: Program, name: str) -> Table:
+    place = getattr(name, "place", None)
+    if name not in program.tables:
+        hint = did_you_mean(str(name), program.tables, "`tariff list` shows the tables.")
+        raise refusal(f"there is no table named {name}", place, hint)
+    if curve := program.tables[name].points_of:
+        raise refusal(f"{name} takes no facts", place, f"Its rows are the points of {curve.name} in {curve.table}.")
+    return program.tables[name]
+
+
+class _Loading:
+    def __init__(
+        self,
+        program: Program,
+        options: ReadOptions,
+        recogniser: Recogniser,
+        needed: Collection[tuple[str, str]] | None,
+        only: Mapping[str, tuple[str, Any]],
+    ) -> None:
+        self.program, self.options, self.recogniser, self.needed, self.only = program, options, recogniser, needed, only
+        self.gathering = Gathering()
+        self.tables: dict[str, FactTable] = {}
+        self.files: list[str] = []
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+        self.problems: list[Problem] = []
+        self.passed_over: list[Problem] = []
+
+    @contextmanager
+    def noting_problems(self) -> Iterator[None]:
+        try:
+            yield
+        except TariffError as error:
+            self.problems += [problem for problem in error.problems if problem not in self.problems]
+            if len(self.problems) > _MOST_PROBLEMS_IN_ALL:
+                raise TariffError(*self.problems) from None
+
+    def read_file(self, path: Path, named: bool) -> Iterator[float]:
+        """Yields the share of the file that has been read."""
+        with ExitStack() as open_files:
+            try:
+                sheets = open_sheets(path, self.options.encoding, open_files)
+            except TariffError as error:
+                if named or path.suffix.lower() in TABULAR or self.recogniser.mentioned_in(path.stem):
+                    raise
+                self.passed_over += error.problems
+                self.warnings.append(f"{path} was not read: {error.problems[0].message}.")
+                return
+            layouts = [self.recogniser.layout(sheet) for sheet in sheets]
+            for at, (sheet, layout) in enumerate(zip(sheets, layouts, strict=True)):
+                with self.noting_problems():
+                    if layout:
+                        yield from ((at + share) / len(sheets) for share in self.read_sheet(sheet, layout))
+                    else:
+                        self.pass_over(sheet, named, alone=not any(layouts))
+            if any(layouts):
+                self.files.append(str(path))
+
+    def read_frame(self, sheet: Sheet) -> None:
+        if layout := self.recogniser.layout(sheet):
+            for _ in self.read_sheet(sheet, layout):
+                pass
+        elif sheet.headers:
+            raise TariffError(not_recognised(sheet, self.recogniser))
+
+    def read_sheet(self, sheet: Sheet, layout: Layout) -> Iterator[float]:
+        table = layout.table
+        needed = None
+        if self.needed is not None:
+            references = {key for other in self.program.tables.values() for key in other.key_names}
+            needed = references | {column for name, column in self.needed if name == table.name}
+        self.recogniser.remarks_on_columns(sheet, layout)
+        reading = SheetReading(sheet, layout, self.options, self.program.measures, needed, self.only.get(table.name))
+        for frame, share in reading.batches():
+            self.gathering.add(table, layout.types, sheet, frame)
+            yield share
+        self.notes += sheet.notes
+        self.warnings += sheet.warnings
+
+    def pass_over(self, sheet: Sheet, named: bool, alone: bool) -> None:
+        """A sheet that is no table's stops the run if it was clearly meant as facts."""
+        tabular = Path(sheet.path).suffix.lower() in TABULAR
+        claimed = self.recogniser.named(sheet.part) or (alone and self.recogniser.named(sheet.stem))
+        if not sheet.headers and (sheet.part or not tabular):
+            if claimed:
+                self.notes.append(f"{sheet.title} has no rows.")
+                self.files += [sheet.path] * alone
+            return
+        problem = not_recognised(sheet, self.recogniser)
+        near = near_table(sheet, self.recogniser)
+        if claimed or (named and alone and not near):
+            raise TariffError(problem)
+        self.passed_over.append(problem)
+        if "\n" not in problem.hint:
+            self.warnings.append(f"{sheet.title} was not read: {problem.message}. {problem.hint}")
+        elif tabular and alone:
+            self.warnings.append(
+                f"{sheet.title} was not read: {problem.message}. Run it alone for a suggested mapping."
+            )
+        else:
+            self.notes.append(f"{sheet.title} was not read: {problem.message}.")
+
+    def facts(self) -> Facts:
+        for name in list(self.gathering.piles):
+            with self.noting_problems():
+                self.tables[name] = self.gathering.table(name)
+        if self.problems:
+            raise TariffError(*self.problems)
+        self.warnings += map(str, self.recogniser.unused_mappings())
+        return Facts(
+            {name: self.tables[name] for name in self.program.tables if name in self.tables},
+            tuple(dict.fromkeys([*self.files, *self.recogniser.files])),
+            one_line_each(self.notes),
+            one_line_each(self.warnings),
+        )

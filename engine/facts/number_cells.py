@@ -17,7 +17,7 @@ PROVES_COMMA = r"\d,(\d{1,2}|\d{4,})([^\d.,]|$)|(^|[^\d.,])(0?|\d{4,}),\d|\.\d{3
 
 _LONGEST = 120
 _PLAIN = re.compile(r"-?[0-9]{1,20}(\.[0-9]{1,18})?")
-_MINUSES = str.maketrans(dict.fromkeys("−–‒‐‑﹣－", "-"))
+_PLAIN_FORMS = str.maketrans("−–‒‐‑﹣－０１２３４５６７８９．", "-------0123456789.")
 _PARTS = re.compile(
     r"(?P<before>[-+($ ]*)(?P<digits>[.,]?[0-9](?:[0-9.,'’]| (?=[0-9]))*)(?:[eE](?P<power>[-+]?[0-9]+))?"
     r"(?P<after>[-) ]*)(?P<unit>[^()]*?)(?P<last>[) ]*)"
@@ -50,7 +50,7 @@ def read_number(text: str, unit: Unit, measures: Collection[str] = (), decimal_m
         return Fraction(text) * unit.scale
     if len(text) > _LONGEST:
         raise too_many_digits(text) if text[:_LONGEST].strip("0123456789.,-") == "" else _not_a_number(text, unit)
-    tidy = re.sub(r"^(?:USD|US\$)", "$", " ".join(text.translate(_MINUSES).split()))
+    tidy = re.sub(r"^(?:USD|US\$)", "$", " ".join(text.translate(_PLAIN_FORMS).split()))
     if unit == HOURS and (clock := _CLOCK.fullmatch(tidy) or _HOURS_AND_MINUTES.fullmatch(tidy.lower())):
         return sum((Fraction(int(part or 0), 60**at) for at, part in enumerate(clock.groups())), Fraction())
     # The accounting format shows zero as a dash after the dollar sign.
@@ -96,7 +96,7 @@ def _magnitude(digits: str, power: str | None, decimal_mark: str | None, text: s
         written, expected = ("comma", "point") if decimal_mark == "." else ("point", "comma")
         raise refusal(
             f"{quoted(text)} has a decimal {written} where a decimal {expected} is expected",
-            hint="Write every number with the same decimal mark.",
+            hint=f"Write them all with the same mark. If they are, use --decimal-mark {written}.",
         )
     if abs(int(power or 0)) > 99:
         raise too_many_digits(text)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 class ReadOptions:
     """Run records store these, so every field is plain JSON.
 
-    mappings: paths of column mappings, tried before those that come with the rules.
+    mappings: paths of column mappings, or names of those that come with the rules. They are tried first.
     repeats_in_order: where clocks go back, the first row with a repeated time is the earlier one.
     date_order: `month-first` or `day-first`; None lets each column show it.
     decimal_mark: `point` or `comma`; None lets each file show it.
@@ -21,3 +21,6 @@ class ReadOptions:
     date_order: str | None = None
     decimal_mark: str | None = None
     encoding: str | None = None
+
+
+DEFAULTS = ReadOptions()

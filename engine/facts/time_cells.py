@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 from fractions import Fraction
 
 from tariff_yaml.clock import EASTERN, period_start
-from tariff_yaml.problems import TariffError, refusal
+from tariff_yaml.problems import Problem, TariffError, refusal
 from tariff_yaml.values import Period
 
 from .number_cells import quoted
@@ -39,7 +40,9 @@ _TIME = re.compile(
     r" ?(?:(?:utc|gmt)?(?P<sign>[-+])(?P<hours>[01]?\d)(?::?(?P<minutes>[0-5]\d))?|\(?(?P<zone>[a-z]{1,7})\)?)?",
     re.ASCII,
 )
+_ISO = re.compile(r"20\d\d-\d\d-\d\d[T ]\d\d:\d\d(:\d\d)?(Z|[-+][01]\d:[0-5]\d)?", re.ASCII)
 _SERIAL = re.compile(r"[2-6][0-9]{4}(?:[.,][0-9]{1,20})?")
+_MOMENT = timedelta(microseconds=1)
 _SERIAL_ZERO = datetime(1899, 12, 30)
 _SEASONS = {"est": timezone(timedelta(hours=-5)), "edt": timezone(timedelta(hours=-4))}
 _ZONES: dict[str, tzinfo] = {"z": UTC, "utc": UTC, "gmt": UTC, "et": EASTERN, "ept": EASTERN, "eastern": EASTERN}
@@ -57,6 +60,9 @@ def read_moment(text: str, day_first: bool | None = None) -> datetime:
 
     Where nothing says which of day and month is first, slashes and dashes are month first and dots are refused.
     """
+    if _ISO.fullmatch(text):
+        with suppress(ValueError):
+            return datetime.fromisoformat(text)
     tidy = _WEEKDAY.sub("", " ".join(text[:100].lower().replace("−", "-").split()))
     if _SERIAL.fullmatch(tidy):
         return _SERIAL_ZERO + timedelta(seconds=round(Fraction(tidy.replace(",", ".")) * 86400))
@@ -82,21 +88,25 @@ def as_instant(moment: datetime, zone: tzinfo = EASTERN) -> datetime:
             f"{shown} does not exist: Eastern clocks go from 02:00 to 03:00 that day",
             hint="Remove it, or if the times are not Eastern give their offset, as in 07:00Z.",
         )
-    repeated = RepeatedTime(
-        *refusal(
-            f"{shown} is ambiguous: Eastern clocks show it twice that day",
-            hint=f"Write {shown}-04:00 for the first or {shown}-05:00 for the second.",
-        ).problems
-    )
-    repeated.first = first
-    raise repeated
+    raise _repeated(shown, f"Write {shown}-04:00 for the first or {shown}-05:00 for the second.", first)
 
 
-def read_instant(text: str, day_first: bool | None = None, zone: tzinfo = EASTERN) -> datetime:
+def read_instant(text: str, day_first: bool | None = None, zone: tzinfo = EASTERN, ending: bool = False) -> datetime:
     moment = read_moment(text, day_first)
     if moment.tzinfo is EASTERN:
-        return as_instant(moment.replace(tzinfo=None))
-    return as_instant(moment, zone)
+        moment, zone = moment.replace(tzinfo=None), EASTERN
+    try:
+        return as_instant(moment, zone)
+    except TariffError as error:
+        # The clocks skip 02:00 in March, but the period that begins at 01:55 is still said to end then.
+        if ending and not isinstance(error, RepeatedTime):
+            with suppress(TariffError):
+                return as_instant(moment - _MOMENT, zone) + _MOMENT
+        raise
+
+
+def is_time_of_day(text: str) -> bool:
+    return bool(_TIME.fullmatch(" " + " ".join(text[:100].lower().split())))
 
 
 def as_date(moment: datetime) -> date:
@@ -111,6 +121,10 @@ def on_grid(instant: datetime, period: Period, text: str) -> datetime:
     if period is Period.HOUR:
         raise refusal(f"{quoted(text)} is not on the hour", hint="An hour is named by its beginning, such as 10:00.")
     raise refusal(f"{quoted(text)} is off the five-minute grid", hint="Intervals begin at :00, :05, :10 and so on.")
+
+
+def is_hour_ending(text: str) -> bool:
+    return bool(_HOUR_ENDING.fullmatch(" ".join(text[:40].lower().split())))
 
 
 def read_hour_ending(text: str) -> tuple[int, bool]:
@@ -129,7 +143,7 @@ def hour_beginning(day: date, ending: int, second: bool, zone: tzinfo = EASTERN)
     except RepeatedTime as repeated:
         if second:
             return repeated.first + timedelta(hours=1)
-        raise
+        raise _repeated(f"hour ending {ending} of {day}", f"Write {ending}* for the second.", repeated.first) from None
     except TariffError:
         message = f"hour ending {ending} of {day} does not exist: Eastern clocks go from 02:00 to 03:00 that day"
         raise refusal(message, hint="Leave it blank or remove it.") from None
@@ -150,7 +164,7 @@ def _date(parts: dict[str, str], day_first: bool | None, text: str) -> date:
             written, expected = ("month", "day") if day_first else ("day", "month")
             raise refusal(
                 f"{quoted(text)} is {written} first, but these dates are read {expected} first",
-                hint="Write every date in the same order, best as 2024-01-31.",
+                hint=f"Write them all in one order, best as 2024-01-31. If they are, use --date-order {written}-first.",
             )
     else:
         day, name = int(parts["day"]), parts["month"]
@@ -206,3 +220,9 @@ def _check_year(year: int, text: str) -> None:
 
 def _not_a_time(text: str) -> TariffError:
     return refusal(f"{quoted(text)} is not a date or time", hint="Write it like 2024-01-31 or 2024-01-31 14:05.")
+
+
+def _repeated(shown: str, hint: str, first: datetime) -> RepeatedTime:
+    error = RepeatedTime(Problem(f"{shown} is ambiguous: it comes twice that day, when the clocks go back", None, hint))
+    error.first = first
+    return error

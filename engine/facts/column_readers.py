@@ -1,0 +1,113 @@
+"""For each column of a table, the function that takes it from a batch of a sheet's rows."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+from dataclasses import replace
+from typing import Any
+
+import polars as pl
+
+from tariff_yaml.clock import STEP
+from tariff_yaml.units import MW, PRICE
+from tariff_yaml.values import Kind, Type
+
+from .cell_values import Habits, as_key, read_cell, trimmed
+from .frames import as_text
+from .headers import unit_in
+from .layouts import Layout, Source
+from .number_columns import CurveColumn, NumberColumn, curve_from_points
+from .period_columns import PeriodColumn
+from .spellings import Read, Spellings, catching
+from .tables import LINE, dtype_of, key_dtype, to_stored
+
+HOUR_ENDING = ":hour ending"
+POSITION = ":position"
+
+
+class ColumnReaders:
+    def __init__(
+        self, layout: Layout, measures: Collection[str], habits: Habits, curve_habits: Habits, repeats_in_order: bool
+    ) -> None:
+        self.layout, self.measures, self.habits, self.curve_habits = layout, measures, habits, curve_habits
+        self.keys = {key.name: key for key in layout.table.keys}
+        self.period: PeriodColumn | None = None
+        self.repeats_in_order = repeats_in_order
+        self.readers = {name: self.reader(name, source) for name, source in layout.sources.items()}
+
+    def reader(self, name: str, source: Source) -> Callable[[pl.DataFrame], Read]:
+        type = self.layout.types[name]
+        type = replace(type, unit=source.unit) if source.unit else type
+        habits = replace(self.habits, zone=source.zone)
+        if source.constant is not None:
+            habits = Habits(zone=source.zone)
+        cells = self.cells(name, source)
+        key = self.keys.get(name)
+        if key and key.period in STEP:
+            period = self.period = PeriodColumn(key.period, source, habits, self.repeats_in_order)
+            return lambda frame: period(cells(frame), None if source.date is None else frame[str(source.date)])
+        if source.points:
+            return self.points(source)
+        convert: Callable[[pl.Series], Read]
+        if type.kind is Kind.NUMBER and not key:
+            convert = NumberColumn(type, self.measures, habits)
+        elif type.kind is Kind.CURVE:
+            convert = CurveColumn(self.curve_habits)
+        else:
+
+            def read(text: str) -> Any:
+                value = read_cell(text, type, self.measures, habits)
+                return as_key(value, key, text) if key and value is not None else to_stored(value, type)
+
+            spellings = Spellings(catching(read), key_dtype(key) if key else dtype_of(type))
+            if source.date is not None:
+                return lambda frame: spellings(
+                    as_text(frame[str(source.date)]).fill_null("") + " " + as_text(cells(frame))
+                )
+            return lambda frame: spellings(as_text(cells(frame)))
+        return lambda frame: convert(cells(frame))
+
+    def cells(self, name: str, source: Source) -> Callable[[pl.DataFrame], pl.Series]:
+        if source.constant is not None:
+            return lambda frame: pl.repeat(source.constant, frame.height, eager=True)
+        column = f":{name}" if source.hours else HOUR_ENDING if source.column is None else str(source.column)
+        if not source.translations:
+            return lambda frame: frame[column]
+        words = source.translations
+        translate = Spellings(lambda text: (words.get(trimmed(text).lower(), text), None), pl.String())
+        return lambda frame: translate(as_text(frame[column]).fill_null("")).values
+
+    def points(self, source: Source) -> Callable[[pl.DataFrame], Read]:
+        headings = [cell.strip() for cell in self.layout.header.cells]
+        numbers = {}
+        for _, *pair in source.points:
+            for at, unit in zip(pair, (MW, PRICE), strict=True):
+                headed = unit_in(headings[at], self.measures)[1]
+                type = Type(Kind.NUMBER, headed if headed and headed == unit else unit)
+                numbers[at] = NumberColumn(type, self.measures, self.habits)
+
+        def read(frame: pl.DataFrame) -> Read:
+            halves = {at: number(frame[str(at)]) for at, number in numbers.items()}
+            return curve_from_points(
+                [
+                    (number, halves[mw], halves[price], headings[mw], headings[price])
+                    for number, mw, price in source.points
+                ]
+            )
+
+        return read
+
+
+def row_for_each_hour(frame: pl.DataFrame, layout: Layout) -> pl.DataFrame:
+    """A sheet with a column per hour, turned into one with a row per filled hour. Other sheets stay as they are."""
+    wide = {name: dict(source.hours) for name, source in layout.sources.items() if source.hours}
+    if not wide:
+        return frame
+    narrow = {str(at) for source in layout.sources.values() if not source.hours for at in source.positions}
+    shared = frame.select(*sorted(narrow), LINE, POSITION)
+    parts = []
+    for ending in dict.fromkeys(ending for hours in wide.values() for ending in hours):
+        cells = {f":{name}": as_text(frame[str(hours[ending])]) for name, hours in wide.items() if ending in hours}
+        filled = pl.any_horizontal(pl.col(list(cells)).str.contains(r"(?i)^\s*(#?n/?a|null|nan|-+)?\s*$").not_())
+        parts.append(shared.with_columns(pl.lit(ending).alias(HOUR_ENDING), **cells).filter(filled))
+    return pl.concat(parts, how="diagonal").sort(POSITION, maintain_order=True)

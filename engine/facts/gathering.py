@@ -1,0 +1,97 @@
+"""The typed rows of every sheet, gathered by table."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import PurePath
+
+import polars as pl
+
+from tariff_yaml.problems import Place
+from tariff_yaml.program import Table
+from tariff_yaml.values import Kind, Type
+
+from .merging import merged
+from .overflow import Overflow, OverflowTable
+from .sheets import Sheet
+from .tables import SOURCE, FactTable
+
+MOST_BYTES_IN_MEMORY = 1 << 30
+RUN_BYTES = 200 << 20
+
+
+@dataclass
+class _Pile:
+    table: Table
+    types: Mapping[str, Type]
+    sheets: list[Sheet] = field(default_factory=list)
+    frames: list[pl.DataFrame] = field(default_factory=list)
+    size: int = 0
+    overflow: Overflow | None = None
+
+    @property
+    def text_key(self) -> str | None:
+        return next((key.name for key in self.table.keys if key.type.kind is Kind.TEXT), None)
+
+    def locate(self, source: int, line: int) -> tuple[Place, str]:
+        sheet = self.sheets[source]
+        return sheet.place(line), f"{sheet.title} {'row' if sheet.counted_in_rows else 'line'} {line}"
+
+    def move_to_disk(self) -> None:
+        self.overflow = self.overflow or Overflow(self.table, self.text_key or "")
+        while self.frames:
+            run: list[pl.DataFrame] = []
+            while self.frames and sum(map(_size, run)) < RUN_BYTES:
+                run.append(self.frames.pop(0))
+            self.overflow.add(pl.concat(run, how="diagonal"))
+        self.size = 0
+
+    def finish(self) -> FactTable:
+        if self.overflow is None:
+            return self.described(merged(pl.concat(self.frames, how="diagonal"), self.table, self.types, self.locate))
+        self.move_to_disk()
+        for values in self.overflow.may_repeat():
+            rows = self.overflow.read(values)
+            if (single := merged(rows, self.table, self.types, self.locate)) is not rows:
+                self.overflow.replace(values, single)
+        return OverflowTable(self.described(self.overflow.read(())), self.overflow)
+
+    def described(self, frame: pl.DataFrame) -> FactTable:
+        columns = tuple(name for name in self.types if name in frame.columns and name not in self.table.key_names)
+        # A file goes by its name alone unless another has the same.
+        namesakes = Counter(PurePath(path).name for path in {sheet.path for sheet in self.sheets})
+        sources = tuple(
+            sheet.title if namesakes[name := PurePath(sheet.path).name] > 1 else sheet.titled(name)
+            for sheet in self.sheets
+        )
+        in_rows = frozenset(at for at, sheet in enumerate(self.sheets) if sheet.counted_in_rows)
+        return FactTable(self.table.name, columns, sources, frame, in_rows)
+
+
+class Gathering:
+    def __init__(self) -> None:
+        self.piles: dict[str, _Pile] = {}
+
+    def add(self, table: Table, types: Mapping[str, Type], sheet: Sheet, frame: pl.DataFrame) -> None:
+        if frame.is_empty():
+            return
+        pile = self.piles.setdefault(table.name, _Pile(table, types))
+        if not pile.sheets or pile.sheets[-1] is not sheet:
+            pile.sheets.append(sheet)
+        pile.frames.append(frame.with_columns(pl.lit(len(pile.sheets) - 1, pl.UInt32).alias(SOURCE)))
+        pile.size += _size(frame)
+        if pile.overflow and pile.size >= RUN_BYTES:
+            pile.move_to_disk()
+        movable = [other for other in self.piles.values() if other.text_key]
+        if sum(other.size for other in movable) > MOST_BYTES_IN_MEMORY:
+            max(movable, key=lambda other: other.size).move_to_disk()
+
+    def table(self, name: str) -> FactTable:
+        return self.piles.pop(name).finish()
+
+
+def _size(frame: pl.DataFrame) -> int:
+    # Polars counts a text's bytes but not the sixteen that hold its place.
+    return int(frame.estimated_size()) + 16 * frame.height * frame.dtypes.count(pl.String())

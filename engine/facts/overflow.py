@@ -1,0 +1,193 @@
+"""Tables too large for memory, kept in a temporary file and found again by their first text key."""
+
+from __future__ import annotations
+
+import io
+import tempfile
+import threading
+import weakref
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import polars as pl
+
+from tariff_yaml.problems import refusal
+from tariff_yaml.program import Table
+
+from .merging import may_repeat
+from .tables import FactTable
+
+PIECE_ROWS = 32_768
+SLICE_ROWS = 1_500_000
+
+
+class _Stretch(NamedTuple):
+    piece: int
+    first: int
+    length: int
+
+
+class Overflow:
+    """Runs of rows, each put in order of the key and cut into pieces, with the stretches that hold each value.
+
+    The file has no name, so the system removes it however the process ends.
+    """
+
+    def __init__(self, table: Table, key: str) -> None:
+        self.table, self.key = table, key
+        with _room():
+            self.file = tempfile.TemporaryFile(prefix="tariff-")  # noqa: SIM115
+        weakref.finalize(self, _discard, self.file)
+        self.lock = threading.Lock()
+        self.schema: dict[str, pl.DataType] = {}
+        self.pieces: list[tuple[int, int]] = []
+        self.stretches: dict[str, list[_Stretch]] = {}
+        self.times: dict[str, list[tuple[int, int]]] = {}
+        self.doubtful: set[str] = set()
+
+    def add(self, frame: pl.DataFrame) -> None:
+        frame, repeats = self.write(frame), may_repeat(frame, self.table)
+        time = pl.col(self.table.period.value).to_physical() if self.table.period else pl.lit(0)
+        for value, first, last in frame.group_by(self.key).agg(first=time.min(), last=time.max()).iter_rows():
+            self.times.setdefault(value, []).append((first, last))
+            if repeats:
+                self.doubtful.add(value)
+
+    def write(self, frame: pl.DataFrame) -> pl.DataFrame:
+        self.schema |= frame.schema
+        frame, lengths = self.in_key_order(frame)
+        at = 0
+        for value, length in lengths:
+            end = at + length
+            while at < end:
+                piece, first = divmod(at, PIECE_ROWS)
+                stretch = _Stretch(len(self.pieces) + piece, first, min(end - at, PIECE_ROWS - first))
+                self.stretches.setdefault(value, []).append(stretch)
+                at += stretch.length
+        with _room():
+            for rows in frame.iter_slices(PIECE_ROWS):
+                data = io.BytesIO()
+                rows.write_ipc_stream(data, compression="uncompressed")
+                self.pieces.append((self.file.seek(0, io.SEEK_END), self.file.write(data.getbuffer())))
+            self.file.flush()
+        return frame
+
+    def in_key_order(self, frame: pl.DataFrame) -> tuple[pl.DataFrame, list[tuple[str, int]]]:
+        runs = frame[self.key].rle().struct.unnest()
+        if runs.height > 5000:
+            frame = frame.sort(self.key, maintain_order=True)
+            return frame, frame[self.key].rle().struct.unnest().select("value", "len").rows()
+        # Rows that already stand together are moved as slices, which copies nothing.
+        slices = (
+            runs.select("value", "len", first=pl.col("len").cum_sum() - pl.col("len")).sort("value", "first").rows()
+        )
+        return pl.concat(frame.slice(first, length) for _, length, first in slices), [row[:2] for row in slices]
+
+    def may_repeat(self) -> Iterator[list[str]]:
+        """The values whose rows might have a key twice, a slice at a time."""
+        overlapping = {
+            value for value, spans in self.times.items() if any(a[1] >= b[0] for a, b in pairwise(sorted(spans)))
+        }
+        return self.in_slices(self.doubtful | overlapping)
+
+    def replace(self, values: list[str], frame: pl.DataFrame) -> None:
+        for value in values:
+            del self.stretches[value]
+        self.write(frame)
+
+    def counts(self) -> dict[str, int]:
+        return {value: sum(stretch.length for stretch in found) for value, found in self.stretches.items()}
+
+    def in_slices(self, values: Collection[str]) -> Iterator[list[str]]:
+        counts, taken, rows = self.counts(), [], 0
+        for value in sorted(values):
+            taken.append(value)
+            rows += counts[value]
+            if rows >= SLICE_ROWS:
+                yield taken
+                taken, rows = [], 0
+        if taken:
+            yield taken
+
+    def read(self, values: Collection[Any]) -> pl.DataFrame:
+        by_piece: dict[int, list[list[int]]] = {}
+        for piece, first, length in sorted(found for value in set(values) for found in self.stretches.get(value, ())):
+            ranges = by_piece.setdefault(piece, [])
+            if ranges and ranges[-1][1] == first:
+                ranges[-1][1] += length
+            else:
+                ranges.append([first, first + length])
+        parts = [pl.DataFrame(schema=self.schema)]
+        for piece, ranges in by_piece.items():
+            with self.lock, _room():
+                self.file.seek(self.pieces[piece][0])
+                data = self.file.read(self.pieces[piece][1])
+            rows = pl.read_ipc_stream(data)
+            parts += [rows[first:end] for first, end in ranges]
+        return pl.concat(parts, how="diagonal")
+
+
+class OverflowTable(FactTable):
+    """The same as a FactTable, but `frame` reads every row into memory."""
+
+    overflow: Overflow
+
+    def __init__(self, described: FactTable, overflow: Overflow) -> None:
+        fields = {name: value for name, value in vars(described).items() if name != "frame"}
+        vars(self).update(fields, overflow=overflow)
+
+    def __repr__(self) -> str:
+        return f"OverflowTable({self.name}, {self.height} rows)"
+
+    @property
+    def frame(self) -> pl.DataFrame:
+        return self.overflow.read(self.overflow.stretches)
+
+    @property
+    def height(self) -> int:
+        return sum(self.overflow.counts().values())
+
+    def scan(self) -> pl.LazyFrame:
+        from polars.io.plugins import register_io_source
+
+        def slices(
+            columns: list[str] | None, predicate: pl.Expr | None, most: int | None, _size: int | None
+        ) -> Iterator[pl.DataFrame]:
+            for values in self.overflow.in_slices(self.overflow.stretches):
+                rows = self.overflow.read(values)
+                if most is not None:
+                    rows, most = rows.head(most), max(most - rows.height, 0)
+                rows = rows if predicate is None else rows.filter(predicate)
+                yield rows if columns is None else rows.select(columns)
+                if most == 0:
+                    return
+
+        return register_io_source(slices, schema=self.overflow.schema)
+
+    def counts(self, key: str) -> Mapping[Any, int]:
+        if key == self.overflow.key:
+            return self.overflow.counts()
+        return dict(self.scan().group_by(key).len().collect(engine="streaming").iter_rows())
+
+    def select(self, key: str, values: Collection[Any]) -> pl.DataFrame:
+        if key == self.overflow.key:
+            return self.overflow.read(values)
+        return self.scan().filter(pl.col(key).is_in(list(values))).collect(engine="streaming")
+
+
+@contextmanager
+def _room() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise refusal(
+            f"facts this large are kept in the temporary folder, and that failed: {error.strerror or error}",
+            hint="Free some space there, or set TMPDIR to a folder that has about twice the size of the files free.",
+        ) from None
+
+
+def _discard(file: Any) -> None:
+    with suppress(OSError):  # On a full disk, closing fails again at writing what is no longer wanted.
+        file.close()

@@ -1,0 +1,81 @@
+"""Reading a column by reading each of its distinct spellings once."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import polars as pl
+
+from tariff_yaml.problems import TariffError
+
+_MOST_REMEMBERED = 300_000
+
+
+class Read(NamedTuple):
+    """`faults` holds, for each cell that could not be read, the cause and on a second line the way out."""
+
+    values: pl.Series
+    faults: pl.Series | None = None
+
+
+def fault_text(error: TariffError) -> str:
+    return f"{error.problems[0].message}\n{error.problems[0].hint}"
+
+
+def catching(read: Callable[[str], Any]) -> Callable[[str], tuple[Any, str | None]]:
+    def value_and_fault(text: str) -> tuple[Any, str | None]:
+        try:
+            return read(text), None
+        except TariffError as error:
+            return None, fault_text(error)
+
+    return value_and_fault
+
+
+class Spellings:
+    """`read` gives a spelling's value and its fault. Both are remembered from batch to batch."""
+
+    def __init__(self, read: Callable[[str], tuple[Any, str | None]], dtype: pl.DataType) -> None:
+        self.read, self.dtype = read, dtype
+        self.remembered: dict[str, tuple[Any, str | None]] = {}
+        self.last: tuple[pl.Enum, Read] | None = None
+
+    def __call__(self, texts: pl.Series) -> Read:
+        # Times and yes/no words recur from batch to batch, so the last batch's spellings usually serve.
+        codes = texts.cast(self.last[0], strict=False) if self.last else None
+        if self.last is None or codes is None or codes.null_count() > texts.null_count():
+            distinct = texts.unique().drop_nulls()
+            known = self.learn(distinct)
+            if known.faults is None and self.dtype == pl.String and known.values.equals(distinct):
+                self.last = None
+                return Read(texts)
+            self.last = pl.Enum(distinct), known
+            codes = texts.cast(self.last[0])
+        positions, (values, faults) = codes.to_physical().cast(pl.UInt32), self.last[1]
+        return Read(values.gather(positions), None if faults is None else faults.gather(positions))
+
+    def learn(self, distinct: pl.Series) -> Read:
+        if len(self.remembered) > _MOST_REMEMBERED:
+            self.remembered.clear()
+        found = []
+        for text in distinct.to_list():
+            if text not in self.remembered:
+                self.remembered[text] = self.read(text)
+            found.append(self.remembered[text])
+        faults = [fault for _, fault in found]
+        values = pl.Series([value for value, _ in found], dtype=self.dtype)
+        return Read(values, pl.Series(faults, dtype=pl.String) if any(faults) else None)
+
+
+def completed(values: pl.Series, texts: pl.Series, rest: Callable[[pl.Series], Read]) -> Read:
+    """The values, with `rest` reading the cells for which a quick way gave nothing."""
+    if values.null_count() == texts.null_count():
+        return Read(values)
+    positions = (values.is_null() & texts.is_not_null()).arg_true()
+    more = rest(texts.gather(positions))
+    # Each cell's place among those that `rest` read; null for the others.
+    among = pl.repeat(None, len(texts), dtype=pl.UInt32, eager=True)
+    among = among.scatter(positions, pl.int_range(len(positions), dtype=pl.UInt32, eager=True))
+    filled = values.zip_with(values.is_not_null(), more.values.gather(among))
+    return Read(filled, None if more.faults is None else more.faults.gather(among))

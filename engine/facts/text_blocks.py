@@ -1,0 +1,115 @@
+"""A text file as blocks of whole lines in UTF-8, whatever its encoding and line ends."""
+
+from __future__ import annotations
+
+import codecs
+from collections.abc import Iterator
+from pathlib import Path
+
+from tariff_yaml.problems import Place, TariffError, refusal
+
+BLOCK_BYTES = 12 << 20
+MOST_LINE_BYTES = 4 << 20
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_MOST_LINES_IN_A_CELL = 200
+
+
+def check_encoding(name: str) -> None:
+    try:
+        b"\n\n\n\n".decode(name, "ignore")
+    except (LookupError, ValueError):
+        raise refusal(f"there is no encoding named {name}", hint="Try one such as windows-1250 or mac-roman.") from None
+
+
+def text_blocks(
+    path: Path, encoding: str | None, notes: list[str], size: int | None = None, prefix: bytes = b""
+) -> Iterator[tuple[bytes, float]]:
+    """Each block after `prefix`, with the share of the file read so far. Only the last may lack a line end."""
+    carry = b""
+    for chunk, share in _chunks(path, encoding, size or BLOCK_BYTES):
+        cut = len(chunk) if share == 1 else _last_line_end(chunk, carry)
+        if not cut and share < 1:
+            carry += chunk
+            if len(carry) > MOST_LINE_BYTES:
+                raise refusal(f"a line is over the limit of {MOST_LINE_BYTES:,} bytes", Place(str(path)), "Split it.")
+            continue
+        block, carry = b"".join((prefix, carry, memoryview(chunk)[:cut])), chunk[cut:]
+        if b"\r" in block:
+            block = block.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        if b"\0" in block:
+            raise _not_text(path)
+        yield (block if block.isascii() else _as_utf8(block, path, notes)).removesuffix(b"\x1a"), share
+
+
+def _chunks(path: Path, encoding: str | None, size: int) -> Iterator[tuple[bytes, float]]:
+    total = path.stat().st_size
+    with path.open("rb") as file:
+        start = file.read(64)
+        encoding = _marked(start) or encoding or "utf-8"
+        file.seek(len(codecs.BOM_UTF8) if start.startswith(codecs.BOM_UTF8) else 0)
+        decoder = None if encoding == "utf-8" else codecs.getincrementaldecoder(encoding)()
+        while True:
+            chunk = file.read(size)
+            last = file.tell() >= total or not chunk
+            try:
+                yield (decoder.decode(chunk, last).encode() if decoder else chunk), 1 if last else file.tell() / total
+            except UnicodeError:
+                raise refusal(f"the file is not valid {encoding}", Place(str(path)), "Save it as UTF-8.") from None
+            if last:
+                return
+
+
+def _marked(start: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    for zeros, letters, encoding in ((start[1::2], start[::2], "utf-16-le"), (start[::2], start[1::2], "utf-16-be")):
+        if zeros.count(0) * 2 > len(zeros) and 0 not in letters:
+            return encoding
+    return None
+
+
+def _last_line_end(chunk: bytes, carry: bytes) -> int:
+    """Just past the last line end that is outside quotes. A stray quote must not hold up the whole file."""
+    mark = b"\n" if b"\n" in chunk else b"\r"
+    last = cut = chunk.rfind(mark, 0, len(chunk) - chunk.endswith(b"\r")) + 1
+    quotes = carry.count(b'"') + (chunk.count(b'"', 0, cut) if b'"' in chunk else 0)
+    for _ in range(_MOST_LINES_IN_A_CELL):
+        if quotes % 2 == 0 or not cut:
+            return cut
+        before = chunk.rfind(mark, 0, cut - 1) + 1
+        quotes, cut = quotes - chunk.count(b'"', before, cut), before
+    return last
+
+
+def _as_utf8(block: bytes, path: Path, notes: list[str]) -> bytes:
+    try:
+        block.decode()
+    except UnicodeDecodeError:
+        pass
+    else:
+        return block
+    lines = block.split(b"\n")
+    # Line by line, because files pasted together can differ.
+    for at, line in enumerate(lines):
+        try:
+            line.decode()
+        except UnicodeDecodeError:
+            try:
+                lines[at] = line.decode("cp1252").encode()
+            except UnicodeDecodeError:
+                raise _not_text(path) from None
+    notes.append(f"{path} is not UTF-8 and was read as Windows-1252. --encoding names another.")
+    return b"\n".join(lines)
+
+
+def _not_text(path: Path) -> TariffError:
+    hint = "Save it again as CSV in UTF-8, or name its encoding with --encoding."
+    return refusal("the file is not text in UTF-8, UTF-16 or Windows-1252", Place(str(path)), hint)
