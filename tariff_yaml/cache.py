@@ -35,6 +35,14 @@ def cached(inputs: object, compile: Callable[[], Program]) -> Program:
     return program
 
 
+def grammar_file() -> str | bool:
+    """Where Lark may keep its parse tables, which it checks against the grammar itself. False if nowhere."""
+    try:
+        return str(_folder() / "grammar.lark.tables")
+    except (OSError, RuntimeError):
+        return False
+
+
 def _folder() -> Path:
     home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
     folder = Path(home, "tariff", "programs")

@@ -10,6 +10,7 @@ from dataclasses import replace
 from .amendments import declared_amendments, switched_on
 from .calls import check_formula
 from .constants import TRUTHS, read_parameter
+from .earlier import Earlier
 from .expressions import Source
 from .folders import role_of
 from .names import Names, Scope
@@ -22,6 +23,7 @@ from .tables import find_table, read_combination, read_tables
 from .values import CURVE, INSTANT, YES_NO, Kind
 
 _OWN_WORDS = {*TRUTHS, "applicable", "if", "known", "not", "one", "over", "per", "this", "from", "during", "where"}
+_latest: dict[tuple[RuleFile, ...], Earlier] = {}
 
 
 def compile_program(
@@ -48,7 +50,7 @@ def compile_program(
             tables[entry.name] = replace(
                 tables[entry.name], combinations=(*tables[entry.name].combinations, combination)
             )
-    determinations = compile_in_order(names)
+    determinations = compile_in_order(names, _latest.get(files))
     _check_spans_and_rows(names)
     charts = []
     for entry in outline.charts.values():
@@ -56,6 +58,8 @@ def compile_program(
             charts.append(_chart(entry, names))
     rule_sets = _rule_sets(sheets, on, report)
     report.raise_any()
+    _latest.clear()
+    _latest[files] = Earlier(names, determinations)
     program = Program(
         tables, determinations, parameters, rule_sets, amendments, on, measures,
         tuple(_sections(sheets)), tuple(charts), files, folders, warnings=(),

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import codecs
+from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -26,15 +28,22 @@ class Scalar(str):
 
     def place_of(self, start: int, end: int) -> Place:
         """Where characters `start` to `end` of the value stand, allowing for quotes and folded lines."""
-        at = self.block.find("\n") + 1 if self.block[:1] in (">", "|") else 0
-        found = at
-        for character in self[: start + 1]:
-            if not character.isspace() and (found := self.block.find(character, at)) >= 0:
-                at = found + 1
-        before = self.block[: max(found, 0)]
+        before = self.block[: self._offsets[min(start, len(self))]]
         line = self.place.line + before.count("\n")
         column = len(before) - before.rfind("\n") if "\n" in before else self.place.column + len(before)
         return Place(self.place.file, line, column, end - start, _line(self.lines, line))
+
+    @cached_property
+    def _offsets(self) -> Sequence[int]:
+        """For each character of the value, and for its end, the offset in `block`."""
+        if self.block == self:
+            return range(len(self) + 1)
+        at, offsets = self.block.find("\n") + 1 if self.block[:1] in (">", "|") else 0, []
+        for character in self:
+            if not character.isspace() and (found := self.block.find(character, at)) >= 0:
+                at = found + 1
+            offsets.append(max(at - 1, 0))
+        return [*offsets, at]
 
 
 class _StandIn(Scalar):

@@ -6,7 +6,7 @@ docs/language.md defines what each one yields when an operand is unknown or not 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, fields, is_dataclass, replace
 from enum import StrEnum
 from typing import Any, TypeAlias, TypeVar
@@ -255,32 +255,39 @@ Expression: TypeAlias = (
 _T = TypeVar("_T")
 
 
-def _parts(holder: Any) -> list[str]:
-    return [part.name for part in fields(holder) if not part.kw_only]
+_PARTS: dict[type, tuple[str, ...]] = {}
 
 
-def children(node: Expression) -> Iterator[Expression]:
+def _parts(holder: Any) -> tuple[str, ...]:
+    """The fields in which a node, or a part of one, can hold expressions."""
+    if type(holder) not in _PARTS:
+        _PARTS[type(holder)] = tuple(part.name for part in fields(holder) if not part.kw_only)
+    return _PARTS[type(holder)]
+
+
+def children(node: Expression) -> list[Expression]:
     """The expressions directly inside a node."""
+    found: list[Any] = []
 
-    def inside(part: Any) -> Iterator[Any]:
-        if isinstance(part, Node):
-            yield part
-        elif isinstance(part, tuple):
-            for item in part:
-                yield from inside(item)
-        elif is_dataclass(part):
-            for name in _parts(part):
-                yield from inside(getattr(part, name))
+    def gather(parts: Iterable[Any]) -> None:
+        for part in parts:
+            if isinstance(part, Node):
+                found.append(part)
+            elif type(part) is tuple:
+                gather(part)
+            elif isinstance(part, Match | Stretch | Order):
+                gather(getattr(part, name) for name in _parts(part))
 
-    for name in _parts(node):
-        yield from inside(getattr(node, name))
+    gather([getattr(node, name) for name in _parts(node)])
+    return found
 
 
 def walk(node: Expression) -> Iterator[Expression]:
     """The node and everything inside it, parents first."""
-    yield node
-    for child in children(node):
-        yield from walk(child)
+    waiting = [node]
+    while waiting:
+        yield (node := waiting.pop())
+        waiting += reversed(children(node))
 
 
 def with_children(node: Expression, change: Callable[[Expression], Expression]) -> Expression:

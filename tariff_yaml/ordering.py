@@ -5,6 +5,7 @@ from __future__ import annotations
 from graphlib import CycleError, TopologicalSorter
 
 from .determinations import compile_determination
+from .earlier import Earlier
 from .names import Names, NotYetTyped
 from .problems import Place
 from .program import Determination
@@ -12,7 +13,7 @@ from .program import Determination
 LONGEST_CHAIN = 100
 
 
-def compile_in_order(names: Names) -> dict[str, Determination]:
+def compile_in_order(names: Names, earlier: Earlier | None) -> dict[str, Determination]:
     compiled: dict[str, Determination] = {}
     for first in names.outline.determinations:
         waiting = [first] if first not in compiled and first not in names.failed else []
@@ -20,7 +21,8 @@ def compile_in_order(names: Names) -> dict[str, Determination]:
             name = waiting[-1]
             try:
                 with names.report.carrying_on():
-                    compiled[name] = compile_determination(names.outline.determinations[name], names)
+                    unchanged = earlier and earlier.unchanged(name, names)
+                    compiled[name] = unchanged or compile_determination(names.outline.determinations[name], names)
                     names.types[name] = compiled[name].type
             except NotYetTyped as needed:
                 if needed.name not in waiting:

@@ -11,6 +11,7 @@ from typing import Any
 from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
 
 from . import syntax
+from .cache import grammar_file
 from .documents import Scalar
 from .problems import TariffError, refusal
 from .syntax import Syntax
@@ -54,7 +55,7 @@ def parse(formula: Scalar) -> Syntax:
 @cache
 def _grammar() -> Lark:
     text = Path(__file__).with_name("formula.lark").read_text(encoding="utf-8")
-    return Lark(text, start="formula", parser="lalr", propagate_positions=True)
+    return Lark(text, start="formula", parser="lalr", propagate_positions=True, cache=grammar_file())
 
 
 @lru_cache(maxsize=8192)

@@ -4,7 +4,8 @@ import pytest
 from little_rules import TABLES, compiled, one_formula
 
 from tariff_engine import evaluate
-from tariff_yaml import TariffError, load_rules
+from tariff_yaml import TariffError, compiler, load_rules
+from tariff_yaml.amendments import single_switches
 
 BASE = """
     rule_set: base
@@ -100,3 +101,10 @@ def test_check_finds_a_mistake_in_an_amendment_that_is_off(tariff, tmp_path):
     status, _, error = tariff("check", tmp_path)
     assert status == 2
     assert "x.yaml:5:9: nothing is named siez (under --with a)" in error
+
+
+def test_reusing_an_earlier_compilation_changes_nothing(shipped):
+    for on, off in single_switches(shipped.amendments).values():
+        reusing = compiler.compile_program(shipped.files, (), on, off)
+        compiler._latest.clear()
+        assert reusing == compiler.compile_program(shipped.files, (), on, off)
