@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from typing import Any
 
@@ -23,6 +24,7 @@ from .tables import LINE, dtype_of, key_dtype, to_stored
 
 HOUR_ENDING = ":hour ending"
 POSITION = ":position"
+_WORTH_THREADS = 20_000
 
 
 class ColumnReaders:
@@ -34,6 +36,12 @@ class ColumnReaders:
         self.period: PeriodColumn | None = None
         self.repeats_in_order = repeats_in_order
         self.readers = {name: self.reader(name, source) for name, source in layout.sources.items()}
+
+    def read_all(self, frame: pl.DataFrame) -> dict[str, Read]:
+        if frame.height < _WORTH_THREADS:
+            return {name: read(frame) for name, read in self.readers.items()}
+        with ThreadPoolExecutor(pl.thread_pool_size()) as workers:
+            return dict(zip(self.readers, workers.map(lambda read: read(frame), self.readers.values()), strict=True))
 
     def reader(self, name: str, source: Source) -> Callable[[pl.DataFrame], Read]:
         type = self.layout.types[name]
@@ -60,6 +68,8 @@ class ColumnReaders:
                 return as_key(value, key, text) if key and value is not None else to_stored(value, type)
 
             spellings = Spellings(catching(read), key_dtype(key) if key else dtype_of(type))
+            if type.kind is Kind.YES_NO:
+                return lambda frame: _yes_or_no(cells(frame), spellings)
             if source.date is not None:
                 return lambda frame: spellings(
                     as_text(frame[str(source.date)]).fill_null("") + " " + as_text(cells(frame))
@@ -96,6 +106,14 @@ class ColumnReaders:
             )
 
         return read
+
+
+def _yes_or_no(column: pl.Series, spellings: Spellings) -> Read:
+    if column.dtype == pl.Boolean:
+        return Read(column)
+    texts = as_text(column)
+    yes = texts == "yes"
+    return Read(yes) if (yes | (texts == "no")).all() else spellings(texts)
 
 
 def row_for_each_hour(frame: pl.DataFrame, layout: Layout) -> pl.DataFrame:

@@ -14,6 +14,7 @@ from tariff_yaml.problems import Place, did_you_mean, refusal
 from .delimited import delimited_sheet
 from .documents import json_lines_sheet, json_sheets, yaml_sheets
 from .frames import parquet_sheet
+from .headings import is_read_me
 from .sheets import Sheet
 
 TABULAR = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".parquet", ".pq")
@@ -105,7 +106,7 @@ def _is_run_record(path: Path) -> bool:
 
 def _files_in(folder: Path, found: Found) -> Iterator[Path]:
     for path in sorted(folder.iterdir()):
-        if path.name.startswith((".", "~$", "__")):
+        if path.name.startswith((".", "~$", "__")) or is_read_me(path.stem):
             continue
         if not path.is_dir():
             if path.suffix.lower() in TABULAR + _OTHER_DATA + _UNSUPPORTED and not _is_run_record(path):

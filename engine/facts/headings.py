@@ -42,3 +42,7 @@ def has_words(name: str, wanted: str) -> bool:
     """Whether a run of whole words in the name spells the wanted one."""
     parts, target = words(name), squashed(wanted)
     return any("".join(parts[first:last]) == target for first in range(len(parts)) for last in range(len(parts) + 1))
+
+
+def is_read_me(name: str) -> bool:
+    return squashed(name) == "readme"

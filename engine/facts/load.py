@@ -14,6 +14,7 @@ from tariff_yaml.program import Program, Table
 from .files import TABULAR, find_files, open_sheets, readable
 from .frames import frame_sheet, is_frame
 from .gathering import Gathering
+from .headings import is_read_me
 from .layouts import Layout
 from .options import DEFAULTS, ReadOptions
 from .recognition import Recogniser
@@ -171,6 +172,8 @@ class _Loading:
         """A sheet that is no table's stops the run if it was clearly meant as facts."""
         tabular = Path(sheet.path).suffix.lower() in TABULAR
         claimed = self.recogniser.named(sheet.part) or (alone and self.recogniser.named(sheet.stem))
+        if is_read_me(sheet.part):
+            return
         if not sheet.headers and (sheet.part or not tabular):
             if claimed:
                 self.notes.append(f"{sheet.title} has no rows.")
@@ -178,6 +181,9 @@ class _Loading:
             return
         problem = not_recognised(sheet, self.recogniser)
         near = near_table(sheet, self.recogniser)
+        if claimed and not alone and all(len(list(filter(None, header.cells))) == 1 for header in sheet.headers):
+            self.warnings.append(f"{sheet.title} was not read: it has no columns of the table {claimed.name}.")
+            return
         if claimed or (named and alone and not near):
             raise TariffError(problem)
         self.passed_over.append(problem)

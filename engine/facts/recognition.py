@@ -24,6 +24,8 @@ from .mappings import ColumnMapping, read_mappings, rule_mappings
 from .period_columns import PeriodColumn
 from .sheets import Sheet
 
+_LONGEST_SHEET_NAME = 31
+
 
 class Recogniser:
     def __init__(self, program: Program, chosen: Iterable[str | Path] = ()) -> None:
@@ -52,6 +54,8 @@ class Recogniser:
         return [self.shipped[names.index(name)]]
 
     def named(self, name: str) -> Table | None:
+        if len(name) == _LONGEST_SHEET_NAME and squashed(name) not in self.tables:
+            return next((table for table in self.tables.values() if table.name.startswith(name)), None)
         return self.tables.get(squashed(name))
 
     def mentioned_in(self, name: str) -> Table | None:

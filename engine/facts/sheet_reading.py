@@ -100,7 +100,7 @@ class SheetReading:
         timed = self.layout.table.period if readers.period else None
         if self.only and self.only[0] != timed:
             frame = frame.filter(readers.readers[self.only[0]](frame).values == self.only[1])
-        reads = {name: read(frame) for name, read in readers.readers.items()}
+        reads = readers.read_all(frame)
         if readers.period and timed:
             others = [reads[key].values for key in self.keys if key != timed]
             reads[timed] = readers.period.settle(reads[timed], others, frame[LINE])
