@@ -13,7 +13,7 @@ from typing import IO
 
 from tariff_yaml.problems import Place, refusal
 
-from ..reports.terminal import Screen
+from ..reports.terminal import Screen, one_line
 from ..reports.whole import refuse_input, whole_file
 
 _ENDINGS = {
@@ -26,7 +26,7 @@ _ENDINGS = {
     ".htm": "html",
     ".xlsx": "xlsx",
 }
-_REPORTS = ("html", "xlsx")
+REPORTS = ("html", "xlsx")
 
 
 def add_output_arguments(parser: ArgumentParser, formats: Sequence[str], out_help: str) -> None:
@@ -45,6 +45,11 @@ class Destination:
     @property
     def streams_to_screen(self) -> bool:
         return self.path is None and self.format != "table" and sys.stdout.isatty()
+
+    @property
+    def is_report(self) -> bool:
+        """A report explains and charts its results, which takes facts that the results do not."""
+        return self.format in REPORTS
 
     def protect(self, inputs: Iterable[str | Path]) -> None:
         """Refuse before the work, and not after it."""
@@ -67,6 +72,17 @@ class Destination:
             with self.file() as scratch, scratch.open("wb") as out:
                 yield out
 
+    def report(self, write: Callable[[Path], Iterable[str] | None]) -> None:
+        """`write` fills a file, and may have warnings to give."""
+        with self.file() as scratch:
+            warnings = list(write(scratch) or ())
+        for warning in warnings:
+            print(one_line(f"warning: {warning}"), file=sys.stderr)
+
+    def announce(self) -> None:
+        if self.path:
+            print(one_line(f"Wrote {self.path}."), file=sys.stderr)
+
     def show(self, draw: Callable[[Screen], None]) -> None:
         screen = Screen() if self.path else Screen.fitting(sys.stdout)
         draw(screen)
@@ -86,7 +102,7 @@ def destination_from(arguments: Namespace, formats: Sequence[str], folders: bool
     path, place = Path(out), Place(out)
     is_folder = path.is_dir() or out.endswith(("/", os.sep))
     implied = None if is_folder else _ENDINGS.get(path.suffix.lower())
-    if implied in formats and (stated in (None, implied) or (stated == "table" and implied in _REPORTS)):
+    if implied in formats and (stated in (None, implied) or (stated == "table" and implied in REPORTS)):
         return Destination(str(implied), path)
     if stated and implied not in (None, "table"):
         raise refusal(f"this name does not suit --format {stated}", place, "Change the ending or the format.")

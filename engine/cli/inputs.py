@@ -35,7 +35,10 @@ def read_facts(program: Program, arguments: Namespace, bar: ProgressBar, only: S
 
 def print_remarks(*facts: Facts) -> None:
     remarks = [f"warning: {text}" for read in facts for text in read.warnings]
-    remarks += [f"note: {text}" for read in facts for text in read.notes]
+    print_aside(*remarks, *(f"note: {text}" for read in facts for text in read.notes))
+
+
+def print_aside(*remarks: str) -> None:
     for remark in dict.fromkeys(remarks):
         print(one_line(remark), file=sys.stderr)
 
@@ -61,15 +64,18 @@ def shared_arguments(
 
 
 def input_files(arguments: Namespace, program: Program, facts: Facts) -> list[str | Path]:
-    rules = (file for folder in program.folders for file in yaml_files(Path(folder)))
-    return [*facts.files, *filter(lambda path: Path(path).is_file(), arguments.facts), *arguments.mapping, *rules]
+    return [*facts.files, *arguments.facts, *arguments.mapping, *rule_files(program)]
 
 
-def refuse_facts_folder(destination: Destination, arguments: Namespace) -> None:
+def rule_files(program: Program) -> list[Path]:
+    return [file for folder in program.folders for file in yaml_files(Path(folder))]
+
+
+def refuse_facts_folder(destination: Destination, facts: Iterable[str]) -> None:
     """Results left among the facts would be read by the next run as given, and hide any change in the rules."""
     if destination.path is None or destination.format in ("table", "html"):
         return
     folder = destination.path if destination.folder else destination.path.parent
-    if folder.is_dir() and any(Path(path).is_dir() and folder.samefile(path) for path in arguments.facts):
+    if folder.is_dir() and any(Path(path).is_dir() and folder.samefile(path) for path in facts):
         message = "results written among the inputs could overwrite them, or be read as facts by the next run"
         raise refusal(message, Place(str(destination.path)), "Choose a place outside the facts folder.")

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
 
 import polars as pl
 
 from tariff_yaml.clock import ZONE_NAME
-from tariff_yaml.program import Program
+from tariff_yaml.program import Program, Table
 
 from ..cells import Status
 from ..facts.tables import NUMBER
@@ -55,6 +55,11 @@ def wide_frame(program: Program, batch: Batch) -> pl.DataFrame:
     """The keys, then `<name>` and `<name>_rule` for each determination."""
     pairs = ((pl.col(name), rule_or_status(name).alias(f"{name}_rule")) for name in batch.names)
     return batch.frame.select(*program.tables[batch.table].key_names, *(column for pair in pairs for column in pair))
+
+
+def keys_among(keys: Iterable[str], table: Table) -> list[pl.Expr]:
+    """Several tables' keys, blank where this table lacks one."""
+    return [pl.col(key) if key in table.key_names else pl.lit(None, pl.String) for key in keys]
 
 
 def sum_parts(numbers: pl.Expr) -> pl.Expr:

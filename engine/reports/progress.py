@@ -14,13 +14,14 @@ PATIENCE_SECONDS = 1.0
 class ProgressBar:
     """It appears only on a terminal and only after a moment, so short work never loads Rich. It leaves no trace."""
 
-    def __init__(self) -> None:
+    def __init__(self, wanted: bool = True) -> None:
+        self._wanted = wanted
         self._state: tuple[str, int, int | None] = ("Starting", 0, None)
         self._finished = threading.Event()
         self._drawer = threading.Thread(target=self._draw, daemon=True)
 
     def __enter__(self) -> Self:
-        if sys.stderr.isatty() and os.environ.get("TERM") != "dumb":
+        if self._wanted and sys.stderr.isatty() and os.environ.get("TERM") != "dumb":
             self._drawer.start()
         return self
 

@@ -10,10 +10,10 @@ from typing import IO
 import polars as pl
 
 from tariff_yaml.program import Determination, Program, Table
-from tariff_yaml.values import Kind, Type
+from tariff_yaml.values import Type
 
-from ..cells import CONFLICT_JOINER
 from ..results import MISSING_JOINER, Batch, missing_column, rule_column, status_column
+from ..wording import cite_of
 from .columns import record_text, respelt, slices
 
 # JSON allows these as they are, but they can steer a terminal or end a line.
@@ -53,13 +53,12 @@ def heading_json(found: Determination, keys: pl.Series) -> pl.Expr:
 
 def outcome_json(found: Determination, frame: pl.DataFrame) -> pl.Expr:
     """The members of a record from `value` on."""
-    values = frame[found.name]
     rules = respelt(
         frame[rule_column(found.name)], lambda rule: f'{to_json(rule)}, "cite": {to_json(cite_of(found, rule))}'
     )
     parts = [
         pl.lit('"value": '),
-        (pl.lit(record_text(values)) if found.type.kind is Kind.YES_NO else _quoted(values)).fill_null("null"),
+        value_json(frame[found.name]),
         pl.lit(f', "unit": {to_json(unit_of(found.type))}, "status": "'),
         pl.lit(frame[status_column(found.name)].cast(pl.String)),
         pl.lit('", "rule": '),
@@ -71,14 +70,12 @@ def outcome_json(found: Determination, frame: pl.DataFrame) -> pl.Expr:
     return pl.concat_str(parts)
 
 
+def value_json(column: pl.Series) -> pl.Expr:
+    return (pl.lit(record_text(column)) if column.dtype == pl.Boolean else _quoted(column)).fill_null("null")
+
+
 def unit_of(type: Type) -> str | None:
     return str(type.unit) or None
-
-
-def cite_of(found: Determination, rule: str | None) -> str | None:
-    """The citation of the rule that decided, or those of the rules that clash."""
-    rules = (found.rule(name) for name in (rule or "").split(CONFLICT_JOINER))
-    return "; ".join(dict.fromkeys(rule.cite for rule in rules if rule and rule.cite)) or None
 
 
 def _quoted(column: pl.Series) -> pl.Expr:

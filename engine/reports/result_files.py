@@ -11,13 +11,14 @@ from typing import IO
 import polars as pl
 
 from tariff_yaml.problems import printable, refusal
-from tariff_yaml.program import Program
+from tariff_yaml.program import Determination, Program
 
 from ..facts.tables import dtype_of, key_dtype
 from ..results import STATUS, Batch, missing_column, rule_column, status_column
-from .columns import record_text, respelt, slices, wide_frame
+from ..wording import cite_of
+from .columns import keys_among, record_text, respelt, slices, wide_frame
 from .parquet import ParquetSink, parquet_frame
-from .records import cite_of, unit_of, write_records
+from .records import unit_of, write_records
 from .runs import Run
 
 _FORMULA = re.compile(r"\s*[-+=@＋－＝＠]|[\t\r]")
@@ -36,7 +37,7 @@ def write_tables(run: Run, batches: Iterable[Batch], format: str, paths: Mapping
                 sinks[batch.table].add(run.program, batch)
         elif format == "csv":
             for table, batch in empty.items():
-                write_csv(wide_frame(run.program, batch), files[table], header=True)
+                write_header(wide_frame(run.program, batch).columns, files[table])
             for batch in batches:
                 write_csv(wide_frame(run.program, batch), files[batch.table])
         else:
@@ -46,49 +47,51 @@ def write_tables(run: Run, batches: Iterable[Batch], format: str, paths: Mapping
 
 def write_one_csv(run: Run, batches: Iterable[Batch], out: IO[bytes]) -> None:
     """Results on one table as that table; on several, a line for each record."""
-    keys = list(dict.fromkeys(key for table in run.tables for key in run.program.tables[table].key_names))
     if len(run.tables) == 1:
         [(table, names)] = run.tables.items()
-        write_csv(wide_frame(run.program, _empty_batch(run.program, table, names)), out, header=True)
+        write_header(wide_frame(run.program, _empty_batch(run.program, table, names)).columns, out)
         for batch in batches:
             write_csv(wide_frame(run.program, batch), out)
         return
-    fields = ["value", "value_unit", "status", "rule", "cite", "missing"]
-    out.write((",".join(["name", *keys, *fields]) + "\n").encode())
+    write_header(["name", *run.keys, "value", "value_unit", "status", "rule", "cite", "missing"], out)
     for batch in batches:
-        for name in batch.names:
-            write_csv(_long_frame(run.program, name, keys, batch.frame), out)
+        for found in map(run.program.determination, batch.names):
+            key_columns = keys_among(run.keys, run.program.tables[found.table])
+            write_csv(batch.frame, out, [pl.lit(found.name), *key_columns, *_outcome(found, batch.frame)])
 
 
-def write_csv(frame: pl.DataFrame, out: IO[bytes], header: bool = False) -> None:
-    """Numbers stay numbers in a spreadsheet, and text stays text."""
-    on_screen = out.isatty()
+def write_header(names: Iterable[str], out: IO[bytes]) -> None:
+    # The language's names need no quoting.
+    out.write(f"{','.join(names)}\n".encode())
+
+
+def write_csv(frame: pl.DataFrame, out: IO[bytes], columns: Sequence[pl.Expr] = ()) -> None:
+    """The frame, or these columns of it."""
+    for rows in slices(frame):
+        text = csv_text(rows, columns or [pl.col(name) for name in rows.columns], out.isatty())
+        out.write(text.write_csv(include_header=False).encode())
+
+
+def csv_text(frame: pl.DataFrame, columns: Sequence[pl.Expr], on_screen: bool) -> pl.DataFrame:
+    """The columns spelt so that in a spreadsheet numbers stay numbers and text stays text."""
 
     def guarded(text: str) -> str:
         text = f"'{text}" if _FORMULA.match(text) and not _PLAIN_NUMBER.fullmatch(text) else text
         return printable(text) if on_screen else text
 
-    if header:
-        out.write(frame.clear().write_csv().encode())
-    for rows in slices(frame):
-        columns = [respelt(column, guarded) if column.dtype == pl.String else record_text(column) for column in rows]
-        out.write(pl.DataFrame(columns).write_csv(include_header=False).encode())
+    chosen = frame.with_columns(column.alias(str(at)) for at, column in enumerate(columns))[:, frame.width :]
+    return pl.DataFrame([respelt(it, guarded) if it.dtype == pl.String else record_text(it) for it in chosen])
 
 
-def _long_frame(program: Program, name: str, keys: Sequence[str], frame: pl.DataFrame) -> pl.DataFrame:
-    found, blank = program.determinations[name], pl.lit(None, pl.String)
-    own_keys = program.tables[found.table].key_names
-    columns = [
-        pl.lit(name),
-        *(pl.col(key) if key in own_keys else blank for key in keys),
-        pl.col(name),
+def _outcome(found: Determination, frame: pl.DataFrame) -> list[pl.Expr]:
+    return [
+        pl.col(found.name),
         pl.lit(unit_of(found.type), pl.String),
-        pl.col(status_column(name)),
-        pl.col(rule_column(name)).cast(pl.String),
-        pl.lit(respelt(frame[rule_column(name)], lambda rule: cite_of(found, rule))),
-        pl.col(missing_column(name)).cast(pl.String),
+        pl.col(status_column(found.name)),
+        pl.col(rule_column(found.name)).cast(pl.String),
+        pl.lit(respelt(frame[rule_column(found.name)], lambda rule: cite_of(found, rule))),
+        pl.col(missing_column(found.name)).cast(pl.String),
     ]
-    return frame.select(column.alias(str(at)) for at, column in enumerate(columns))
 
 
 def _empty_batch(program: Program, table: str, names: tuple[str, ...]) -> Batch:

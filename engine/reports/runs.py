@@ -13,6 +13,8 @@ from datetime import datetime
 from functools import cached_property
 from pathlib import Path
 
+import polars as pl
+
 from tariff_yaml.clock import EASTERN
 from tariff_yaml.problems import printable
 from tariff_yaml.program import Program, TableKey
@@ -50,14 +52,27 @@ class Run:
         homes = {name: self.program.determinations[name].table for name in self.names}
         return {table: tuple(name for name in homes if homes[name] == table) for table in homes.values()}
 
+    @property
+    def keys(self) -> list[str]:
+        """Those of all the tables reported on."""
+        return list(dict.fromkeys(key for table in self.tables for key in self.program.tables[table].key_names))
+
     @cached_property
     def input_hashes(self) -> dict[str, str]:
         return {file: file_hash(Path(file)) for file in self.facts.files}
 
     def explain_command(self, name: str, row: Row) -> str:
         keys = self.program.tables[self.program.determinations[name].table].keys
-        at = (("--at", f"{key.name}={_typed(value, key)}") for key, value in zip(keys, row, strict=True))
-        return command_line(["tariff", "explain", name, *self.arguments, *(word for pair in at for word in pair)])
+        at = (_at(value, key) for key, value in zip(keys, row, strict=True))
+        return " ".join([command_line(["tariff", "explain", name, *self.arguments]), *at])
+
+    def explain_commands(self, name: str, frame: pl.DataFrame) -> pl.Series:
+        """The same for each row of a frame."""
+        words = [pl.repeat(command_line(["tariff", "explain", name, *self.arguments]), frame.height)]
+        for key in self.program.tables[self.program.determinations[name].table].keys:
+            distinct = frame[key.name].unique()
+            words.append(pl.col(key.name).replace_strict(distinct, [_at(value, key) for value in distinct]))
+        return frame.select(pl.concat_str(words, separator=" ")).to_series()
 
 
 def file_hash(path: Path) -> str:
@@ -81,6 +96,10 @@ def _shell_word(word: str) -> str:
 def _windows_word(word: str) -> str:
     quoted = subprocess.list2cmdline([printable(word)])
     return quoted if quoted.startswith('"') or re.fullmatch(r"[\w=:./\\+-]+", quoted) else f'"{quoted}"'
+
+
+def _at(value: Value | int, key: TableKey) -> str:
+    return command_line(["--at", f"{key.name}={_typed(value, key)}"])
 
 
 def _typed(value: Value | int, key: TableKey) -> str:

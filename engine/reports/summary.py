@@ -18,6 +18,7 @@ from ..results import MISSING_JOINER, Batch, missing_column, status_column
 from .cells_of import Result, amount_of, results_in
 from .columns import exact_sum, sum_parts
 from .grouping import Grouping
+from .terminal import counted, listed
 
 UNSETTLED = (Status.UNKNOWN, Status.CONFLICT, Status.ERROR)
 
@@ -158,10 +159,10 @@ class Summary:
             pl.col(found.name).count().alias(":counted"),
             is_unsettled(status_column(found.name)).sum().alias(":unsettled"),
         )
-        for group, parts, counted, unsettled in groups.iter_rows():
+        for group, parts, valued, unsettled in groups.iter_rows():
             total = tally.by_group.setdefault(group, Total())
             total.amount += exact_sum(parts) * found.type.unit.scale
-            total.counted += counted
+            total.counted += valued
             total.unsettled += unsettled
 
 
@@ -169,9 +170,18 @@ def is_unsettled(status: str) -> pl.Expr:
     return pl.col(status).is_in([it.value for it in UNSETTLED])
 
 
-def fails_strict(program: Program, batch: Batch) -> bool:
-    """Whether the batch holds a finding, an unknown, a conflict or an error."""
-    checks = [is_unsettled(status_column(name)) for name in batch.names]
-    answers = {name: program.determinations[name].finding for name in batch.names}
-    checks += [pl.col(name) == answer for name, answer in answers.items() if answer is not None]
-    return bool(batch.frame.select(pl.any_horizontal(checks).any()).item())
+class Strictness:
+    """Counts the findings, unknowns, conflicts and errors of the batches that it is shown."""
+
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self.met: Counter[str] = Counter()
+
+    def __str__(self) -> str:
+        return listed(counted(count, kind) for kind, count in self.met.items())
+
+    def add(self, batch: Batch) -> None:
+        for found in map(self._program.determination, batch.names):
+            statuses = batch.frame[status_column(found.name)]
+            counts = {"finding": 0 if found.finding is None else int((batch.frame[found.name] == found.finding).sum())}
+            self.met += Counter(counts | {status.value: int((statuses == status.value).sum()) for status in UNSETTLED})

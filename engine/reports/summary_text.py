@@ -12,9 +12,8 @@ from tariff_yaml.values import Kind, Type
 
 from ..cells import Status
 from ..facts.tables import to_decimal
-from ..wording import show, show_cell, show_row
+from ..wording import cite_of, show, show_cell, show_row
 from .cells_of import Result, amount_of
-from .records import cite_of
 from .runs import Run
 from .standing import amendments_sentence, status_sentence
 from .summary import Summary, Tally, Total

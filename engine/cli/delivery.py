@@ -1,0 +1,104 @@
+"""A run's results, sent where `--format` and `--out` say."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+
+from tariff_yaml.problems import Place, refusal
+
+from ..reports.progress import ProgressBar
+from ..reports.records import write_records
+from ..reports.result_files import write_one_csv, write_tables
+from ..reports.runs import Run
+from ..reports.summary import Summary
+from ..reports.summary_text import draw_summary
+from ..reports.terminal import listed
+from ..reports.whole import refuse_input, whole_folder
+from ..results import Batch
+from .destination import Destination
+from .inputs import print_aside
+
+
+def deliver(
+    job: Run, destination: Destination, inputs: Sequence[str | Path], watchers: Sequence[Callable[[Batch], None]]
+) -> None:
+    """The watchers see every batch, even if the reader of standard output leaves early."""
+    paths = output_paths(job, destination)
+    for path in paths:
+        refuse_input(path, inputs)
+    by_table = destination.format in ("csv", "parquet") and (destination.folder or len(job.tables) == 1)
+    with ProgressBar(wanted=not destination.streams_to_screen) as bar:
+        batches = _watched(job.batches(not by_table, bar.stage("Evaluating")), watchers)
+        try:
+            _write(job, batches, destination, bar)
+        except BrokenPipeError:
+            if not watchers:
+                raise
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            for _ in batches:
+                pass
+    if not job.names and destination.format != "table":
+        print_aside("note: no determination bears on these facts.")
+    if paths:
+        print_aside(f"Wrote {listed(map(str, paths), 4)}.")
+    if earlier := _left_from_before(job, destination):
+        print_aside(f"warning: this run has no results for {listed(earlier)}, which was there before and is unchanged.")
+
+
+def output_paths(job: Run, destination: Destination) -> list[Path]:
+    if destination.path is None:
+        return []
+    if destination.folder:
+        return [destination.path / f"{table}.{destination.format}" for table in job.tables]
+    if destination.format == "parquet" and len(job.tables) != 1:
+        message = f"a Parquet file holds one table, and these results are on {listed(job.tables) or 'none'}"
+        raise refusal(message, Place(str(destination.path)), "Name a folder, or choose one table's with --only.")
+    return [destination.path]
+
+
+def _watched(batches: Iterable[Batch], watchers: Sequence[Callable[[Batch], None]]) -> Iterator[Batch]:
+    for batch in batches:
+        for watch in watchers:
+            watch(batch)
+        yield batch
+
+
+def _write(job: Run, batches: Iterator[Batch], destination: Destination, bar: ProgressBar) -> None:
+    match destination.format:
+        case format if destination.path and destination.folder:
+            with whole_folder(destination.path) as folder:
+                write_tables(job, batches, format, {table: folder / f"{table}.{format}" for table in job.tables})
+        case "parquet":
+            with destination.file() as file:
+                write_tables(job, batches, "parquet", dict.fromkeys(job.tables, file))
+        case "csv":
+            with destination.stream() as out:
+                write_one_csv(job, batches, out)
+        case "jsonl":
+            with destination.stream() as out:
+                write_records(job.program, batches, out)
+        case "html":
+            from ..pages.run_page import write_run_page
+
+            destination.report(partial(write_run_page, job, batches))
+        case "xlsx":
+            from ..reports.workbook import write_workbook
+
+            destination.report(partial(write_workbook, job, batches))
+        case _:
+            summary = Summary(job.program, job.facts, job.names)
+            for batch in batches:
+                summary.add(batch)
+            bar.close()
+            destination.show(lambda screen: draw_summary(screen, job, summary))
+
+
+def _left_from_before(job: Run, destination: Destination) -> list[str]:
+    if destination.path is None or not destination.folder:
+        return []
+    others = (destination.path / f"{it}.{destination.format}" for it in job.program.tables if it not in job.tables)
+    return [str(path) for path in others if path.exists()]
