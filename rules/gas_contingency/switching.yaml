@@ -7,7 +7,6 @@ amendment: gas-contingency
 
 spans:
   switch_window: {for_each: instructions, from: issued_at, until: switch_over_by}
-  instruction_in_force: {for_each: instructions, from: issued_at, until: terminated_at}
 
 determinations:
   switch_over_by:
@@ -37,7 +36,7 @@ determinations:
   following_dispatch:
     rules:
       switching_fuel:
-        overrides: ordinary_test
+        overrides: soaking
         cite: OA Schedule 1 §3.2.3(o), last paragraph; OA Schedule 1 §3.2.3(s)(vii); OA Schedule 1 §3.2.3(s)(x)
         says: A unit counts as following while it switches fuel as instructed, unless it is self-scheduled at a fixed output.
         when:

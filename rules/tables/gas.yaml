@@ -14,7 +14,24 @@ tables:
       terminated_at: {type: instant, label: when PJM terminated the instruction}
       complied: {type: yes/no, default: yes, label: the seller complied with the instruction}
       dispatchable_on_new_fuel_at: {type: instant, label: when the unit was dispatchable on the new fuel}
+      updated_cost_schedule: {type: text, label: schedule with the costs on the new fuel}
+      threat_verified: {type: yes/no, label: PJM had verified word of a specific and credible near-term threat to gas infrastructure}
+      could_degrade_transport: {type: yes/no, label: the threat could cut or degrade gas transport}
+      would_force_load_dump: {type: yes/no, label: PJM would have to shed load even after other reasonable remedies}
+      coordinated: {type: yes/no, label: "PJM coordinated with the pipeline, the distributor or the seller"}
+      on_affected_infrastructure: {type: yes/no, label: the seller owns the unit and it is connected to that infrastructure}
+      stated_impossible: {type: yes/no, default: no, label: the seller stated that switching was physically impossible}
+      stated_violation:
+        type: yes/no
+        default: no
+        label: the seller stated that switching would break a safety, equipment, regulatory or statutory requirement
       filed_on: {type: date, label: when the seller filed with the Commission to recover its costs}
+
+  instruction_days:
+    keys: [instruction, day]
+    label: PJM's daily reviews of an instruction
+    facts:
+      reconfirmed: {type: yes/no, label: PJM reconfirmed the instruction on this day}
 
   gas_actions:
     keys: [instruction, action]
@@ -33,3 +50,21 @@ tables:
       caused_by_instruction: {type: yes/no, label: the cost would not have arisen without the instruction}
       otherwise_recoverable: {type: yes/no, label: the cost can be recovered under another provision}
       mitigated: {type: yes/no, label: the seller met its duty to mitigate the cost}
+
+  market_intervals:
+    facts:
+      performance_assessment: {type: yes/no, default: no, label: the interval is a Performance Assessment Interval}
+
+  intervals:
+    facts:
+      unavailable_because:
+        type: [available, planned_outage, maintenance_outage, not_scheduled, scheduled_down, fuel_switch, other_cause]
+        label: sole cause of the unit's unavailability; an outage is one that PJM approved
+      needed_but_for_parameters:
+        type: yes/no
+        default: no
+        label: PJM would have scheduled the unit but for the operating parameters in its offer
+      needed_but_for_market_offer:
+        type: yes/no
+        default: no
+        label: PJM would have scheduled the unit but for a market-based offer above its cost-based one

@@ -1,0 +1,45 @@
+format: 1
+rule_set: gas_lost_opportunity
+title: Lost opportunity cost while switching fuel
+source: Gas contingency revisions, Markets and Reliability Committee, 2018; FERC rejected the filing on 2019-02-19
+status: proposed
+amendment: gas-contingency
+
+determinations:
+  lost_opportunity_eligible:
+    rules:
+      switching_fuel:
+        overrides: raised_offer
+        cite: OA Schedule 1 §3.2.3(f-1); OA Schedule 1 §3.2.3(s)(ix); Switching example, eligibility by period
+        says: Any unit is eligible while it switches fuel as instructed.
+        reading: As in PJM's example, a unit that is not flexible is eligible only until it is dispatchable on the new fuel.
+        when: switching_fuel
+        then: yes
+
+  offer_raised:
+    rules:
+      under_instruction:
+        overrides: raised
+        cite: OA Schedule 1 §3.2.3(f-1), last paragraph
+        says: A higher offer is not held against a seller that is complying with an instruction to switch fuel.
+        when: under_instruction
+        then: no
+
+  held_below_merit:
+    rules:
+      switching_fuel:
+        overrides: reduced
+        cite: OA Schedule 1 §3.2.3(f-1)(i); Switching example, eligibility by period
+        says: Ramping off and on again to switch fuel is a reduction that PJM directed.
+        reading: The output requested is whatever the unit produces during the switch.
+        when: switching_fuel
+        then: settlement_rt_lmp > (price_at(final_curve, actual_mw, sloped) at (schedule = schedule_in_effect))
+
+  left_offline:
+    rules:
+      switching_fuel:
+        overrides: [not_called_on, paid_hourly]
+        cite: OA Schedule 1 §3.2.3(f-1)(ii)
+        says: A unit that is offline in order to switch fuel is paid as if it had not been called on.
+        when: switching_fuel
+        then: yes

@@ -1,0 +1,105 @@
+format: 1
+rule_set: settlement_schedules
+title: Which schedule an hour is settled on
+source: Gas Contingency Switching Example, Market Implementation Committee, 2018-09-14
+status: proposed
+
+determinations:
+  schedule_at_commitment:
+    for_each: unit_hours
+    label: schedule on which the unit was committed
+    working: yes
+    cite: Definitions, Total Operating Reserve Offer
+    rules:
+      as_stated:
+        says: The facts name the schedule on which PJM committed the unit.
+        then: committed_on_schedule
+      only_offer:
+        overrides: as_stated
+        says: A unit with one offer for the hour was committed on that one.
+        when:
+          - committed_on_schedule is not known
+          - count(over offers) = 1
+        then: value(schedule at lowest schedule over offers)
+
+  intervals_naming_a_schedule:
+    for_each: unit_hours
+    label: intervals of the hour for which the facts name a schedule
+    working: yes
+    cite: Switching example, schedule for the hour
+    says: Only intervals that name a schedule are counted.
+    is: count(over listed intervals where dispatched_on_schedule is known)
+
+  intervals_on_schedule:
+    for_each: offers
+    label: intervals of the hour in which this schedule was in effect
+    working: yes
+    cite: Switching example, schedule for the hour
+    says: Each interval counts for the schedule on which the unit was dispatched.
+    is: count(over listed intervals where dispatched_on_schedule is known and dispatched_on_schedule = this.schedule)
+
+  schedule_in_effect:
+    for_each: unit_hours
+    label: schedule in effect for most of the hour
+    working: yes
+    cite: Switching example, schedule for the hour
+    rules:
+      unchanged:
+        says: Unless the facts name another, the unit stays on the schedule on which it was committed.
+        then: schedule_at_commitment
+      majority:
+        overrides: unchanged
+        says: An hour is settled on the schedule that was in effect for most of it.
+        reading: Two schedules with half the hour each go by name.
+        when: intervals_naming_a_schedule > 0
+        then: value(schedule at lowest schedule over offers where 2 * intervals_on_schedule >= intervals_naming_a_schedule)
+
+  committed_schedule:
+    for_each: unit_hours
+    label: schedule of the Committed Offer
+    working: yes
+    rules:
+      as_committed:
+        cite: Definitions, Total Operating Reserve Offer
+        says: The Committed Offer is on the schedule on which the unit was committed.
+        then: schedule_at_commitment
+      cost_based_only:
+        amendment: market-suspension
+        overrides: as_committed
+        cite: OA Schedule 1 §6.4.1(i)
+        says: In a suspension of more than a day, the cheapest cost-based offer replaces a market-based one.
+        when:
+          - prolonged_suspension
+          - (basis at (schedule = schedule_at_commitment)) is market
+        then: lowest_cost_schedule
+
+  final_schedule:
+    for_each: unit_hours
+    label: schedule of the Final Offer
+    working: yes
+    rules:
+      as_dispatched:
+        cite: Definitions, Total Operating Reserve Offer
+        says: The Final Offer is on the schedule in effect for the hour.
+        then: schedule_in_effect
+      cost_based_only:
+        amendment: market-suspension
+        overrides: as_dispatched
+        cite: OA Schedule 1 §6.4.1(i)
+        says: In a suspension of more than a day, the cheapest cost-based offer replaces a market-based one.
+        when:
+          - prolonged_suspension
+          - (basis at (schedule = schedule_in_effect)) is market
+        then: lowest_cost_schedule
+
+  start_schedule:
+    rules:
+      schedule_of_the_hour:
+        overrides: as_stated
+        cite: Definitions, Total Operating Reserve Offer
+        says: A start that names no schedule is on the one on which its hour was committed.
+        when:
+          - started_on_schedule is not known
+          - count(over offers) > 1
+          - committed_on_schedule is known
+        then: committed_schedule
