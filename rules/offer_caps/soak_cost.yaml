@@ -55,3 +55,18 @@ determinations:
           - basis is market
           - soak_cost > hard_soak_cap
         then: no
+
+  state_soak_cost_compliant:
+    for_each: offer_temperatures
+    label: the soak cost for this temperature state is within its cap
+    needs: [state_soak_cost]
+    cite: OA Schedule 1 §1.10.1A(d)(xii)
+    says: Where soak costs vary by temperature, each is held to the same caps against the cost-based one for its state.
+    finding: no
+    answers: {yes: this state's soak cost is within its cap, no: this state's soak cost is NOT within its cap}
+    is: >
+      basis is cost
+      or state_soak_cost <= soft_soak_cap
+      or (state_soak_cost <= hard_soak_cap
+          and state_soak_cost <= min(state_soak_cost over offer_temperatures per unit, hour, temperature
+                                     where basis is cost))

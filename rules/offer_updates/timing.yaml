@@ -78,13 +78,13 @@ determinations:
     says: Limits, status and the fixed output indicator are the only things that may change late.
     is: >
       changes_operating_limits and new_curve is not known and not changes_fixed_costs
-      and not changes_notification_time and not changes_ramp_rate
+      and not changes_notification_time and not changes_ramp_rate and not changes_self_schedule
       and not changes_min_run_time and not changes_max_run_time and not changes_availability
 
   update_timely:
     for_each: offer_updates
     label: the update came at a time when it may be made
-    answers: {yes: the update came in time, no: the update came TOO LATE or while the market was closed}
+    answers: {yes: the update came in time, no: the update came OUTSIDE the time allowed}
     rules:
       ahead_of_the_hour:
         cite: OA Schedule 1 §1.10.9A(a); OA Schedule 1 §1.10.9B(a)
@@ -96,6 +96,15 @@ determinations:
         says: Operating limits and status may be updated right through the hour itself.
         when: changes_only_limits
         then: submitted_at <= end_of(hour)
+      self_schedule_too_soon:
+        overrides: ahead_of_the_hour
+        cite: OA Schedule 1 §1.10.9(b)
+        says: A self-schedule may be adjusted hour by hour only from ten on the evening before.
+        when:
+          - changes_self_schedule
+          - update_stage is real_time
+          - submitted_at < 22:00 on (day - 1 day)
+        then: no
       market_closed:
         overrides: limits_until_hour_ends
         cite: OA Schedule 1 §1.10.9B(a)(1)-(2)

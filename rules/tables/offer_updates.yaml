@@ -25,6 +25,7 @@ tables:
         label: it changes the minimum run time (minimum down time for load response)
       changes_max_run_time: {type: yes/no, default: no, label: it changes the maximum run time}
       changes_availability: {type: yes/no, default: no, label: it changes whether this schedule is available}
+      changes_self_schedule: {type: yes/no, default: no, label: it self-schedules the unit or withdraws a self-schedule}
       same_all_day: {type: yes/no, default: no, label: it sets the same values for every hour of the day}
 
   update_points:

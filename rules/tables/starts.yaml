@@ -25,8 +25,7 @@ tables:
       breaker_closed_at: {type: instant, label: when the generator breaker closed}
       dispatchable_at: {type: instant, label: when the unit became dispatchable}
       breaker_opened_at: {type: instant, label: when the generator breaker opened again}
-      cost_before_cancellation: {type: $, label: costs actually incurred before PJM cancelled the start}
-      started_for_reactive: {type: yes/no, label: PJM started the unit solely for reactive reliability}
+      committed_in: {type: [day_ahead_market, real_time_market], label: market in which PJM committed the unit}
 
   start_breakers:
     keys: [unit, start, generator]

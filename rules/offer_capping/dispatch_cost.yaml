@@ -1,0 +1,58 @@
+format: 1
+rule_set: dispatch_cost
+title: Hourly and total dispatch cost
+source: Soak Time revisions, Markets and Reliability Committee, 2020
+status: proposed
+needs: [committed_for_constraint, rt_eco_min]
+
+tables:
+  offers:
+    facts:
+      soak_profile_mwh: {type: MWh, label: total energy of the offer's soak output profile}
+
+determinations:
+  dispatch_cost:
+    for_each: offers
+    label: hourly dispatch cost
+    cite: OA Schedule 1 §6.4.1(g)
+    says: The hour's cost is the price at economic minimum times that minimum, plus the no-load cost.
+    is: price_at(final_curve, rt_eco_min, sloped) * rt_eco_min + final_no_load_cost
+
+  dispatch_cost_at_commitment:
+    for_each: offers
+    label: hourly dispatch cost under the Committed Offer
+    working: yes
+    cite: OA Schedule 1 §6.4.1(g)(i)
+    says: The offers are first compared as they stood when the unit was committed.
+    is: price_at(committed_curve, rt_eco_min, sloped) * rt_eco_min + committed_no_load_cost
+
+  minimum_run_cost:
+    for_each: offers
+    label: dispatch cost over a minimum run from this hour
+    working: yes
+    cite: OA Schedule 1 §6.4.1(g)(i)
+    says: The hourly dispatch costs are added up over the schedule's minimum run time.
+    reading: The run is counted from the beginning of the hour of the start, and a part of an hour counts in part.
+    is: >
+      sum(dispatch_cost_at_commitment * min(1 h, this.hour + this.min_run_time - hour)
+          over offers per unit, schedule from hour until hour + min_run_time)
+
+  total_dispatch_cost:
+    for_each: offers
+    label: Total Dispatch Cost of starting on this offer
+    cite: OA Schedule 1 §6.4.1(g)(i)
+    reading: The start-up and soak costs are the offer's own single figures, for the state that the unit is in.
+    gap: It is worked out only for the hour of a real-time commitment.
+    rules:
+      run_and_start:
+        says: The total is the dispatch cost over the minimum run plus the start-up cost.
+        when: any(over starts where committed_in is real_time_market)
+        then: minimum_run_cost + committed_startup_cost
+      with_soak:
+        amendment: soak-time
+        overrides: run_and_start
+        says: The soak cost of the whole soak profile is added too.
+        when:
+          - any(over starts where committed_in is real_time_market)
+          - not soak_opt_out
+        then: minimum_run_cost + committed_startup_cost + committed_soak_cost * soak_profile_mwh

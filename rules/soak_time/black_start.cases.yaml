@@ -1,0 +1,31 @@
+format: 1
+at: {unit: CT1, node: N1, start: 2024-05-06 10:00, hour: 2024-05-06 10:00, schedule: gas}
+given:
+  units: {node: N1}
+  offers: {basis: cost, curve: 12@50 24@60, startup_cost: 1000, no_load_cost: 120, soak_time: 5 min, min_run_time: 10 min}
+  starts: {black_start_test: yes, breaker_closed_at: 2024-05-06 10:05, test_start_attempts: 1}
+  intervals: {interval: 2024-05-06 10:05 .. 10:20, actual_mw: [12, 24, 24, 24]}
+  node_intervals: {interval: 2024-05-06 10:05 .. 10:20, rt_lmp: [30, 55, 90, 500]}
+cases:
+  # Energy for the first three intervals: 1 MWh × $50 + 2 × $60 + 2 × $90 = $350. No-load: $120 × 10 min = $20.
+  - case: one attempt, with energy at the higher of offer and price
+    expect:
+      - {black_start_test_pay: 1370, black_start_opportunity_cost: not applicable}
+
+  - case: a second attempt is paid
+    given:
+      starts: {test_start_attempts: 2}
+    expect:
+      - {black_start_test_pay: 2370}
+
+  - case: a third is not, and a unit that keeps running is paid its lost revenue
+    given:
+      starts: {test_start_attempts: 3, runs_on_when_islanded: yes, revenue_lost_in_test: 750}
+    expect:
+      - {black_start_test_pay: 2370, black_start_opportunity_cost: 750}
+
+  - case: an ordinary start earns neither
+    given:
+      starts: {black_start_test: no, runs_on_when_islanded: yes, revenue_lost_in_test: 750}
+    expect:
+      - {black_start_test_pay: not applicable, black_start_opportunity_cost: not applicable}

@@ -1,0 +1,64 @@
+format: 1
+rule_set: black_start_test
+title: Pay for the annual black start test
+source: Soak Time revisions, Markets and Reliability Committee, 2020
+status: proposed
+needs: [black_start_test]
+
+tables:
+  starts:
+    facts:
+      black_start_test: {type: yes/no, default: no, label: the start is the unit's annual black start test}
+      test_start_attempts: {type: number, label: start attempts that the test took}
+      runs_on_when_islanded:
+        type: yes/no
+        default: no
+        label: the unit has a high operating factor and keeps running at reduced output when cut off from the grid
+      revenue_lost_in_test: {type: $, label: revenue that the unit lost during the test}
+
+parameters:
+  paid_start_attempts: {value: 2, label: most start attempts that are paid, cite: Tariff Schedule 6A ¶13}
+
+spans:
+  paid_test_run: {for_each: starts, from: synchronized_at, until: minimum_run_ends, label: the soak time and minimum run}
+
+determinations:
+  test_energy_price:
+    for_each: intervals
+    label: price of energy delivered in a black start test
+    working: yes
+    cite: Tariff Schedule 6A ¶13
+    says: Test energy is paid the higher of the unit's cost-capped offer and the real-time price.
+    reading: The cost-capped offer is the unit's lowest cost-based offer, at the output that it delivered.
+    is: max(price_at(final_curve, actual_mw, sloped) at (schedule = lowest_cost_schedule), settlement_rt_lmp)
+
+  black_start_test_pay:
+    for_each: starts
+    label: pay for the black start test
+    cite: Tariff Schedule 6A ¶13
+    total: yes
+    gap: The start was not a black start test.
+    rules:
+      energy_and_fixed_costs:
+        says: A test is paid for its energy over the soak time and minimum run, plus start-up and no-load costs.
+        reading: Each attempt up to the limit earns a start-up cost. No-load is paid once, for the minimum run time.
+        when: black_start_test
+        then: >
+          sum(actual_mw * test_energy_price * 5 min over intervals during paid_test_run)
+          + min(test_start_attempts, paid_start_attempts) * committed_cost_of_start
+          + ((committed_no_load_cost * min_run_time) at (schedule = start_schedule))
+
+  black_start_opportunity_cost:
+    for_each: starts
+    label: opportunity cost of the black start test
+    cite: Tariff Schedule 6A ¶13
+    total: yes
+    gap: Only the test of a unit that keeps running when cut off earns this.
+    rules:
+      lost_revenue:
+        says: A unit that keeps running when cut off from the grid is paid the revenue that the test cost it.
+        reading: The text gives no formula, so the lost revenue is a fact.
+        when:
+          - black_start_test
+          - runs_on_when_islanded
+        then: revenue_lost_in_test

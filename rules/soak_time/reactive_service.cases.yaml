@@ -1,0 +1,35 @@
+format: 1
+at: {unit: ST1, start: 2024-01-15 04:00, hour: 2024-01-15 04:00, schedule: price}
+given:
+  units: {technology: subcritical_coal}
+  offers: {startup_cost: 5000, no_load_cost: 200, soak_cost: 40}
+  starts:
+    started_for_reactive: yes
+    committed_in: real_time_market
+    submitted_soak_mwh: 60
+    breaker_closed_at: 2024-01-15 04:30
+    dispatchable_at: 2024-01-15 06:00
+    breaker_opened_at: 2024-01-15 10:00
+cases:
+  - case: a steam unit is credited all three costs
+    expect:
+      - {reactive_credit_eligible: yes, reactive_service_credit: 8200} # 5,000 + 40 × 60 + 200 × 4 h
+
+  - case: after opting out, no-load runs from breaker closure
+    given:
+      units: {soak_opt_out: yes}
+    expect:
+      - {reactive_service_credit: 6100} # 5,000 + 200 × 5.5 h
+
+  - case: starts that earn no credit
+    given:
+      units: {unit: [turbine, day_ahead, own_start, for_energy], technology: [frame_ct, nuclear, nuclear, nuclear]}
+      starts:
+        unit: [turbine, day_ahead, own_start, for_energy]
+        started_for_reactive: [yes, yes, yes, no]
+        committed_in: [real_time_market, day_ahead_market, real_time_market, real_time_market]
+        self_scheduled_start: [no, no, yes, no]
+    expect:
+      - unit: [turbine, day_ahead, own_start, for_energy]
+        reactive_credit_eligible: [no, no, no, not applicable]
+        reactive_service_credit: not applicable
