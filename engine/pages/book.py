@@ -143,7 +143,7 @@ class Book:
     @cached_property
     def lookups(self) -> dict[Place, Lookup]:
         """By the place of each result column, which is the place of the determination that it becomes."""
-        found = {}
+        found: dict[Place, Lookup] = {}
         for sheet in self.sheets:
             for _, it in sheet.section("lookups"):
                 days = " ".join(f"{end} {it[end]}" for end in ("from", "until") if end in it)

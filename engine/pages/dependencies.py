@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from .book import Book
 from .naming import spaced
@@ -15,7 +16,7 @@ _MOST_FURTHER = 14
 
 @dataclass(frozen=True)
 class Box:
-    """`kind` is subject, determination, parameter, fact or more. `deeper` says that it has inputs that are not drawn."""
+    """`kind` is subject, determination, parameter or fact. `deeper` says that it has inputs that are not drawn."""
 
     name: str
     text: str
@@ -54,7 +55,7 @@ def picture_of(book: Book, name: str) -> Picture:
         })  # fmt: skip
     paths = [
         _path(left[source], box)
-        for left, right in zip(placed, placed[1:], strict=False)
+        for left, right in pairwise(placed)
         for box in right.values()
         for source in inputs(box.name)
         if source in left

@@ -102,7 +102,9 @@ def _text(cell: Any) -> str:
         case str():
             return "blank" if cell in ("", "null") else cell.replace(" .. ", " to ")
         case Mapping():
-            details = (f"{word} {_text(cell[it])}" for it, word in (("rule", "by"), ("missing", "without")) if it in cell)
+            details = (
+                f"{word} {_text(cell[it])}" for it, word in (("rule", "by"), ("missing", "without")) if it in cell
+            )
             return " ".join([_text(cell.get("value", "unknown")), *details])
     parts: Iterable[Any] = cell
     return ", ".join(map(_text, parts))

@@ -4,6 +4,10 @@ from __future__ import annotations
 
 import re
 
+from tariff_yaml.units import KNOWN_UNITS
+
+_UNITS = {unit.lower(): unit for unit in KNOWN_UNITS}
+
 
 def anchor(*parts: str) -> str:
     """An id that needs no quoting, and that no other parts give."""
@@ -11,7 +15,7 @@ def anchor(*parts: str) -> str:
 
 
 def spaced(name: str) -> str:
-    return name.replace("_", " ")
+    return " ".join(_UNITS.get(word, word) for word in name.split("_"))
 
 
 def sentence(text: str) -> str:

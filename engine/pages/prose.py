@@ -57,8 +57,8 @@ _FUNCTIONS = {
 _FOLDS = {
     "sum": "the sum of {}",
     "average": "the average of {}",
-    "min": "the lowest {}",
-    "max": "the highest {}",
+    "min": "the minimum of {}",
+    "max": "the maximum of {}",
     "value": "{}",
     "any": "{}",
     "all": "{}",
@@ -70,7 +70,18 @@ _EXTREMES = {
     "min": ("the lesser of", "the least of", "the earlier of", "the earliest of"),
     "max": ("the greater of", "the greatest of", "the later of", "the latest of"),
 }
-_OPEN_ENDED = (syntax.Logic, syntax.Conditional, syntax.Otherwise, syntax.Call, syntax.Comparison, syntax.OnDay)
+_ENDS = ("lowest", "highest", "earliest", "latest")
+_OPEN_ENDED = (
+    syntax.Logic,
+    syntax.Conditional,
+    syntax.Otherwise,
+    syntax.Call,
+    syntax.Comparison,
+    syntax.OnDay,
+    syntax.Not,
+    syntax.OneOf,
+)
+_COMPOUND = (syntax.Arithmetic, *_OPEN_ENDED)
 
 
 def link(book: Book, name: str, text: str = "") -> Markup:
@@ -105,7 +116,8 @@ class _Wording:
         match node:
             case syntax.Logic(operands=operands) if not self._chained(node):
                 items = _joined("", (Markup("<li>{}</li>").format(self.block(it, True)) for it in operands))
-                return Markup("{} of these holds:<ul>{}</ul>").format("each" if node.operator == "and" else "one", items)
+                opening = "all of these hold" if node.operator == "and" else "at least one of these holds"
+                return Markup("{}:<ul>{}</ul>").format(opening, items)
             case syntax.Conditional():
                 branches = []
                 while isinstance(node, syntax.Conditional):
@@ -120,8 +132,11 @@ class _Wording:
         """`test` says that a yes/no is wanted here, so that a bare name should read as a statement."""
         match node:
             case syntax.Quantity():
-                return _value(show(Fraction(node.digits), Type(Kind.NUMBER, Unit(spelling=node.unit)))
-                              if node.unit else node.digits)
+                return _value(
+                    show(Fraction(node.digits), Type(Kind.NUMBER, Unit(spelling=node.unit)))
+                    if node.unit
+                    else node.digits
+                )
             case syntax.Date():
                 return _value(node.text)
             case syntax.Text():
@@ -133,7 +148,7 @@ class _Wording:
             case syntax.Arithmetic():
                 return self._arithmetic(node)
             case syntax.Minus():
-                return "−" + self.enclosed(node.operand, kinds=(syntax.Arithmetic, *_OPEN_ENDED))
+                return "−" + self.enclosed(node.operand, kinds=_COMPOUND)
             case syntax.Comparison():
                 return Markup("{} {}").format(self.enclosed(node.left), self._compared(node))
             case syntax.OneOf():
@@ -143,12 +158,14 @@ class _Wording:
                 return Markup("{} is {}{}").format(self.enclosed(node.subject), "not " * node.negated, node.status)
             case syntax.Not():
                 return "it is not so that " + self.enclosed(node.operand, True, (syntax.Logic, syntax.Conditional))
-            case syntax.Logic(operands=(syntax.Comparison() as low, syntax.Comparison() as high)) if self._chained(node):
+            case syntax.Logic(operands=(syntax.Comparison() as low, syntax.Comparison() as high)) if self._chained(
+                node
+            ):
                 mirrored = low.operator.translate(str.maketrans("<>", "><"))
                 first = syntax.Comparison(low.start, low.end, mirrored, low.right, low.left)
                 return Markup("{} and {}").format(self.phrase(first), self._compared(high))
             case syntax.Logic():
-                kinds = (syntax.Logic, syntax.Conditional, syntax.Otherwise, syntax.Call, syntax.Not)
+                kinds = (syntax.Logic, syntax.Conditional, syntax.Otherwise, syntax.Call, syntax.Not, syntax.OneOf)
                 return _joined(f" {node.operator} ", (self.enclosed(it, True, kinds) for it in node.operands))
             case syntax.Conditional():
                 parts = self.phrase(node.condition, True), self.enclosed(node.then, test)
@@ -157,11 +174,13 @@ class _Wording:
                 parts = self.enclosed(node.first, test), self.phrase(node.fallback, test)
                 return Markup("{}, or {} where that does not apply").format(*parts)
             case syntax.OnDay():
-                day = self.enclosed(node.day, kinds=(syntax.Arithmetic, *_OPEN_ENDED))
+                day = self.enclosed(node.day, kinds=_COMPOUND)
                 return Markup("{} on {}").format(_value(node.clock.text), day)
             case syntax.At():
-                keys = [Markup("the {} is {}").format(spaced(key.name), self.enclosed(it)) for key, it in node.bindings]
-                subject = self.enclosed(node.subject, test, (syntax.Arithmetic, *_OPEN_ENDED))
+                keys = [
+                    Markup("<i>{}</i> is {}").format(spaced(key.name), self.enclosed(it)) for key, it in node.bindings
+                ]
+                subject = self.enclosed(node.subject, test, _COMPOUND)
                 return Markup("{} (where {})").format(subject, _listed(keys, "and"))
             case syntax.Call():
                 return self._call(node, test)
@@ -186,15 +205,17 @@ class _Wording:
             return link(book, name) + (Markup(" [{}]").format(_value(show(values[0].value, type))) if single else "")
         if name not in book.provisions and name not in book.facts:
             is_key = any(name in table.key_names for table in book.program.tables.values())
-            return escape(f"{own or 'the '}{spaced(name)}") if is_key else _value(spaced(name))
+            return Markup("{}<i>{}</i>").format(own, spaced(name)) if is_key else _value(spaced(name))
         if not test:
             return own + link(book, name)
         label = book.label(name)
-        is_statement = label not in ("", spaced(name)) and not label.startswith("whether") and not own
+        is_statement = label not in ("", name.replace("_", " ")) and not label.startswith("whether") and not own
         return link(book, name, label) if is_statement else own + link(book, name) + " is " + _value("yes")
 
     def _arithmetic(self, node: syntax.Arithmetic) -> Markup:
         def side(part: Syntax, right: bool) -> Markup:
+            if isinstance(part, syntax.Call):
+                return Markup("({})").format(self.phrase(part))
             if not isinstance(part, syntax.Arithmetic):
                 return self.enclosed(part)
             looser = part.operator in "+-" and node.operator in "*/"
@@ -211,22 +232,25 @@ class _Wording:
         name, count = node.function.name, len(node.arguments)
         if name in _EXTREMES and not node.over:
             opening = _EXTREMES[name][(count > 2) + 2 * self._is_time(node)]
-            return Markup("{} {}").format(opening, _listed([self.enclosed(it) for it in node.arguments], "and"))
+            return Markup("{} {}").format(
+                opening, _listed([self.enclosed(it, kinds=_COMPOUND) for it in node.arguments], "and")
+            )
         tests = [
             name in ("any", "all")
             or (test and at == 0 and name in ("previous", "next", "value", "before_run", "after_run"))
             or ("run" in name.split("_") and at == count - 1)
             for at in range(count)
         ]
-        kinds = (syntax.Arithmetic, *_OPEN_ENDED)
-        arguments = [self.enclosed(it, is_test, kinds) for it, is_test in zip(node.arguments, tests, strict=True)]
+        arguments = [self.enclosed(it, is_test, _COMPOUND) for it, is_test in zip(node.arguments, tests, strict=True)]
         rows = ("listed " * node.listed + spaced(node.over.name)) if node.over else ""
         if name in _FUNCTIONS:
             text = Markup(_FUNCTIONS[name]).format(*arguments)
             if count > _FUNCTIONS[name].count("{}"):
-                text += Markup(", sloped if {}").format(self.enclosed(node.arguments[-1], True))
+                text += Markup(" (sloped: {})").format(self.phrase(node.arguments[-1]))
         elif name in _FOLDS and arguments:
-            text = Markup(_FOLDS[name]).format(*arguments) + (_ROWS.get(name, " over the {}").format(rows) if rows else "")
+            text = Markup(_FOLDS[name]).format(*arguments) + (
+                _ROWS.get(name, " over the {}").format(rows) if rows else ""
+            )
         elif name in _WITHOUT_VALUE and not arguments:
             text = escape(_WITHOUT_VALUE[name].format(rows))
         else:
@@ -245,7 +269,10 @@ class _Wording:
         if node.where:
             text += " where " + self.phrase(node.where, True)
         if node.orders:
-            orders = (Markup("the {} {}").format("highest" if it[1] else "lowest", self.enclosed(it[0])) for it in node.orders)
+            orders = (
+                Markup("the {} {}").format(_ENDS[highest + 2 * self._is_time(by)], self.enclosed(by, kinds=_COMPOUND))
+                for by, highest in node.orders
+            )
             opening = ", taken at " if node.function.name == "value" else ", counting from "
             text += opening + _joined(", then ", orders)
         return text

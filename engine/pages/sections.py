@@ -50,12 +50,19 @@ class Encoding:
 def encodings(book: Book, examples: Examples) -> dict[str, list[Encoding]]:
     """By source text."""
     texts: dict[str, list[Encoding]] = {}
-    every_rule = [(it, version.written) for name in sorted(book.provisions) for it in [book.provisions[name]] for version in it.clauses]
+    every_rule = [
+        (it, version.written)
+        for name in sorted(book.provisions)
+        for it in [book.provisions[name]]
+        for version in it.clauses
+    ]
     for section in book.program.sections:
         rules = [(provision, rule) for provision, rule in every_rule if falls_in(rule.cite, section.cite)]
         parameters = {name for name, cite in _parameter_citations(book) if falls_in(cite, section.cite)}
         readings = (it for provision, rule in rules for it in (provision.determination.reading, rule.reading) if it)
-        checking = {it.number: it for name in {provision.name for provision, _ in rules} for it in examples.checking(name)}
+        checking = {
+            it.number: it for name in {provision.name for provision, _ in rules} for it in examples.checking(name)
+        }
         encoding = Encoding(
             section, rules, sorted(parameters), list(dict.fromkeys(readings)), [checking[it] for it in sorted(checking)]
         )
@@ -74,7 +81,12 @@ def stray_citations(book: Book) -> list[tuple[str, str]]:
 def sections_markdown(texts: dict[str, list[Encoding]]) -> str:
     lines = [_INTRODUCTION]
     for text, rows in texts.items():
-        lines += [f"## {_plain(text)}", "", "| Section | Topic | Standing | Rules | Readings | Cases |", "|---" * 6 + "|"]
+        lines += [
+            f"## {_plain(text)}",
+            "",
+            "| Section | Topic | Standing | Rules | Readings | Cases |",
+            "|---" * 6 + "|",
+        ]
         lines += [*("| " + " | ".join(_cells(row)) + " |" for row in rows), ""]
     return "\n".join(lines)
 

@@ -1,0 +1,187 @@
+"""What the pages of `run`, `diff` and `reconcile` share: lists of results that unfold, within a limit of size."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import zip_longest
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import polars as pl
+
+from tariff_yaml.program import Determination, Fact
+
+from ..cells import CONFLICT_JOINER, Cell, Row, Status
+from ..facts.tables import key_dtype
+from ..reports.grouping import Grouping
+from ..reports.runs import Run
+from ..reports.standing import amendments_sentence, status_sentence
+from ..wording import cite_of, show, show_cell
+from .book import Book
+from .explanations import MOST_WORK, Asked, explanations
+from .markup import render
+from .naming import anchor, sentence, spaced
+from .reliance import Reliance, days_covered, reliance_of, rules_hash
+from .steps import Steps, gist
+
+MOST_BYTES = 19_000_000
+MOST_GROUPS = 3_000
+_MOST_STEP_BYTES = 8_000_000
+
+
+class Entry(NamedTuple):
+    """A cell of a list. `look` is a class of the style sheet, and `note` a quieter second line."""
+
+    text: str
+    look: str = ""
+    note: str = ""
+    link: str = ""
+
+
+@dataclass(eq=False)
+class Side:
+    """A run as a page shows it. `names` are the determinations that it has something to say of."""
+
+    run: Run
+    names: Collection[str]
+    title: str = ""
+    prefix: str = ""
+    deciding: Mapping[str, Collection[str]] | None = None
+
+    @cached_property
+    def book(self) -> Book:
+        return Book(self.run.program, prefix=self.prefix)
+
+    @cached_property
+    def reliance(self) -> Reliance:
+        return reliance_of(self.run, self.names, self.deciding)
+
+    @cached_property
+    def defined(self) -> set[str]:
+        """The names that the page has to define: the determinations behind its results, and all that they read."""
+        needed = [found.name for found in self.run.program.needed_for(self.names)]
+        return {*needed, *(name for it in needed for name in self.book.provisions[it].inputs)}
+
+    @property
+    def facts(self) -> list[Fact]:
+        return [fact for name, fact in self.book.facts.items() if name in self.defined]
+
+    @property
+    def standing(self) -> str:
+        return f"{status_sentence(self.run.program, self.names)} {amendments_sentence(self.run.program)}".strip()
+
+    def keys(self, name: str, row: Row) -> list[Entry]:
+        table = self.run.program.tables[self.run.program.determinations[name].table]
+        looks = ("time" if not isinstance(value, str) else "key" for value in row)
+        return [Entry(show(value, key.type), look) for key, value, look in zip(table.keys, row, looks, strict=True)]
+
+    def key_headings(self, found: Determination) -> list[Entry]:
+        return [Entry(sentence(spaced(key))) for key in self.run.program.tables[found.table].key_names]
+
+    def groups(self, found: Determination, rows: Sequence[Row], key: str | None = None) -> list[str | None]:
+        schema = {it.name: key_dtype(it) for it in self.run.program.tables[found.table].keys}
+        frame = pl.DataFrame(rows, schema, orient="row")
+        return Grouping(self.run.program, self.run.facts, key).of(found.table, frame).to_list()
+
+    def citation(self, found: Determination, cell: Cell) -> Entry:
+        if cell.status is Status.GIVEN or not cell.rule:
+            return Entry("given" if cell.status is Status.GIVEN else "", "cite")
+        link = anchor(self.prefix + "rule", found.name, cell.rule.split(CONFLICT_JOINER)[0])
+        return Entry(cite_of(found, cell.rule) or cell.rule, "cite", link=link)
+
+
+@dataclass(eq=False)
+class Line:
+    """`subjects` are the results that it unfolds into. With `gist_at`, that entry's note is the figures behind it."""
+
+    entries: list[Entry]
+    group: str | None
+    subjects: list[tuple[Side, Asked]]
+    gist_at: int | None = None
+    answers: list[int] = field(default_factory=list)
+    explained: bool = False
+
+
+@dataclass(eq=False)
+class Block:
+    """A list of `lines`, out of `count` that there are. `rest` says how to get the others."""
+
+    kind: str
+    title: str
+    name: str
+    count: int
+    summary: str
+    columns: list[Entry]
+    lines: list[Line]
+    rest: str
+    says: str = ""
+
+
+def value_entry(cell: Cell | None, found: Determination | None, look: str = "number") -> Entry:
+    if cell is None or found is None:
+        return Entry("no such row", f"{look} quiet")
+    if cell.value is not None:
+        return Entry(show_cell(cell, found.type), look)
+    note = f"without {', '.join(sorted(cell.missing))}" if cell.missing else cell.rule or ""
+    return Entry(show_cell(cell, found.type), f"{look} {'quiet' if cell.settled else 'doubt'}", note)
+
+
+def write_report(
+    path: Path,
+    template: str,
+    sides: Sequence[Side],
+    lists: Callable[[int], Sequence[Sequence[Block]]],
+    further_inputs: Mapping[str, str] | None = None,
+    **context: Any,
+) -> None:
+    """`lists(n)` gives each section's blocks, the weightiest section first, with one nth of their usual rows."""
+    hashes = {file: digest for side in sides for file, digest in side.run.input_hashes.items()}
+    context |= {
+        "hashes": hashes | dict(further_inputs or {}),
+        "rule_hashes": [rules_hash(side.run.program) for side in sides],
+        "days": days_covered(sides[-1].run),
+        "most_groups": MOST_GROUPS,
+    }
+    for shrink in (1, 2, 4, 16, 64, 256, 4096):
+        sections = lists(shrink)
+        steps = _explain(sides, list(_by_priority(sections)), shrink)
+        blocks = [block for section in sections for block in section]
+        lines = [line for block in blocks for line in block.lines]
+        counts = sum(it.count for it in blocks), len(lines), sum(line.explained for line in lines)
+        page = render(
+            "report", template, sides=sides, sections=sections, counts=counts, steps=steps, shrink=shrink, **context
+        )
+        if len(page) <= MOST_BYTES:
+            break
+    path.write_bytes(page)
+
+
+def _by_priority(sections: Sequence[Sequence[Block]]) -> Iterator[Line]:
+    """The top few of every list come first, and then a section at a time, its lists taking turns."""
+
+    def in_turn(blocks: Iterable[Block], part: slice) -> Iterator[Line]:
+        return (line for lines in zip_longest(*(it.lines[part] for it in blocks)) for line in lines if line)
+
+    for part in (slice(3), slice(3, None)):
+        for section in sections:
+            yield from in_turn(section, part)
+
+
+def _explain(sides: Sequence[Side], lines: Sequence[Line], shrink: int) -> Steps:
+    steps, found = Steps(), dict[tuple[Side, Asked], tuple[int, str]]()
+    for number, side in enumerate(sides, 1):
+        wanted = [asked for line in lines for own, asked in line.subjects if own is side]
+        for asked, proof in explanations(side.run, wanted, MOST_WORK // len(sides) // shrink):
+            found[side, asked] = steps.step(side.book, proof), gist(proof)
+            if steps.size > _MOST_STEP_BYTES * number // len(sides) // shrink:
+                break
+    for line in lines:
+        line.explained = bool(line.subjects) and all(subject in found for subject in line.subjects)
+        for side, asked in line.subjects:
+            step, figures = found.get((side, asked), (None, ""))
+            line.answers.append(steps.answer(side.title, step, side.run.explain_command(*asked)))
+            if line.gist_at is not None:
+                line.entries[line.gist_at] = line.entries[line.gist_at]._replace(note=figures)
+    return steps

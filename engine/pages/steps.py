@@ -1,0 +1,85 @@
+"""Explanations packed for the page's script. A text or a branch that recurs is stored once."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Hashable
+from typing import Any
+
+from markupsafe import Markup
+
+from tariff_yaml.problems import printable
+
+from ..explain.proof import Proof
+from .book import Book
+from .naming import anchor
+
+_LISTS = ("all of:", "any of:")
+_LONGEST_GIST = 240
+
+
+class Steps:
+    """A step is [text, look, origin, cite, link, says, [readings], [children]], each as an index.
+
+    An answer is [title, step or -1, the start of its command, the rest of it].
+    """
+
+    def __init__(self) -> None:
+        self._texts: dict[Hashable, int] = {"": 0}
+        self._steps: dict[Hashable, int] = {}
+        self._answers: dict[Hashable, int] = {}
+        self.size = 0
+
+    def answer(self, title: str, step: int | None, command: str) -> int:
+        start, flag, rest = command.partition(" --at ")
+        packed = self._text(title), -1 if step is None else step, self._text(start), self._text(flag + rest)
+        return self._index(self._answers, packed)
+
+    def step(self, book: Book, proof: Proof, within: str = "") -> int:
+        """`within` is the determination whose rules the step is about."""
+        within = proof.name if proof.kind == "determination" else within
+        text, children, source = proof.text, proof.children, proof
+        if proof.kind == "rule" and proof.mark == "fails":
+            text += f": {'; '.join(_decisive(children[0]))}"
+        elif (
+            proof.kind in ("condition", "row") and [it.kind for it in children] == ["fact"] and _told(children[0], text)
+        ):
+            children, source = [], children[0]
+        origin = f"given, {source.origin}" if source.origin else "assumed" if source.assumed else ""
+        origin = "opened elsewhere" if proof.repeat else "the command below opens this" if proof.folded else origin
+        link = anchor(book.prefix + "rule", within, proof.rule) if proof.rule else ""
+        link = anchor(book.prefix + "name", proof.name) if proof.kind == "parameter" else link
+        texts = (text, f"{proof.kind} {proof.mark or ''}", origin, proof.cite or proof.rule, link, proof.says)
+        inner = tuple(self.step(book, child, within) for child in children)
+        return self._index(self._steps, (*map(self._text, texts), tuple(map(self._text, proof.readings)), inner))
+
+    def as_json(self) -> Markup:
+        """Without a `<`, nothing in it can end its script element."""
+        packed = {"texts": list(self._texts), "steps": list(self._steps), "answers": list(self._answers)}
+        return Markup(json.dumps(packed, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"))
+
+    def _text(self, text: str) -> int:
+        return self._index(self._texts, printable(text))
+
+    def _index(self, table: dict[Hashable, int], item: Any) -> int:
+        if item not in table:
+            table[item] = len(table)
+            self.size += len(str(item))
+        return table[item]
+
+
+def gist(proof: Proof) -> str:
+    """The figures that settled a result, on one line."""
+    grounds = [step for step in proof.children if step.kind not in ("rule", "note")]
+    text = "; ".join(_decisive(grounds[-1])) if grounds else ""
+    return text if len(text) <= _LONGEST_GIST else text[: _LONGEST_GIST - 1] + "…"
+
+
+def _decisive(step: Proof) -> list[str]:
+    if step.text in _LISTS:
+        return [text for child in step.children if child.mark == step.mark for text in _decisive(child)]
+    return [f"not so that {step.text}" if step.kind == "condition" and step.mark == "fails" else step.text]
+
+
+def _told(fact: Proof, text: str) -> bool:
+    return bool(fact.cell and fact.cell.value is not None and fact.record["shown"] in text)
