@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import shlex
 import shutil
-import sys
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -39,8 +38,7 @@ def test_once(arguments: Namespace) -> int:
         variants = Variants(suite.program)
         verdicts += (own := _run_cases(suite, variants, engines))
         if suite.left_out:
-            further = f"The rules that it extends have {counted(suite.left_out, 'file')} of cases."
-            print(f"{further} `tariff test --rules {shlex.quote(folder)}` runs those too.", file=sys.stderr)
+            print(f"To run the cases of the rules that it extends as well: tariff test --rules {shlex.quote(folder)}")
         for gate in _gates(arguments, suite, variants, own):
             gates.append(gate)
             print(f"\n{gate[2]}", flush=True)

@@ -22,7 +22,7 @@ class Given:
     """Rows by table, and the keys for those that leave them out."""
 
     tables: Mapping[str, list[Fields]]
-    at: Mapping[str, Scalar]
+    at: Mapping[str, Scalar | Items]
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Case:
     place: Place
     with_: frozenset[Scalar]
     without: frozenset[Scalar]
-    at: Mapping[str, Scalar]
+    at: Mapping[str, Scalar | Items]
     given: tuple[Given, ...]
     expect: tuple[Fields, ...]
 

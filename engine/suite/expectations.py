@@ -7,15 +7,16 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from tariff_yaml.documents import Fields, Scalar
+from tariff_yaml.documents import Fields, Items, Scalar
 from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refusal
 from tariff_yaml.program import Determination, Program, Table
-from tariff_yaml.values import Type, Value
+from tariff_yaml.values import TEXT, Type, Value
 
 from ..cells import CONFLICT_JOINER, Cell, Row, Status
 from ..facts.cell_values import read_cell
+from ..facts.number_cells import MOST_PLACES
 from ..rowwise.worksheet import Worksheet
-from ..wording import RECORD_PLACES, record_value, show, show_row
+from ..wording import record_value, show, show_row
 from .cases import Case, listed
 from .shorthand import key_values, placed, single, spread
 
@@ -47,8 +48,13 @@ class Expectation:
         return same and wanted.rule in (None, got.rule) and wanted.missing <= got.missing
 
 
+def ends(number: Fraction) -> bool:
+    """Whether it can be written out in full."""
+    return not 10**MOST_PLACES % number.denominator
+
+
 def _same_value(wanted: Value, got: Value, type: Type) -> bool:
-    if isinstance(got, Fraction) and 10**RECORD_PLACES % (got / type.unit.scale).denominator:
+    if isinstance(got, Fraction) and not ends(got / type.unit.scale):
         return record_value(wanted, type) == record_value(got, type)
     return wanted == got
 
@@ -68,7 +74,7 @@ def expectations_of(case: Case, sheet: Worksheet) -> list[Expectation]:
     return found
 
 
-def _in_row(row: Fields, at: Mapping[str, Scalar], sheet: Worksheet) -> Iterator[Expectation]:
+def _in_row(row: Fields, at: Mapping[str, Scalar | Items], sheet: Worksheet) -> Iterator[Expectation]:
     program = sheet.program
     _check_names(row, program)
     for name in (name for name in row if name in program.determinations):
@@ -146,7 +152,8 @@ def _cell(written: Any, determination: Determination, program: Program) -> Cell:
 def _result(written: Any, determination: Determination, program: Program) -> Cell:
     text = single(written, determination.name)
     status = STATUS_WORDS.get(text.lower().replace("_", " "))
-    if status and text not in determination.type.choices:
+    quoted_text = determination.type == TEXT and text.block.startswith(("'", '"'))
+    if status and not quoted_text and text not in determination.type.choices:
         return Cell(None, status)
     with placed(text.place, determination.name):
         value = read_cell(text, determination.type, program.measures)

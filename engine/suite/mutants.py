@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from fractions import Fraction
@@ -137,7 +137,7 @@ def _of_parameter(parameter: ParameterDefinition) -> Iterator[Mutant]:
             yield Mutant(name, words, dated.place, name, _rewriting(name, partial(_throughout, change)))
 
 
-def _near(value: Value, type: Type, clock: bool = False) -> list[Value]:
+def _near(value: Value, type: Type, clock: bool = False) -> Sequence[Value]:
     """One up and one down in the last digit, the days on either side, or another answer."""
     match value:
         case bool():

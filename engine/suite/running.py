@@ -93,7 +93,8 @@ def _row_by_row(trial: Trial, sheet: Worksheet) -> _Results:
 
 
 def _columnar(trial: Trial) -> _Results:
-    program, results = trial.program, {}
+    program = trial.program
+    results: dict[tuple[str, Row], Cell] = {}
     for batch in evaluate_batches(program, trial.listing.facts, trial.names, "columnar"):
         for stored in batch.frame.iter_rows(named=True):
             row = as_row(stored[key] for key in program.tables[batch.table].key_names)
@@ -109,8 +110,8 @@ def _misses(trial: Trial, sheet: Worksheet, columnar: _Results) -> Iterator[Miss
         if not expectation.met_by(got):
             count += 1
             yield Miss(expectation, table, got, None, explain(sheet, found.name, row) if count <= _EXPLAINED else None)
-        elif not expectation.met_by(got := columnar.get((found.name, row), got)):
-            yield Miss(expectation, table, got, "columnar", None)
+        elif (other := columnar.get((found.name, row))) and not expectation.cell.missing <= other.missing:
+            yield Miss(expectation, table, other, "columnar", None)  # Any other difference is a disagreement.
 
 
 def _disagreements(trial: Trial, exact: _Results, columnar: _Results) -> Iterator[Disagreement]:

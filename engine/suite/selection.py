@@ -18,7 +18,7 @@ class Suite:
     """
     inherited: the files, among those of `cases`, that belong to rules which these extend.
     scope: the rule files whose coverage and mutants count.
-    left_out: how many files of cases the extended rules have that are not run.
+    left_out: whether the extended rules have cases that are not run.
     """
 
     program: Program
@@ -26,7 +26,7 @@ class Suite:
     survivors: tuple[Acceptance, ...]
     inherited: frozenset[str]
     scope: frozenset[str]
-    left_out: int
+    left_out: bool
 
 
 def select(
@@ -86,7 +86,7 @@ def _suite(program: Program, paths: list[Path]) -> Suite:
         raise refusal("there are no cases here", place, "Write them in a file whose name ends in .cases.yaml.")
     survivors = tuple(survivor for file in read for survivor in file.survivors)
     inherited = frozenset(map(short_path, further))
-    return Suite(program, tuple(cases), survivors, inherited, _scope(program, paths), 0 if whole else len(further))
+    return Suite(program, tuple(cases), survivors, inherited, _scope(program, paths), bool(further) and not whole)
 
 
 def _case_files(path: Path) -> list[Path]:

@@ -36,7 +36,7 @@ def placed(place: Place, subject: str = "") -> Iterator[None]:
         raise refusal(f"{subject}: {problem.message}" if subject else problem.message, place, problem.hint) from None
 
 
-def key_values(keys: Sequence[TableKey], row: Fields, at: Mapping[str, Scalar]) -> dict[str, list[Any]]:
+def key_values(keys: Sequence[TableKey], row: Fields, at: Mapping[str, Scalar | Items]) -> dict[str, list[Any]]:
     """The values of each key that the row or `at` names."""
     written = ((key, row.get(key.name, at.get(key.name))) for key in keys)
     values = {key.name: _values(key, it) for key, it in written if it is not None}

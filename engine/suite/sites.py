@@ -21,7 +21,7 @@ def site_of(node: Expression) -> Site:
     if isinstance(node, ex.Parameter):
         return node.name
     source = node.source
-    return source.place.file, source.place.line, source.place.column, source.text, source.implied, type(node)
+    return source.place.file, source.place.line, source.place.column, source.text, source.implied, type(node).__name__
 
 
 def nodes_of(rule: Rule) -> Iterator[Expression]:

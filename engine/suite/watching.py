@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
+from time import sleep
 
 from tariff_yaml.folders import yaml_files
 
@@ -15,7 +15,7 @@ Snapshot = dict[Path, tuple[int, int]]
 
 
 def snapshot(paths: Iterable[Path]) -> Snapshot:
-    found = {}
+    found: Snapshot = {}
     for path in paths:
         with suppress(OSError):  # An editor may save by deleting the file first.
             found |= {file.resolve(): (file.stat().st_mtime_ns, file.stat().st_size) for file in yaml_files(path)}
@@ -27,4 +27,4 @@ def wait_for_change(paths: Iterable[Path], before: Snapshot) -> None:
     last = before
     while (now := snapshot(paths)) == before or now != last:
         last = now
-        time.sleep(_PAUSE_SECONDS)
+        sleep(_PAUSE_SECONDS)

@@ -12,13 +12,13 @@ from typing import Any
 from tariff_yaml.clock import EASTERN
 from tariff_yaml.program import Program
 from tariff_yaml.units import HOURS
-from tariff_yaml.values import Type
+from tariff_yaml.values import TEXT, Type
 
 from ..cells import CONFLICT_JOINER, Cell
 from ..evaluation import Engine
 from ..wording import decimal_text, record_value
 from .cases import parse_cases
-from .expectations import STATUS_WORDS
+from .expectations import STATUS_WORDS, ends
 from .running import Verdict, run_case
 from .trials import Variants
 
@@ -74,6 +74,8 @@ def _row(program: Program, row: Mapping[str, Any], table: str | None = None) -> 
 
 
 def _cell(value: Any, type: Type, given: bool) -> str:
+    if type == TEXT and isinstance(value, str) and value.lower().replace("_", " ") in STATUS_WORDS:
+        return f'"{value}"'
     if not isinstance(value, Cell):
         return yaml_scalar(_spelling(value, type, given))
     words = {status: word for word, status in STATUS_WORDS.items()}
@@ -98,15 +100,11 @@ def _spelling(value: Any, type: Type, given: bool) -> str:
             return (local if shown_twice else local.replace(tzinfo=None)).isoformat(" ", precision)
         case Fraction() | int():
             number = Fraction(value) / type.unit.scale
-            if _ends(number):
+            if ends(number):
                 return decimal_text(number, 18)
-            if type.unit == HOURS and _ends(minutes := Fraction(value) * 60):
+            if type.unit == HOURS and ends(minutes := Fraction(value) * 60):
                 return f"{decimal_text(minutes, 18)} min"
-            if type.unit == HOURS and value > 0 and (seconds := Fraction(value) * 3600).denominator == 1:
-                return f"{seconds // 3600}:{seconds // 60 % 60:02}:{int(seconds % 60):02}"
+            if type.unit == HOURS and (seconds := abs(Fraction(value)) * 3600).denominator == 1:
+                return f"{'-' * (value < 0)}{seconds // 3600}:{seconds // 60 % 60:02}:{int(seconds % 60):02}"
             return decimal_text(number, 18) if given else decimal_text(number)
     return str(record_value(value, type))
-
-
-def _ends(number: Fraction) -> bool:
-    return 10**18 % number.denominator == 0

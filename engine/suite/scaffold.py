@@ -1,0 +1,85 @@
+"""The files of a new rules folder, set up so that an editor can help with them."""
+
+from __future__ import annotations
+
+import json
+import re
+from pathlib import Path, PurePosixPath
+
+from tariff_yaml import load_rules
+from tariff_yaml.documents import read_text
+from tariff_yaml.folders import ROOT_FILE, role_of, shipped_folder, yaml_files
+from tariff_yaml.schema import RULES_SCHEMA_FILE
+
+from .cases import CASES_SCHEMA_FILE
+
+_SCHEMAS = {
+    "rules": RULES_SCHEMA_FILE,
+    "cases": CASES_SCHEMA_FILE,
+    "mapping": Path(__file__).parents[1] / "facts" / "mapping.schema.json",
+}
+
+_OVERLAY_ROOT = """\
+format: 1
+
+# This folder is read on top of the rules that come with the program.
+extends: shipped
+
+amendments:
+  {amendment}:
+    title: The changes in this folder
+    default: on
+"""
+
+_OVERLAY_RULES = """\
+format: 1
+rule_set: {rule_set}
+status: draft
+amendment: {amendment}
+
+# Add `tables`, `parameters` and `determinations` below. `tariff list` shows the names that exist already.
+# A parameter or a rule with one of those names replaces it, and `repeal` takes one away.
+"""
+
+_OVERLAY_CASES = """\
+# Add cases below: each has `- case:` with a title, `given:` with the facts, and `expect:` with the results.
+"""
+
+
+def copied_rules() -> dict[str, str]:
+    """The text of each file, by its path in the new folder."""
+    folder = shipped_folder()
+    names = (file.relative_to(folder).as_posix() for file in yaml_files(folder))
+    return _for_editors({name: read_text(folder / name) for name in names if not name.startswith("demo/")})
+
+
+def overlay(amendment: str) -> dict[str, str]:
+    names = {"amendment": amendment, "rule_set": amendment.replace("-", "_")}
+    files = {ROOT_FILE: _OVERLAY_ROOT, "changes.yaml": _OVERLAY_RULES, "changes.cases.yaml": _OVERLAY_CASES}
+    return _for_editors({name: text.format_map(names) for name, text in files.items()})
+
+
+def amendment_name(folder: Path) -> str:
+    """After the folder, unless that is no name, or one that the shipped rules use."""
+    name = "-".join(re.findall("[a-z0-9]+", folder.resolve().name.lower())) or "changes"
+    shipped = load_rules()
+    taken = {*shipped.amendments, *(it.replace("_", "-") for it in shipped.rule_sets)}
+    taken |= {"yes", "no", "on", "off", "true", "false", "null"}
+    return f"my-{name}" if name in taken or name[0].isdigit() else name
+
+
+def _for_editors(files: dict[str, str]) -> dict[str, str]:
+    """Each file names its schema for any editor with the YAML language server. The settings reach new files too."""
+    homes = {role: f".schemas/{role}.schema.json" for role in _SCHEMAS}
+    patterns = {role: [f"*.{role}.yaml", f"*.{role}.yml"] for role in _SCHEMAS if role != "rules"}
+    patterns["rules"] = ["*.yaml", "*.yml", *(f"!{it}" for others in patterns.values() for it in others)]
+    settings = {
+        ".vscode/settings.json": {"yaml.schemas": {f"./{homes[role]}": patterns[role] for role in _SCHEMAS}},
+        ".vscode/extensions.json": {"recommendations": ["redhat.vscode-yaml"]},
+    }
+    made = {homes[role]: file.read_text(encoding="utf-8") for role, file in _SCHEMAS.items()}
+    made |= {name: json.dumps(content, indent=2) + "\n" for name, content in settings.items()}
+    for name, text in files.items():
+        up = "../" * (len(PurePosixPath(name).parts) - 1) or "./"
+        made[name] = f"# yaml-language-server: $schema={up}{homes[role_of(name)]}\n{text}"
+    return made
