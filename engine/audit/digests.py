@@ -17,7 +17,7 @@ from tariff_yaml.clock import ZONE_NAME
 from tariff_yaml.program import Program, Table
 from tariff_yaml.values import Kind
 
-from ..reports.columns import record_text, respelt, rule_or_status, slices
+from ..reports.columns import as_lines, record_text, respelt, rule_or_status, slices
 from ..results import Batch, status_column
 
 MOST_ROWS_KEPT = 500
@@ -79,8 +79,8 @@ class _Running:
 
     def add(self, lines: pl.Series, rules: pl.Series, parts: Mapping[str, pl.Series]) -> None:
         self.rows += lines.len()
-        self.values.update(f"{lines.str.join(chr(10)).item()}\n".encode())
-        self.rules.update(f"{rules.str.join(chr(10)).item()}\n".encode())
+        self.values.update(as_lines(lines))
+        self.rules.update(as_lines(rules))
         self.lines = self.lines + lines.to_list() if self.rows <= MOST_ROWS_KEPT else []
         for key, column in parts.items():
             hashes = self.parts.setdefault(key, {})

@@ -17,7 +17,7 @@ from ..reports.runs import Run
 from ..reports.summary import Summary
 from ..reports.summary_text import draw_summary
 from ..reports.terminal import listed
-from ..reports.whole import refuse_input, whole_folder
+from ..reports.whole import refuse_unwritable, whole_folder
 from ..results import Batch
 from .destination import Destination
 from .inputs import print_aside
@@ -29,7 +29,7 @@ def deliver(
     """The watchers see every batch, even if the reader of standard output leaves early."""
     paths = output_paths(job, destination)
     for path in paths:
-        refuse_input(path, inputs)
+        refuse_unwritable(path, inputs)
     by_table = destination.format in ("csv", "parquet") and (destination.folder or len(job.tables) == 1)
     with ProgressBar(wanted=not destination.streams_to_screen) as bar:
         batches = _watched(job.batches(not by_table, bar.stage("Evaluating")), watchers)

@@ -14,7 +14,7 @@ from typing import IO
 from tariff_yaml.problems import Place, refusal
 
 from ..reports.terminal import Screen, one_line
-from ..reports.whole import refuse_input, whole_file
+from ..reports.whole import refuse_unwritable, whole_file
 
 _ENDINGS = {
     ".txt": "table",
@@ -54,7 +54,7 @@ class Destination:
     def protect(self, inputs: Iterable[str | Path]) -> None:
         """Refuse before the work, and not after it."""
         if self.path:
-            refuse_input(self.path, inputs)
+            refuse_unwritable(self.path, inputs)
 
     @contextmanager
     def file(self) -> Iterator[Path]:
@@ -93,7 +93,7 @@ class Destination:
 def destination_from(arguments: Namespace, formats: Sequence[str], folders: bool = False) -> Destination:
     """`formats` are those that the command can write, reports included."""
     stated, out = arguments.format, arguments.out
-    if out in (None, "-"):
+    if out in (None, "-", "/dev/stdout"):
         if stated == "parquet":
             raise refusal("Parquet cannot be printed", hint="Add --out DIR.")
         return Destination(stated or "table")

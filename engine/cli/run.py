@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tariff_yaml.problems import Place, refusal
 
 from ..reports.progress import ProgressBar
-from ..reports.whole import whole_file
-from .destination import REPORTS, add_output_arguments, destination_from
+from ..reports.whole import refuse_unwritable, whole_file
+from .destination import REPORTS, Destination, add_output_arguments, destination_from
 from .fact_options import add_fact_arguments, read_options
 from .inputs import input_files, print_aside, print_remarks, read_facts, refuse_facts_folder, shared_arguments
 from .options import add_engine_argument, add_names_argument, add_rule_arguments, program_from
@@ -47,7 +46,7 @@ def run(arguments: Namespace) -> int:
     from ..evaluation import names_to_report
     from ..reports.runs import Run
     from ..reports.summary import Strictness
-    from .delivery import deliver, output_paths
+    from .delivery import deliver
 
     destination = destination_from(arguments, (*FORMATS, *REPORTS), folders=True)
     refuse_facts_folder(destination, arguments.facts)
@@ -59,32 +58,37 @@ def run(arguments: Namespace) -> int:
     words = shared_arguments(arguments, arguments.rules, arguments.with_, arguments.without)
     job = Run(program, facts, names, arguments.engine, bool(arguments.only), words)
     inputs, strictness = input_files(arguments, program, facts), Strictness(program)
-    with ExitStack() as stack:
-        watchers: list[Callable[[Batch], None]] = [strictness.add] if arguments.strict else []
-        if arguments.record:
-            outputs = [*output_paths(job, destination), *filter(None, [destination.path])]
-            watchers.append(stack.enter_context(_recording(job, arguments, inputs, outputs)))
+    watchers: list[Callable[[Batch], None]] = [strictness.add] if arguments.strict else []
+    if arguments.record:
+        _deliver_and_record(job, destination, inputs, watchers, arguments)
+    else:
         deliver(job, destination, inputs, watchers)
     if strictness.met:
         print_aside(f"--strict: {strictness}.")
     return int(bool(strictness.met))
 
 
-@contextmanager
-def _recording(
-    job: Run, arguments: Namespace, inputs: Sequence[str | Path], outputs: Sequence[Path]
-) -> Iterator[Callable[[Batch], None]]:
+def _deliver_and_record(
+    job: Run,
+    destination: Destination,
+    inputs: Sequence[str | Path],
+    watchers: list[Callable[[Batch], None]],
+    arguments: Namespace,
+) -> None:
     """What can be refused is refused before the work. The record appears only once the results have."""
     from ..audit.digests import Digester
     from ..audit.record import record_json
+    from .delivery import deliver, output_paths
 
-    path = arguments.record
-    if any(path.resolve() == output.resolve() for output in outputs):
+    path, digester = arguments.record, Digester(job.program, job.names)
+    refuse_unwritable(path, inputs)
+    if any(
+        output and output.resolve() == path.resolve() for output in (destination.path, *output_paths(job, destination))
+    ):
         raise refusal("the record and the results would be in the same place", Place(str(path)), "Give each a name.")
     _ = job.input_hashes  # They are taken now, as near as can be to the reading.
-    digester = Digester(job.program, job.names)
-    with whole_file(path, inputs) as scratch:
-        yield digester.add
-        text = record_json(job, digester.digests(), path, arguments.facts, read_options(arguments), arguments.rules)
+    deliver(job, destination, inputs, [*watchers, digester.add])
+    text = record_json(job, digester.digests(), path, arguments.facts, read_options(arguments), arguments.rules)
+    with whole_file(path) as scratch:
         scratch.write_bytes(text.encode(errors="backslashreplace"))
     print_aside(f"Recorded the run in {path}.")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
 
@@ -17,7 +18,7 @@ from ..wording import RECORD_PLACES
 
 REPORTED = pl.Decimal(38, RECORD_PLACES)
 _ONE = 10**NUMBER.scale
-_ROWS_AT_ONCE = 50_000
+_CELLS_AT_ONCE = 400_000
 
 
 def rounded(numbers: pl.Expr) -> pl.Expr:
@@ -74,7 +75,14 @@ def exact_sum(parts: Mapping[str, int]) -> Fraction:
 
 def slices(frame: pl.DataFrame) -> Iterator[pl.DataFrame]:
     """Text takes many times the room of the values that it spells, so it is made a slice at a time."""
-    return frame.iter_slices(_ROWS_AT_ONCE)
+    return frame.iter_slices(_CELLS_AT_ONCE // frame.width + 1)
+
+
+def as_lines(lines: pl.Series) -> bytes:
+    """The texts in UTF-8, each followed by a line end."""
+    spelt = io.BytesIO()
+    lines.to_frame().write_csv(spelt, include_header=False, quote_style="never")
+    return spelt.getvalue()
 
 
 def _replaced(column: pl.Series, old: pl.Series, new: pl.Series) -> pl.Series:

@@ -20,6 +20,7 @@ from .terminal import Screen, counted, listed
 _MONEY = Type(Kind.NUMBER, DOLLARS)
 _NO_RULE = {ABSENT: "no such row"} | {status.value: status.replace("_", " ") for status in Status}
 _GROUPS_SHOWN = 25
+_DETAILED = 8
 _MOVES_SHOWN = 4
 _EXAMPLES_SHOWN = 3
 
@@ -48,9 +49,16 @@ def draw_diff(screen: Screen, diff: Diff) -> None:
 
 
 def draw_changes(screen: Screen, diff: Diff) -> None:
-    for changes in diff.changes:
-        if changes.before and changes.after:
+    on_both = [changes for changes in diff.changes if changes.before and changes.after]
+    detailed = on_both if diff.after.asked else sorted(on_both, key=_is_a_step)[:_DETAILED]
+    for changes in on_both:
+        if changes in detailed:
             _determination(screen, diff, changes)
+    if rest := [changes for changes in on_both if changes not in detailed]:
+        screen.heading("Also changed")
+        rows = ((it.name, f"{it.changed:,} of {it.compared:,}", _move(*_moves(it)[0][0])) for it in rest)
+        screen.table(rows, 2, right={1})
+        screen.line("--only NAME shows the rows.", 2, "dim")
     _one_side(screen, "Only before", diff.before, [changes for changes in diff.changes if not changes.after])
     _one_side(screen, "Only after", diff.after, [changes for changes in diff.changes if not changes.before])
     if rerouted := [f"{changes.name} ({changes.rerouted:,})" for changes in diff.compared if changes.rerouted]:
@@ -73,7 +81,7 @@ def _dollars(screen: Screen, diff: Diff) -> None:
     rows = [(diff.key or "", "before", "after", "change", "")]
     for group in groups[:_GROUPS_SHOWN]:
         rows.append((group.group or (f"(no {diff.key})" if diff.key else "all"), *_sums(group.total)))
-        if len(names) > 1 or any(part != group.total for part in group.parts.values()):
+        if len(names) > 1:
             rows += [(f"  {name}", *_sums(part)) for name, part in group.parts.items()]
     if len(groups) > _GROUPS_SHOWN:
         rest = groups[_GROUPS_SHOWN:]
@@ -83,6 +91,8 @@ def _dollars(screen: Screen, diff: Diff) -> None:
     if sum(max(map(len, column)) + 2 for column in zip(*rows, strict=True)) > screen.width:
         rows = [(name, f"{old} →", new, f"({change})", note) for name, old, new, change, note in rows[1:]]
     screen.table(rows, 2, right={1, 2, 3})
+    if len(names) == 1:
+        screen.line(f"All of the change is in {names.pop()}.", 2)
 
 
 def _sums(dollars: Dollars) -> tuple[str, str, str, str]:
@@ -96,7 +106,7 @@ def _sums(dollars: Dollars) -> tuple[str, str, str, str]:
 def _determination(screen: Screen, diff: Diff, changes: Changes) -> None:
     assert changes.before and changes.after
     screen.heading(f"{changes.name}: {changes.changed:,} of {changes.compared:,}")
-    moves = sorted(changes.moves.items(), key=lambda move: (-move[1], move[0]))
+    moves = _moves(changes)
     shown = moves if diff.after.asked else moves[:_MOVES_SHOWN]
     rows = [(f"{count:,}", _move(old, new), _cite(changes, old, new)) for (old, new), count in shown]
     if rest := sum(count for _, count in moves[len(shown) :]):
@@ -118,6 +128,14 @@ def _determination(screen: Screen, diff: Diff, changes: Changes) -> None:
     if changes.changed > len(examples):
         screen.line(f"… and {changes.changed - len(examples):,} more; --format csv lists them.", 4)
     screen.command((diff.after if examples[0].after else diff.before).explain_command(changes.name, examples[0].row), 4)
+
+
+def _is_a_step(changes: Changes) -> bool:
+    return not (changes.after and (changes.after.total or changes.after.finding is not None))
+
+
+def _moves(changes: Changes) -> list[tuple[tuple[str, str], int]]:
+    return sorted(changes.moves.items(), key=lambda move: (-move[1], move[0]))
 
 
 def _move(old: str, new: str) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -62,4 +63,10 @@ class ParquetSink:
             yield frame
 
     def _write(self) -> None:
-        register_io_source(self._frames, schema=self._schema).sink_parquet(self._file)
+        try:
+            register_io_source(self._frames, schema=self._schema).sink_parquet(self._file, compression_level=1)
+        except pl.exceptions.ComputeError as error:
+            # Polars reports a full disk as a fault in the file.
+            if code := re.search(r"([^:]+) \(os error (\d+)\)", str(error)):
+                raise OSError(int(code[2]), code[1].strip()) from None
+            raise

@@ -14,7 +14,7 @@ from tariff_yaml.values import Type
 
 from ..results import MISSING_JOINER, Batch, missing_column, rule_column, status_column
 from ..wording import cite_of
-from .columns import record_text, respelt, slices
+from .columns import as_lines, record_text, respelt, slices
 
 # JSON allows these as they are, but they can steer a terminal or end a line.
 _UNSAFE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
@@ -33,7 +33,7 @@ def write_records(program: Program, batches: Iterable[Batch], out: IO[bytes]) ->
 
 def write_lines(lines: pl.DataFrame, out: IO[bytes]) -> None:
     # Python does the writing, so that a closed pipe or a full disk is the error that it always is.
-    out.write(lines.write_csv(include_header=False, quote_style="never").encode())
+    out.write(as_lines(lines.to_series()))
 
 
 def to_json(value: object) -> str:

@@ -84,12 +84,14 @@ def csv_text(frame: pl.DataFrame, columns: Sequence[pl.Expr], on_screen: bool) -
 
 
 def _outcome(found: Determination, frame: pl.DataFrame) -> list[pl.Expr]:
+    rule = pl.col(rule_column(found.name)).cast(pl.String)
+    cites = {name: cite_of(found, name) for name in frame[rule_column(found.name)].drop_nulls().unique()}
     return [
         pl.col(found.name),
         pl.lit(unit_of(found.type), pl.String),
         pl.col(status_column(found.name)),
-        pl.col(rule_column(found.name)).cast(pl.String),
-        pl.lit(respelt(frame[rule_column(found.name)], lambda rule: cite_of(found, rule))),
+        rule,
+        rule.replace_strict(cites, default=None, return_dtype=pl.String),
         pl.col(missing_column(found.name)).cast(pl.String),
     ]
 

@@ -21,6 +21,7 @@ from .terminal import Screen, counted, listed
 
 _FINDINGS_SHOWN = 5
 _GROUPS_SHOWN = 5
+_TOTALS_BROKEN_DOWN = 3
 _FEW_VALUES = 40
 _OTHERS_SHOWN = 15
 _UNKNOWNS_SHOWN = 8
@@ -75,15 +76,13 @@ def _findings(screen: Screen, run: Run, checks: Sequence[Tally]) -> None:
             screen.command(run.explain_command(found.name, shown[0].row), 4)
     if fine := [tally for tally in checks if tally.fine]:
         screen.heading("Checked and found fine")
-        rows = (
-            (
-                f"{it.fine:,} of {_checked(it):,}",
-                _answer(it.determination, not it.determination.finding),
-                it.determination.name,
-            )
-            for it in fine
-        )
-        screen.table(rows, 2, right={0})
+        screen.table(map(_fine, fine), 2, right={0})
+
+
+def _fine(tally: Tally) -> tuple[str, ...]:
+    found = tally.determination
+    rest = f" ({tally.unsettled:,} not determined)" if tally.unsettled else ""
+    return f"{tally.fine:,} of {_checked(tally):,}", _answer(found, not found.finding), found.name + rest
 
 
 def _checked(tally: Tally) -> int:
@@ -101,16 +100,20 @@ def _ground(found: Determination, result: Result) -> str:
 def _totals(screen: Screen, summary: Summary, tallies: Sequence[Tally]) -> None:
     rows = []
     for tally in tallies:
-        found = tally.determination
-        rows.append((found.name, *_amount(tally.total or Total(), found.type)))
-        if not summary.grouping.reaches(found.table) or set(tally.by_group) == {None}:
+        type, key = tally.determination.type, summary.grouping.key
+        amount, note = _amount(tally.total or Total(), type)
+        groups = sorted(tally.by_group.items(), key=lambda pair: (-abs(pair[1].amount), pair[0] or ""))
+        parts = [(group or f"(no {key})", *_amount(it, type)) for group, it in groups if it.amount or it.unsettled]
+        if set(tally.by_group) == {None}:
+            parts = []
+        if len(tallies) > _TOTALS_BROKEN_DOWN:
+            largest = [f"largest: {group} {part}" for group, part, _ in parts[:1] if groups[0][1].amount]
+            rows.append((tally.determination.name, amount, "; ".join(filter(None, [note, *largest]))))
             continue
-        groups = [(group, part) for group, part in tally.by_group.items() if part.amount or part.unsettled]
-        groups.sort(key=lambda pair: (-abs(pair[1].amount), pair[0] or ""))
-        for group, part in groups[:_GROUPS_SHOWN]:
-            rows.append((f"  {group or f'(no {summary.grouping.key})'}", *_amount(part, found.type)))
-        if len(groups) > _GROUPS_SHOWN:
-            rows.append((f"  … and {len(groups) - _GROUPS_SHOWN:,} more", "", ""))
+        rows.append((tally.determination.name, amount, note))
+        rows += [(f"  {group}", part, note) for group, part, note in parts[:_GROUPS_SHOWN]]
+        if len(parts) > _GROUPS_SHOWN:
+            rows.append((f"  … and {len(parts) - _GROUPS_SHOWN:,} more", "", ""))
     if rows:
         screen.heading("Totals")
         screen.table(rows, 2, right={1})
@@ -125,11 +128,17 @@ def _amount(total: Total, type: Type) -> tuple[str, str]:
 def _values(screen: Screen, run: Run, tallies: Sequence[Tally]) -> None:
     """Each value for someone who named the determinations or brought a few rows, and otherwise a line for each."""
     others = [tally for tally in tallies if tally.determination.finding is None]
-    if run.asked or sum(tally.valued for tally in others) <= _FEW_VALUES:
-        for tally in tallies:
-            if tally in others or not tally.valued or (run.asked and tally.fine and tally.valued <= len(tally.values)):
-                _each_value(screen, run, tally)
-    elif others := [tally for tally in others if not tally.determination.total]:
+    short = [tally for tally in others if tally.valued <= _FEW_VALUES // 2]
+    if run.asked:
+        # A check with more rows than were kept is told well enough by its counts and its findings.
+        in_full = [it for it in tallies if it in others or not it.valued or (it.fine and it.valued == len(it.values))]
+    elif sum(tally.valued for tally in others) <= _FEW_VALUES:
+        in_full = others
+    else:
+        in_full = short if len(short) <= 2 else []
+    for tally in in_full:
+        _each_value(screen, run, tally)
+    if others := [tally for tally in others if tally not in in_full and not tally.determination.total]:
         screen.heading("Also determined")
         if len(others) > _OTHERS_SHOWN:
             screen.line(listed((tally.determination.name for tally in others), 2 * _OTHERS_SHOWN) + ".", 2)

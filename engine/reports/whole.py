@@ -15,11 +15,10 @@ from tariff_yaml.problems import Place, refusal
 @contextmanager
 def whole_file(path: Path, inputs: Iterable[str | Path] = ()) -> Iterator[Path]:
     """Yield a scratch path to write to. It takes the place of `path` only if the block ends well."""
-    refuse_input(path, inputs)
-    if path.is_dir():
-        raise refusal("this is a folder, and a file is to be written", Place(str(path)), "Name a file.")
+    refuse_unwritable(path, inputs)
     if path.exists() and not path.is_file():
-        yield path  # A device or a pipe cannot be replaced, only written to.
+        with _writing(path, ""):
+            yield path  # A device or a pipe cannot be replaced, only written to.
         return
     target = path.resolve()
     with _scratch(path, target.parent) as scratch:
@@ -39,9 +38,7 @@ def whole_folder(path: Path, inputs: Iterable[str | Path] = ()) -> Iterator[Path
         yield filled
         moves = {file: target / file.relative_to(filled) for file in sorted(filled.rglob("*")) if file.is_file()}
         for destination in moves.values():
-            refuse_input(destination, inputs)
-            if destination.is_dir():
-                raise refusal("a folder is in the way of this file", Place(str(destination)), "Choose another --out.")
+            refuse_unwritable(destination, inputs)
         if not target.exists():
             for file in moves:
                 _flush(file)
@@ -55,17 +52,45 @@ def refuse_input(path: Path, inputs: Iterable[str | Path]) -> None:
         raise refusal("writing here would overwrite an input", Place(str(path)), "Choose another place for the output.")
 
 
+def refuse_unwritable(path: Path, inputs: Iterable[str | Path] = ()) -> None:
+    """What can be told about a file before any work is spent on it."""
+    place = Place(str(path))
+    if path.is_dir():
+        raise refusal("this is a folder, and a file is to be written", place, "Name a file.")
+    refuse_input(path, inputs)
+    nearest = next(part for part in (path, *path.absolute().parents) if part.exists())
+    if nearest != path and not nearest.is_dir():
+        raise refusal(f"cannot write: {nearest} is not a folder", place, "Choose another place.")
+    if not os.access(nearest, os.W_OK):
+        raise refusal(
+            f"cannot write: {'it' if nearest == path else nearest} is read-only", place, "Choose another place."
+        )
+
+
 @contextmanager
 def _scratch(path: Path, parent: Path) -> Iterator[Path]:
     """A hidden folder beside the output, so that moving from it is one step."""
+    made = [folder for folder in (parent, *parent.parents) if not folder.exists()]
     try:
-        parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".tariff-", dir=parent, ignore_cleanup_errors=True) as scratch:
-            yield Path(scratch)
+        with _writing(path, "Nothing was changed there."):
+            parent.mkdir(parents=True, exist_ok=True)
+            with tempfile.TemporaryDirectory(prefix=".tariff-", dir=parent, ignore_cleanup_errors=True) as scratch:
+                yield Path(scratch)
+    except BaseException:
+        for folder in made:
+            with suppress(OSError):
+                folder.rmdir()
+        raise
+
+
+@contextmanager
+def _writing(path: Path, hint: str) -> Iterator[None]:
+    try:
+        yield
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise refusal(f"cannot write: {error.strerror or error}", Place(str(path)), "Nothing was changed.") from None
+        raise refusal(f"cannot write: {error.strerror or error}", Place(str(path)), hint) from None
 
 
 def _move_together(moves: dict[Path, Path], scratch: Path) -> None:
