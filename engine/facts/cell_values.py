@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numbers
 import re
+import string
 import unicodedata
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -32,8 +33,12 @@ _BLANK_TEXT = frozenset({"", "n/a", "#n/a", "null", "(null)", "nan", "<na>", "\\
 # These could be names, so they are blank only where the column is not text.
 _BLANK = _BLANK_TEXT | {"na", "n.a.", "none", "nat", "nil", "-", "--", "–", "—", "unknown", "tbd"}
 _SPREADSHEET_ERROR = re.compile(r"#(DIV/0!|REF!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|ERROR!|##+)")
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060"))
-_KEPT_AS_TEXT = re.compile(r"=\"(.*)\"|'([-+=@0-9].*)")
+_LOOK_ALIKES = {
+    **dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060")),
+    **dict.fromkeys(map(ord, "\u00a0\u202f\u2009"), " "),
+    **{ord(narrow) + 0xFEE0: narrow for narrow in string.ascii_letters + string.digits},
+}
+_KEPT_AS_TEXT = re.compile(r"=\"(.*)\"|'([-+=@－＋＝＠0-9\t\r].*)")
 
 
 @dataclass(frozen=True)
@@ -151,7 +156,7 @@ def is_blank(text: str) -> bool:
 
 def trimmed(text: str) -> str:
     """Without the spaces around it, invisible marks, or the guard that keeps a spreadsheet from reading it."""
-    text = (text if text.isascii() else unicodedata.normalize("NFC", text.translate(_INVISIBLE))).strip()
+    text = (text if text.isascii() else unicodedata.normalize("NFC", text.translate(_LOOK_ALIKES))).strip()
     guarded = _KEPT_AS_TEXT.fullmatch(text) if text.startswith(("=", "'")) else None
     return (guarded[1] or guarded[2] or "").strip() if guarded else text
 
@@ -165,10 +170,15 @@ def _choice(text: str, type: Type) -> str | None:
 
 
 def _name(text: str) -> str:
-    if re.fullmatch(r"[0-9]\.[0-9]+E\+[0-9]{2}", text):
-        hint = "Format the column as text and fetch it again from its source."
-        raise refusal(f"{quoted(text)} looks like a long identifier that a spreadsheet has rounded", hint=hint)
-    return text.removesuffix(".0") if re.fullmatch(r"[0-9]+\.0", text) else text
+    """A name keeps its spelling, apart from what a spreadsheet does to one that looks like a number."""
+    if scientific := re.fullmatch(r"[0-9]\.([0-9]{1,20})E\+([0-9]{2})", text):
+        if int(scientific[2]) > len(scientific[1]):
+            hint = "Format the column as text and fetch it again from its source."
+            raise refusal(f"{quoted(text)} looks like a long identifier that a spreadsheet has rounded", hint=hint)
+        return decimal_text(Fraction(text), MOST_PLACES)
+    if re.fullmatch(r"[0-9]+\.0|[1-9][0-9]{0,2}(,[0-9]{3})+(\.0+)?", text):
+        return text.partition(".")[0].replace(",", "")
+    return text
 
 
 def _point(pair: Any) -> Point:

@@ -35,6 +35,7 @@ class ColumnReaders:
         self.keys = {key.name: key for key in layout.table.keys}
         self.period: PeriodColumn | None = None
         self.repeats_in_order = repeats_in_order
+        self.texts: dict[str, Spellings] = {}
         self.readers = {name: self.reader(name, source) for name, source in layout.sources.items()}
 
     def read_all(self, frame: pl.DataFrame) -> dict[str, Read]:
@@ -68,6 +69,8 @@ class ColumnReaders:
                 return as_key(value, key, text) if key and value is not None else to_stored(value, type)
 
             spellings = Spellings(catching(read), key_dtype(key) if key else dtype_of(type))
+            if type.kind is Kind.TEXT:
+                self.texts[name] = spellings
             if type.kind is Kind.YES_NO:
                 return lambda frame: _yes_or_no(cells(frame), spellings)
             if source.date is not None:

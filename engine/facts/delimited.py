@@ -83,7 +83,7 @@ class _Splitter:
                 block = self.prefix + block[start:]
             if len(block) == len(self.prefix):
                 continue
-            if not first and containing and block.find(containing.encode(), len(self.prefix)) < 0:
+            if not first and containing and containing.encode() not in block and block.isascii():
                 self.line += block.count(b"\n") - 1
                 continue
             first = False

@@ -16,6 +16,7 @@ from .frames import frame_sheet, is_frame
 from .gathering import Gathering
 from .headings import is_read_me
 from .layouts import Layout
+from .near_misses import look_alike_keys, remark_on_columns
 from .options import DEFAULTS, ReadOptions
 from .recognition import Recogniser
 from .records import table_from_records
@@ -111,6 +112,7 @@ class _Loading:
         self.program, self.options, self.recogniser, self.needed, self.only = program, options, recogniser, needed, only
         self.gathering = Gathering()
         self.tables: dict[str, FactTable] = {}
+        self.key_values: dict[str, set[str]] = {}
         self.files: list[str] = []
         self.notes: list[str] = []
         self.warnings: list[str] = []
@@ -156,15 +158,15 @@ class _Loading:
 
     def read_sheet(self, sheet: Sheet, layout: Layout) -> Iterator[float]:
         table = layout.table
-        needed = None
-        if self.needed is not None:
-            references = {key for other in self.program.tables.values() for key in other.key_names}
-            needed = references | {column for name, column in self.needed if name == table.name}
-        self.recogniser.remarks_on_columns(sheet, layout)
+        keys = {key for other in self.program.tables.values() for key in other.key_names}
+        needed = None if self.needed is None else keys | {column for name, column in self.needed if name == table.name}
+        remark_on_columns(sheet, layout, self.program)
         reading = SheetReading(sheet, layout, self.options, self.program.measures, needed, self.only.get(table.name))
         for frame, share in reading.batches():
             self.gathering.add(table, layout.types, sheet, frame)
             yield share
+        for key in keys & reading.names.keys():
+            self.key_values.setdefault(key, set()).update(reading.names[key])
         self.notes += sheet.notes
         self.warnings += sheet.warnings
 
@@ -202,6 +204,7 @@ class _Loading:
                 self.tables[name] = self.gathering.table(name)
         if self.problems:
             raise TariffError(*self.problems)
+        self.warnings += look_alike_keys(self.key_values)
         self.warnings += map(str, self.recogniser.unused_mappings())
         return Facts(
             {name: self.tables[name] for name in self.program.tables if name in self.tables},

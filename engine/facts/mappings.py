@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import UTC, timedelta, timezone, tzinfo
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -71,11 +71,7 @@ def is_yes(way: dict[str, Any], field: str) -> bool:
 
 
 def read_mappings(program: Program, text: str, file: str) -> list[ColumnMapping]:
-    document = parse_document(text, file)
-    problems = validate(document, _schema())
-    if problems or not isinstance(document, Fields):
-        raise TariffError(*problems)
-    mappings = [ColumnMapping(name, fields) for name, fields in document["mappings"].items()]
+    mappings = list(_parsed(text, file))
     if problems := [problem for mapping in mappings for problem in _problems(mapping, program)]:
         raise TariffError(*problems)
     return mappings
@@ -114,9 +110,13 @@ def zone_named(name: str) -> tzinfo | None:
         return None
 
 
-@cache
-def _schema() -> Any:
-    return json.loads(MAPPING_SCHEMA_FILE.read_text(encoding="utf-8"))
+@lru_cache(maxsize=32)
+def _parsed(text: str, file: str) -> tuple[ColumnMapping, ...]:
+    document = parse_document(text, file)
+    problems = validate(document, json.loads(MAPPING_SCHEMA_FILE.read_text(encoding="utf-8")))
+    if problems or not isinstance(document, Fields):
+        raise TariffError(*problems)
+    return tuple(ColumnMapping(name, fields) for name, fields in document["mappings"].items())
 
 
 def _problems(mapping: ColumnMapping, program: Program) -> Iterator[Problem]:

@@ -17,7 +17,7 @@ PROVES_COMMA = r"\d,(\d{1,2}|\d{4,})([^\d.,]|$)|(^|[^\d.,])(0?|\d{4,}),\d|\.\d{3
 
 _LONGEST = 120
 _PLAIN = re.compile(r"-?[0-9]{1,20}(\.[0-9]{1,18})?")
-_PLAIN_FORMS = str.maketrans("−–‒‐‑﹣－０１２３４５６７８９．", "-------0123456789.")
+_PLAIN_FORMS = str.maketrans("−–‒‐‑﹣－．", "-------.")
 _PARTS = re.compile(
     r"(?P<before>[-+($ ]*)(?P<digits>[.,]?[0-9](?:[0-9.,'’]| (?=[0-9]))*)(?:[eE](?P<power>[-+]?[0-9]+))?"
     r"(?P<after>[-) ]*)(?P<unit>[^()]*?)(?P<last>[) ]*)"
@@ -96,7 +96,7 @@ def _magnitude(digits: str, power: str | None, decimal_mark: str | None, text: s
         written, expected = ("comma", "point") if decimal_mark == "." else ("point", "comma")
         raise refusal(
             f"{quoted(text)} has a decimal {written} where a decimal {expected} is expected",
-            hint=f"Write them all with the same mark. If they are, use --decimal-mark {written}.",
+            hint=f"Write them all with the same mark. If a CSV file does, use --decimal-mark {written}.",
         )
     if abs(int(power or 0)) > 99:
         raise too_many_digits(text)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
@@ -153,33 +152,6 @@ class Recogniser:
         rename = f", or put {' or '.join(words)} in the file's name" if words else ""
         titles = " or ".join(mapping.title for mapping, _ in fitting)
         raise refusal(f"this could be {titles}", sheet.place(), f"Say which with {' or '.join(ways)}{rename}.")
-
-    def remarks_on_columns(self, sheet: Sheet, layout: Layout) -> None:
-        """A column that was not read may hide behind a default, so a likely slip is a warning."""
-        absent = {squashed(name): name for name in layout.types if name not in layout.sources}
-        homes = {
-            squashed(name): table.name for table in self.tables.values() for name in self.program.columns(table.name)
-        }
-        others = []
-        for heading in dict.fromkeys(layout.unused):
-            short = squashed(heading)
-            near = difflib.get_close_matches(short, absent, 1, 0.75)
-            near = near or [
-                name for name in absent if min(len(name), len(short)) > 3 and (name in short or short in name)
-            ]
-            if short.endswith("rule") and short.removesuffix("rule") in homes:
-                others.append(heading)
-            elif short in homes:
-                sheet.warnings.append(
-                    f"{sheet.title}: column {heading} was not read. It belongs in the table {homes[short]}."
-                )
-            elif near:
-                sheet.warnings.append(f"{sheet.title}: column {heading} was not read. Did you mean {absent[near[0]]}?")
-            else:
-                others.append(heading[:60])
-        if others:
-            listed = ", ".join(others[:30]) + (f" and {len(others) - 30} more" if len(others) > 30 else "")
-            sheet.notes.append(f"{sheet.title}: no rule uses the column{'s' * (len(others) > 1)} {listed}.")
 
     def unused_mappings(self) -> Iterator[Problem]:
         files = {mapping.name.place.file for mapping in self.chosen if mapping.name in self.used}

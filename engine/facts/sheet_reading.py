@@ -52,6 +52,7 @@ class SheetReading:
         self.left_out: Counter[str] = Counter()
         self.filters = [(row_filter, _matcher(row_filter)) for row_filter in layout.filters]
         self.listed_rows = False
+        self.names: dict[str, set[str]] = {}
 
     def batches(self) -> Iterator[tuple[pl.DataFrame, float]]:
         """Typed rows, with the share of the sheet that has been read."""
@@ -75,8 +76,8 @@ class SheetReading:
         return len(self.faults) > MOST_PROBLEMS or self.bad_rows >= _MOST_BAD_ROWS
 
     def telltale(self) -> str | None:
-        """Text that every wanted row must contain, however it is quoted or padded."""
-        if self.only is None or not isinstance(value := self.only[1], str) or not value.isascii() or '"' in value:
+        """Text that every wanted row must contain, however it is quoted or padded. A number has other spellings."""
+        if self.only is None or not isinstance(value := self.only[1], str) or value[:1].isdigit() or '"' in value:
             return None
         source = self.layout.sources[self.only[0]]
         literal = source.column is not None and not source.translations
@@ -189,6 +190,8 @@ class SheetReading:
             ]
             more = [Problem("the file has more problems than these", sheet.place(), "Mend these and run it again.")]
             raise TariffError(*problems, *more * self.full)
+        for name, spellings in readers.texts.items() if readers else ():
+            self.names[name] = {value for value, _ in spellings.remembered.values() if value}
         if lone:
             sheet.warnings.append(
                 f"{sheet.title} {word} {lone[0][0]}: a repeated time comes once, so it is {lone[0][1]}."

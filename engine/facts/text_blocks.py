@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -19,6 +20,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _MOST_LINES_IN_A_CELL = 200
+_UNDECODED = re.compile("[\udc80-\udcff]+")
 
 
 def check_encoding(name: str) -> None:
@@ -44,7 +46,7 @@ def text_blocks(
         if b"\r" in block:
             block = block.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
         if b"\0" in block:
-            raise _not_text(path)
+            raise _has_nul(path)
         yield (block if block.isascii() else _as_utf8(block, path, notes)).removesuffix(b"\x1a"), share
 
 
@@ -90,26 +92,30 @@ def _last_line_end(chunk: bytes, carry: bytes) -> int:
 
 
 def _as_utf8(block: bytes, path: Path, notes: list[str]) -> bytes:
-    try:
-        block.decode()
-    except UnicodeDecodeError:
-        pass
-    else:
+    """Whatever is not UTF-8 is taken as Windows-1252, since files pasted together can hold both."""
+    text = block.decode(errors="surrogateescape")
+    if not _UNDECODED.search(text):
         return block
-    lines = block.split(b"\n")
-    # Line by line, because files pasted together can differ.
-    for at, line in enumerate(lines):
-        try:
-            line.decode()
-        except UnicodeDecodeError:
-            try:
-                lines[at] = line.decode("cp1252").encode()
-            except UnicodeDecodeError:
-                raise _not_text(path) from None
+    try:
+        data = _UNDECODED.sub(lambda found: found[0].encode(errors="surrogateescape").decode("cp1252"), text).encode()
+    except UnicodeDecodeError:
+        raise _unknown_encoding(path) from None
+    # Western words have an accent here and there. A run of them is another script's code page.
+    if re.search("[\udcc0-\udcff][\udc80-\udcff]{3}", text):
+        raise _unknown_encoding(path)
     notes.append(f"{path} is not UTF-8 and was read as Windows-1252. --encoding names another.")
-    return b"\n".join(lines)
+    return data
 
 
-def _not_text(path: Path) -> TariffError:
+def _unknown_encoding(path: Path) -> TariffError:
     hint = "Save it again as CSV in UTF-8, or name its encoding with --encoding."
     return refusal("the file is not text in UTF-8, UTF-16 or Windows-1252", Place(str(path)), hint)
+
+
+def _has_nul(path: Path) -> TariffError:
+    line = 1
+    with path.open("rb") as file:
+        while (chunk := file.read(BLOCK_BYTES)) and b"\0" not in chunk:
+            line += chunk.count(b"\n")
+    place = Place(str(path), line + chunk.partition(b"\0")[0].count(b"\n"))
+    return refusal("there is a NUL byte here, so the file is damaged or is not text", place, "Save it again as CSV.")

@@ -25,6 +25,7 @@ from .sheets import MOST_COLUMNS, TOP_ROWS, Rows, Sheet, batches_of
 MOST_UNPACKED_BYTES = 500_000_000
 _LAST_ROW = 1_048_576
 _FORMULA = re.compile(rb"<c ([^<>]*)><f\b[^<>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v>([^<]*)</v>)?</c>")
+_FLOAT_AS_TEXT = re.compile(r"-?(?=[0-9.]{17,21}$)[0-9]+\.[0-9]*(?:00000|99999)[0-9]{1,2}")
 _MERGED = re.compile(rb'<mergeCell ref="([A-Z]{1,3}\d{1,7}):([A-Z]{1,3}\d{1,7})"')
 
 
@@ -125,6 +126,8 @@ def _merged_down(xml: bytes) -> dict[int, list[tuple[int, int]]]:
 
 def _shown(cell: Any) -> str:
     value = cell.value
+    if isinstance(value, str) and _FLOAT_AS_TEXT.fullmatch(value):
+        return spelling(float(value))
     if value is None or isinstance(value, str):
         return value or ""
     if isinstance(value, datetime):
