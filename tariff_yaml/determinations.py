@@ -64,6 +64,7 @@ def compile_determination(entry: Entry, names: Names) -> Determination:
         working=is_on(fields.get("working")),
         needs=tuple(map(str, needs)),
         gap=words(fields, "gap"),
+        lookup=words(fields, "lookup"),
         reads=frozenset(reads),
         uses=frozenset(column for _, column in reads if column in names.outline.determinations),
     )

@@ -13,7 +13,7 @@ from .sheets import Report
 _COMPARISON = re.compile(r"\s*[<>=!≤≥≠]")
 
 
-def expand_lookup(lookup: Fields, report: Report) -> Iterator[tuple[Scalar, dict[str, Any]]]:
+def expand_lookup(title: str, lookup: Fields, report: Report) -> Iterator[tuple[Scalar, dict[str, Any]]]:
     columns: list[Scalar] = lookup["columns"]
     for name in [*lookup["match"], *lookup.get("labels", {})]:
         if name not in columns:
@@ -34,7 +34,7 @@ def expand_lookup(lookup: Fields, report: Report) -> Iterator[tuple[Scalar, dict
             for name, row in rows.items()
         }
         shared = _taken(lookup, "for_each", "cite", "reading", "gap", "needs", "working", "amendment")
-        yield column, shared | {"rules": rules, "label": lookup.get("labels", {}).get(column, "")}
+        yield column, shared | {"lookup": title, "rules": rules, "label": lookup.get("labels", {}).get(column, "")}
 
 
 def _taken(lookup: Fields, *names: str) -> dict[str, Any]:

@@ -67,7 +67,10 @@ class _Outliner:
         outline.combinations = [entry for entry in self.entries("rows") if entry.amendments <= self.on]
         written = list(self.entries("determinations"))
         for lookup in self.entries("lookups"):
-            written += [self.entry(*expanded, lookup.sheet) for expanded in expand_lookup(lookup.fields, self.report)]
+            written += [
+                self.entry(*expanded, lookup.sheet)
+                for expanded in expand_lookup(lookup.name, lookup.fields, self.report)
+            ]
         heads = [entry for entry in written if "for_each" in entry.fields]
         outline.determinations = self.in_force(heads)
         defined = {entry.name for entry in heads}

@@ -106,6 +106,7 @@ class Determination:
     working: a step on the way, reported only when asked for by name.
     needs: tables and facts without which it is reported only when asked for by name.
     gap: why it is intended that sometimes no rule applies.
+    lookup: the lookup table that it is a column of, if it is one.
     reads: (table, name) of the facts and determinations that its rules name.
     uses: the determinations that must be worked out first, those that decide which rows exist included.
     """
@@ -124,6 +125,7 @@ class Determination:
     working: bool = False
     needs: tuple[str, ...] = ()
     gap: str = ""
+    lookup: str = ""
     reads: frozenset[tuple[str, str]] = frozenset()
     uses: frozenset[str] = frozenset()
 

@@ -30,7 +30,9 @@ class Unit:
             return self.spelling
         above = _product({base: power for base, power in self.powers if power > 0})
         below = _product({base: -power for base, power in self.powers if power < 0})
-        return "/".join(["*".join(above) or "1", *below]) if self.powers else ""
+        return (
+            "/".join(["*".join(above) or "1", *("day" if it == "days" else it for it in below)]) if self.powers else ""
+        )
 
 
 def _product(powers: dict[str, int]) -> list[str]:
