@@ -34,6 +34,13 @@ cases:
     expect:
       - {soak_cost_compliant: yes}
 
+  - case: a blank soak cost is unknown, unless the unit opted out of Soak Time
+    given:
+      units: {unit: [A, B, C], soak_opt_out: [no, yes, yes]}
+      offers: {unit: [A, B, C], schedule: price, basis: market, soak_cost: [null, null, 2500]}
+    expect:
+      - {unit: [A, B, C], soak_cost_compliant: [unknown, not applicable, no]}
+
   - case: each temperature state is held to the cost-based soak cost of that state
     given:
       offers: {schedule: [gas, oil, equal, above], basis: [cost, cost, market, market]}

@@ -55,7 +55,6 @@ determinations:
     for_each: unit_days
     label: the unit is a Flexible Resource for the day
     cite: Definitions, Flexible Resource; OA Schedule 1 §1.10.9B(e)
-    finding: no
     answers: {yes: the unit is a Flexible Resource, no: the unit is NOT a Flexible Resource}
     rules:
       whole_day:
