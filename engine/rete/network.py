@@ -18,6 +18,7 @@ LONGEST_JOIN = 12
 """durable-rules joins at most 16 facts."""
 
 _SLICE = "slice"
+_OPENING = "opening"
 _LOCK = threading.Lock()
 
 Truths = Sequence[Sequence[bool | None]]
@@ -63,28 +64,26 @@ def matches(shape: tuple[int, ...], rows: Sequence[Truths]) -> Iterator[tuple[in
         fired = _fire(_ruleset(shape), facts)
     for firing in fired:
         ((rule, joined),) = json.loads(firing).items()
-        yield joined["c0"]["row"], int(rule[1:])
+        if rule != _OPENING:
+            yield joined["c0"]["row"], int(rule[1:])
 
 
 def _fire(ruleset: int, facts: list[dict[str, Any]]) -> list[str]:
     engine, fired = _engine(), []
-    state = None
+    # Deleting a state frees two pointers that only starting an action initialises, so one rule always fires first.
+    _, state = engine.assert_fact(ruleset, json.dumps({"sid": _SLICE, "id": _OPENING, "test": _OPENING}))
+    firing = engine.start_action_for_state(ruleset, state)[1]
     try:
         for fact in facts:
-            code, handle = engine.assert_fact(ruleset, json.dumps(fact))
-            if code == 0:
-                state = handle
-            elif code != 1:  # 1: no rule wants the fact, as with every condition that is false.
+            code, _ = engine.assert_fact(ruleset, json.dumps(fact))
+            if code not in (0, 1):  # 1: no rule wants the fact, as with every condition that is false.
                 raise RuntimeError(f"durable-rules refused a fact with code {code}")
-        if state is not None and (started := engine.start_action_for_state(ruleset, state)):
-            firing = started[1]
-            while firing:
-                fired.append(firing)
-                firing = engine.complete_and_start_action(ruleset, state)
+        while firing:
+            fired.append(firing)
+            firing = engine.complete_and_start_action(ruleset, state)
     finally:
         # Each fact holds about 8 KB, so the network keeps one slice of rows at a time.
-        if state is not None:
-            engine.delete_state(ruleset, _SLICE)
+        engine.delete_state(ruleset, _SLICE)
     return fired
 
 
@@ -95,5 +94,6 @@ def _ruleset(shape: tuple[int, ...]) -> int:
         return {f"c{index}": {"$and": tests + [{"row": {"c0": "row"}}] * (index > 0)}}
 
     rules = {f"r{rule}": {"all": [condition(rule, index) for index in range(size)]} for rule, size in enumerate(shape)}
+    rules[_OPENING] = {"all": [{"c0": {"test": _OPENING}}]}
     handle: int = _engine().create_ruleset(f"rules{shape}", json.dumps(rules))
     return handle

@@ -1,3 +1,7 @@
+import os
+import subprocess
+import sys
+
 import pytest
 from little_rules import compiled
 
@@ -20,3 +24,12 @@ def test_more_conditions_and_rules_than_durable_rules_can_join():
     program = compiled(f"rule_set: r\ndeterminations:\n  x:\n    for_each: units\n    rules:\n{rules}")
     units = [{"unit": f"U{size:03}", "size": size} for size in (7, 29, 30)]
     assert [result.value for result in evaluate(program, {"units": units}, engine="rete")] == [7, None, 99]
+
+
+def test_a_first_slice_in_which_no_rule_fires_frees_no_stray_pointer():
+    script = "from tariff_engine.rete import network; print(list(network.matches((2,), [[[True, False]]])))"
+    # With this setting, glibc fills fresh memory with garbage.
+    done = subprocess.run(
+        [sys.executable, "-c", script], env=os.environ | {"MALLOC_PERTURB_": "165"}, capture_output=True
+    )
+    assert (done.returncode, done.stdout.strip()) == (0, b"[]")
