@@ -10,16 +10,19 @@ from itertools import count
 from math import ceil, floor
 
 from tariff_yaml.clock import EASTERN
+from tariff_yaml.expressions import Expression
 from tariff_yaml.units import MW, PRICE
 from tariff_yaml.values import NUMBER, Kind, Type
 
 from ..wording import decimal_text, show
+from .book import Book
 from .naming import spaced
 from .series import Picked, Sample, period_step
 
 WIDTH, HEIGHT = 520, 240
 LEFT, RIGHT, TOP, BOTTOM = 58, 500, 24, 214
 _MOST_TICKS = 6
+_LONGEST_LABEL = 45
 _MINUTES = (5, 15, 30, 60, 120, 180, 360, 720, 1440)
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 _POWER, _PRICE = Type(Kind.NUMBER, MW), Type(Kind.NUMBER, PRICE)
@@ -62,19 +65,25 @@ class _Axis:
         return [(self.at(value), show(value, type)) for value in values]
 
 
-def figures_of(picked: Picked) -> list[Figure]:
+def figures_of(book: Book, picked: Picked) -> list[Figure]:
     draw = _curve if picked.chart.curve else _over_time
-    return [draw(picked, group, samples) for group, samples in picked.drawn]
+    labels = [_label(book, line) for line in picked.chart.lines]
+    return [draw(picked, labels, group, samples) for group, samples in picked.drawn]
+
+
+def _label(book: Book, line: Expression) -> str:
+    name = line.source.text
+    return book.label(name) if book.defines(name) and 0 < len(book.label(name)) <= _LONGEST_LABEL else spaced(name)
 
 
 def _subject(picked: Picked, sample: Sample, with_time: bool) -> list[str]:
     return [show(sample.keys[key.name], key.type) for key in picked.table.keys if with_time or not key.period]
 
 
-def _curve(picked: Picked, group: str | None, samples: Sequence[Sample]) -> Figure:
+def _curve(picked: Picked, labels: Sequence[str], group: str | None, samples: Sequence[Sample]) -> Figure:
     [sample], chart = samples, picked.chart
     assert chart.curve is not None
-    points, levels = sample.curve, list(zip(chart.lines, sample.values, strict=True))
+    points, levels = sample.curve, list(zip(labels, chart.lines, sample.values, strict=True))
     across = _Axis([Fraction(0), *(point.mw for point in points)], LEFT, RIGHT)
     up = _Axis([*(point.price for point in points), *(it for it in sample.values if it is not None)], BOTTOM, TOP)
     path = f"M{LEFT} {up.at(points[0].price)}"
@@ -83,15 +92,15 @@ def _curve(picked: Picked, group: str | None, samples: Sequence[Sample]) -> Figu
     figure = Figure(" · ".join(_subject(picked, sample, True)), group, str(PRICE))
     highest = show(max(point.price for point in points), _PRICE)
     figure.lines.append((f"{spaced(chart.curve.source.text)}, up to {highest}", path))
-    for line, level in levels:
-        label = f"{spaced(line.source.text)}: {'no value' if level is None else show(level, line.type)}"
+    for name, line, level in levels:
+        label = f"{name}: {'no value' if level is None else show(level, line.type)}"
         figure.lines.append((label, "" if level is None else f"M{LEFT} {up.at(level)}H{RIGHT}"))
     figure.x_ticks, figure.y_ticks = [*across.ticks()[:-1], across.ticks(_POWER)[-1]], up.ticks()
     figure.columns, figure.rows = ["Output", "Price"], [[show(mw, _POWER), show(it, _PRICE)] for mw, it in points]
     return figure
 
 
-def _over_time(picked: Picked, group: str | None, samples: Sequence[Sample]) -> Figure:
+def _over_time(picked: Picked, labels: Sequence[str], group: str | None, samples: Sequence[Sample]) -> Figure:
     chart, key = picked.chart, next(key for key in picked.table.keys if key.period)
     assert key.period is not None
     step, unit = period_step(key.period), chart.lines[0].type.unit
@@ -104,7 +113,7 @@ def _over_time(picked: Picked, group: str | None, samples: Sequence[Sample]) -> 
     up = _Axis((it / unit.scale for sample in samples for it in sample.values if it is not None), BOTTOM, TOP)
     span = " to ".join(dict.fromkeys(show(moment, key.type) for moment in (times[0], times[-1])))
     figure = Figure(" · ".join([*_subject(picked, samples[0], False), span]), group, str(unit))
-    for number, line in enumerate(chart.lines):
+    for number, label in enumerate(labels):
         # A value holds for its whole period, and a period without one is a gap.
         path, reached = "", None
         for moment, sample in zip(times, samples, strict=True):
@@ -112,13 +121,13 @@ def _over_time(picked: Picked, group: str | None, samples: Sequence[Sample]) -> 
                 height = up.at(value / unit.scale)
                 path += (f"V{height}" if reached == moment else f"M{x(moment)} {height}") + f"H{x(moment + step)}"
                 reached = moment + step
-        figure.lines.append((spaced(line.source.text) + ("" if path else ": no values"), path))
+        figure.lines.append((label + ("" if path else ": no values"), path))
     if chart.when:
         marked = (moment for moment, sample in zip(times, samples, strict=True) if sample.marked)
         figure.shaded = "".join(f"M{x(moment)} {TOP}H{x(moment + step)}V{BOTTOM}H{x(moment)}Z" for moment in marked)
     edges = [times[0] + step * number for number in range(periods + 1)]
     figure.x_ticks, figure.y_ticks = [(x(moment), _time_label(moment)) for moment in _round_times(edges)], up.ticks()
-    figure.columns = [key.name, *(spaced(line.source.text) for line in chart.lines)]
+    figure.columns = [key.name, *labels]
     for moment, sample in zip(times, samples, strict=True):
         values = (
             "" if it is None else show(it, line.type) for it, line in zip(sample.values, chart.lines, strict=True)

@@ -54,7 +54,7 @@ def _blocks(diff: Diff, before: Side, after: Side, shrink: int) -> Iterator[Bloc
         lines = []
         for change, group in zip(examples, side.groups(found, [it.row for it in examples], diff.key), strict=True):
             halves = [(before, changes.before, change.before), (after, changes.after, change.after)]
-            entries = [*side.keys(found.name, change.row), *(value_entry(cell, own) for _, own, cell in halves)]
+            entries = [*side.keys(found.name, change.row, group), *(value_entry(cell, own) for _, own, cell in halves)]
             amount = signed(show(change.amount, found.type), change.amount) if change.amount else ""
             entries += [Entry(amount, "number")] * is_number
             citations = [half.citation(own, cell) for half, own, cell in halves if own and cell and cell.rule]

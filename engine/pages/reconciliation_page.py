@@ -50,7 +50,7 @@ def _blocks(reconciliation: Reconciliation, side: Side, kind: Mismatch, shrink: 
         for it, group in zip(own, side.groups(found, [it.row for it in own]), strict=True):
             billed = "no such row" if it.billed is None else show(it.billed, found.type)
             amount = "" if it.amount is None else signed(show(it.amount, found.type), it.amount)
-            entries = [*side.keys(name, it.row), value_entry(it.ours, found)]
+            entries = [*side.keys(name, it.row, group), value_entry(it.ours, found)]
             entries += [Entry(billed, "number quiet" if it.billed is None else "number", it.origin)]
             entries += [Entry(amount, "number")] * is_number
             entries += [side.citation(found, it.ours) if it.ours else Entry("")]

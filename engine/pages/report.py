@@ -72,10 +72,12 @@ class Side:
     def standing(self) -> str:
         return f"{status_sentence(self.run.program, self.names)} {amendments_sentence(self.run.program)}".strip()
 
-    def keys(self, name: str, row: Row) -> list[Entry]:
+    def keys(self, name: str, row: Row, group: str | None) -> list[Entry]:
+        """A row that belongs to its group only through a reference names that too."""
         table = self.run.program.tables[self.run.program.determinations[name].table]
         looks = ("time" if not isinstance(value, str) else "key" for value in row)
-        return [Entry(show(value, key.type), look) for key, value, look in zip(table.keys, row, looks, strict=True)]
+        first, *rest = (Entry(show(it, key.type), look) for key, it, look in zip(table.keys, row, looks, strict=True))
+        return [first._replace(note="" if group is None or group in row else group), *rest]
 
     def key_headings(self, found: Determination) -> list[Entry]:
         return [Entry(sentence(spaced(key))) for key in self.run.program.tables[found.table].key_names]

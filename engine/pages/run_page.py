@@ -14,7 +14,7 @@ from tariff_yaml.values import Kind
 from ..cells import CONFLICT_JOINER, Cell, Status
 from ..reports.cells_of import results_in
 from ..reports.runs import Run, command_line
-from ..reports.summary import UNSETTLED, Summary, Tally, Total, is_unsettled
+from ..reports.summary import Summary, Tally, Total, is_unsettled
 from ..reports.summary_text import show_total
 from ..reports.terminal import counted, listed
 from ..results import Batch, rule_column, status_column
@@ -86,7 +86,7 @@ def write_run_page(run: Run, batches: Iterable[Batch], path: Path) -> None:
         totals=totals,
         whole=[_total(tally.total, tally.determination) for tally in totals],
         groups=_by_group(gathered, totals),
-        charts=[(picked, charts.figures_of(picked)) for picked in pick_series(run)],
+        charts=[(picked, charts.figures_of(side.book, picked)) for picked in pick_series(run)],
         plot=charts,
     )
 
@@ -105,7 +105,7 @@ def _blocks(side: Side, gathered: _Gathered, tallies: list[Tally], kind: str, sh
         shared = reasons.pop() if kind == "finding" and len(reasons) == 1 else ""
         lines = []
         for result, group in zip(results, frame[GROUP], strict=True):
-            keys = side.keys(found.name, result.row)
+            keys = side.keys(found.name, result.row, group)
             outcome = Entry("" if shared else _says(found, result.cell), "reason")
             entries = [*keys, outcome if kind == "finding" else value_entry(result.cell, found, _look(found, kind))]
             entries += [side.citation(found, result.cell)] * (kind != "unsettled")
@@ -135,10 +135,10 @@ def _says(found: Determination, cell: Cell) -> str:
 def _heading(run: Run, tally: Tally, kind: str, count: int) -> tuple[str, str]:
     found, of = tally.determination, f"{count:,} of {tally.valued + tally.unsettled:,}"
     if kind == "unsettled":
-        words = dict(zip(UNSETTLED, ("unknown", "in conflict", "in error"), strict=True))
-        parts = [f"{tally.statuses[it]:,} {words[it]}" for it in UNSETTLED if tally.statuses[it]]
+        words = {Status.CONFLICT: "in conflict", Status.ERROR: "in error", Status.UNKNOWN: "unknown"}
+        parts = [f"{tally.statuses[it]:,} {words[it]}" for it in words if tally.statuses[it]]
         wanting = _wanting(run, [tally])
-        return found.label, ", ".join(parts) + (f", for want of {wanting}" if wanting else "")
+        return found.label, ", ".join(parts).removeprefix(f"{count:,} ") + (f" without {wanting}" if wanting else "")
     if found.finding is not None and (kind == "finding" or not run.asked):
         answer = found.finding == (kind == "finding")
         return found.answers[answer] if found.answers else f"{found.label}: {show(answer, found.type)}", of

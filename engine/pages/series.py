@@ -134,7 +134,7 @@ class _Picker:
             return Picked(self.chart, self.table, self._curves.seen, [(it[GROUP], [self._sample(it)]) for it in rows])
         best = self._ranked(self._kept) if self._kept.width else self._kept
         drawn = [(frame[GROUP][0], self._stretch(frame)) for frame in self._frames(best.head(MOST_DRAWN))]
-        return Picked(self.chart, self.table, best.height + self._dropped, [it for it in drawn if _has_values(it[1])])
+        return Picked(self.chart, self.table, best.height + self._dropped, [it for it in drawn if it[1]])
 
     def _ranked(self, frame: pl.DataFrame) -> pl.DataFrame:
         counts = frame.filter(_MARKED).group_by(self._series or [_MARKED]).agg(pl.len().alias(":count"))
@@ -156,7 +156,9 @@ class _Picker:
         length = (last - first) // step + 1
         margin = min((most - length) // 2, max(_LEAST_MARGIN, length // 2)) * step
         rows = frame.filter(time.is_between(first - margin, last + margin)).sort(time)
-        return [self._sample(row) for row in rows.iter_rows(named=True)]
+        samples = [self._sample(row) for row in rows.iter_rows(named=True)]
+        filled = [at for at, sample in enumerate(samples) if any(value is not None for value in sample.values)]
+        return samples[filled[0] : filled[-1] + 1] if filled else []
 
     def _sample(self, row: dict[str, Any]) -> Sample:
         cells = {part: row[found.name] for part, found in self.determinations.items()}
@@ -168,7 +170,3 @@ class _Picker:
         assert isinstance(curve, tuple)
         keys = {key: row[key] for key in self.table.key_names}
         return Sample(keys, values, row[_MARKED], curve, bool(cells.get("sloped")))
-
-
-def _has_values(samples: list[Sample]) -> bool:
-    return any(value is not None for sample in samples for value in sample.values)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from typing import Any
 
 from markupsafe import Markup
@@ -12,10 +12,9 @@ from tariff_yaml.problems import printable
 
 from ..explain.proof import Proof
 from .book import Book
-from .naming import anchor
+from .naming import anchor, spaced
 
-_LISTS = ("all of:", "any of:")
-_LONGEST_GIST = 240
+_MOST_IN_GIST = 4
 
 
 class Steps:
@@ -40,7 +39,7 @@ class Steps:
         within = proof.name if proof.kind == "determination" else within
         text, children, source = proof.text, proof.children, proof
         if proof.kind == "rule" and proof.mark == "fails":
-            text += f": {'; '.join(_decisive(children[0]))}"
+            text += _failure(children[0])
         elif (
             proof.kind in ("condition", "row") and [it.kind for it in children] == ["fact"] and _told(children[0], text)
         ):
@@ -69,16 +68,43 @@ class Steps:
 
 
 def gist(proof: Proof) -> str:
-    """The figures that settled a result, on one line."""
-    grounds = [step for step in proof.children if step.kind not in ("rule", "note")]
-    text = "; ".join(_decisive(grounds[-1])) if grounds else ""
-    return text if len(text) <= _LONGEST_GIST else text[: _LONGEST_GIST - 1] + "…"
+    """The few values nearest to a result: its figures where it has any, and otherwise its yeses and noes."""
+    values = list(_values_under(proof))
+    figures = [step for step in values if not (step.cell and isinstance(step.cell.value, bool | str))]
+    chosen = figures or [step for step in values if not step.assumed] or values
+    texts = dict.fromkeys(step.text.replace(step.name, spaced(step.name), 1) for step in chosen)
+    return " · ".join(list(texts)[:_MOST_IN_GIST])
 
 
-def _decisive(step: Proof) -> list[str]:
-    if step.text in _LISTS:
-        return [text for child in step.children if child.mark == step.mark for text in _decisive(child)]
-    return [f"not so that {step.text}" if step.kind == "condition" and step.mark == "fails" else step.text]
+def _values_under(step: Proof) -> Iterator[Proof]:
+    """It looks through a yes/no to what settled that. A rule's formula comes before its conditions."""
+    grounds = [child for child in step.children if child.kind not in ("rule", "note")]
+    if step.kind == "aggregate":
+        grounds = grounds[:1]
+    elif (
+        step.kind == "determination"
+        and grounds
+        and grounds[-1].mark == ("holds" if step.cell and step.cell.value else "fails")
+    ):
+        grounds = [grounds[-1], *grounds[:-1]]
+    for child in grounds:
+        is_test = child.cell is not None and isinstance(child.cell.value, bool)
+        if (child.cell is None and (child.kind != "aggregate" or child.mark)) or (is_test and child.children):
+            yield from _values_under(child)
+        elif not is_test or child.kind == "fact" or child.origin:
+            yield child
+
+
+def _failure(step: Proof) -> str:
+    while step.text == "all of:":
+        step = next(child for child in step.children if child.mark == "fails")
+    return (
+        ": none of its alternatives holds"
+        if step.text == "any of:"
+        else f", as this fails: {step.text}"
+        if step.kind == "condition"
+        else f": {step.text}"
+    )
 
 
 def _told(fact: Proof, text: str) -> bool:
