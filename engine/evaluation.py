@@ -40,7 +40,7 @@ def names_bearing_on(program: Program, tables: Collection[str], columns: Iterabl
         name
         for name, found in program.determinations.items()
         if not found.working and (reached[name] or found.table in tables)
-        if name in supplied or supplied.issuperset(found.needs)
+        if name in supplied or all(supplied.intersection(need) for need in found.needs)
     ]
 
 

@@ -37,7 +37,6 @@ def compile_determination(entry: Entry, names: Names) -> Determination:
             message = f"`{field}` is for a {kind}, but {name} is {describe(type)}"
             report.add(message, fields.key(field).place, "Remove it.")
     needs = listed(fields.get("needs", entry.sheet.fields.get("needs")))
-    _check_needs(needs, names)
     answers = fields.get("answers")
     nodes = [node for rule in rules for formula in (*rule.conditions, rule.then) for node in walk(formula)]
     reads = {(node.table, node.name) for node in nodes if isinstance(node, Column | Lookup)}
@@ -62,7 +61,7 @@ def compile_determination(entry: Entry, names: Names) -> Determination:
         answers=(words(answers, "no"), words(answers, "yes")) if answers else None,
         total=is_on(fields.get("total")),
         working=is_on(fields.get("working")),
-        needs=tuple(map(str, needs)),
+        needs=tuple(_alternatives(need, names) for need in needs),
         gap=words(fields, "gap"),
         lookup=words(fields, "lookup"),
         reads=frozenset(reads),
@@ -131,10 +130,12 @@ def _of_type(rule: Rule, type: Type, determination: str, names: Names) -> Rule:
     return replace(rule, then=then or rule.then)
 
 
-def _check_needs(needs: list[Scalar], names: Names) -> None:
+def _alternatives(need: Scalar, names: Names) -> tuple[str, ...]:
     known = {*names.tables, *names.homes, *names.outline.absent}
-    for need in needs:
-        if need not in known:
+    alternatives = tuple(" ".join(need.split()).split(" or "))
+    for name in alternatives:
+        if name not in known:
             with names.report.carrying_on():
-                hint = did_you_mean(need, known, "Name a table, a fact or a determination.")
-                raise names.report.undefined(need, f"there is no table or column named {need}", need.place, hint)
+                hint = did_you_mean(name, known, "Name a table, a fact or a determination.")
+                raise names.report.undefined(name, f"there is no table or column named {name}", need.place, hint)
+    return alternatives

@@ -104,7 +104,7 @@ class Determination:
     answers: the words for no and for yes.
     total: summaries add it up, and `diff` counts its dollars.
     working: a step on the way, reported only when asked for by name.
-    needs: tables and facts without which it is reported only when asked for by name.
+    needs: unless one table or column of each group is among the facts, it is reported only when asked for by name.
     gap: why it is intended that sometimes no rule applies.
     lookup: the lookup table that it is a column of, if it is one.
     reads: (table, name) of the facts and determinations that its rules name.
@@ -123,7 +123,7 @@ class Determination:
     answers: tuple[str, str] | None = None
     total: bool = False
     working: bool = False
-    needs: tuple[str, ...] = ()
+    needs: tuple[tuple[str, ...], ...] = ()
     gap: str = ""
     lookup: str = ""
     reads: frozenset[tuple[str, str]] = frozenset()
