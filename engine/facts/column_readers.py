@@ -112,11 +112,15 @@ class ColumnReaders:
 
 
 def _yes_or_no(column: pl.Series, spellings: Spellings) -> Read:
+    """A column nearly always has one word for each answer, and comparing with those is ten times as fast."""
     if column.dtype == pl.Boolean:
         return Read(column)
     texts = as_text(column)
-    yes = texts == "yes"
-    return Read(yes) if (yes | (texts == "no")).all() else spellings(texts)
+    if not spellings.remembered:
+        spellings.learn(texts.head(1000).unique().drop_nulls())
+    words = {value: text for text, (value, _) in spellings.remembered.items()}
+    yes = texts == words.get(True, "yes")
+    return Read(yes) if (yes | (texts == words.get(False, "no"))).all() else spellings(texts)
 
 
 def row_for_each_hour(frame: pl.DataFrame, layout: Layout) -> pl.DataFrame:

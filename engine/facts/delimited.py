@@ -65,7 +65,6 @@ class _Splitter:
         # Some programs end every row but the header with a separator. On one row alone it means shifted cells.
         self.trailing = len(below) > 1 and all(len(cells) == self.width + 1 and not cells[-1] for cells in below)
         self.names = [str(at) for at in range(self.width + self.trailing)]
-        self.prefix = self.separator.join(name.encode() for name in self.names) + b"\n"
         self.line = header.line + 1
         self.short_rows: list[int] = []
 
@@ -73,18 +72,15 @@ class _Splitter:
         if self.width > MOST_COLUMNS:
             message = f"the header is over the limit of {MOST_COLUMNS:,} columns"
             raise refusal(message, self.sheet.place(self.header.line), "Delete the columns that are not needed.")
-        blocks = text_blocks(Path(self.sheet.path), self.encoding, self.sheet.notes, prefix=self.prefix)
         above, first = self.header.line, True
-        for block, share in blocks:
-            start = len(self.prefix)
+        for block, share in text_blocks(Path(self.sheet.path), self.encoding, self.sheet.notes):
+            start = 0
             while above and start < len(block):
                 start, above = block.find(b"\n", start) + 1 or len(block), above - 1
-            if start > len(self.prefix):
-                block = self.prefix + block[start:]
-            if len(block) == len(self.prefix):
+            if not (block := block[start:]):
                 continue
             if not first and containing and containing.encode() not in block and block.isascii():
-                self.line += block.count(b"\n") - 1
+                self.line += block.count(b"\n")
                 continue
             first = False
             frame = self.split_quickly(block)
@@ -97,18 +93,21 @@ class _Splitter:
         quoted = b'"' in block
         if quoted and self.separator + b' "' in block:
             return None
+        # Polars takes the number of columns from the first line, so an odd one needs a header above it.
+        odd = not block[:1].isalnum() or block.count(self.separator, 0, block.find(b"\n") + 1) != len(self.names) - 1
         try:
             frame = pl.read_csv(
-                block,
+                self.header.separator.join(self.names).encode() + b"\n" + block if odd else block,
+                has_header=odd,
                 separator=self.header.separator,
-                infer_schema=False,
+                schema=dict.fromkeys(self.names, pl.String),
                 quote_char='"' if quoted else None,
                 row_index_name=LINE,
                 row_index_offset=self.line,
             )
         except pl.exceptions.PolarsError:
             return None
-        if quoted and frame.height != block.count(b"\n") - block.endswith(b"\n"):
+        if quoted and frame.height != block.count(b"\n") + (not block.endswith(b"\n")):
             return None
         last = frame[self.names[-1]]
         if (self.trailing and last.null_count() < frame.height) or (last.has_nulls() and self.has_short(block, frame)):
@@ -123,13 +122,13 @@ class _Splitter:
         if b'"' in block:
             inside = frame.select(cells.str.count_matches(self.header.separator, literal=True).sum())
             separators -= sum(inside.row(0))
-        if separators == (frame.height + 1) * (len(self.names) - 1):
+        if separators == frame.height * (len(self.names) - 1):
             return False
         empty = int(frame.select(pl.all_horizontal(cells.is_null()).sum()).item())
-        return separators != (frame.height + 1 - empty) * (len(self.names) - 1)
+        return separators != (frame.height - empty) * (len(self.names) - 1)
 
     def split_carefully(self, block: bytes, share: float) -> Rows:
-        text = block[len(self.prefix) :].decode()
+        text = block.decode()
         reader = csv.reader(io.StringIO(text), delimiter=self.header.separator, skipinitialspace=True, strict=True)
         rows: list[tuple[int, list[str]]] = []
         problems = []

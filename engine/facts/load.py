@@ -39,12 +39,14 @@ def load_facts(
     needed: Collection[tuple[str, str]] | None = None,
     only: Mapping[str, tuple[str, Any]] | None = None,
     progress: Callable[[int, int], None] | None = None,
+    leave_out: Iterable[str | PathLike[str]] = (),
 ) -> Facts:
     """Read files and folders. Raises TariffError with the problems of all of them.
 
     needed: the (table, column) pairs wanted. A large file's other columns are skipped, apart from references.
     only: for a table, a key or reference and one value of it. Just those rows are kept and checked.
     progress: called with the bytes read so far and the bytes in all.
+    leave_out: files that are not facts, though they may lie among them.
     """
     paths = [paths] if isinstance(paths, str | PathLike) else list(paths)
     if options.encoding:
@@ -52,8 +54,8 @@ def load_facts(
     found = find_files(paths)
     loading = _Loading(program, options, Recogniser(program, [*options.mappings, *found.mappings]), needed, only or {})
     loading.notes += found.notes
-    mappings = {Path(file).resolve() for file in loading.recogniser.files}
-    files = {path: named for path, named in found.files.items() if path.resolve() not in mappings}
+    others = {Path(file).resolve() for file in (*loading.recogniser.files, *leave_out)}
+    files = {path: named for path, named in found.files.items() if path.resolve() not in others}
     sizes = {path: path.stat().st_size if path.exists() else 0 for path in files}
     done, total = 0, sum(sizes.values())
     for path, named in files.items():

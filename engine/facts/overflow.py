@@ -16,6 +16,7 @@ import polars as pl
 from tariff_yaml.problems import refusal
 from tariff_yaml.program import Table
 
+from .key_index import KeyIndex
 from .merging import may_repeat
 from .tables import FactTable
 
@@ -48,7 +49,8 @@ class Overflow:
         self.doubtful: set[str] = set()
 
     def add(self, frame: pl.DataFrame) -> None:
-        frame, repeats = self.write(frame), may_repeat(frame, self.table)
+        frame = self.write(frame)
+        repeats = may_repeat(frame, self.table)
         time = pl.col(self.table.period.value).to_physical() if self.table.period else pl.lit(0)
         for value, first, last in frame.group_by(self.key).agg(first=time.min(), last=time.max()).iter_rows():
             self.times.setdefault(value, []).append((first, last))
@@ -57,7 +59,9 @@ class Overflow:
 
     def write(self, frame: pl.DataFrame) -> pl.DataFrame:
         self.schema |= frame.schema
-        frame, lengths = self.in_key_order(frame)
+        index = KeyIndex(frame, self.key)
+        lengths = sorted(index.counts.items())
+        frame = index.rows([value for value, _ in lengths])
         at = 0
         for value, length in lengths:
             end = at + length
@@ -73,17 +77,6 @@ class Overflow:
                 self.pieces.append((self.file.seek(0, io.SEEK_END), self.file.write(data.getbuffer())))
             self.file.flush()
         return frame
-
-    def in_key_order(self, frame: pl.DataFrame) -> tuple[pl.DataFrame, list[tuple[str, int]]]:
-        runs = frame[self.key].rle().struct.unnest()
-        if runs.height > 5000:
-            frame = frame.sort(self.key, maintain_order=True)
-            return frame, frame[self.key].rle().struct.unnest().select("value", "len").rows()
-        # Rows that already stand together are moved as slices, which copies nothing.
-        slices = (
-            runs.select("value", "len", first=pl.col("len").cum_sum() - pl.col("len")).sort("value", "first").rows()
-        )
-        return pl.concat(frame.slice(first, length) for _, length, first in slices), [row[:2] for row in slices]
 
     def may_repeat(self) -> Iterator[list[str]]:
         """The values whose rows might have a key twice, a slice at a time."""

@@ -26,6 +26,7 @@ from .time_cells import (
     is_hour_ending,
     is_time_of_day,
     on_grid,
+    plain_iso,
     read_hour_ending,
     read_instant,
     read_moment,
@@ -34,6 +35,7 @@ from .time_cells import (
 _JOINER = "\x1f"
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _MICROSECOND = timedelta(microseconds=1)
+_NO_TIME = timedelta()
 _HOUR = timedelta(hours=1)
 _OPTION = " Or, if each key's rows are in time order, use --repeats-in-order."
 
@@ -43,6 +45,7 @@ class PeriodColumn:
 
     def __init__(self, period: Period, source: Source, habits: Habits, in_order: bool) -> None:
         self.period, self.source, self.habits, self.in_order = period, source, habits, in_order
+        self.step = STEP[period]
         self.spellings = Spellings(self.value_and_fault, pl.Int64())
         self.by_hour_ending = False
         self.marks_repeats = False
@@ -54,6 +57,8 @@ class PeriodColumn:
         return Read(read.values.cast(INSTANT), read.faults)
 
     def value_and_fault(self, text: str) -> tuple[int | None, str | None]:
+        if (moment := plain_iso(text)) and moment.tzinfo and (moment - _EPOCH) % self.step == _NO_TIME:
+            return (moment - _EPOCH - self.step * self.source.ending) // _MICROSECOND, None
         day, _, time = text.rpartition(_JOINER)
         if is_blank(time):
             return None, None
@@ -90,7 +95,7 @@ class PeriodColumn:
         return self.from_instant(read_instant(time, self.habits.day_first, self.habits.zone, self.source.ending), time)
 
     def from_instant(self, instant: datetime, text: str) -> datetime:
-        return on_grid(instant, self.period, text) - STEP[self.period] * self.source.ending
+        return on_grid(instant, self.period, text) - self.step * self.source.ending
 
     def settle(self, read: Read, others: list[pl.Series], lines: pl.Series) -> Read:
         """Tell repeated times apart by their order among the rows that have the same other keys."""

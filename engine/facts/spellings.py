@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 import polars as pl
@@ -53,7 +54,10 @@ class Spellings:
             self.last = pl.Enum(distinct), known
             codes = texts.cast(self.last[0])
         positions, (values, faults) = codes.to_physical().cast(pl.UInt32), self.last[1]
-        return Read(values.gather(positions), None if faults is None else faults.gather(positions))
+        return Read(
+            _in_chunks(values.gather(positions), texts.chunk_lengths()),
+            None if faults is None else faults.gather(positions),
+        )
 
     def learn(self, distinct: pl.Series) -> Read:
         if len(self.remembered) > _MOST_REMEMBERED:
@@ -79,3 +83,13 @@ def completed(values: pl.Series, texts: pl.Series, rest: Callable[[pl.Series], R
     among = among.scatter(positions, pl.int_range(len(positions), dtype=pl.UInt32, eager=True))
     filled = values.zip_with(values.is_not_null(), more.values.gather(among))
     return Read(filled, None if more.faults is None else more.faults.gather(among))
+
+
+def _in_chunks(values: pl.Series, lengths: list[int]) -> pl.Series:
+    """Cut as its neighbours are. Otherwise Polars copies every column of the frame to line them up."""
+    if len(lengths) == 1:
+        return values
+    return pl.concat(
+        [values.slice(end - length, length) for end, length in zip(accumulate(lengths), lengths, strict=True)],
+        rechunk=False,
+    )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from decimal import Context, Decimal
@@ -15,6 +16,7 @@ from tariff_yaml.units import HOURS
 from tariff_yaml.values import Kind, Point, Type, Value
 
 from ..wording import curve_text
+from .key_index import KeyIndex
 
 NUMBER = pl.Decimal(38, 18)
 INSTANT = pl.Datetime("us", "UTC")
@@ -22,6 +24,8 @@ SOURCE = ":source"
 LINE = ":line"
 
 _WIDE = Context(prec=60)
+_WORTH_AN_INDEX = 100_000
+_INDEXING = threading.Lock()
 
 
 def dtype_of(type: Type) -> pl.DataType:
@@ -86,6 +90,7 @@ class FactTable:
     sources: tuple[str, ...]
     frame: pl.DataFrame
     counted_in_rows: frozenset[int] = frozenset()
+    _indexes: dict[str, KeyIndex] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     @property
     def height(self) -> int:
@@ -96,11 +101,21 @@ class FactTable:
 
     def counts(self, key: str) -> Mapping[Any, int]:
         """How many rows there are for each value of a key."""
-        return dict(self.frame[key].value_counts().iter_rows())
+        if self.height < _WORTH_AN_INDEX:
+            return dict(self.frame[key].value_counts().iter_rows())
+        return self._index(key).counts
 
     def select(self, key: str, values: Collection[Any]) -> pl.DataFrame:
-        """The rows whose key has one of these values."""
-        return self.frame.filter(pl.col(key).is_in(list(values)))
+        """The rows whose key has one of these values. Those of one value keep their order."""
+        if self.height < _WORTH_AN_INDEX:
+            return self.frame.filter(pl.col(key).is_in(list(values)))
+        return self._index(key).rows(values)
+
+    def _index(self, key: str) -> KeyIndex:
+        with _INDEXING:
+            if key not in self._indexes:
+                self._indexes[key] = KeyIndex(self.frame, key)
+            return self._indexes[key]
 
     def origin(self, row: Mapping[str, Any], column: str) -> str:
         """Where a cell of one of its rows came from, such as `offers.csv line 2`."""

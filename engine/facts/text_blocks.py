@@ -31,9 +31,9 @@ def check_encoding(name: str) -> None:
 
 
 def text_blocks(
-    path: Path, encoding: str | None, notes: list[str], size: int | None = None, prefix: bytes = b""
+    path: Path, encoding: str | None, notes: list[str], size: int | None = None
 ) -> Iterator[tuple[bytes, float]]:
-    """Each block after `prefix`, with the share of the file read so far. Only the last may lack a line end."""
+    """Each block, with the share of the file read so far. Only the last may lack a line end."""
     carry = b""
     for chunk, share in _chunks(path, encoding, size or BLOCK_BYTES):
         cut = len(chunk) if share == 1 else _last_line_end(chunk, carry)
@@ -42,7 +42,7 @@ def text_blocks(
             if len(carry) > MOST_LINE_BYTES:
                 raise refusal(f"a line is over the limit of {MOST_LINE_BYTES:,} bytes", Place(str(path)), "Split it.")
             continue
-        block, carry = b"".join((prefix, carry, memoryview(chunk)[:cut])), chunk[cut:]
+        block, carry = carry + chunk[:cut], chunk[cut:]
         if b"\r" in block:
             block = block.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
         if b"\0" in block:
@@ -55,13 +55,18 @@ def _chunks(path: Path, encoding: str | None, size: int) -> Iterator[tuple[bytes
     with path.open("rb") as file:
         start = file.read(64)
         encoding = _marked(start) or encoding or "utf-8"
-        file.seek(len(codecs.BOM_UTF8) if start.startswith(codecs.BOM_UTF8) else 0)
+        at = len(codecs.BOM_UTF8) if start.startswith(codecs.BOM_UTF8) else 0
         decoder = None if encoding == "utf-8" else codecs.getincrementaldecoder(encoding)()
         while True:
-            chunk = file.read(size)
-            last = file.tell() >= total or not chunk
+            # A chunk that stops at a line end becomes a block without being copied.
+            file.seek(at + size)
+            length = min(size + len(file.readline(1 << 16)), max(total - at, 0))
+            file.seek(at)
+            chunk = file.read(length)
+            at += len(chunk)
+            last = at >= total or not chunk
             try:
-                yield (decoder.decode(chunk, last).encode() if decoder else chunk), 1 if last else file.tell() / total
+                yield (decoder.decode(chunk, last).encode() if decoder else chunk), 1 if last else at / total
             except UnicodeError:
                 raise refusal(f"the file is not valid {encoding}", Place(str(path)), "Save it as UTF-8.") from None
             if last:

@@ -60,9 +60,8 @@ def read_moment(text: str, day_first: bool | None = None) -> datetime:
 
     Where nothing says which of day and month is first, slashes and dashes are month first and dots are refused.
     """
-    if _ISO.fullmatch(text):
-        with suppress(ValueError):
-            return datetime.fromisoformat(text)
+    if moment := plain_iso(text):
+        return moment
     tidy = _WEEKDAY.sub("", " ".join(text[:100].lower().replace("−", "-").split()))
     if _SERIAL.fullmatch(tidy):
         return _SERIAL_ZERO + timedelta(seconds=round(Fraction(tidy.replace(",", ".")) * 86400))
@@ -73,6 +72,14 @@ def read_moment(text: str, day_first: bool | None = None) -> datetime:
             midnight = datetime.combine(_date(found.groupdict(), day_first, text), time())
             return _at_time(midnight, clock, text) if clock else midnight
     raise _not_a_time(text)
+
+
+def plain_iso(text: str) -> datetime | None:
+    """The spelling that programs write, read many times as fast as the others."""
+    try:
+        return datetime.fromisoformat(text) if _ISO.fullmatch(text) else None
+    except ValueError:
+        return None
 
 
 def as_instant(moment: datetime, zone: tzinfo = EASTERN) -> datetime:
