@@ -6,11 +6,16 @@ The work is counted, not timed, so the same facts always give the same page.
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 from typing import Any, NamedTuple, TypeVar
 
 import polars as pl
+
+from tariff_yaml import clock
+from tariff_yaml.program import Table
+from tariff_yaml.values import Period
 
 from ..cells import Row
 from ..explain.builder import explain
@@ -23,10 +28,11 @@ from ..rowwise.worksheet import Worksheet
 MOST_WORK = 500_000
 """In rows of facts unpacked, which is the measure that the other costs are scaled to."""
 
-_MOST_FOR_ONE = 150_000
-_ANSWER_COST, _STEP_COST = 2, 2
+_MOST_FOR_ONE = 100_000
+_ANSWER_COST, _STEP_COST, _FETCH_COST = 2, 2, 50
+_MOST_HELD = 3_000
 _MOST_OPENED = 80
-_AT_ONE_SITTING = 40
+_AT_ONE_SITTING = 4
 _T = TypeVar("_T")
 
 
@@ -51,7 +57,43 @@ class _Meter:
 
 
 class _MeteredListing(SlicedListing):
-    meter: _Meter
+    """One explanation does best to unpack a whole unit. Many, across the fleet, take only the hours that they read."""
+
+    def __init__(self, run: Run, meter: _Meter) -> None:
+        super().__init__(run.program, run.facts)
+        self.meter, self.fetched = meter, 0
+        self._stretches: set[tuple[object, ...]] = set()
+
+    def fetch(self, table: str, keys: Iterable[tuple[str, Any]], implied: bool) -> Sequence[tuple[str, Row]]:
+        wanted = dict(keys)
+        found: list[tuple[str, Row]] = []
+        for source in self.sources(table, wanted, implied) if self._held else ():
+            if source.name in self._held:
+                found += [(source.name, row) for row in self._bring_stretch(source, wanted)]
+        self.fetched += len(found)
+        return found
+
+    def _bring_stretch(self, table: Table, keys: Mapping[str, Any]) -> list[Row]:
+        owner = next((key.name for key in table.keys if isinstance(keys.get(key.name), str)), None)
+        moment = next((keys[period] for period in Period if period in keys), None)
+        if owner is None or moment is None or table.period in (None, Period.DAY):
+            return [row for _, row in super().fetch(table.name, keys.items(), implied=False)]
+        if isinstance(moment, datetime) and table.period is Period.INTERVAL:
+            start = clock.period_start(moment, Period.HOUR)
+            end = start + clock.STEP[Period.HOUR]
+        else:
+            day = clock.day_of(moment) if isinstance(moment, datetime) else moment
+            start, end = clock.on_day(day), clock.on_day(day + timedelta(days=1))
+        stretch = table.name, owner, keys[owner], start, end
+        if stretch in self._stretches or self._held[table.name] & {(), (owner, keys[owner])}:
+            return []
+        self._stretches.add(stretch)
+        self.meter.spend(_FETCH_COST)
+        frame = self.facts.tables[table.name].select(owner, [keys[owner]])
+        rows = self._unpack(table.name, frame.filter(pl.col(str(table.period)).is_between(start, end, closed="left")))
+        new = {row: cells for row, cells in rows.items() if row not in self._stored[table.name]}
+        self._stored[table.name] |= new
+        return list(new)
 
     def _unpack(self, table: str, frame: pl.DataFrame) -> dict[Row, Mapping[str, Any]]:
         self.meter.spend(frame.height)
@@ -59,7 +101,9 @@ class _MeteredListing(SlicedListing):
 
 
 class _MeteredMemory(Memory):
-    meter: _Meter
+    def __init__(self, meter: _Meter) -> None:
+        super().__init__()
+        self.meter = meter
 
     def recall(self, question: Question, work_out: Callable[[], _T]) -> _T:
         self.meter.spend(1 if question in self.answers else _ANSWER_COST)
@@ -69,11 +113,11 @@ class _MeteredMemory(Memory):
 def explanations(run: Run, wanted: Sequence[Asked], most_work: int = MOST_WORK) -> Iterator[tuple[Asked, Proof]]:
     """The earlier in `wanted`, the surer of a place.
 
-    Large facts are unpacked a unit at a time, so a result that comes up brings along others of its unit.
+    Results of one unit read much the same rows, so on large facts one that comes up brings a few more along.
     """
     meter = _Meter()
-    sheet = _worksheet(run, meter)
-    whole = SlicedListing(run.program, run.facts).whole
+    listing, sheet = _fresh(run, meter)
+    whole = listing.whole
     waiting: dict[object, deque[Asked]] = {}
     for asked in dict.fromkeys(wanted):
         waiting.setdefault(None if whole else _owner(asked), deque()).append(asked)
@@ -93,19 +137,19 @@ def explanations(run: Run, wanted: Sequence[Asked], most_work: int = MOST_WORK) 
             except _TooMuch:
                 # It rests on much of the fleet, as its other rows will. The sheet was left half filled.
                 too_large.add(asked.name)
-                sheet = _worksheet(run, meter)
+                listing, sheet = _fresh(run, meter)
                 continue
             meter.spent += _STEP_COST * sum(1 for _ in proof.walk())
             yield asked, proof
-        if not whole:
-            sheet = _worksheet(run, meter)
+        # Each fetch costs more the more is held.
+        if listing.fetched > _MOST_HELD:
+            listing, sheet = _fresh(run, meter)
 
 
 def _owner(asked: Asked) -> str:
     return next((key for key in asked.row if isinstance(key, str)), "")
 
 
-def _worksheet(run: Run, meter: _Meter) -> Worksheet:
-    listing, memory = _MeteredListing(run.program, run.facts), _MeteredMemory()
-    listing.meter = memory.meter = meter
-    return Worksheet(run.program, listing, memory)
+def _fresh(run: Run, meter: _Meter) -> tuple[_MeteredListing, Worksheet]:
+    listing = _MeteredListing(run, meter)
+    return listing, Worksheet(run.program, listing, _MeteredMemory(meter))

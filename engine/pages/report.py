@@ -29,6 +29,7 @@ from .steps import Steps, gist
 MOST_BYTES = 19_000_000
 MOST_GROUPS = 3_000
 _MOST_STEP_BYTES = 8_000_000
+_IN_VIEW = 8
 
 
 class Entry(NamedTuple):
@@ -148,7 +149,7 @@ def write_report(
     }
     for shrink in (1, 2, 4, 16, 64, 256, 4096):
         sections = lists(shrink)
-        steps = _explain(sides, list(_by_priority(sections)), shrink)
+        steps = _explain(sides, _by_priority(sections), shrink)
         blocks = [block for section in sections for block in section]
         lines = [line for block in blocks for line in block.lines]
         counts = sum(it.count for it in blocks), len(lines), sum(line.explained for line in lines)
@@ -160,15 +161,15 @@ def write_report(
     path.write_bytes(page)
 
 
-def _by_priority(sections: Sequence[Sequence[Block]]) -> Iterator[Line]:
-    """The top few of every list come first, and then a section at a time, its lists taking turns."""
+def _by_priority(sections: Sequence[Sequence[Block]]) -> list[Line]:
+    """The rows in view in the first section, the top of every other list, and then the rest. Lists take turns."""
 
-    def in_turn(blocks: Iterable[Block], part: slice) -> Iterator[Line]:
-        return (line for lines in zip_longest(*(it.lines[part] for it in blocks)) for line in lines if line)
+    def in_turn(blocks: Iterable[Block], most: int | None) -> Iterator[Line]:
+        return (line for lines in zip_longest(*(it.lines[:most] for it in blocks)) for line in lines if line)
 
-    for part in (slice(3), slice(3, None)):
-        for section in sections:
-            yield from in_turn(section, part)
+    first, others = sections[0], [block for section in sections[1:] for block in section]
+    rounds = (first, _IN_VIEW), (others, 1), (first, 8 * _IN_VIEW), (others, _IN_VIEW), (first, None), (others, None)
+    return list(dict.fromkeys(line for blocks, most in rounds for line in in_turn(blocks, most)))
 
 
 def _explain(sides: Sequence[Side], lines: Sequence[Line], shrink: int) -> Steps:

@@ -38,14 +38,17 @@ class Steps:
         """`within` is the determination whose rules the step is about."""
         within = proof.name if proof.kind == "determination" else within
         text, children, source = proof.text, proof.children, proof
-        if proof.kind == "rule" and proof.mark == "fails":
-            text += _failure(children[0])
-        elif (
-            proof.kind in ("condition", "row") and [it.kind for it in children] == ["fact"] and _told(children[0], text)
-        ):
+        # A step that rests on one fact carries that fact's origin, in place of a line for it.
+        if proof.kind in ("condition", "row", "rule") and len(children) == 1 and _told(children[0], text):
             children, source = [], children[0]
         origin = f"given, {source.origin}" if source.origin else "assumed" if source.assumed else ""
-        origin = "opened elsewhere" if proof.repeat else "the command below opens this" if proof.folded else origin
+        origin = (
+            "explained elsewhere in this tree"
+            if proof.repeat
+            else "the command below opens this"
+            if proof.folded
+            else origin
+        )
         link = anchor(book.prefix + "rule", within, proof.rule) if proof.rule else ""
         link = anchor(book.prefix + "name", proof.name) if proof.kind == "parameter" else link
         texts = (text, f"{proof.kind} {proof.mark or ''}", origin, proof.cite or proof.rule, link, proof.says)
@@ -77,16 +80,13 @@ def gist(proof: Proof) -> str:
 
 
 def _values_under(step: Proof) -> Iterator[Proof]:
-    """It looks through a yes/no to what settled that. A rule's formula comes before its conditions."""
+    """It looks through a yes/no to what settled that."""
     grounds = [child for child in step.children if child.kind not in ("rule", "note")]
     if step.kind == "aggregate":
         grounds = grounds[:1]
-    elif (
-        step.kind == "determination"
-        and grounds
-        and grounds[-1].mark == ("holds" if step.cell and step.cell.value else "fails")
-    ):
-        grounds = [grounds[-1], *grounds[:-1]]
+    elif step.kind == "determination":
+        # The formula comes last and says most. A rule with no grounds decided because the others failed.
+        grounds = [*grounds[-1:], *grounds[:-1]] or step.children
     for child in grounds:
         is_test = child.cell is not None and isinstance(child.cell.value, bool)
         if (child.cell is None and (child.kind != "aggregate" or child.mark)) or (is_test and child.children):
@@ -95,17 +95,5 @@ def _values_under(step: Proof) -> Iterator[Proof]:
             yield child
 
 
-def _failure(step: Proof) -> str:
-    while step.text == "all of:":
-        step = next(child for child in step.children if child.mark == "fails")
-    return (
-        ": none of its alternatives holds"
-        if step.text == "any of:"
-        else f", as this fails: {step.text}"
-        if step.kind == "condition"
-        else f": {step.text}"
-    )
-
-
-def _told(fact: Proof, text: str) -> bool:
-    return bool(fact.cell and fact.cell.value is not None and fact.record["shown"] in text)
+def _told(step: Proof, text: str) -> bool:
+    return step.kind == "fact" and step.record["value"] is not None and step.record["shown"] in text
