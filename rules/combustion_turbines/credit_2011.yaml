@@ -11,7 +11,7 @@ determinations:
     for_each: unit_hours
     label: PJM called on the unit, or it ran, during the hour
     working: yes
-    cite: OA Schedule 1 §3.2.3(f-1)(ii) of 2011
+    cite: 2011 Tariff Attachment K §3.2.3(f-1)(ii)
     says: One interval in which the unit is online, is dispatched above 0 MW or has tripped is enough.
     is: any(online or dispatched_mw > 0 or tripped over intervals)
 
@@ -19,7 +19,7 @@ determinations:
     for_each: unit_hours
     label: a combustion turbine scheduled day-ahead was not called on
     working: yes
-    cite: OA Schedule 1 §3.2.3(f-1)(ii) of 2011
+    cite: 2011 Tariff Attachment K §3.2.3(f-1)(ii)
     says: The credit is for a combustion turbine that PJM scheduled day-ahead, did not call on, and that did not run.
     reading: The source does not quote §1.10.3(c), under which a self-scheduled unit may qualify. Give this column for one that does.
     is: runs_as_combustion_turbine and scheduled_day_ahead and not called_or_ran
@@ -28,7 +28,7 @@ determinations:
     for_each: unit_hours
     label: price of the committed schedule at the day-ahead output
     working: yes
-    cite: OA Schedule 1 §3.2.3(f-1)(ii) of 2011
+    cite: 2011 Tariff Attachment K §3.2.3(f-1)(ii)
     says: An offer's price is read from its curve at the output scheduled.
     is: price_at(committed_curve, settlement_da_mw, sloped) at (schedule = schedule_at_commitment)
 
@@ -36,7 +36,7 @@ determinations:
     for_each: unit_hours
     label: price of the cost-based offer at the day-ahead output
     working: yes
-    cite: OA Schedule 1 §3.2.3(f-1)(ii) of 2011
+    cite: 2011 Tariff Attachment K §3.2.3(f-1)(ii)
     says: The cost-based offer is read at the same output.
     reading: Where a unit has several cost-based offers, the lowest counts.
     is: price_at(committed_curve, settlement_da_mw, sloped) at (schedule = lowest_cost_schedule)
@@ -45,7 +45,7 @@ determinations:
     for_each: unit_hours
     label: offer price in the 2011 credit
     working: yes
-    cite: OA Schedule 1 §3.2.3(f-1)(ii) of 2011
+    cite: 2011 Tariff Attachment K §3.2.3(f-1)(ii)
     rules:
       as_committed:
         says: The price is that of the schedule on which the unit was committed day-ahead.
@@ -64,7 +64,7 @@ determinations:
     working: yes
     rules:
       hourly:
-        cite: OA Schedule 1 §3.2.3(f-1)(ii) of 2011
+        cite: 2011 Tariff Attachment K §3.2.3(f-1)(ii)
         says: The credit is worked out on the hour's real-time price.
         then: rt_hourly_lmp
       suspended:
@@ -79,7 +79,7 @@ determinations:
     for_each: unit_hours
     label: 2011 lost opportunity credit of a combustion turbine
     total: yes
-    cite: OA Schedule 1 §3.2.3(f-1)(ii) of 2011
+    cite: 2011 Tariff Attachment K §3.2.3(f-1)(ii)
     rules:
       nothing_lost:
         says: Only a combustion turbine that is left offline earns the credit.
@@ -101,7 +101,7 @@ determinations:
     rules:
       paid_hourly:
         overrides: not_called_on
-        cite: OA Schedule 1 §3.2.3(f-1)(ii) of 2011
+        cite: 2011 Tariff Attachment K §3.2.3(f-1)(ii)
         says: A combustion turbine that is not called on gets the hourly credit instead of the five-minute one.
         reading: The two are versions of one provision, so they are never paid together.
         when: runs_as_combustion_turbine
@@ -111,6 +111,6 @@ determinations:
     rules:
       with_2011_credit:
         overrides: reduced_and_offline
-        cite: OA Schedule 1 §3.2.3(f-1)(ii) of 2011
+        cite: 2011 Tariff Attachment K §3.2.3(f-1)(ii)
         says: The hourly credit is added to the others.
         then: reduced_output_credit + offline_credit + ct_credit

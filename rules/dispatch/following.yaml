@@ -95,3 +95,4 @@ charts:
     title: Output against dispatch
     for_each: intervals
     lines: [actual_mw, basepoint_mw, ramp_limited_mw]
+    when: not following_dispatch

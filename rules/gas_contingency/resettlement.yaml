@@ -1,7 +1,7 @@
 format: 1
 rule_set: gas_resettlement
 title: Make-whole under an instruction to switch fuel
-source: Gas Contingency Switching Example, Market Implementation Committee, 2018-09-14
+source: Gas Contingency Switching Example, Market Implementation Committee, 2018-09-14; FERC rejected the filing on 2019-02-19
 status: proposed
 amendment: gas-contingency
 

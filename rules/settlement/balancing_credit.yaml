@@ -3,7 +3,7 @@ rule_set: balancing_operating_reserve
 title: The balancing Operating Reserve credit
 source: Gas Contingency Switching Example, Market Implementation Committee, 2018-09-14
 status: proposed
-needs: [actual_mw, da_mw, rt_lmp, no_load_cost]
+needs: [actual_mw, da_mw, rt_lmp or rt_hourly_lmp, no_load_cost]
 
 determinations:
   market_value_rate:

@@ -3,13 +3,21 @@ rule_set: day_ahead_effective_offer
 title: The day-ahead credit in a MaxGen Condition
 source: Soak Time revisions, Markets and Reliability Committee, 2020
 status: proposed
-needs: [maxgen_condition, da_mw, da_lmp, no_load_cost]
+needs: [maxgen_notice_at, da_mw, da_lmp, no_load_cost]
 
 parameters:
   steam_specified_hours: {value: 6 h, label: most Specified Hours of a steam unit, cite: OA Schedule 1 §3.2.3(n)}
   turbine_specified_hours: {value: 2 h, label: most Specified Hours of a combustion turbine, cite: OA Schedule 1 §3.2.3(n)}
 
 determinations:
+  maxgen_condition:
+    for_each: market_days
+    label: the day includes a MaxGen Condition
+    working: yes
+    cite: OA Schedule 1 §3.2.3(n)
+    says: A day has a MaxGen Condition if the facts hold a notice of one.
+    is: maxgen_notice_at is known
+
   specified_hours:
     for_each: unit_days
     label: number of Specified Hours
@@ -54,7 +62,7 @@ determinations:
         says: The Specified Hours are the consecutive scheduled hours with the highest day-ahead prices.
         reading: Where no block is long enough, the longest counts. Of equal stretches, the earliest does.
         when: specified_hours is applicable
-        then: value(hour at highest window_ends - hour, highest window_price over unit_hours where scheduled_day_ahead)
+        then: value(hour at highest window_ends - hour, highest window_price over unit_hours)
 
   is_specified_hour:
     for_each: unit_hours
@@ -82,7 +90,9 @@ determinations:
       credit_and_offer:
         says: The price is the credit otherwise due for each MWh in the Specified Hours, plus the energy offer in them.
         reading: The energy offer is the price at each hour's schedule, weighted by its energy.
-        when: specified_energy > 0
+        when:
+          - maxgen_condition
+          - specified_energy > 0
         then: >
           (day_ahead_shortfall
            + sum((price_at(committed_curve, settlement_da_mw, sloped) at (schedule = committed_schedule)) * settlement_da_mw * 1 h

@@ -3,7 +3,7 @@ rule_set: total_operating_reserve_offer
 title: Total Operating Reserve Offer in real time
 source: Soak Time revisions, Markets and Reliability Committee, 2020
 status: proposed
-needs: [actual_mw, da_mw, rt_lmp, no_load_cost]
+needs: [actual_mw, da_mw, rt_lmp or rt_hourly_lmp, no_load_cost]
 
 determinations:
   fixed_costs_count:

@@ -3,7 +3,7 @@ rule_set: real_time_effective_offer
 title: No balancing credit above the Effective Offer Price limit
 source: Soak Time revisions, Markets and Reliability Committee, 2020
 status: proposed
-needs: [actual_mw, da_mw, rt_lmp, no_load_cost]
+needs: [actual_mw, da_mw, rt_lmp or rt_hourly_lmp, no_load_cost]
 
 parameters:
   effective_offer_limit:

@@ -47,8 +47,14 @@ determinations:
       unchanged:
         says: Unless the facts name another, the unit stays on the schedule on which it was committed.
         then: schedule_at_commitment
-      majority:
+      capped:
         overrides: unchanged
+        cite: OA Schedule 1 §6.4.1(g)
+        says: Where the facts show that the unit was offer capped, it is on the schedule that capping chose.
+        when: offer_capped is known and offer_capped
+        then: capped_schedule
+      majority:
+        overrides: capped
         says: An hour is settled on the schedule that was in effect for most of it.
         reading: Two schedules with half the hour each go by name.
         when: intervals_naming_a_schedule > 0

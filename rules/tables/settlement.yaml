@@ -28,5 +28,4 @@ tables:
 
   market_days:
     facts:
-      maxgen_condition: {type: yes/no, default: no, label: the day includes a MaxGen Condition}
       maxgen_notice_at: {type: instant, label: when PJM gave notice of the MaxGen Condition}

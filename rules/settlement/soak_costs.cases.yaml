@@ -1,0 +1,34 @@
+format: 1
+at: {schedule: gas}
+given:
+  # At 40 MW the curve and no-load cost $1,500 an hour, and soaking $2,000. Soak time is an hour and a half.
+  units: {unit: OPTED-OUT, soak_opt_out: yes}
+  unit_hours:
+    - {unit: &units [SOAKS, NO-PROFILE, OPTED-OUT, EXPORTED], hour: 2024-01-10 07:00 .. 10:00, da_mw: 40}
+    - {unit: *units, hour: 2024-01-10 07:00, da_mw: 0}
+  offers: {unit: *units, hour: 2024-01-10 08:00 .. 10:00, curve: 100@30, no_load_cost: 300, soak_cost: 50, soak_time: 1.5}
+  starts:
+    - {unit: *units, start: 2024-01-10 08:00, breaker_closed_at: 2024-01-10 08:00}
+    - {unit: NO-PROFILE, start: 2024-01-10 08:00, soak_profile_submitted: no}
+    - {unit: EXPORTED, start: 2024-01-10 08:00, dynamic_transfer: all_out}
+  intervals: {unit: *units, interval: 2024-01-10 09:25 .. 09:30, actual_mw: 40}
+cases:
+  - case: output while soaking is priced at the soak cost
+    expect:
+      - {unit: SOAKS, interval: 2024-01-10 09:25 .. 09:30, committed_rate: [2000, 1500], final_rate: [2000, 1500]}
+      - {unit: [NO-PROFILE, OPTED-OUT], interval: 2024-01-10 09:25, committed_rate: [0, 1500], final_rate: [0, 1500]}
+
+  - case: so are the first hours of a day-ahead block that begins with a start
+    given:
+      unit_hours: {unit: NO-PROFILE, hour: 2024-01-10 08:00, starts_day_ahead: no}
+    expect:
+      - {unit: SOAKS, hour: 2024-01-10 08:00 .. 10:00, day_ahead_soak_time: [1, 0.5, 0], day_ahead_running_cost: [2000, 1750, 1500]}
+      - {unit: SOAKS, hour: 2024-01-10 10:00, day_ahead_running_cost: {value: 1500, rule: dispatchable}}
+      - {unit: OPTED-OUT, hour: 2024-01-10 08:00, day_ahead_soak_time: 0}
+      - {unit: [NO-PROFILE, OPTED-OUT, EXPORTED], hour: 2024-01-10 08:00, day_ahead_running_cost: [1500, 1500, 0]}
+
+  - case: without Soak Time every hour is priced on the curve
+    without: [soak-time]
+    expect:
+      - {unit: SOAKS, interval: 2024-01-10 09:25, committed_rate: 1500}
+      - {unit: SOAKS, hour: 2024-01-10 08:00, day_ahead_running_cost: 1500}
