@@ -73,6 +73,7 @@ class _Drawing:
             # Rows that came out alike are alike underneath, so only the first of each sort is opened.
             rows[child.mark] += child.kind == "row"
             closed = child.kind == "row" and rows[child.mark] > _ROWS_OPENED and not self.every_row
+            closed |= step.kind == "rule" and step.mark == "fails" and not self.every_failed_rule
             yield from self._step(child, indent, number == len(children), level, closed)
 
     def _step(self, step: Proof, indent: str, last: bool, level: int, closed: bool) -> Iterator[str]:
