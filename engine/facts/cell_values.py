@@ -27,7 +27,9 @@ from .time_cells import as_date, as_instant, on_grid, read_instant, read_moment
 YES_WORDS = ("yes", "y", "true", "t", "1", "1.0", "on", "✓", "✔")
 NO_WORDS = ("no", "n", "false", "f", "0", "0.0", "off")
 
+# What the readers of files put in place of a cell that has no text.
 NOT_CALCULATED = "#NOT_CALCULATED!"
+NOT_SINGLE = "#NOT_SINGLE!"
 
 _BLANK_TEXT = frozenset({"", "n/a", "#n/a", "null", "(null)", "nan", "<na>", "\\n", "(blank)"})
 # These could be names, so they are blank only where the column is not text.
@@ -62,6 +64,8 @@ def read_cell(text: str, type: Type, measures: Collection[str] = (), habits: Hab
         return None
     if text == NOT_CALCULATED:
         raise refusal("the formula has not been worked out", hint="Open the workbook in Excel and save it.")
+    if text == NOT_SINGLE:
+        raise refusal("this is not a single value", hint="Give text, a number, yes or no, a date or a time.")
     if _SPREADSHEET_ERROR.fullmatch(text):
         raise refusal(f"{quoted(text)} is a spreadsheet's error, not a value", hint="Mend the cell and save it again.")
     match type.kind:

@@ -10,6 +10,7 @@ from typing import Any
 from tariff_yaml.documents import parse_document
 from tariff_yaml.problems import Place, TariffError, refusal
 
+from .cell_values import NOT_SINGLE
 from .headings import Header
 from .sheets import MOST_COLUMNS, Rows, Sheet, batches_of
 from .text_blocks import text_blocks
@@ -136,7 +137,7 @@ def _text(value: Any) -> str | None:
         parts: list[Any] = [[point] if isinstance(point, str) else point for point in points]
         if all(isinstance(part, list | tuple) and all(isinstance(half, str) for half in part) for part in parts):
             return _valid(" ".join("@".join(part) for part in parts))
-    return "[…]" if isinstance(value, list) else "{…}"
+    return NOT_SINGLE
 
 
 def _valid(text: str) -> str:

@@ -12,7 +12,7 @@ import polars as pl
 
 from tariff_yaml.problems import Place, TariffError, refusal
 
-from .cell_values import spelling
+from .cell_values import NOT_SINGLE, spelling
 from .headings import Header
 from .sheets import Rows, Sheet
 from .tables import LINE
@@ -71,7 +71,7 @@ def _spelt(value: Any) -> str | None:
     try:
         return spelling(value)
     except TariffError:
-        return f"<{type(value).__name__}>"
+        return NOT_SINGLE
 
 
 def _from_pandas(frame: Any) -> pl.DataFrame:

@@ -142,7 +142,7 @@ def _time_key(period: Period, cells: Mapping[int, str], understood: set[int], pr
         understood.update(dates[:1])
         return Source(dates[0]) if dates else None
     own = {period.value, "hr", "he", "hb"} if period is Period.HOUR else {period.value}
-    ranked: list[tuple[tuple[bool, bool], Source]] = []
+    ranked: list[tuple[tuple[bool, ...], Source]] = []
     plain_utc = []
     for at, cell in cells.items():
         said = set(_time_words(cell))
@@ -151,8 +151,8 @@ def _time_key(period: Period, cells: Mapping[int, str], understood: set[int], pr
         source = Source(at, ending=bool(said & _ENDING))
         source = replace(source, zone=UTC) if said & _UTC else source
         if said & (own | _BEGINNING | _ENDING):
-            ranked.append(((not said & _UTC, source.ending), source))
-        elif said & _UTC:
+            ranked.append(((not said & _UTC, not said & own, source.ending), source))
+        elif said & _UTC and said - _UTC != {"date"}:
             plain_utc.append(source)
     ranked.sort(key=lambda entry: entry[0])
     if not ranked:
@@ -162,7 +162,7 @@ def _time_key(period: Period, cells: Mapping[int, str], understood: set[int], pr
         problems.append(_twice(cells[best.column or 0], cells[ranked[1][1].column or 0], period.value))
     # A column that says only UTC is taken to be the same times, unless those are the ends of periods.
     if len(plain_utc) == 1 and best.zone is not UTC and not any(source.ending for _, source in ranked):
-        ranked.append(((False, False), best := plain_utc[0]))
+        ranked.append(((), best := plain_utc[0]))
     understood.update(dates[:1], *(source.positions for _, source in ranked))
     return replace(best, date=dates[0]) if dates and best.zone is not UTC else best
 

@@ -44,7 +44,7 @@ def load_facts(
     """Read files and folders. Raises TariffError with the problems of all of them.
 
     needed: the (table, column) pairs wanted. A large file's other columns are skipped, apart from references.
-    only: for a table, a key or reference and one value of it. Just those rows are kept and checked.
+    only: for a table, a key and one value of it. Just those rows are kept and checked.
     progress: called with the bytes read so far and the bytes in all.
     leave_out: files that are not facts, though they may lie among them.
     """

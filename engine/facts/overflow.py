@@ -7,7 +7,7 @@ import tempfile
 import threading
 import weakref
 from collections.abc import Collection, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -39,31 +39,34 @@ class Overflow:
     def __init__(self, table: Table, key: str) -> None:
         self.table, self.key = table, key
         with _room():
-            self.file = tempfile.TemporaryFile(prefix="tariff-")  # noqa: SIM115
-        weakref.finalize(self, _discard, self.file)
+            self.file = tempfile.TemporaryFile(buffering=0, prefix="tariff-")  # noqa: SIM115
+        weakref.finalize(self, self.file.close)
         self.lock = threading.Lock()
         self.schema: dict[str, pl.DataType] = {}
         self.pieces: list[tuple[int, int]] = []
         self.stretches: dict[str, list[_Stretch]] = {}
-        self.times: dict[str, list[tuple[int, int]]] = {}
+        self.times: dict[str, list[tuple[Any, Any]]] = {}
         self.doubtful: set[str] = set()
 
     def add(self, frame: pl.DataFrame) -> None:
-        frame = self.write(frame)
-        repeats = may_repeat(frame, self.table)
-        time = pl.col(self.table.period.value).to_physical() if self.table.period else pl.lit(0)
-        for value, first, last in frame.group_by(self.key).agg(first=time.min(), last=time.max()).iter_rows():
-            self.times.setdefault(value, []).append((first, last))
-            if repeats:
-                self.doubtful.add(value)
+        frame, lengths = self.write(frame)
+        if may_repeat(frame, self.table):
+            self.doubtful.update(lengths)
+        times = frame[self.table.period.value].to_physical().rechunk() if self.table.period else None
+        at = 0
+        for value, length in lengths.items():
+            own = None if times is None else times.slice(at, length)
+            self.times.setdefault(value, []).append((0, 0) if own is None else (own.min(), own.max()))
+            at += length
 
-    def write(self, frame: pl.DataFrame) -> pl.DataFrame:
+    def write(self, frame: pl.DataFrame) -> tuple[pl.DataFrame, dict[str, int]]:
+        """Returns the rows in the order written, and how many each value has."""
         self.schema |= frame.schema
         index = KeyIndex(frame, self.key)
-        lengths = sorted(index.counts.items())
-        frame = index.rows([value for value, _ in lengths])
+        lengths = dict(sorted(index.counts.items()))
+        frame = index.rows(lengths)
         at = 0
-        for value, length in lengths:
+        for value, length in lengths.items():
             end = at + length
             while at < end:
                 piece, first = divmod(at, PIECE_ROWS)
@@ -72,11 +75,10 @@ class Overflow:
                 at += stretch.length
         with _room():
             for rows in frame.iter_slices(PIECE_ROWS):
-                data = io.BytesIO()
-                rows.write_ipc_stream(data, compression="uncompressed")
-                self.pieces.append((self.file.seek(0, io.SEEK_END), self.file.write(data.getbuffer())))
-            self.file.flush()
-        return frame
+                start = self.file.seek(0, io.SEEK_END)
+                rows.write_ipc_stream(self.file, compression="uncompressed")
+                self.pieces.append((start, self.file.seek(0, io.SEEK_END) - start))
+        return frame, lengths
 
     def may_repeat(self) -> Iterator[list[str]]:
         """The values whose rows might have a key twice, a slice at a time."""
@@ -174,13 +176,9 @@ class OverflowTable(FactTable):
 def _room() -> Iterator[None]:
     try:
         yield
-    except OSError as error:
+    except (OSError, pl.exceptions.ComputeError) as error:
+        cause = getattr(error, "strerror", None) or error
         raise refusal(
-            f"facts this large are kept in the temporary folder, and that failed: {error.strerror or error}",
+            f"facts this large are kept in the temporary folder, and that failed: {cause}",
             hint="Free some space there, or set TMPDIR to a folder that has about twice the size of the files free.",
         ) from None
-
-
-def _discard(file: Any) -> None:
-    with suppress(OSError):  # On a full disk, closing fails again at writing what is no longer wanted.
-        file.close()

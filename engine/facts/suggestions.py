@@ -103,7 +103,8 @@ def _guesses(layout: Layout, measures: frozenset[str]) -> dict[str, str]:
 def _likeness(name: str, heading: str, measures: frozenset[str]) -> float:
     stem = squashed(unit_in(heading, measures)[0])
     contained = len(stem) > 3 and (squashed(name) in stem or stem in squashed(name))
-    return max(difflib.SequenceMatcher(None, squashed(name), stem).ratio(), 0.7 * contained)
+    same_start = len(words(name)[0]) > 3 and words(name)[:1] == words(heading)[:1]
+    return max(difflib.SequenceMatcher(None, squashed(name), stem).ratio(), 0.7 * contained, 0.65 * same_start)
 
 
 def _hour_columns(header: Header) -> str | None:
