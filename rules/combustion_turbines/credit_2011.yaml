@@ -21,7 +21,9 @@ determinations:
     working: yes
     cite: 2011 Tariff Attachment K §3.2.3(f-1)(ii)
     says: The credit is for a combustion turbine that PJM scheduled day-ahead, did not call on, and that did not run.
-    reading: The source does not quote §1.10.3(c), under which a self-scheduled unit may qualify. Give this column for one that does.
+    reading: >
+      The source does not quote §1.10.3(c), under which a self-scheduled unit may qualify. Give this column for one that
+      does.
     is: runs_as_combustion_turbine and scheduled_day_ahead and not called_or_ran
 
   committed_offer_price:
@@ -86,7 +88,9 @@ determinations:
         then: 0 $
       left_offline:
         overrides: nothing_lost
-        says: The schedule is paid the real-time price less the day-ahead price or less the offer, whichever is more, if positive.
+        says: >
+          The schedule is paid the real-time price less the day-ahead price or less the offer, whichever is more, if
+          positive.
         when: ct_left_offline
         then: max(ct_hourly_price - settlement_da_lmp, ct_hourly_price - ct_offer_price, 0) * settlement_da_mw * 1 h
       prolonged_suspension:

@@ -7,7 +7,10 @@ amendment: ct-2011
 needs: [da_mw, da_lmp, curve, technology]
 
 parameters:
-  commitment_horizon: {value: 2 h, label: how far ahead PJM's real-time commitment looks, cite: "Combustion turbine slides, option 1"}
+  commitment_horizon:
+    value: 2 h
+    label: how far ahead PJM's real-time commitment looks
+    cite: "Combustion turbine slides, option 1"
 
 determinations:
   ct_lead_time:
@@ -16,7 +19,8 @@ determinations:
     working: yes
     cite: Combustion turbine slides, option 1
     says: A unit's lead time runs from PJM's call until it is online.
-    reading: The slides do not define lead time. It is notification plus start-up on the committed schedule, without soak time.
+    reading: >
+      The slides do not define lead time. It is notification plus start-up on the committed schedule, without soak time.
     is: (notification_time + startup_time) at (schedule = schedule_at_commitment)
 
   callable_within_horizon:

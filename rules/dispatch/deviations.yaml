@@ -5,7 +5,10 @@ source: The text around the gas contingency revisions, Markets and Reliability C
 status: proposed
 
 parameters:
-  far_off_dispatch: {value: 20 %, label: how far off dispatch changes the deviation formula, cite: OA Schedule 1 §3.2.3(o)}
+  far_off_dispatch:
+    value: 20 %
+    label: how far off dispatch changes the deviation formula
+    cite: OA Schedule 1 §3.2.3(o)
   deviation_floor: {value: 5 MWh, label: least deviation assessed in an hour, cite: OA Schedule 1 §3.2.3(o)}
 
 determinations:
@@ -23,7 +26,9 @@ determinations:
         then: actual_mw - ramp_limited_mw
       far_off:
         overrides: off_dispatch
-        says: A unit that is far off both its basepoint and its ramp-limited output deviates from the output desired at the real-time price.
+        says: >
+          A unit that is far off both its basepoint and its ramp-limited output deviates from the output desired at the
+          real-time price.
         when:
           - abs(actual_mw - basepoint_mw) > far_off_dispatch * abs(basepoint_mw)
           - abs(actual_mw - ramp_limited_mw) > far_off_dispatch * abs(ramp_limited_mw)

@@ -5,11 +5,23 @@ source: The text around the gas contingency revisions, Markets and Reliability C
 status: proposed
 
 parameters:
-  eco_min_share: {value: 105 %, label: highest real-time minimum as a share of the day-ahead one, cite: OA Schedule 1 §3.2.3(o)(i)}
-  eco_max_share: {value: 95 %, label: lowest real-time maximum as a share of the day-ahead one, cite: OA Schedule 1 §3.2.3(o)(ii)}
-  eco_limit_margin: {value: 5 MW, label: how far an economic limit may always move, cite: OA Schedule 1 §3.2.3(o)(i)-(ii)}
+  eco_min_share:
+    value: 105 %
+    label: highest real-time minimum as a share of the day-ahead one
+    cite: OA Schedule 1 §3.2.3(o)(i)
+  eco_max_share:
+    value: 95 %
+    label: lowest real-time maximum as a share of the day-ahead one
+    cite: OA Schedule 1 §3.2.3(o)(ii)
+  eco_limit_margin:
+    value: 5 MW
+    label: how far an economic limit may always move
+    cite: OA Schedule 1 §3.2.3(o)(i)-(ii)
   off_dispatch_tolerance: {value: 10 %, label: how far off dispatch a unit may be, cite: OA Schedule 1 §3.2.3(o)}
-  ramp_limited_tolerance: {value: 5 %, label: how far from its ramp-limited output a unit may be, cite: OA Schedule 1 §3.2.3(o)}
+  ramp_limited_tolerance:
+    value: 5 %
+    label: how far from its ramp-limited output a unit may be
+    cite: OA Schedule 1 §3.2.3(o)
 
 determinations:
   limits_narrowed:
@@ -17,7 +29,9 @@ determinations:
     label: the real-time economic limits are narrower than the day-ahead ones
     working: yes
     cite: OA Schedule 1 §3.2.3(o)(i)-(ii)
-    says: Limits are narrowed when the minimum rose, or the maximum fell, by more than both the share and the margin allowed.
+    says: >
+      Limits are narrowed when the minimum rose, or the maximum fell, by more than both the share and the margin
+      allowed.
     reading: The fourth deviation formula words this test differently. It is taken to mean the same one.
     is: >
       rt_eco_min > max(eco_min_share * da_eco_min, da_eco_min + eco_limit_margin)
@@ -29,7 +43,8 @@ determinations:
     working: yes
     cite: OA Schedule 1 §3.2.3(o)
     says: There is a ramp-limited output only with a dispatch signal, and only while the limits are not narrowed.
-    reading: Its formula is a picture that the source lacks, so the value is a fact. A blank cell is unknown, not unavailable.
+    reading: >
+      Its formula is a picture that the source lacks, so the value is a fact. A blank cell is unknown, not unavailable.
     is: dispatch_signal_available and not limits_narrowed
 
   dispatched_mw:
@@ -73,7 +88,8 @@ determinations:
         then: yes
       self_scheduled_not_dispatched:
         overrides: [near_basepoint, near_ramp_limited, on_the_way]
-        says: A self-scheduled unit cannot follow while its output is fixed or PJM does not dispatch it above its minimum.
+        says: >
+          A self-scheduled unit cannot follow while its output is fixed or PJM does not dispatch it above its minimum.
         when:
           - self_scheduled
           - fixed_gen or dispatched_mw <= rt_eco_min

@@ -12,7 +12,8 @@ determinations:
         overrides: raised_offer
         cite: OA Schedule 1 §3.2.3(f-1); OA Schedule 1 §3.2.3(s)(ix); Switching example, eligibility by period
         says: Any unit is eligible while it switches fuel as instructed.
-        reading: As in PJM's example, a unit that is not flexible is eligible only until it is dispatchable on the new fuel.
+        reading: >
+          As in PJM's example, a unit that is not flexible is eligible only until it is dispatchable on the new fuel.
         when: switching_fuel
         then: yes
 

@@ -44,7 +44,9 @@ determinations:
       resettled:
         overrides: cost_based_only
         cite: Switching example, resettlement
-        says: An hour spent on a cost schedule is resettled on the updated one, whether or not the unit could update it in time.
+        says: >
+          An hour spent on a cost schedule is resettled on the updated one, whether or not the unit could update it in
+          time.
         when:
           - resettlement_schedule is applicable
           - (basis at (schedule = schedule_in_effect)) is cost
@@ -78,7 +80,8 @@ determinations:
         overrides: operating
         cite: Switching example, settlement cases
         says: Going offline to switch fuel does not end a run.
-        reading: PJM's example nets the hours before and after the switch in one segment, although the unit starts twice.
+        reading: >
+          PJM's example nets the hours before and after the switch in one segment, although the unit starts twice.
         when:
           - switching_fuel
           - not self_scheduled

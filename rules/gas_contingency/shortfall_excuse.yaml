@@ -15,13 +15,17 @@ determinations:
     rules:
       not_excused:
         cite: Tariff Attachment DD §10A(d); OA Schedule 1 §3.2.3(s)(viii)
-        says: Unavailability counts toward the shortfall unless it has an excuse. Failing to comply with an instruction is none.
+        says: >
+          Unavailability counts toward the shortfall unless it has an excuse. Failing to comply with an instruction is
+          none.
         when: unavailable_when_assessed
         then: no
       outage_or_dispatch:
         overrides: not_excused
         cite: Tariff Attachment DD §10A(d)
-        says: A unit is excused if the sole cause is an approved outage, or that PJM did not schedule it or scheduled it down.
+        says: >
+          A unit is excused if the sole cause is an approved outage, or that PJM did not schedule it or scheduled it
+          down.
         when:
           - unavailable_when_assessed
           - unavailable_because is one of (planned_outage, maintenance_outage, not_scheduled, scheduled_down)
@@ -41,7 +45,9 @@ determinations:
         amendment: gas-contingency
         overrides: own_offer
         cite: Tariff Attachment DD §10A(d); OA Schedule 1 §3.2.3(s)(viii)
-        says: A unit that is unavailable solely because of an instruction to switch fuel is excused until it follows dispatch.
+        says: >
+          A unit that is unavailable solely because of an instruction to switch fuel is excused until it follows
+          dispatch.
         when:
           - unavailable_when_assessed
           - unavailable_because is fuel_switch

@@ -17,11 +17,14 @@ determinations:
     rules:
       dispatchable_again:
         says: A unit is switching from the instruction until it is dispatchable on the new fuel.
-        reading: The text does not say when a transition ends. It ends when the unit is dispatchable, not when the instruction does.
+        reading: >
+          The text does not say when a transition ends. It ends when the unit is dispatchable, not when the instruction
+          does.
         then: dispatchable_on_new_fuel_at
       end_not_given:
         overrides: dispatchable_again
-        says: Without the time at which the unit was dispatchable again, the switch is taken not to outlast the instruction.
+        says: >
+          Without the time at which the unit was dispatchable again, the switch is taken not to outlast the instruction.
         when: dispatchable_on_new_fuel_at is not known
         then: terminated_at
 
@@ -38,7 +41,9 @@ determinations:
       switching_fuel:
         overrides: soaking
         cite: OA Schedule 1 §3.2.3(o), last paragraph; OA Schedule 1 §3.2.3(s)(vii); OA Schedule 1 §3.2.3(s)(x)
-        says: A unit counts as following while it switches fuel as instructed, unless it is self-scheduled at a fixed output.
+        says: >
+          A unit counts as following while it switches fuel as instructed, unless it is self-scheduled at a fixed
+          output.
         when:
           - switching_fuel
           - not (self_scheduled and fixed_gen)

@@ -28,7 +28,9 @@ determinations:
       against_restriction:
         overrides: no_ground
         cite: OA Schedule 1 §3.2.3(s)(iv)(B)
-        says: Breaking a restriction on gas use or imbalance service is unauthorized, if the pipeline had the right to impose it.
+        says: >
+          Breaking a restriction on gas use or imbalance service is unauthorized, if the pipeline had the right to
+          impose it.
         when:
           - violates_restriction
           - restriction_within_authority

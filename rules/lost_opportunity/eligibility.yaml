@@ -50,7 +50,8 @@ determinations:
         overrides: [raised_offer, switching_fuel]
         cite: OA Schedule 1 §3.2.3(f)
         says: No lost opportunity cost is paid in a suspension of more than a day.
-        reading: The source names §3.2.3(f). The bar is applied to every lost opportunity credit, those of §3.2.3(f-1) too.
+        reading: >
+          The source names §3.2.3(f). The bar is applied to every lost opportunity credit, those of §3.2.3(f-1) too.
         when: prolonged_suspension
         then: no
 

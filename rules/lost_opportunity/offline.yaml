@@ -44,7 +44,9 @@ determinations:
     rules:
       never_ran:
         says: The start-up cost is spread evenly over the contiguous hours scheduled.
-        reading: Only the start-up cost is divided by the intervals, as the text's own equation shows. A block ends with its day.
+        reading: >
+          Only the start-up cost is divided by the intervals, as the text's own equation shows. A block ends with its
+          day.
         then: sum(day_ahead_start_cost over unit_hours during run(scheduled_day_ahead per day)) / run_length(scheduled_day_ahead per day)
       ran_in_the_block:
         overrides: never_ran
@@ -63,7 +65,9 @@ determinations:
         then: 0 $/h
       higher_margin:
         overrides: nothing_lost
-        says: The unit gets the margin it would have made in real time or its loss on buying back, whichever is higher, if positive.
+        says: >
+          The unit gets the margin it would have made in real time or its loss on buying back, whichever is higher, if
+          positive.
         when:
           - scheduled_day_ahead
           - not online

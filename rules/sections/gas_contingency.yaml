@@ -26,4 +26,5 @@ sections:
       not_encoded: The formula for ramp-limited output is a picture that the source lacks. Its value is a fact.
     - cite: OA Schedule 1 §3.2.3(f-1)
       topic: Lost opportunity cost when reduced or offline, and the bar on raised offers
-      not_encoded: The source points to §3.2.3(f) without quoting it, so other units' credits under it are not determined.
+      not_encoded: >
+        The source points to §3.2.3(f) without quoting it, so other units' credits under it are not determined.

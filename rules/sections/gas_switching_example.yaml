@@ -13,7 +13,8 @@ sections:
     - {cite: "Switching example, eligibility by period", topic: When the unit earns make-whole and lost opportunity cost}
     - cite: Switching example, settlement cases
       topic: The base, opt-out and opt-in cases
-      not_encoded: The slides omit the five-minute ramp, and give no rule for $5,000 that they take off make-whole. Both are facts.
+      not_encoded: >
+        The slides omit the five-minute ramp, and give no rule for $5,000 that they take off make-whole. Both are facts.
     - {cite: "Switching example, credits less costs", topic: What the unit is left with}
     - cite: Settlement slides, day-ahead Operating Reserve credit
       topic: Billing line item 2370

@@ -21,7 +21,10 @@ tables:
       claim_approved: {type: yes/no, label: PJM approved the credit}
 
 parameters:
-  unverified_cost_threshold: {value: 1000 $/MWh, label: cost above which an unverified one is claimed, cite: OA Schedule 1 §3.2.3(r)}
+  unverified_cost_threshold:
+    value: 1000 $/MWh
+    label: cost above which an unverified one is claimed
+    cite: OA Schedule 1 §3.2.3(r)
   verified_cost_threshold: {value: 2000 $/MWh, label: cost above which any is claimed, cite: OA Schedule 1 §3.2.3(r)}
 
 determinations:
@@ -35,7 +38,9 @@ determinations:
     gap: A lower cost is carried by the offer itself and needs no claim.
     rules:
       reviewed_and_approved:
-        says: A cost that the offer could not carry is eligible if it follows the cost rules and is documented, reviewed and approved.
+        says: >
+          A cost that the offer could not carry is eligible if it follows the cost rules and is documented, reviewed and
+          approved.
         when: >
           incurred_price > verified_cost_threshold
           or (incurred_price > unverified_cost_threshold and not verified_at_dispatch)

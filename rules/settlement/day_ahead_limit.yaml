@@ -7,7 +7,10 @@ needs: [maxgen_notice_at, da_mw, da_lmp, no_load_cost]
 
 parameters:
   steam_specified_hours: {value: 6 h, label: most Specified Hours of a steam unit, cite: OA Schedule 1 §3.2.3(n)}
-  turbine_specified_hours: {value: 2 h, label: most Specified Hours of a combustion turbine, cite: OA Schedule 1 §3.2.3(n)}
+  turbine_specified_hours:
+    value: 2 h
+    label: most Specified Hours of a combustion turbine
+    cite: OA Schedule 1 §3.2.3(n)
 
 determinations:
   maxgen_condition:

@@ -18,14 +18,14 @@ cases:
   - case: a listed start brings its own cost and eligibility
     at: {interval: 2024-01-10 13:30, start: 2024-01-10 13:30, schedule: gas}
     given:
-      offers: {unit: &starters [COLD, EXPORTED], curve: 100@30, no_load_cost: 200, startup_cost: 500}
+      offers: {unit: &starters [COLD, EXPORTED, REACTIVE], curve: 100@30, no_load_cost: 200, startup_cost: 500}
       offer_temperatures: {unit: COLD, temperature: cold, state_startup_cost: 900}
-      starts: {unit: *starters, temperature: cold, dynamic_transfer: [none, all_out]}
+      starts: {unit: *starters, temperature: cold, dynamic_transfer: [none, all_out, none], reactive_credit_eligible: [no, no, yes]}
       intervals:
         - {unit: *starters, interval: 2024-01-10 13:25, actual_mw: 0}
         - {unit: *starters, actual_mw: 60}
     expect:
-      - {unit: *starters, start_is_paid: [yes, no], committed_rate: [2000, 1800], final_rate: [2000, 1800]}
+      - {unit: *starters, start_is_paid: [yes, no, no], committed_rate: [2000, 1800, 1800], final_rate: [2000, 1800, 1800]}
       - {unit: COLD, committed_start_amount: 900, final_start_amount: 900}
 
   - case: a lower update counts toward the Final Offer, on a sloped curve

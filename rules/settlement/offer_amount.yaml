@@ -12,7 +12,10 @@ determinations:
     working: yes
     cite: OA Schedule 1 §1.10.2(d)
     says: They count unless the start on which the unit is running is not eligible for them.
-    is: (start_costs_eligible at (start = governing_start)) otherwise yes
+    reading: Costs that the reactive service credit pays are not made whole again.
+    is: >
+      ((start_costs_eligible at (start = governing_start)) otherwise yes)
+      and not ((reactive_credit_eligible at (start = governing_start)) otherwise no)
 
   committed_rate:
     for_each: intervals

@@ -10,7 +10,10 @@ parameters:
     value: 1000 $/MWh
     label: Effective Offer Price above which credits are limited
     cite: OA Schedule 1 §3.2.3(m); OA Schedule 1 §3.2.3(n)
-  short_minimum_period: {value: 1 h, label: longest minimum period of a quick-cycling unit, cite: OA Schedule 1 §3.2.3(m)(iii)}
+  short_minimum_period:
+    value: 1 h
+    label: longest minimum period of a quick-cycling unit
+    cite: OA Schedule 1 §3.2.3(m)(iii)
 
 determinations:
   offer_is_economic:

@@ -14,6 +14,14 @@ cases:
         in_run: [no, yes, yes, yes, no, no]
         make_whole_eligible: [no, yes, yes, no, no, no]
 
+  - case: a black start test is not made whole
+    at: {start: 2024-01-10 13:00, interval: 2024-01-10 13:00}
+    given:
+      starts: {unit: [TEST, ORDINARY], black_start_test: [yes, no]}
+      intervals: {unit: [TEST, ORDINARY], actual_mw: 50}
+    expect:
+      - {unit: [TEST, ORDINARY], make_whole_eligible: [no, yes]}
+
   - case: an interval runs on the latest start, until the breaker opens or the next day ends
     at: {unit: U}
     given:

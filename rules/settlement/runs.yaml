@@ -39,7 +39,8 @@ determinations:
     working: yes
     cite: OA Schedule 1 §3.2.3(e); Switching example, eligibility by period
     says: An interval counts while the unit operates for PJM, unless a weather alert bars it.
-    is: operating_for_pjm and not make_whole_barred
+    reading: A black start test has its own pay, and is not made whole again.
+    is: operating_for_pjm and not make_whole_barred and not ((black_start_test at (start = governing_start)) otherwise no)
 
   in_run:
     for_each: intervals

@@ -70,7 +70,8 @@ determinations:
     gap: An interval that does not count toward make-whole is in no segment.
     rules:
       minimum_period:
-        says: Segment 1 is the soak time and minimum run, where they are longer than the schedule. The rest is Segment 2.
+        says: >
+          Segment 1 is the soak time and minimum run, where they are longer than the schedule. The rest is Segment 2.
         when: make_whole_eligible
         then: if interval < required_until then 1 else 2
       day_ahead_schedule:

@@ -18,7 +18,13 @@ cases:
       - {unit: SOAKS, interval: 2024-01-10 09:25 .. 09:30, committed_rate: [2000, 1500], final_rate: [2000, 1500]}
       - {unit: [NO-PROFILE, OPTED-OUT], interval: 2024-01-10 09:25, committed_rate: [0, 1500], final_rate: [0, 1500]}
 
-  - case: so are the first hours of a day-ahead block that begins with a start
+  - case: soak costs that the reactive credit pays are left out
+    given:
+      starts: {unit: SOAKS, start: 2024-01-10 08:00, reactive_credit_eligible: yes}
+    expect:
+      - {unit: SOAKS, interval: 2024-01-10 09:25, committed_rate: 0}
+
+  - case: soak costs also price the first hours of a day-ahead block that begins with a start
     given:
       unit_hours: {unit: NO-PROFILE, hour: 2024-01-10 08:00, starts_day_ahead: no}
     expect:

@@ -11,8 +11,8 @@ determinations:
     label: the start on which the unit is soaking earns its soak costs
     working: yes
     cite: OA Schedule 1 §1.10.2(d)
-    says: Soak costs count only for a start that is eligible for them.
-    is: soak_cost_eligible at (start = governing_start)
+    says: Soak costs count where the other fixed costs do, if the start is eligible for them too.
+    is: fixed_costs_count and (soak_cost_eligible at (start = governing_start))
 
   committed_rate:
     rules:

@@ -15,11 +15,15 @@ tables:
       complied: {type: yes/no, default: yes, label: the seller complied with the instruction}
       dispatchable_on_new_fuel_at: {type: instant, label: when the unit was dispatchable on the new fuel}
       updated_cost_schedule: {type: text, label: schedule with the costs on the new fuel}
-      threat_verified: {type: yes/no, label: PJM had verified word of a specific and credible near-term threat to gas infrastructure}
+      threat_verified:
+        type: yes/no
+        label: PJM had verified word of a specific and credible near-term threat to gas infrastructure
       could_degrade_transport: {type: yes/no, label: the threat could cut or degrade gas transport}
       would_force_load_dump: {type: yes/no, label: PJM would have to shed load even after other reasonable remedies}
       coordinated: {type: yes/no, label: "PJM coordinated with the pipeline, the distributor or the seller"}
-      on_affected_infrastructure: {type: yes/no, label: the seller owns the unit and it is connected to that infrastructure}
+      on_affected_infrastructure:
+        type: yes/no
+        label: the seller owns the unit and it is connected to that infrastructure
       stated_impossible: {type: yes/no, default: no, label: the seller stated that switching was physically impossible}
       stated_violation:
         type: yes/no
@@ -41,12 +45,23 @@ tables:
       violates_flow_order: {type: yes/no, label: gas was burnt against an Operational Flow Order or a critical notice}
       waiver: {type: yes/no, default: no, label: the pipeline or distributor waived that order or notice}
       violates_restriction: {type: yes/no, label: an instruction restricting gas use or imbalance service was broken}
-      restriction_within_authority: {type: yes/no, label: the pipeline or distributor had authority for that restriction}
+      restriction_within_authority:
+        type: yes/no
+        label: the pipeline or distributor had authority for that restriction
       during_interruption: {type: yes/no, label: gas was burnt while service was properly interrupted}
       uses_penalty_gas: {type: yes/no, label: balancing service classed as penalty gas or unauthorized use was taken}
-      otherwise_unauthorized: {type: yes/no, default: no, label: the pipeline's own terms forbid the action on another ground}
-      pipeline_authorized: {type: yes/no, default: no, label: the pipeline or distributor specifically authorized the action}
-      commission_finding: {type: yes/no, default: no, label: the Commission allowed recovery although the action was unauthorized}
+      otherwise_unauthorized:
+        type: yes/no
+        default: no
+        label: the pipeline's own terms forbid the action on another ground
+      pipeline_authorized:
+        type: yes/no
+        default: no
+        label: the pipeline or distributor specifically authorized the action
+      commission_finding:
+        type: yes/no
+        default: no
+        label: the Commission allowed recovery although the action was unauthorized
       caused_by_instruction: {type: yes/no, label: the cost would not have arisen without the instruction}
       otherwise_recoverable: {type: yes/no, label: the cost can be recovered under another provision}
       mitigated: {type: yes/no, label: the seller met its duty to mitigate the cost}

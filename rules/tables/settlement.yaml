@@ -9,7 +9,10 @@ tables:
 
   unit_days:
     facts:
-      make_whole_deduction: {type: $, default: 0, label: amount that PJM takes off the balancing credit under no rule here}
+      make_whole_deduction:
+        type: $
+        default: 0
+        label: amount that PJM takes off the balancing credit under no rule here
 
   unit_hours:
     facts:
@@ -24,7 +27,10 @@ tables:
       reserve_assignment_mw: {type: MW, default: 0, label: output held back for regulation and synchronized reserve}
       wind_forecast_mw: {type: MW, label: forecast output of a wind generator}
       ancillary_revenue: {type: $, default: 0, label: ancillary service revenue that offsets make-whole}
-      scheduling_reserve_revenue: {type: $, default: 0, label: day-ahead scheduling reserve revenue that offsets make-whole}
+      scheduling_reserve_revenue:
+        type: $
+        default: 0
+        label: day-ahead scheduling reserve revenue that offsets make-whole
 
   market_days:
     facts:

@@ -16,5 +16,6 @@ determinations:
         overrides: energy_and_no_load
         cite: Switching example, settlement cases
         says: The unit avoids only the area under its curve.
-        reading: §3.2.3(f-1)(ii) and the settlement slides count no-load cost. The example's figure follows only without it.
+        reading: >
+          §3.2.3(f-1)(ii) and the settlement slides count no-load cost. The example's figure follows only without it.
         then: cost_between(committed_curve, 0, offline_mw, sloped) at (schedule = committed_schedule)
