@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import json
+import shutil
+import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from tariff_yaml.problems import refusal
+from tariff_yaml.problems import printable
 
 if TYPE_CHECKING:
     from ..explain.subject import Subject
+    from ..explain.tracing import Trace
 
 
 def add_what_if_arguments(parser: ArgumentParser) -> None:
@@ -33,4 +37,49 @@ def wants_what_if(arguments: Namespace) -> bool:
 
 
 def report_what_if(arguments: Namespace, subject: Subject) -> int:
-    raise refusal("--set, --flip and --save-case are not built yet")
+    """--set comes first, so that --flip and --save-case work on the changed facts."""
+    from ..explain.flip import flips
+    from ..explain.what_if import trace_of, what_if
+    from ..reports.proof_text import proof_text
+    from ..reports.what_if import flips_record, flips_text, what_if_record, what_if_text
+    from .explain import EVERYTHING
+
+    changed = what_if(subject, arguments.set) if arguments.set else None
+    subject, trace = (changed.subject, changed.after) if changed else (subject, trace_of(subject))
+    reversals = flips(trace) if arguments.flip else None
+    saved = _save_case(trace, arguments.save_case) if arguments.save_case else ""
+    proof = subject.proof(EVERYTHING, EVERYTHING) if arguments.depth == EVERYTHING else subject.proof()
+    if arguments.format == "json":
+        record = proof.to_dict() | (what_if_record(changed) if changed else {})
+        print(json.dumps(record | (flips_record(trace, reversals) if reversals else {}), indent=2, ensure_ascii=False))
+    else:
+        parts = [what_if_text(changed)] if changed else []
+        if changed or not reversals or arguments.depth:
+            parts.append(proof_text(proof, arguments.depth, shutil.get_terminal_size((120, 24)).columns))
+        print("\n\n".join([*parts, *([flips_text(trace, reversals)] if reversals else [])]))
+    if saved:
+        print(printable(saved), file=sys.stdout if arguments.format == "text" else sys.stderr)
+    return 0
+
+
+def _save_case(trace: Trace, path: Path) -> str:
+    """Returns what to tell the user."""
+    from ..explain.minimal_case import minimal_case
+    from ..explain.minimal_case_file import with_case
+    from ..reports.whole import whole_file
+
+    case = minimal_case(trace)
+    with whole_file(path, [*trace.listing.facts.files, *(file.path for file in trace.program.files)]) as scratch:
+        text = with_case(path, case.text, trace.program)
+        scratch.write_bytes(path.read_bytes() if text is None else text.encode())
+    if text is None:
+        return f"\n{path} has this case already."
+    lines = [
+        f"\nAdded a case of {case.rows:,} row{'s' * (case.rows != 1)} to {path}.",
+        "Its expected value is the engine's own: check it against the tariff text before you rely on it.",
+    ]
+    if not case.minimal:
+        lines.append("It is large, so some of its cells may be spare.")
+    if not path.name.endswith(".cases.yaml"):
+        lines.append("To keep it in a rules folder, give it a name that ends in .cases.yaml.")
+    return "\n".join(lines)

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from datetime import datetime
 from typing import Any, NamedTuple, TypeVar
 
-from tariff_yaml.program import Program
+from tariff_yaml.clock import EASTERN, STEP
+from tariff_yaml.program import Program, Table
 from tariff_yaml.values import Value
 
 from ..cells import Cell, Row
@@ -35,44 +37,42 @@ def sheet_of(program: Program, sketch: Sketch) -> Worksheet:
     return Worksheet(program, listing)
 
 
-def cut_down(sketch: Sketch, still_holds: Callable[[Sketch], bool], most_runs: int) -> Sketch:
-    """Without every row and cell that it can do without. If `most_runs` is not enough, some spare ones remain."""
-    runs = 0
+def cut_down(sketch: Sketch, still_holds: Callable[[Sketch], bool], cells_run: int) -> tuple[Sketch, bool]:
+    """Without the rows and cells that it can do without, and whether running so many cells was enough to find all."""
 
     def pruned(entries: Sketch, group_of: Callable[[Entry], _T]) -> Sketch:
         """Leave out half of the groups at a time, then quarters, and so on."""
-        nonlocal runs
+        nonlocal cells_run
         groups = list(dict.fromkeys(map(group_of, entries)))
         waiting: list[Sequence[_T]] = [groups] if groups else []
-        while waiting and runs < most_runs:
-            dropped, runs = set(part := waiting.pop(0)), runs + 1
+        while waiting and cells_run > 0:
+            dropped = set(part := waiting.pop(0))
             fewer = {entry: value for entry, value in entries.items() if group_of(entry) not in dropped}
+            cells_run -= len(fewer)
             if still_holds(fewer):
                 entries = fewer
             elif len(part) > 1:
                 waiting += [part[len(part) // 2 :], part[: len(part) // 2]]
         return entries
 
-    sketch = {**{Entry(table, row): None for table, row, _ in sketch}, **sketch}
-    sketch = pruned(sketch, lambda entry: (entry.table, entry.name))
+    sketch = pruned({**{Entry(table, row): None for table, row, _ in sketch}, **sketch}, lambda it: (it.table, it.name))
     before = None
-    while before != len(sketch) and runs < most_runs:
+    while before != len(sketch) and cells_run > 0:
         before = len(sketch)
         sketch = pruned(pruned(sketch, lambda entry: entry[:2]), lambda entry: entry)
-    return sketch
+    filled = {entry[:2] for entry in sketch if entry.name}
+    return {entry: it for entry, it in sketch.items() if entry.name or entry[:2] not in filled}, cells_run > 0
 
 
 def sketch_case(program: Program, title: str, sketch: Sketch, name: str, row: Row, expected: Cell) -> str:
     """The sketch as a case that expects one result, under the Program's amendments."""
-    given: dict[str, list[dict[str, Any]]] = {}
+    given = {}
     for table in program.tables.values():
         rows: dict[Row, dict[str, Any]] = {}
         for entry in (entry for entry in sketch if entry.table == table.name):
             rows.setdefault(entry.row, {})[entry.name] = sketch[entry]
-        given[table.name] = [
-            dict(zip(table.key_names, keys, strict=True)) | _in_order(rows[keys], program.columns(table.name))
-            for keys in sorted(rows)
-        ]
+        columns = program.columns(table.name)
+        given[table.name] = _lines(table, {keys: _in_order(cells, columns) for keys, cells in rows.items()})
     keys = dict(zip(program.tables[program.determinations[name].table].key_names, row, strict=True))
     return case_text(program, title, given, [keys | {name: expected}], *switches(program))
 
@@ -85,3 +85,27 @@ def switches(program: Program) -> tuple[list[str], list[str]]:
 
 def _in_order(cells: Mapping[str, Any], columns: Iterable[str]) -> dict[str, Any]:
     return {name: cells[name] for name in columns if name in cells}
+
+
+def _lines(table: Table, rows: Mapping[Row, dict[str, Any]]) -> list[dict[str, Any]]:
+    """In key order. Consecutive periods with the same cells share a line."""
+    period, lines, done = table.period, [], set()
+    for row in sorted(rows):
+        if row in done:
+            continue
+        keys = dict(zip(table.key_names, row, strict=True))
+        if period in STEP:
+            run = [keys[period]]
+            while rows.get(following := tuple((keys | {period: run[-1] + STEP[period]}).values())) == rows[row]:
+                run.append(run[-1] + STEP[period])
+                done.add(following)
+            if run[1:]:
+                keys[period] = f"{_on_the_clock(run[0])} .. {_on_the_clock(run[-1])}"
+        lines.append(keys | rows[row])
+    return lines
+
+
+def _on_the_clock(instant: datetime) -> str:
+    local = instant.astimezone(EASTERN)
+    shown_twice = local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset()
+    return (local if shown_twice else local.replace(tzinfo=None)).isoformat(" ", "minutes")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import chain
 
 from tariff_yaml.problems import TariffError
 from tariff_yaml.program import Program
@@ -22,7 +23,9 @@ from .world import Scope
 
 FROM_FACTS = (Size(2, 13, True), Size(3, 26, True))
 FROM_GIVEN = (Size(2, 26, False), Size(12, 300, False))
-_MOST_RUNS = 400
+# How many cells may be run in all to cut one example down.
+_CELLS_RUN = 10_000
+_MOST_ROUNDED = 11
 _ROUND_NUMBERS = (100, 50, 10, 500, 1000, 5000, 5, 2, 1)
 
 
@@ -52,29 +55,31 @@ class Example:
         return sketch_case(self.program, title, self.sketch, name, self.row, Cell(cell.value, cell.status))
 
 
-def examples(scope: Scope, question: Question, sizes: tuple[Size, ...]) -> Iterator[Example]:
+def examples(scope: Scope, question: Question, sizes: tuple[Size, ...], plainest: bool = False) -> Iterator[Example]:
     for size in sizes:
         try:
             world = SmallWorld(scope, question.determination, size)
             facts = ModelFacts(world, question.condition(world))
         except TooLarge:
             continue
-        found = (Example(scope.program, question, sketch, row) for sketch, row in facts.answers())
+        found = (Example(scope.program, question, sketch, row) for sketch, row in facts.answers(plainest))
         yield from filter(Example.confirmed, found)
 
 
-def example_to_show(scope: Scope, question: Question) -> Example | None:
+def example_to_show(whole: Scope, near: Scope, question: Question) -> Example | None:
     """A short one that still shows the same once it is written as a case and read back."""
-    return next(filter(_survives_writing, map(_tidied, examples(scope, question, FROM_FACTS + FROM_GIVEN))), None)
+    found = chain(
+        examples(whole, question, FROM_FACTS, plainest=True), examples(near, question, FROM_GIVEN, plainest=True)
+    )
+    return next(filter(_survives_writing, map(_tidied, found)), None)
 
 
 def _tidied(example: Example) -> Example:
-    sketch = cut_down(example.sketch, lambda fewer: replace(example, sketch=fewer).confirmed(), _MOST_RUNS)
-    example, runs = replace(example, sketch=sketch), 0
-    for entry, value in sketch.items():
+    sketch, _ = cut_down(example.sketch, lambda fewer: replace(example, sketch=fewer).confirmed(), _CELLS_RUN)
+    example = replace(example, sketch=sketch)
+    for entry, value in sketch.items() if len(sketch) <= _MOST_ROUNDED else ():
         columns = example.program.columns(entry.table)
-        for rounder in _rounder(value, columns[entry.name].unit.scale) if entry.name and runs < _MOST_RUNS else ():
-            runs += 1
+        for rounder in _rounder(value, columns[entry.name].unit.scale) if entry.name else ():
             if (changed := replace(example, sketch={**example.sketch, entry: rounder})).confirmed():
                 example = changed
                 break
@@ -84,7 +89,7 @@ def _tidied(example: Example) -> Example:
 def _rounder(value: Value | None, scale: Fraction) -> Iterator[Value]:
     """The solver likes 0, 1 and the edges of ranges. These are likelier values, then rounder ones nearby."""
     if isinstance(value, tuple) and len(value) == 1:
-        mw, price = value[0]
+        price = value[0].price
         yield from ((Point(Fraction(100), it),) for it in (*_rounder(price, scale), price) if isinstance(it, Fraction))
     if isinstance(value, Fraction):
         shown = value / scale

@@ -33,29 +33,31 @@ class ModelFacts:
         self.world, self.program, self.goal = world, world.program, goal
         self._wishes: dict[int, list[str]] = defaultdict(list)
         self._wanted = [goal]
-        self._names: dict[Fraction, str] = {code: text for text, code in world.texts.items()}
+        self._names: dict[Fraction, str] = {}
         self._counts: Counter[str] = Counter()
         self._outlines: dict[str, tuple[str, str, str]] = {}
         world.f.allowance *= 10
         self._wish_for_rows()
-        for (table, name, _), term in list(world.cells.items()):
+        for (table, name, keys), term in list(world.cells.items()):
             is_fact = name in self.program.tables[table].facts
             if is_fact or not world.size.from_facts:
                 self._wanted.append(term.present)
                 self._wishes[1].append(term.present)
                 self._wish_for(
-                    term.value, self._type(table, name), plain=is_fact or (table, name, _) in world.read_by[None]
+                    term.value, self._type(table, name), plain=is_fact or (table, name, keys) in world.read_by[None]
                 )
+        self._wish_for_steady_values()
         self.wishes = [wish for rank in sorted(self._wishes) for wish in self._wishes[rank]]
         self.solver = Solver(world.f, [*self._wanted, *self.wishes])
 
-    def answers(self) -> Iterator[tuple[Sketch, Row]]:
-        """Facts that meet the goal, and the row where they do: the plainest first, then whatever Z3 found at once."""
+    def answers(self, plainest: bool) -> Iterator[tuple[Sketch, Row]]:
+        """Facts that meet the goal, and the row where they do. The plainest take longer to find."""
         if self.solver.possible(self.goal):
             first = list(self._read())
+            yield from first if not plainest else ()
             self.solver.prefer(self.goal, self.wishes, _TRIES)
             yield from self._read()
-            yield from first
+            yield from first if plainest else ()
 
     def _wish_for_rows(self) -> None:
         world, f = self.world, self.world.f
@@ -73,6 +75,19 @@ class ModelFacts:
                 counted = f.any(*(f.all(exists, world.same_row(keys, slot)) for slot, exists in slots))
                 self._wishes[0].append(f.implies(f.any(*world.listed.get((table, keys), ())), counted))
         self._wishes[7] += [f.no(exists) for slots in world.slots.values() for _, exists in slots]
+
+    def _wish_for_steady_values(self) -> None:
+        """A number that is the same in every period reads more easily, and takes one line of a case."""
+        values = defaultdict(list)
+        for (table, name, _), term in self.world.cells.items():
+            if self.program.tables[table].period and self._type(table, name).kind is Kind.NUMBER:
+                values[table, name].append(term.value)
+        f = self.world.f
+        self._wishes[5] += [
+            f.all(*(f.equal(first, other) for other in others))
+            for (table, name), (first, *others) in values.items()
+            if len(others) > 2 and (name in self.program.tables[table].facts or not self.world.size.from_facts)
+        ]
 
     def _wish_for(self, value: str, type: Type, plain: bool) -> None:
         f, wishes = self.world.f, self._wishes

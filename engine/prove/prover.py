@@ -9,11 +9,13 @@ from tariff_yaml import expressions as ex
 from tariff_yaml.program import Determination, Program, Rule
 
 from .any_world import AnyWorld
-from .examples import Example, example_to_show
+from .examples import FROM_GIVEN, Example, example_to_show, examples
 from .flaws import Deciding, Gap, Question, questions
 from .formulas import TRUE, TooLarge
-from .solver import Solver
+from .solver import FULL_EFFORT, LIGHT_EFFORT, Solver
 from .world import Scope
+
+_NEAR_FORMULAS = 500
 
 GAVE_UP = "The arithmetic was too hard for the solver."
 NO_EXAMPLE = (
@@ -58,20 +60,27 @@ def prove(programs: Sequence[Program]) -> Proofs:
     for scope, determination in _distinct(programs):
         proofs.checked += 1
         asked: list[Question] = [it for it in questions(determination) if _identity(it) not in reported]
-        rules = (Deciding(determination, (rule,)) for rule in determination.rules)
-        asked += [it for it in rules if _identity(it) not in alive]
-        for question, possible in zip(asked, _possible(scope, asked), strict=True):
+        unconditional = len(determination.rules) == 1 and not determination.rules[0].conditions
+        for deciding in (Deciding(determination, (rule,)) for rule in determination.rules):
+            if unconditional:
+                alive.add(_identity(deciding))
+            elif _identity(deciding) not in alive:
+                asked.append(deciding)
+        if not asked:
+            continue
+        near = _near(scope, asked)
+        for question, possible in zip(asked, _possible(near, scope, asked), strict=True):
             identity = _identity(question)
             if isinstance(question, Deciding):
-                if possible:
+                if _shown_to_decide(scope, question, possible):
                     alive.add(identity)
-                elif possible is None:
-                    not_alive[identity] = Undecided(scope.program, question, GAVE_UP)
+                elif possible is not False:
+                    not_alive[identity] = Undecided(scope.program, question, NO_EXAMPLE if possible else GAVE_UP)
                 elif identity not in not_alive:
-                    not_alive[identity] = _why_dead(scope, question)
+                    not_alive[identity] = _why_dead(near, question)
             elif possible is not False and identity not in reported:
                 reported.add(identity)
-                if example := example_to_show(scope, question):
+                if example := example_to_show(scope, near, question):
                     proofs.examples.append(example)
                 else:
                     proofs.undecided.append(Undecided(scope.program, question, NO_EXAMPLE if possible else GAVE_UP))
@@ -103,25 +112,58 @@ def _blankable(program: Program) -> set[tuple[str, str]]:
     return read.union(*(found.reads for found in behind))
 
 
-def _possible(scope: Scope, asked: Sequence[Question]) -> list[bool | None]:
-    """Most flaws are ruled out by the rules alone. The rest need the determinations that those rules read."""
+def _possible(near: Scope, whole: Scope, asked: Sequence[Question]) -> list[bool | None]:
+    """Most flaws are ruled out by the rules alone, and most others by the determinations nearest to them.
+
+    A rule is not followed further than that to show it dead, since facts could give what it reads there.
+    """
     answers: list[bool | None] = [None] * len(asked)
-    if asked and not any(rule.conditions for rule in asked[0].determination.rules):
-        answers = [True if isinstance(it, Deciding) and len(it.determination.rules) == 1 else None for it in asked]
-    waiting = [number for number, answer in enumerate(answers) if answer is None]
-    for inlined in ((), scope.inlined):
+    determination = asked[0].determination
+    scopes = [(whole._replace(inlined=()), FULL_EFFORT), (near, LIGHT_EFFORT), (whole, FULL_EFFORT)]
+    for stage, (scope, effort) in enumerate(scopes if determination.uses else scopes[:1]):
+        waiting = [
+            number
+            for number, (question, answer) in enumerate(zip(asked, answers, strict=True))
+            if answer is not False and (stage < 2 or not isinstance(question, Deciding))
+        ]
         if not waiting:
             break
         try:
-            world = AnyWorld(scope._replace(inlined=inlined), asked[0].determination.table)
+            world = AnyWorld(scope, determination.table)
             goals = [asked[number].condition(world) for number in waiting]
         except TooLarge:
-            return [answer and None for answer in answers]
-        solver = Solver(world.f, goals)
+            break
+        solver = Solver(world.f, goals, effort)
         for number, goal in zip(waiting, goals, strict=True):
-            answers[number] = goal == TRUE or solver.possible(goal)
-        waiting = [number for number in waiting if answers[number] is not False and asked[number].determination.uses]
+            answer = goal == TRUE or solver.possible(goal)
+            if answer is not None or not isinstance(asked[number], Deciding):
+                answers[number] = answer
     return answers
+
+
+def _near(whole: Scope, asked: Sequence[Question]) -> Scope:
+    """The determinations that the questions rest on, to as many levels as stay small."""
+    determination, near = asked[0].determination, whole._replace(inlined=())
+    names = set(determination.uses)
+    while len(names) > len(near.inlined):
+        try:
+            world = AnyWorld(whole._replace(inlined=names), determination.table, _NEAR_FORMULAS)
+            world.standings(determination, world.root)
+        except TooLarge:
+            break
+        near = world.scope
+        names = names.union(*(whole.program.determinations[name].uses for name in names))
+    return near
+
+
+def _shown_to_decide(scope: Scope, question: Deciding, possible: bool | None) -> bool:
+    """The solver's word is enough, unless the conditions range over rows, which it sees only in outline."""
+    (rule,) = question.rules
+    rules = [rule, *(other for other in question.determination.rules if rule.name in other.overrides)]
+    nodes = (node for it in rules for condition in it.conditions for node in ex.walk(condition))
+    if possible and not any(isinstance(node, ex.Aggregate | ex.RunEdge | ex.Running) for node in nodes):
+        return True
+    return possible is not False and any(examples(scope._replace(inlined=()), question, FROM_GIVEN))
 
 
 def _why_dead(scope: Scope, question: Deciding) -> DeadRule:

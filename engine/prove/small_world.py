@@ -20,7 +20,7 @@ from .terms import Term
 from .world import Keys, Scope, Spot, needed_by
 
 Address = tuple[str, str, Keys]
-_ALLOWANCE = 25_000
+_ALLOWANCE = 10_000
 
 
 class Size(NamedTuple):

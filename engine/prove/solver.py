@@ -10,7 +10,7 @@ import z3
 
 from .formulas import FALSE, TRUE, Formulas
 
-_STEPS = 1_500_000
+LIGHT_EFFORT, FULL_EFFORT = 100_000, 1_500_000
 # A last resort, for the few procedures of Z3 that do not count their steps.
 _MILLISECONDS = 20_000
 
@@ -18,7 +18,7 @@ _MILLISECONDS = 20_000
 class Solver:
     """It can be asked only about the `wanted` formulas, which must all be built before it is."""
 
-    def __init__(self, formulas: Formulas, wanted: Iterable[str]) -> None:
+    def __init__(self, formulas: Formulas, wanted: Iterable[str], effort: int = FULL_EFFORT) -> None:
         names = list(dict.fromkeys(wanted))
         # Z3 hands back only what is asserted, so each is wrapped in an assertion that is then taken apart.
         text = "\n".join([*formulas.lines, *(f"(assert (= {name} {name}))" for name in names)])
@@ -27,7 +27,7 @@ class Solver:
         stated = len(parsed) - len(names)
         self._terms = {name: wrapped.arg(0) for name, wrapped in zip(names, parsed[stated:], strict=True)}
         self._solver = z3.SimpleSolver(ctx=context)
-        self._solver.set(rlimit=_STEPS, timeout=_MILLISECONDS)
+        self._solver.set(rlimit=effort, timeout=_MILLISECONDS)
         for fact in parsed[:stated]:
             z3.Z3_solver_assert(context.ref(), self._solver.solver, fact.as_ast())
         self._model: Any = None

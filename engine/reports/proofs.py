@@ -18,8 +18,9 @@ from ..wording import show_cell
 
 def proofs_text(proofs: Proofs, first: Program) -> str:
     """`first` is the Program that was asked for. A flaw of another says which switches bring it on."""
-    parts = [_flaw(example, first) for example in proofs.examples]
-    parts += [_dead(dead) for dead in proofs.dead]
+    found = [(_place(example.question), _flaw(example, first)) for example in proofs.examples]
+    found += [(dead.rule.place, _dead(dead)) for dead in proofs.dead]
+    parts = [text for _, text in sorted(found, key=lambda it: (it[0].file, it[0].line))]
     parts += [_undecided(undecided, first) for undecided in proofs.undecided]
     return printable("\n\n".join([*parts, _summary(proofs)]))
 
@@ -48,7 +49,7 @@ def _evidence(example: Example) -> Iterator[str]:
         case Gap():
             for rule in question.rules:
                 failed = rule.conditions[len(list(sheet.conditions(rule, at))) - 1]
-                yield f"  {_named(rule)} needs {filled_in(sheet, failed, at)}"
+                yield f"  {_named(rule)} does not apply: ✗ {filled_in(sheet, failed, at)}"
             yield "Add a rule for this, or say under `gap` why it is intended that none applies."
         case ZeroDivisor():
             yield f"  {_named(question.rules[0])} is an error when {_divisor(question)} is 0"

@@ -1,0 +1,167 @@
+"""For a yes/no, the nearest change to each single cell that reverses it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from datetime import date, datetime, timedelta
+from fractions import Fraction
+from typing import Any
+
+from tariff_yaml.problems import refusal
+from tariff_yaml.units import HOURS
+from tariff_yaml.values import Kind, Type, Value
+
+from ..cells import Cell
+from ..wording import show_cell
+from .flip_search import Edge, number_edge, whole_edge
+from .flip_trials import Trials
+from .sketch import Entry
+from .tracing import Trace, type_of
+
+# Counted in formula steps, not seconds, so that every run gives the same answer.
+_STEPS = 600_000
+_MOST_GAPS = 20
+_MICROSECOND = Fraction(1, 3_600_000_000)
+_SECOND = timedelta(seconds=1)
+_LEAPS = [timedelta(minutes=5), *(timedelta(hours=2**power) for power in range(17))]
+
+
+@dataclass(frozen=True)
+class Flip:
+    """`example` is the value that was run. A number or time has an `edge` in a `direction`, and may have a `limit`."""
+
+    entry: Entry
+    now: Cell
+    example: Value
+    direction: int = 0
+    edge: Edge | None = None
+    limit: Edge | None = None
+
+
+@dataclass
+class Flips:
+    """`steady` cells were tried and do not reverse it. `untried` ones were beyond the allowance of work."""
+
+    found: list[Flip] = field(default_factory=list)
+    steady: list[Entry] = field(default_factory=list)
+    untried: list[Entry] = field(default_factory=list)
+
+
+class _OutOfSteps(Exception):
+    pass
+
+
+def flips(trace: Trace) -> Flips:
+    _check_reversible(trace)
+    program, trials, result = trace.program, Trials(trace), Flips()
+    for entry in _in_turn([it for it in trace.entries()[1:] if it.name and not program.tables[it.table].points_of]):
+        type, now = type_of(program, entry), trace.value(entry)
+        listable = type.kind in (Kind.YES_NO, Kind.CHOICE)
+        if type.kind in (Kind.TEXT, Kind.CURVE) or (now.value is None and not listable):
+            continue
+        try:
+            found = list(_flips_of(trials, entry, type, now))
+        except _OutOfSteps:
+            result.untried.append(entry)
+            continue
+        result.found += found
+        result.steady += [] if found else [entry]
+    return result
+
+
+def _check_reversible(trace: Trace) -> None:
+    name, type = trace.root.name, type_of(trace.program, trace.root)
+    if type.kind is not Kind.YES_NO:
+        raise refusal(f"--flip reverses a yes/no, and {name} is not one", hint="Try a change with --set FACT=VALUE.")
+    if trace.result.value is None:
+        missing = ", ".join(sorted(trace.result.missing))
+        hint = f"It waits for {missing}. Supply a value with --set." if missing else "Leave out --flip to see why."
+        raise refusal(f"{name} is {show_cell(trace.result, type)} here, so there is no answer to reverse", hint=hint)
+
+
+def _in_turn(entries: list[Entry]) -> list[Entry]:
+    """A row of each name, then a second of each, so that one long column cannot use up the allowance."""
+    turns: dict[str, int] = {}
+    places = {}
+    for entry in entries:
+        places[entry] = turns[entry.name] = turns.get(entry.name, 0) + 1
+    return sorted(entries, key=places.__getitem__)
+
+
+def _flips_of(trials: Trials, entry: Entry, type: Type, now: Cell) -> Iterator[Flip]:
+    def reverses(value: Any, afresh: bool = False) -> bool:
+        if trials.steps > _STEPS:
+            raise _OutOfSteps
+        return trials.result(entry, value, afresh).value is (not trials.trace.result.value)
+
+    if isinstance(now.value, Fraction):
+        found = [_number_flip(reverses, entry, type, now, direction) for direction in (-1, 1)]
+    elif isinstance(now.value, date):
+        trials.gaps = gaps = set[timedelta]()
+        reverses(now.value)
+        trials.gaps = None
+        found = [_time_flip(reverses, entry, now, direction, sorted(gaps)[:_MOST_GAPS]) for direction in (-1, 1)]
+    else:
+        found = [Flip(entry, now, it) for it in type.choices or (False, True) if it != now.value and reverses(it)]
+    confirmed = [flip for flip in found if flip and reverses(flip.example, afresh=True)]
+    yield from sorted(confirmed, key=lambda flip: abs(flip.edge.at - now.value) if flip.edge else 0)
+
+
+def _number_flip(reverses: Callable[[Any], bool], entry: Entry, type: Type, now: Cell, direction: int) -> Flip | None:
+    def tidy(edge: Edge | None, holds: Callable[[Any], bool]) -> Edge | None:
+        """A duration added to an instant is rounded to the microsecond, which shifts its edge by half of one."""
+        if (
+            edge
+            and type.unit == HOURS
+            and 0 < abs((seconds := Fraction(round(edge.at * 3600), 3600)) - edge.at) < _MICROSECOND
+        ):
+            return Edge(seconds, holds(seconds))
+        return edge
+
+    def restored(value: Any) -> bool:
+        return not reverses(value)
+
+    assert isinstance(now.value, Fraction)
+    if (edge := tidy(number_edge(reverses, now.value, direction), reverses)) is None:
+        return None
+    examples = (it * type.unit.scale for it in _just_past(edge.at / type.unit.scale, direction))
+    example = next(filter(reverses, examples), edge.at)
+    end = tidy(number_edge(restored, example, direction), restored)
+    return Flip(entry, now, example, direction, edge, end and Edge(end.at, not end.included))
+
+
+def _just_past(number: Fraction, direction: int) -> Iterator[Fraction]:
+    """The number if it can be typed, then ever nearer ones beyond it."""
+    if 10**9 % number.denominator == 0:
+        yield number
+    for places in (2, 4, 6, 9):
+        yield Fraction(direction * (math.floor(direction * number * 10**places) + 1), 10**places)
+
+
+def _time_flip(
+    reverses: Callable[[Any], bool], entry: Entry, now: Cell, direction: int, gaps: list[timedelta]
+) -> Flip | None:
+    assert isinstance(now.value, date)
+    step = _SECOND if isinstance(now.value, datetime) else timedelta(days=1)
+
+    def first(holds: Callable[[Any], bool], start: Any, likely: list[timedelta]) -> tuple[Edge, Any] | None:
+        distances = (it // step + extra for it in likely for extra in (0, 1))
+        try:
+            steps = whole_edge(lambda steps: holds(start + direction * steps * step), distances)
+        except OverflowError:
+            return None
+        if steps is None:
+            return None
+        at = start + direction * steps * step
+        last = at - direction * step
+        strict = step == _SECOND and holds(last + direction * step.resolution)
+        return Edge(last, False) if strict else Edge(at, True), at
+
+    if (found := first(reverses, now.value, gaps + _LEAPS)) is None:
+        return None
+    edge, example = found
+    end = first(lambda value: not reverses(value), example, _LEAPS)
+    limit = end and (Edge(end[0].at, not end[0].included) if step == _SECOND else Edge(end[1] - direction * step, True))
+    return Flip(entry, now, example, direction, edge, limit)

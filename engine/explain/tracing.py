@@ -1,0 +1,124 @@
+"""Which cells one result rests on."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+from tariff_yaml import clock
+from tariff_yaml import expressions as ex
+from tariff_yaml.program import Program
+from tariff_yaml.sight import Sight
+from tariff_yaml.values import Type
+
+from ..cells import Cell, Row
+from ..rowwise.folds import Member
+from ..rowwise.groups import Group
+from ..rowwise.listing import Listing
+from ..rowwise.memory import Memory, Question
+from ..rowwise.reader import At
+from ..rowwise.worksheet import Worksheet
+from .sketch import Entry
+
+_MOST_ABSENT_PERIODS = 300
+
+
+def type_of(program: Program, entry: Entry) -> Type:
+    return (program.tables[entry.table].facts.get(entry.name) or program.determinations[entry.name]).type
+
+
+def seen_keys(sheet: Worksheet, entry: Entry) -> dict[str, Any]:
+    """Each key that a row determines. One that goes through a blank reference is None."""
+    sight = Sight.of(sheet.program.tables[entry.table], sheet.program.tables)
+    return {key: sheet.read(node, At(entry.table, entry.row)).value for key, node in sight.keys.items()}
+
+
+class Trace(Worksheet):
+    """Works out one result. It also notes the blank cells of rows that are absent, since filling one could matter."""
+
+    def __init__(self, listing: Listing, root: Entry) -> None:
+        super().__init__(listing.program, listing, Memory(tracking=True))
+        self.root, self.result = root, self.value(root)
+        self._reads: dict[Question, list[Question]] = defaultdict(list)
+        for question, readers in self.memory.readers.items():
+            for reader in readers:
+                self._reads[reader].append(question)
+
+    def value(self, entry: Entry) -> Cell:
+        return self.cell(entry.table, entry.name, entry.row)
+
+    def entries(self) -> list[Entry]:
+        """Every row and cell behind the result, the nearest first."""
+        found, level = {self.root: None}, [self.root]
+        while level:
+            level = sorted({it for entry in level for it in self.read_by(entry)} - found.keys())
+            found |= dict.fromkeys(level)
+        return list(found)
+
+    def read_by(self, entry: Entry) -> list[Entry]:
+        """The rows and cells that a determination read itself."""
+        found, waiting, seen = set(), [("cell", entry.name, entry.row)], set()
+        for asker in waiting:
+            for question in self._reads.get(asker, ()):
+                match question:
+                    case "cell", str(name), tuple(row):
+                        found.add(Entry(self.program.determinations[name].table, row, name))
+                    case "fact", str(table), str(name), tuple(row):
+                        found.add(Entry(table, row, name))
+                    case "row", str(table), tuple(row):
+                        found.add(Entry(table, row))
+                    case _ if question not in seen:
+                        seen.add(question)
+                        waiting.append(question)  # type: ignore[arg-type]
+        return sorted(found - {entry})
+
+    def dependents(self, entry: Entry) -> set[Question]:
+        """The answers that a change to this cell could alter."""
+        found: set[Question] = set()
+        waiting: list[Question] = [("fact", entry.table, entry.name, entry.row)]
+        while waiting:
+            new = self.memory.readers.get(waiting.pop(), set()) - found
+            found |= new
+            waiting += new
+        return found
+
+    def cell(self, table: str, name: str, row: Row) -> Cell:
+        if name in self.program.determinations and not self.exists(table, row):
+            self._note_blank(table, row, [name])
+        return super().cell(table, name, row)
+
+    def members(self, node: ex.Aggregate, at: At, bearings: Row) -> list[Member]:
+        members, table = super().members(node, at, bearings), self.program.tables[node.table]
+        if node.complete and table.period and any(member.row is None for member in members):
+            (start, end), step = bearings[-2:], clock.STEP[table.period]
+            keys = dict(zip((match.key for match in node.matches), bearings, strict=False))
+            first = clock.period_start(start + step - step.resolution, table.period)
+            rows, names = {member.row for member in members}, _columns(node)
+            for number in range(min(clock.count_periods(start, end, table.period), _MOST_ABSENT_PERIODS)):
+                row = tuple(first + step * number if it == table.period else keys[it] for it in table.key_names)
+                self._note_blank(table.name, row, () if row in rows else names)
+        return members
+
+    def _holds_at(self, node: ex.RunEdge, row: Row) -> Cell:
+        if not self.exists(node.table, row):
+            self._note_blank(node.table, row, _columns(node))
+        return super()._holds_at(node, row)
+
+    def _group(self, node: ex.Aggregate | ex.Running, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
+        rows = super()._group(node, group, window)
+        keys = [match.inner for match in node.matches] if isinstance(node, ex.Aggregate) else node.groups
+        for row in rows:
+            self.memory.note(("row", node.table, row))
+            self.values(keys, At(node.table, row))  # Its references are why it belongs.
+        return rows
+
+    def _note_blank(self, table: str, row: Row, names: Iterable[str]) -> None:
+        names = [name for name in names if name in self.program.columns(table)]
+        behind = self.program.facts_behind(name for name in names if name in self.program.determinations)
+        for name in {*names, *(fact.name for fact in behind if fact.table == table)}:
+            self.memory.note(("fact", table, name, row))
+
+
+def _columns(node: ex.Aggregate | ex.RunEdge) -> list[str]:
+    return [it.name for it in ex.walk(node) if isinstance(it, ex.Column) and it.table == node.table]
