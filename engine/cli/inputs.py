@@ -21,7 +21,9 @@ if TYPE_CHECKING:
     from ..reports.progress import ProgressBar
 
 
-def read_facts(program: Program, arguments: Namespace, bar: ProgressBar, only: Sequence[str] = ()) -> Facts:
+def read_facts(
+    program: Program, arguments: Namespace, bar: ProgressBar, only: Sequence[str] = (), leave_out: Sequence[Path] = ()
+) -> Facts:
     """With `only`, no more columns than those determinations and their totals need."""
     from ..facts.load import load_facts
     from ..reports.grouping import references
@@ -30,7 +32,14 @@ def read_facts(program: Program, arguments: Namespace, bar: ProgressBar, only: S
     if only:
         needed = {column for found in program.needed_for(only) for column in (*found.reads, (found.table, found.name))}
         needed |= {(fact.table, fact.name) for fact in references(program)}
-    return load_facts(program, arguments.facts, read_options(arguments), needed=needed, progress=bar.stage("Reading"))
+    return load_facts(
+        program,
+        arguments.facts,
+        read_options(arguments),
+        needed=needed,
+        leave_out=leave_out,
+        progress=bar.stage("Reading"),
+    )
 
 
 def print_remarks(*facts: Facts) -> None:

@@ -56,6 +56,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from ..audit.reconcile import Reconciliation
+    from ..facts.files import find_files
     from ..facts.statements import load_statement
     from ..reports.runs import Run
     from ..wording import show
@@ -69,9 +70,11 @@ def run(arguments: Namespace) -> int:
         raise refusal(f"the statement gives no values of {absent}", Place(str(arguments.statement)))
     numbers = [found for found in map(program.determination, names) if found.type.kind is Kind.NUMBER]
     tolerances = {found.name: _tolerance(arguments.tolerance, found) for found in numbers}
-    arguments.facts = _without_statement(arguments.facts, arguments.statement)
     with ProgressBar() as bar:
-        facts = read_facts(program, arguments, bar, () if destination.is_report else names)
+        # Read as facts, the statement's values would be taken as given, and would agree with themselves.
+        facts = read_facts(program, arguments, bar, () if destination.is_report else names, [arguments.statement])
+    if any(file.samefile(arguments.statement) for file in find_files(arguments.facts).files):
+        arguments.facts = list(facts.files)  # So that the explain commands leave it out too.
     print_remarks(facts, billed)
     destination.protect([*billed.files, *input_files(arguments, program, facts)])
     words = shared_arguments(arguments, arguments.rules, arguments.with_, arguments.without)
@@ -100,20 +103,6 @@ def _tolerance(text: str, found: Determination) -> Fraction:
     if not isinstance(amount, Fraction) or amount < 0:
         raise refusal("--tolerance must be a number from 0 up")
     return amount / found.type.unit.scale
-
-
-def _without_statement(paths: list[str], statement: Path) -> list[str]:
-    """Read as facts, the statement's values would be taken as given, and would agree with themselves."""
-    from ..facts.files import find_files
-
-    kept: list[str] = []
-    for path in paths:
-        found = find_files([path])
-        others = [file for file in (*found.files, *found.mappings) if not file.samefile(statement)]
-        kept += [path] if len(others) == len(found.files) + len(found.mappings) else map(str, others)
-    if not kept:
-        raise refusal("there are no facts besides the statement", Place(str(statement)), "Name your own facts too.")
-    return kept
 
 
 def _write(reconciliation: Reconciliation, destination: Destination) -> None:

@@ -22,8 +22,11 @@ _CELLS_AT_ONCE = 400_000
 
 
 def rounded(numbers: pl.Expr) -> pl.Expr:
-    # The cast alone would round half to even.
-    return numbers.round(RECORD_PLACES, mode="half_away_from_zero").cast(REPORTED)
+    """To the places of a record, half away from zero. A cast would round half to even, and `round` divides twice."""
+    step = 10 ** (NUMBER.scale - RECORD_PLACES)
+    digits = numbers.cast(NUMBER).to_physical()
+    nudge = pl.when(digits < 0).then(pl.lit(step // 2 - 1, pl.Int128)).otherwise(pl.lit(step // 2, pl.Int128))
+    return ((digits + nudge) // pl.lit(step, pl.Int128)).reinterpret(dtype=REPORTED)
 
 
 def record_text(column: pl.Series) -> pl.Series:
@@ -45,16 +48,16 @@ def respelt(column: pl.Series, spell: Callable[[str], str | None]) -> pl.Series:
     return _replaced(column, distinct, pl.Series([spell(text) for text in distinct], dtype=pl.String))
 
 
-def rule_or_status(name: str) -> pl.Expr:
+def rule_or_status(name: str, dtype: type[pl.DataType] = pl.String) -> pl.Expr:
     """The rule that gave the value, or else the status, so that a blank is never taken for a zero."""
     status = pl.col(status_column(name))
-    by_rule = pl.when(status == Status.DETERMINED.value).then(pl.col(rule_column(name)).cast(pl.String))
-    return by_rule.otherwise(status.cast(pl.String))
+    by_rule = pl.when(status == Status.DETERMINED.value).then(pl.col(rule_column(name)).cast(dtype))
+    return by_rule.otherwise(status.cast(dtype))
 
 
-def wide_frame(program: Program, batch: Batch) -> pl.DataFrame:
+def wide_frame(program: Program, batch: Batch, rules: type[pl.DataType] = pl.String) -> pl.DataFrame:
     """The keys, then `<name>` and `<name>_rule` for each determination."""
-    pairs = ((pl.col(name), rule_or_status(name).alias(f"{name}_rule")) for name in batch.names)
+    pairs = ((pl.col(name), rule_or_status(name, rules).alias(f"{name}_rule")) for name in batch.names)
     return batch.frame.select(*program.tables[batch.table].key_names, *(column for pair in pairs for column in pair))
 
 

@@ -96,7 +96,8 @@ def _dollars(screen: Screen, diff: Diff) -> None:
 
 
 def _sums(dollars: Dollars) -> tuple[str, str, str, str]:
-    if not dollars.counted:
+    if dollars.unsettled and not dollars.change:
+        # The settled rows come to no change, which says nothing of the whole.
         return "", "", "unknown", f"{dollars.unsettled:,} not determined"
     old, new, change = (show_total(amount, _MONEY) for amount in (dollars.before, dollars.after, dollars.change))
     note = f"without {dollars.unsettled:,} not determined" if dollars.unsettled else ""

@@ -20,7 +20,7 @@ from .columns import rounded, wide_frame
 
 
 def parquet_frame(program: Program, batch: Batch) -> pl.DataFrame:
-    return wide_frame(program, batch).with_columns(
+    return wide_frame(program, batch, pl.Categorical).with_columns(
         rounded(pl.selectors.decimal()), pl.selectors.datetime().dt.convert_time_zone(ZONE_NAME)
     )
 

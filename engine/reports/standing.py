@@ -10,16 +10,15 @@ from .terminal import listed
 
 
 def status_sentence(program: Program, names: Iterable[str]) -> str:
-    titles: dict[str, dict[str, None]] = {}
-    for found in program.needed_for(names):
-        for name in (found.rule_set, *(rule.rule_set for rule in found.rules)):
-            rule_set = program.rule_sets[name]
-            if rule_set.status:
-                titles.setdefault(rule_set.status, {})[rule_set.title or name] = None
+    """The status of most of the rules behind these determinations, and then the exceptions."""
+    titles: dict[str, list[str]] = {}
+    for rule in (rule for found in program.needed_for(names) for rule in found.rules):
+        if (rule_set := program.rule_sets[rule.rule_set]).status:
+            titles.setdefault(rule_set.status, []).append(rule_set.title or rule_set.name)
     if not titles:
         return ""
     usual, *others = sorted(titles, key=lambda status: -len(titles[status]))
-    exceptions = "".join(f"; {status} for {listed(titles[status], 2)}" for status in others)
+    exceptions = "".join(f"; {status} for {listed(dict.fromkeys(titles[status]), 2)}" for status in others)
     return f"Status of the rules: {usual}{exceptions}."
 
 
