@@ -110,6 +110,17 @@ determinations:
     says: The credit is divided equally among the Specified Hours.
     is: day_ahead_shortfall / max(count(over unit_hours where is_specified_hour), 1)
 
+  market_offer_above_cost_day_ahead:
+    for_each: unit_days
+    label: the offer is market-based and its Effective Offer Price is above the lowest cost-based offer
+    working: yes
+    cite: OA Schedule 1 §3.2.3(n)
+    says: The Effective Offer Price of a market-based offer is compared with the seller's lowest cost-based offer.
+    reading: The offer is market-based if any Specified Hour is on one. The cost-based offer is the lowest in those hours.
+    is: >
+      any((basis at (schedule = committed_schedule)) is market over unit_hours where is_specified_hour)
+      and day_ahead_effective_offer_price > min(lowest_cost_price over unit_hours where is_specified_hour)
+
   day_ahead_operating_reserve_credit:
     rules:
       limited_in_maxgen:
@@ -133,6 +144,5 @@ determinations:
         when:
           - maxgen_notice_at < 11:00 on (day - 1 day)
           - day_ahead_effective_offer_price > effective_offer_limit
-          - any((basis at (schedule = committed_schedule)) is market over unit_hours where is_specified_hour)
-          - day_ahead_effective_offer_price > min(lowest_cost_price over unit_hours where is_specified_hour)
+          - market_offer_above_cost_day_ahead
         then: 0

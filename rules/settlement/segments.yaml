@@ -38,6 +38,14 @@ determinations:
     says: A segment ends with its operating day, so a run that passes midnight begins again there.
     is: run_start(in_run per day)
 
+  run_has_start:
+    for_each: intervals
+    label: the unit came online during the run
+    working: yes
+    cite: OA Schedule 1 §3.2.3(e)
+    says: A run has no start if the unit was online already, as it may be at midnight.
+    is: any(synchronizes over intervals during run(in_run per day))
+
   required_until:
     for_each: intervals
     label: end of the run's soak time and minimum run time
@@ -51,7 +59,7 @@ determinations:
       started:
         overrides: already_running
         says: The minimum period is counted from the run's first start.
-        when: any(synchronizes over intervals during run(in_run per day))
+        when: run_has_start
         then: value(interval + minimum_period at lowest interval over intervals during run(in_run per day) where synchronizes)
 
   scheduled_time_in_run:
