@@ -17,11 +17,11 @@ from tariff_yaml.expressions import Aggregate, Expression, Fold, Op, children, r
 from .calendar import periods_between
 from .cells import INAPPLICABLE, NO_LACK, NOT_APPLICABLE, Cells, Lack, needing
 from .folds import Extra, Members, combine
-from .index import Index, sorting
+from .index import Index
 from .logic import all_hold
 from .masks import EVERYWHERE, end_to_end
 from .operations import apply
-from .positions import FIRST, counting, inverse, positions_of, unrolled
+from .positions import FIRST, counting, inverse, positions_of, sorting, unrolled
 from .ranges import Ranges
 from .reader import Beyond, Reader
 from .wholes import ONE, ZERO, Wholes
@@ -75,8 +75,8 @@ def grouping(reader: Reader, keys: Sequence[Expression], moment: Expression | No
         columns, _ = reader.keys([*keys, moment] if moment else keys)
         kept = None if lack.rows.nowhere else positions_of(~lack.rows, reader.size)
         if kept is not None:
-            columns = [column[kept] for column in columns]
-        index = Index(columns[: len(keys)], columns[-1] if moment else None, reader.size if kept is None else len(kept))
+            columns = [column.take(kept) for column in columns]
+        index = Index(columns, reader.size if kept is None else len(kept))
         return Grouping(index, index.order if kept is None else kept[index.rows_in_order()], strays)
 
     if not reader.size:
@@ -189,7 +189,7 @@ def _covering(folding: _Folding, span: ex.Stretch, inner_rows: pl.Series, correl
         for cells, far in ((start, -_FOREVER), (end, _FOREVER))
     )
     high = low.where(start.lack[NOT_APPLICABLE] | end.lack[NOT_APPLICABLE], high)
-    keys = [column[inner_rows] for column in inner.keys([match.inner for match in node.matches])[0]]
+    keys = [column.take(inner_rows) for column in inner.keys([match.inner for match in node.matches])[0]]
     starts, ends = periods.index.ranges(keys, (low, high), len(inner_rows))
     count = periods.index.size
     edges = counting(count) if correlated else end_to_end([FIRST, starts, ends]).unique().sort()

@@ -28,12 +28,14 @@ _BITS = 30
 def batches(reader: TableReader, names: Sequence[str]) -> Iterator[Batch]:
     for first in range(0, reader.size, BATCH_ROWS):
         size = min(BATCH_ROWS, reader.size - first)
+        rows = counting(size, first) if size < reader.size else None
         keys = zip(reader.table.keys, reader.key_columns, strict=True)
-        columns = {key.name: column.slice(first, size).cast(key_dtype(key)) for key, column in keys}
+        columns = {
+            key.name: (column if rows is None else column.take(rows)).series(size).cast(key_dtype(key))
+            for key, column in keys
+        }
         for name in names:
-            decision = reader.decision(name)
-            if size < reader.size:
-                decision = decision.take(counting(size, first))
+            decision = reader.decision(name) if rows is None else reader.decision(name).take(rows)
             columns |= _columns(reader.run.program.determinations[name], decision, size, reader.run.missing)
         yield Batch(reader.table.name, tuple(names), pl.DataFrame(columns))
 

@@ -152,4 +152,4 @@ def needing(cells: Iterable[Cells]) -> Lack:
 
 
 def _stand_in(like: Values) -> Values:
-    return NOUGHT if isinstance(like, Numbers) else NOWHERE if isinstance(like, Mask) else Texts("")
+    return NOUGHT if isinstance(like, Numbers) else NOWHERE if isinstance(like, Mask) else Texts.of("")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 import polars as pl
@@ -12,7 +13,7 @@ import polars as pl
 from ..facts.tables import NUMBER
 from .arithmetic import add, as_wholes, compare, divide, multiply, over_one_scale, subtract
 from .masks import Mask
-from .positions import as_positions, changes, counting, stretch_numbers
+from .positions import as_positions, counting, unrolled
 from .quotients import NOUGHT, Numbers
 from .ranges import Ranges
 from .storage import from_decimals
@@ -22,33 +23,59 @@ from .wholes import ONE, ZERO, Wholes
 _HALF = Numbers.of(Fraction(1, 2))
 
 
-class Curves:
-    """The points of all the curves lie end to end in `mw` and `price`. `first` and `count` say which are a row's."""
+class CurvePoints:
+    """The points of some different curves, end to end."""
 
-    def __init__(self, curves: Texts, size: int) -> None:
-        texts = curves.series(size)
-        changed = changes([texts], size)
-        heads = texts.filter(changed)
-        different = heads.unique(maintain_order=True)
-        self.size, self._curve = size, stretch_numbers(changed)
-        if len(different) < len(heads):
-            self._curve = heads.cast(pl.Enum(different)).to_physical().cast(pl.UInt32)[self._curve]
-        points = different.zip_with(different != "", pl.Series(["0@0"])).str.split(" ")
+    def __init__(self, curves: pl.Series) -> None:
+        points = curves.zip_with(curves != "", pl.Series(["0@0"])).str.split(" ")
         counts = points.list.len()
         ends = counts.cum_sum()
         parts = points.explode().str.split_exact("@", 1).struct.unnest()
         self.mw, self.price = (from_decimals(part.cast(NUMBER)) for part in parts)
-        self._points = Ranges(ends - counts, ends, len(parts))
-        self._owners = ends.search_sorted(counting(len(parts)), side="right")
-        self.first, self.count = Wholes(ends - counts).take(self._curve), Wholes(counts).take(self._curve)
+        self.ranges = Ranges(ends - counts, ends, len(parts))
+        self._owners = unrolled(self.ranges.starts, ends)[0]
 
-    @staticmethod
-    def counts(curves: Texts, size: int) -> Wholes:
-        """How many points each has, without reading them."""
-        return Wholes(curves.series(size).str.count_matches("@", literal=True))
+    @cached_property
+    def highest_prices(self) -> Numbers:
+        """One for each curve."""
+        return self.price.take(self.ranges.lowest(-self.price.top))
+
+    @cached_property
+    def cheapest_onward(self) -> Numbers:
+        """Prices may fall, but the lowest price from each point onward never does."""
+        onward = Ranges(counting(self.ranges.size), self.ranges.ends[self._owners], self.ranges.size)
+        return self.price.take(onward.lowest(self.price.top))
+
+    @cached_property
+    def stepped_areas(self) -> Numbers:
+        return self._areas(sloped=False)
+
+    @cached_property
+    def sloped_areas(self) -> Numbers:
+        return self._areas(sloped=True)
+
+    def _areas(self, sloped: bool) -> Numbers:
+        """The area up to each point."""
+        points, starts = counting(self.ranges.size), self.ranges.starts[self._owners]
+        later = Mask(points > starts)
+        before = points - later.series(len(points)).cast(pl.UInt32)
+        width = subtract(self.mw, self.mw.take(before).where(later, NOUGHT))
+        height = multiply(add(self.price, self.price.take(before)), _HALF) if sloped else self.price
+        strips = over_one_scale(multiply(width, height), len(points))
+        return Ranges(starts, points + 1, len(points)).total(strips)
+
+
+class Curves:
+    """A curve for each row. `first` and `count` say which of the points are a row's."""
+
+    def __init__(self, points: CurvePoints, codes: Wholes, size: int) -> None:
+        self.points, self.mw, self.price, self.size = points, points.mw, points.price, size
+        self._curve = as_positions(codes, size)
+        self.first = Wholes(points.ranges.starts.cast(pl.Int64)).take(self._curve)
+        self.count = Wholes(points.ranges.lengths.cast(pl.Int64)).take(self._curve)
 
     def highest_price(self) -> Numbers:
-        return self.price.take(self._points.lowest(-self.price.top)).take(self._curve)
+        return self.points.highest_prices.take(self._curve)
 
     def highest_mw(self) -> Numbers:
         return self.mw.take(self._at(self.count))
@@ -67,10 +94,7 @@ class Curves:
         return self._price(mw, sloped, *self._around(self.mw, operator.lt, mw))
 
     def mw_at(self, price: Numbers, sloped: Mask) -> Numbers:
-        # Prices may fall, but the lowest price from each point onward never does.
-        onward = Ranges(counting(self._points.size), self._points.ends[self._owners], self._points.size)
-        cheapest = self.price.take(onward.lowest(self.price.top))
-        passed = self._passed(cheapest, operator.le, price)
+        passed = self._passed(self.points.cheapest_onward, operator.le, price)
         low, high = self._at(passed), self._at(passed + ONE)
         mw = self.mw.take(low)
         if not sloped.nowhere:
@@ -84,21 +108,11 @@ class Curves:
         if mw.top.constant == 0 and mw.slack is None and (self.mw.top < ZERO).nowhere:
             return NOUGHT
         low, high = self._around(self.mw, operator.lt, mw)
-        before, rate = self._areas(False).take(low), self.price.take(high)
+        before, rate = self.points.stepped_areas.take(low), self.price.take(high)
         if not sloped.nowhere:
-            before = self._areas(True).take(low).where(sloped, before)
+            before = self.points.sloped_areas.take(low).where(sloped, before)
             rate = multiply(add(self.price.take(low), self._price(mw, sloped, low, high)), _HALF).where(sloped, rate)
         return add(before, multiply(subtract(mw, self.mw.take(low)), rate))
-
-    def _areas(self, sloped: bool) -> Numbers:
-        """The area up to each point."""
-        points, starts = counting(self._points.size), self._points.starts[self._owners]
-        later = Mask(points > starts)
-        before = points - later.series(len(points)).cast(pl.UInt32)
-        width = subtract(self.mw, self.mw.take(before).where(later, NOUGHT))
-        height = multiply(add(self.price, self.price.take(before)), _HALF) if sloped else self.price
-        strips = over_one_scale(multiply(width, height), len(points))
-        return Ranges(starts, points + 1, len(points)).total(strips)
 
     def _price(self, mw: Numbers, sloped: Mask, low: pl.Series, high: pl.Series) -> Numbers:
         stepped = self.price.take(high)
@@ -120,8 +134,13 @@ class Curves:
 
     def _at(self, number: Wholes) -> pl.Series:
         """The position of each row's point of this number, or of the nearest that it has."""
-        number = number.clipped(1, self.count.bound)
+        number = ONE.where(number < ONE, number)
         return as_positions(self.first + self.count.where(self.count < number, number) - ONE, self.size)
+
+
+def point_counts(curves: Texts, size: int) -> Wholes:
+    """How many points each row's curve has, without reading them."""
+    return Wholes(curves.words.str.count_matches("@", literal=True)).take(as_positions(curves.codes, size))
 
 
 def _between(across: Numbers, up: Numbers, low: pl.Series, high: pl.Series, sought: Numbers) -> Numbers:

@@ -143,7 +143,7 @@ def _best(node: Aggregate, real: tuple[Members, Ranges, Mask] | None, found: Mas
     for member, weight in extras:
         if best is None or not all(cells.values for cells in _ordering(best)):
             return member.value.where(~found, best.value if best else member.value)
-        wins = ~found | _comes_before(member, best, descending, len(ranges.starts))
+        wins = ~found | _comes_before(member, best, descending)
         return member.value.where(wins & (weight > ZERO), best.value)
     return best.value if best else Cells(None)
 
@@ -152,13 +152,13 @@ def _ordering(members: Members) -> tuple[Cells, ...]:
     return members.order or (members.value,)
 
 
-def _comes_before(first: Members, second: Members, descending: list[bool], size: int) -> Mask:
+def _comes_before(first: Members, second: Members, descending: list[bool]) -> Mask:
     before, tied = NOWHERE, EVERYWHERE
     for mine, theirs, down in zip(_ordering(first), _ordering(second), descending, strict=True):
         left, right = (theirs.values, mine.values) if down else (mine.values, theirs.values)
         if isinstance(left, Numbers):
             less, more = compare(operator.lt, left, right)[0], compare(operator.gt, left, right)[0]
         else:
-            less, more = Mask(left.series(size) < right.series(size)), Mask(left.series(size) > right.series(size))
+            less, more = left < right, right < left
         before, tied = before | (tied & less), tied - (less | more)
     return before

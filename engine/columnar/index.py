@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple, TypeAlias
 
 import polars as pl
 
-from .masks import EVERYWHERE, Mask
-from .positions import changes, counting, distinct, or_first, stretch_numbers
-from .wholes import NARROW, ONE, ZERO, Wholes
+from .masks import Mask, union
+from .positions import counting, distinct, or_first, sorting, stretch_starts, stretches
+from .texts import Texts
+from .wholes import ONE, ZERO, Wholes
+
+Key: TypeAlias = Texts | Wholes
+
+# Past this, a key's values are numbered instead of measured from the lowest, which leaves room for the last key.
+_ROOM = 2**56
 
 
 class Found(NamedTuple):
@@ -19,33 +25,45 @@ class Found(NamedTuple):
     rows: Mask
 
 
+class _Digit(NamedTuple):
+    """How one key is packed: by its place among `values`, or else by how far it lies above `floor`.
+
+    It has a spare place or two for values that no row has.
+    """
+
+    base: int
+    floor: int = 0
+    values: pl.Series | None = None
+
+    def of(self, key: Key) -> Wholes:
+        if self.values is None:
+            assert isinstance(key, Wholes)
+            return (key - Wholes(self.floor)).clipped(0, self.base - 1)
+        if isinstance(key, Texts):
+            return key.codes_among(self.values)
+        sought = key.series(1, pl.Int64)
+        places = self.values.search_sorted(sought)
+        there = Mask(self.values[or_first(places, Mask(places < len(self.values)))] == sought)
+        return Wholes(places[0] if key.constant is not None else places).where(there, Wholes(len(self.values)))
+
+
 class Index:
-    """At least one row, sorted by `groups` and then by `moment`. Ties keep their order.
+    """At least one row, sorted by keys. Ties keep their order.
 
     `order` holds the rows' positions in that order, and is None if they came sorted.
     """
 
-    def __init__(self, groups: Sequence[pl.Series], moment: pl.Series | None, size: int) -> None:
-        self.size, self._values, packed = size, [], ZERO
-        for column in groups:
-            values, places = distinct(column)
-            self._values.append(values)
-            packed = packed * Wholes(len(values)) + Wholes(places, len(values))
-        self._earliest, self._span = 0, 1
-        if moment is not None:
-            self._earliest, latest = Wholes(moment, NARROW).extremes()
-            # One spare place before and after, for moments outside those held.
-            self._span = latest - self._earliest + 3
-            packed = packed * Wholes(self._span) + self._offsets(Wholes(moment, max(-self._earliest, latest)))
-        self._packed = packed.series(size)
+    def __init__(self, keys: Sequence[Key], size: int) -> None:
+        self.size, room = size, _ROOM
+        self._digits: list[_Digit] = []
+        for key in keys:
+            self._digits.append(_digit(key, None if len(self._digits) == len(keys) - 1 else room))
+            room //= self._digits[-1].base
+        self._packed = self._pack(keys).series(size)
         self.order: pl.Series | None = None
         if (self._packed.slice(1) < self._packed.slice(0, size - 1)).any():
             self.order = sorting([self._packed], [False])
             self._packed = self._packed[self.order]
-
-    @staticmethod
-    def of_keys(keys: Sequence[pl.Series], size: int) -> Index:
-        return Index(*_split(keys), size)
 
     def forget_order(self) -> pl.Series | None:
         """For a caller that puts the rows in this order."""
@@ -57,60 +75,71 @@ class Index:
 
     def firsts(self) -> pl.Series:
         """One row for each different key, in order."""
-        return self.rows_in_order().filter(changes([self._packed], self.size))
+        return self.rows_in_order().filter(stretch_starts(self._packed))
 
-    def find(self, keys: Sequence[pl.Series], size: int) -> Found:
+    def find(self, keys: Sequence[Key], size: int) -> Found:
         """The row that has each of these keys."""
-        changed = changes(keys, size)
-        if 2 * (count := int(changed.sum())) > size or size < 100:
-            return self._find(keys, size)
-        found, stretches = self._find([key.filter(changed) for key in keys], count), stretch_numbers(changed)
-        return Found(found.positions[stretches], found.rows.take(stretches))
+        sought, spread = _without_repeats(self._pack(keys).series(size))
+        places = self._search(sought)
+        places = or_first(places, Mask(places < self.size))
+        there = Mask(self._packed[places] == sought)
+        found = Found(or_first(places if self.order is None else self.order[places], there), there)
+        return found if spread is None else Found(found.positions[spread], found.rows.take(spread))
 
     def ranges(
-        self, groups: Sequence[pl.Series], window: tuple[Wholes, Wholes] | None, size: int
+        self, keys: Sequence[Key], window: tuple[Wholes, Wholes] | None, size: int
     ) -> tuple[pl.Series, pl.Series]:
-        """Where each group's rows start and end in the sorted order; with a window, those whose moment is in it."""
-        packed, known = self._pack(groups)
-        low, high = map(self._offsets, window) if window else (ZERO, Wholes(self._span))
-        starts, ends = self._search(packed + low, size), self._search(packed + high, size)
-        return starts, ends.zip_with((known & Mask(starts < ends)).series(size), starts)
+        """Where the rows with these keys start and end in the sorted order. A window stands for the last key."""
+        if window:
+            group = self._pack(keys) * Wholes(self._digits[-1].base)
+            low, high = (group + self._digits[-1].of(edge) for edge in window)
+        else:
+            low = self._pack(keys)
+            high = low + ONE
+        starts, ends = (self._search_repeating(edge.series(size)) for edge in (low, high))
+        return starts, ends.zip_with(starts < ends, starts)
 
-    def _find(self, keys: Sequence[pl.Series], size: int) -> Found:
-        groups, moment = _split(keys)
-        packed, known = self._pack(groups)
-        if moment is not None:
-            packed += self._offsets(Wholes(moment))
-        places = self._search(packed, size)
-        places = or_first(places, Mask(places < self.size))
-        known &= Mask(self._packed[places] == packed.series(size))
-        return Found(or_first(places if self.order is None else self.order[places], known), known)
+    def _pack(self, keys: Sequence[Key]) -> Wholes:
+        packed = ZERO
+        for digit, key in zip(self._digits, keys, strict=False):
+            packed = packed * Wholes(digit.base) + digit.of(key)
+        return packed
 
-    def _pack(self, groups: Sequence[pl.Series]) -> tuple[Wholes, Mask]:
-        packed, known = ZERO, EVERYWHERE
-        for values, column in zip(self._values, groups, strict=True):
-            sought, spread = distinct(column)
-            places = counting(len(values)) if sought.equals(values) else values.search_sorted(sought)
-            places = or_first(places, Mask(places < len(values)))
-            known &= Mask(values[places] == sought).take(spread)
-            packed = packed * Wholes(len(values)) + Wholes(places[spread], len(values))
-        return packed * Wholes(self._span), known
+    def _search_repeating(self, sought: pl.Series) -> pl.Series:
+        sought, spread = _without_repeats(sought)
+        return self._search(sought) if spread is None else self._search(sought)[spread]
 
-    def _offsets(self, moments: Wholes) -> Wholes:
-        return (moments - (Wholes(self._earliest) - ONE)).clipped(0, self._span - 1)
-
-    def _search(self, packed: Wholes, size: int) -> pl.Series:
-        held, sought = self._packed, packed.series(size)
+    def _search(self, sought: pl.Series) -> pl.Series:
+        held = self._packed
         if held.dtype != sought.dtype:
             held, sought = held.cast(pl.Int128), sought.cast(pl.Int128)
         return held.search_sorted(sought, side="left")
 
 
-def sorting(columns: Sequence[pl.Series], descending: Sequence[bool]) -> pl.Series:
-    """The positions that put rows in order. Ties keep the order that they have."""
-    frame = pl.DataFrame({str(number): column for number, column in enumerate(columns)})
-    return frame.select(pl.arg_sort_by(frame.columns, descending=descending, maintain_order=True)).to_series()
+def differing(keys: Sequence[Key], positions: pl.Series) -> Mask:
+    """The rows whose keys are not those of the rows at these positions."""
+    codes = (key.codes if isinstance(key, Texts) else key for key in keys)
+    return union(~it.equals(it.take(positions)) for it in codes)
 
 
-def _split(keys: Sequence[pl.Series]) -> tuple[Sequence[pl.Series], pl.Series | None]:
-    return (keys[:-1], keys[-1]) if keys and keys[-1].dtype != pl.String else (keys, None)
+def stacked_keys(parts: Sequence[Sequence[Key]], sizes: Sequence[int]) -> list[Key]:
+    columns: Iterable[Any] = zip(*parts, strict=True)
+    return [type(column[0]).stacked(column, sizes) for column in columns]
+
+
+def _digit(key: Key, room: int | None) -> _Digit:
+    if isinstance(key, Texts):
+        return _Digit(len(key.words) + 1, values=key.words)
+    lowest, highest = key.extremes()
+    if room is None or isinstance(key.data, int) or highest - lowest < room:
+        return _Digit(highest - lowest + 3, lowest - 1)
+    values = distinct(key.data.cast(pl.Int64))[0]
+    return _Digit(len(values) + 1, values=values)
+
+
+def _without_repeats(sought: pl.Series) -> tuple[pl.Series, pl.Series | None]:
+    """Twelve intervals in a row ask for the same hour. Returns what to look up, and which answer is each row's."""
+    starts = stretch_starts(sought)
+    if len(sought) < 100 or 2 * starts.sum() > len(sought):
+        return sought, None
+    return sought.filter(starts), stretches(sought)

@@ -45,6 +45,9 @@ class Mask:
     def __sub__(self, other: Mask) -> Mask:
         return self if self.bits is False or other.bits is False else self & ~other
 
+    def __lt__(self, other: Mask) -> Mask:
+        return other - self
+
     def equals(self, other: Mask) -> Mask:
         return (self & other) | ~(self | other)
 

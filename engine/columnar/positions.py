@@ -6,11 +6,12 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from .masks import Mask, end_to_end, union
+from .masks import Mask, end_to_end
 from .wholes import Wholes
 
 FIRST = pl.Series([0], dtype=pl.UInt32)
 _YES = pl.Series([True])
+_WORTH_HASHING = 1000
 
 
 def counting(size: int, start: int = 0) -> pl.Series:
@@ -35,25 +36,32 @@ def inverse(order: pl.Series, size: int) -> pl.Series:
     return FIRST.new_from_index(0, size).scatter(order, counting(len(order)))
 
 
-def changes(columns: Sequence[pl.Series], size: int) -> pl.Series:
+def stretch_starts(column: pl.Series) -> pl.Series:
     """Yes for each row that differs from the one before, the first included."""
-    differs = union(Mask(column.slice(1) != column.slice(0, size - 1)) for column in columns)
-    return end_to_end([_YES, differs.series(size - 1)])
+    return end_to_end([_YES, column.slice(1) != column.slice(0, len(column) - 1)])
 
 
-def stretch_numbers(changed: pl.Series) -> pl.Series:
+def stretches(column: pl.Series) -> pl.Series:
     """For each row, the number of its stretch of equal rows, from 0."""
-    return changed.cast(pl.UInt32).cum_sum() - 1
+    return column.rle_id()
 
 
 def distinct(column: pl.Series) -> tuple[pl.Series, pl.Series]:
     """The different values in order, and the place of each row among them."""
-    changed = changes([column], len(column))
-    heads = column.filter(changed)
+    numbers = stretches(column)
+    heads = column.filter(stretch_starts(numbers))
     if len(heads) == 1 or (heads.slice(0, len(heads) - 1) < heads.slice(1)).all():
-        return heads, stretch_numbers(changed)
+        return heads, numbers
     values = heads.unique().sort()
-    return values, values.search_sorted(heads)[stretch_numbers(changed)]
+    if column.dtype == pl.String and len(heads) > _WORTH_HASHING:
+        return values, heads.cast(pl.Enum(values)).to_physical().cast(pl.UInt32)[numbers]
+    return values, values.search_sorted(heads)[numbers]
+
+
+def sorting(columns: Sequence[pl.Series], descending: Sequence[bool]) -> pl.Series:
+    """The positions that put rows in order. Ties keep the order that they have."""
+    frame = pl.DataFrame({str(number): column for number, column in enumerate(columns)})
+    return frame.select(pl.arg_sort_by(frame.columns, descending=descending, maintain_order=True)).to_series()
 
 
 def unrolled(starts: pl.Series, ends: pl.Series) -> tuple[pl.Series, pl.Series]:

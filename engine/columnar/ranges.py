@@ -8,10 +8,10 @@ from typing import Any
 import polars as pl
 
 from .arithmetic import over_one_scale
-from .index import sorting
 from .masks import NOWHERE, Mask, end_to_end
-from .positions import FIRST, counting, inverse, or_first, stretch_numbers
+from .positions import FIRST, counting, inverse, or_first, sorting
 from .quotients import FIXED, LARGEST_FIXED, Numbers, loosened, spread
+from .texts import Texts
 from .wholes import NARROW, ONE, WIDEST, ZERO, Wholes
 
 
@@ -71,7 +71,7 @@ class Ranges:
 def sort_key(values: Any, size: int) -> pl.Series:
     """A Series that sorts as the values do. Numbers within their slack of each other tie."""
     if not isinstance(values, Numbers):
-        column: pl.Series = values.series(size)
+        column: pl.Series = (values.codes if isinstance(values, Texts) else values).series(size)
         return column
     level = over_one_scale(values)
     column = level.top.series(size)
@@ -82,7 +82,7 @@ def sort_key(values: Any, size: int) -> pl.Series:
     slack = slack.zip_with(slack.is_finite(), pl.Series([0.0]))
     gaps = (column.slice(1) - column.slice(0, size - 1)).cast(pl.Float64) / float(level.scale)
     apart = gaps > slack.slice(1) + slack.slice(0, size - 1)
-    return stretch_numbers(end_to_end([pl.Series([True]), apart]))[inverse(order, size)]
+    return end_to_end([FIRST, apart.cast(pl.UInt32)]).cum_sum()[inverse(order, size)]
 
 
 def in_order(columns: Sequence[Any], descending: Sequence[bool], size: int) -> pl.Series:

@@ -7,19 +7,17 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-import polars as pl
-
 from tariff_yaml import expressions as ex
 from tariff_yaml.expressions import Expression, Op
 
 from .cells import INAPPLICABLE, Cells, Lack, needing
-from .curves import Curves
-from .index import Found
+from .curves import CurvePoints, Curves
+from .index import Found, Key
 from .logic import all_hold, any_holds, branch
 from .masks import EVERYWHERE, Mask
 from .memory import Memory
 from .operations import ON_CURVES, apply
-from .storage import constant, key_series
+from .storage import as_key, constant
 
 if TYPE_CHECKING:
     from .sheets import Sheet
@@ -65,11 +63,11 @@ class Reader(ABC):
         self.foresee(nodes)
         return [self.read(node) for node in nodes]
 
-    def keys(self, nodes: Sequence[Expression]) -> tuple[list[pl.Series], Mask]:
+    def keys(self, nodes: Sequence[Expression]) -> tuple[list[Key], Mask]:
         """Expressions as keys, and the rows in which they all make one. Some row must have a value for each."""
         columns, possible = [], EVERYWHERE
         for cells in self.read_all(nodes):
-            column, whole = key_series(cells.values, self.size)
+            column, whole = as_key(cells.values)
             columns.append(column)
             possible &= whole - cells.lack.rows
         return columns, possible
@@ -85,7 +83,10 @@ class Reader(ABC):
         return self.memory.recall((table, *map(self.run.number, keys)), find)
 
     def curves(self, node: Expression) -> Curves:
-        return self.memory.recall((Curves, self.run.number(node)), lambda: Curves(self.read(node).values, self.size))
+        texts = self.read(node).values
+        # Rows of several tables often draw on one list of curves. It is kept here so that its identity stays its own.
+        _, points = self.sheet.memory.recall(id(texts.words), lambda: (texts.words, CurvePoints(texts.words)))
+        return Curves(points, texts.codes, self.size)
 
     def _work_out(self, node: Expression) -> Cells:
         match node:

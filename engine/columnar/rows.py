@@ -3,24 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import polars as pl
 
 from tariff_yaml.program import Combination, Fact, Implied, Program, Table
 
 from .cells import needing
-from .curves import Curves
-from .index import Index
-from .masks import EVERYWHERE, end_to_end
-from .positions import FIRST, as_positions, changes, counting, positions_of, unrolled
+from .curves import point_counts
+from .index import Index, Key, stacked_keys
+from .masks import EVERYWHERE, Mask
+from .positions import FIRST, as_positions, counting, positions_of, unrolled
 from .tables import TableReader
-from .wholes import ONE
+from .wholes import ONE, Wholes
 
 if TYPE_CHECKING:
     from .sheets import Sheet
 
-Keys = list[pl.Series]
+
+class _Rows(NamedTuple):
+    keys: list[Key]
+    size: int
+
+    def take(self, positions: pl.Series) -> _Rows:
+        return _Rows([key.take(positions) for key in self.keys], len(positions))
+
+    def only(self, rows: Mask) -> _Rows:
+        return self if rows.everywhere else self.take(positions_of(rows, self.size))
+
+    def different(self) -> _Rows:
+        """In key order."""
+        return self.take(Index(self.keys, self.size).firsts())
 
 
 def sources(program: Program, table: str) -> Iterator[tuple[str, Implied]]:
@@ -32,27 +45,30 @@ def all_rows(sheet: Sheet, table: Table) -> TableReader:
     if table.points_of:
         return _points(sheet, table, table.points_of)
     listed = sheet.listed(table.name)
-    implying = [(finer, it) for finer, it in sources(sheet.run.program, table.name) if finer in sheet.run.facts.tables]
-    here = [(finer, it) for finer, it in implying if sheet.has_all_of(finer)]
-    elsewhere = [(finer, it) for finer, it in implying if not sheet.has_all_of(finer)]
-    parts = _implied(sheet, here, listed)
-    if elsewhere:
-        for found in sheet.each_slice(lambda part: _implied(part, elsewhere, listed)):
-            parts += found
-    parts += [keys for combination in table.combinations for keys in _combined(sheet, table, combination)]
-    parts = [keys for keys in map(sheet.within, parts) if len(keys[0])]
+    parts = _implied(sheet, table.name, listed, sliced=bool(sheet.part))
+    if sheet.part:
+        parts += _implied(sheet, table.name, listed, sliced=False)
+    else:
+        parts += _implied_by_slices(sheet, table.name)
+    parts += [rows for combination in table.combinations for rows in _combined(sheet, table, combination, listed)]
+    parts = [rows for rows in (rows.only(sheet.holds(rows.keys[0])) for rows in parts) if rows.size]
     if not parts:
         return listed
     if listed.size:
-        parts.append(list(listed.key_columns))
-    keys = _different([end_to_end(columns) for columns in zip(*parts, strict=True)])
-    return TableReader(sheet, table, keys, len(keys[0]))
+        parts.append(_Rows(list(listed.key_columns), listed.size))
+    sizes = [rows.size for rows in parts]
+    return TableReader(sheet, table, *_Rows(stacked_keys([rows.keys for rows in parts], sizes), sum(sizes)).different())
 
 
-def _implied(sheet: Sheet, implying: list[tuple[str, Implied]], listed: TableReader) -> list[Keys]:
-    """The keys of implied rows that are not listed."""
+def _implying(sheet: Sheet, table: str, sliced: bool) -> list[tuple[str, Implied]]:
+    found = ((finer, it) for finer, it in sources(sheet.run.program, table) if finer in sheet.run.facts.tables)
+    return [(finer, it) for finer, it in found if (finer in sheet.slicing.tables) == sliced]
+
+
+def _implied(sheet: Sheet, table: str, listed: TableReader, sliced: bool) -> list[_Rows]:
+    """The rows that the sliced tables imply, or that the others do, less those that are listed."""
     parts = []
-    for name, implied in implying:
+    for name, implied in _implying(sheet, table, sliced):
         finer = sheet.listed(name)
         if not finer.size or needing(finer.read_all(implied.keys)).rows.everywhere:
             continue
@@ -60,20 +76,28 @@ def _implied(sheet: Sheet, implying: list[tuple[str, Implied]], listed: TableRea
         if listed.size:
             new -= finer.locate(listed, implied.keys).rows
         if not new.nowhere:
-            keys = keys if new.everywhere else [key.filter(new.series(finer.size)) for key in keys]
-            changed = changes(keys, len(keys[0]))
-            keys = [key.filter(changed) for key in keys]
-            parts.append(keys if sheet.whole is sheet else _different(keys))
+            parts.append(_Rows(keys, finer.size).only(new).different())
     return parts
 
 
-def _different(keys: Keys) -> Keys:
-    rows = Index.of_keys(keys, len(keys[0])).firsts()
-    return [key[rows] for key in keys]
+def _implied_by_slices(whole: Sheet, table: str) -> list[_Rows]:
+    """This takes a pass over the slices, so one pass serves every table that has a determination to work out."""
+
+    def visit(tables: set[str]) -> dict[str, list[_Rows]]:
+        def implied(sheet: Sheet) -> dict[str, list[_Rows]]:
+            return {name: _implied(sheet, name, whole.listed(name), sliced=True) for name in tables}
+
+        found = list(whole.each_slice(implied))
+        return {name: [rows for part in found for rows in part[name]] for name in tables}
+
+    if not _implying(whole, table, sliced=True):
+        return []
+    likely = {found.table for found in whole.run.program.needed_for(whole.run.names)} - whole.slicing.tables
+    return (whole.memory.recall(_Rows, lambda: visit(likely)) if table in likely else visit({table})).pop(table)
 
 
-def _combined(sheet: Sheet, table: Table, combination: Combination) -> Iterator[Keys]:
-    columns: dict[str, pl.Series] = {}
+def _combined(sheet: Sheet, table: Table, combination: Combination, listed: TableReader) -> Iterator[_Rows]:
+    columns: dict[str, Key] = {}
     size = 1
     # The table with the condition comes first, because often it leaves no rows and the rest need not be found.
     for name in sorted(combination.tables, key=lambda name: name != combination.condition_table):
@@ -83,10 +107,11 @@ def _combined(sheet: Sheet, table: Table, combination: Combination) -> Iterator[
         if not len(rows := positions_of(taking_part, part.size)):
             return
         size *= len(rows)
-        columns = {key: column[counting(size) // len(rows)] for key, column in columns.items()}
+        columns = {key: column.take(counting(size) // len(rows)) for key, column in columns.items()}
         rows = rows[counting(size) % len(rows)]
-        columns |= {key: column[rows] for key, column in zip(part.table.key_names, part.key_columns, strict=True)}
-    yield [columns[key] for key in table.key_names]
+        columns |= {key: column.take(rows) for key, column in zip(part.table.key_names, part.key_columns, strict=True)}
+    combined = _Rows([columns[key] for key in table.key_names], size)
+    yield combined.only(~listed.index.find(*combined).rows) if listed.size else combined
 
 
 def _points(sheet: Sheet, table: Table, fact: Fact) -> TableReader:
@@ -95,6 +120,6 @@ def _points(sheet: Sheet, table: Table, fact: Fact) -> TableReader:
         return TableReader(sheet, table, [], 0)
     curves, counts = owners.column(fact.name), ONE
     if curves.values:
-        counts = Curves.counts(curves.values, owners.size).where(curves.filled, ONE)
+        counts = point_counts(curves.values, owners.size).where(curves.filled, ONE)
     rows, points = unrolled(FIRST.new_from_index(0, owners.size), as_positions(counts, owners.size))
-    return TableReader(sheet, table, [*(key[rows] for key in owners.key_columns), points.cast(pl.Int64) + 1], len(rows))
+    return TableReader(sheet, table, [*(key.take(rows) for key in owners.key_columns), Wholes(points) + ONE], len(rows))

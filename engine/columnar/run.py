@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import fields, is_dataclass
 from functools import cache
 from itertools import count
@@ -20,8 +20,8 @@ from .storage import constant
 
 
 class Run:
-    def __init__(self, program: Program, facts: Facts, missing: bool) -> None:
-        self.program, self.facts, self.missing = program, facts, missing
+    def __init__(self, program: Program, facts: Facts, names: Sequence[str], missing: bool) -> None:
+        self.program, self.facts, self.names, self.missing = program, facts, names, missing
         self.blank_rows = BlankRows(program)
         self._numbers: dict[int, tuple[Expression, int]] = {}
         self._meanings: dict[Hashable, int] = {}

@@ -11,9 +11,9 @@ from . import calendar
 from .aggregates import members_of
 from .arithmetic import over_one_scale
 from .cells import INAPPLICABLE, NO_LACK, NOT_APPLICABLE, Cells, Lack, needing
-from .index import Index
-from .masks import EVERYWHERE, NOWHERE, Mask, end_to_end, union
-from .positions import changes, counting, inverse, positions_of, stretch_numbers
+from .index import Index, differing
+from .masks import EVERYWHERE, NOWHERE, end_to_end, union
+from .positions import FIRST, counting, inverse, positions_of
 from .quotients import NOUGHT, Numbers
 from .ranges import Ranges, in_order
 from .wholes import Wholes
@@ -29,19 +29,20 @@ def run_edge(node: RunEdge, reader: TableReader) -> Cells:
     if holds.yes.nowhere:
         return Cells(None, outside)
     columns = dict(zip(reader.table.key_names, reader.key_columns, strict=True))
-    times, others = columns.pop(period.value), list(columns.values())
-    order = None if reader.table.keys[-1].period else Index(others, times, size).order
+    here, others = columns.pop(period.value), list(columns.values())
+    assert isinstance(here, Wholes)
+    order = None if reader.table.keys[-1].period else Index([*others, here], size).order
     if order is not None:
-        holds, times, others = holds.take(order), times[order], [column[order] for column in others]
+        holds, here, others = holds.take(order), here.take(order), [key.take(order) for key in others]
 
     # Each row looks at the period beside it, on the side of the edge.
-    step, here = calendar.STEPS.get(period, 1), Wholes(times)
+    step = calendar.STEPS.get(period, 1)
     beside = here + Wholes(step if node.end else -step)
     rows = counting(size)
     neighbours = end_to_end(
         [rows.slice(1), rows.slice(-1)] if node.end else [rows.slice(0, 1), rows.slice(0, size - 1)]
     )
-    exists = here.take(neighbours).equals(beside) - union(Mask(it[neighbours] != it) for it in others)
+    exists = here.take(neighbours).equals(beside) - differing(others, neighbours)
     blank = reader.run.everywhere(reader.run.blank_rows.value(node.condition, node.table))
     if blank.yes.everywhere:  # A run through blank rows would never end.
         blank = Cells(None, reader.run.unknown(node.table))
@@ -77,8 +78,10 @@ def running(node: Running, reader: TableReader) -> Cells:
     keys += [(cells, order.descending) for cells, order in zip(members.order, node.order, strict=True) if cells.values]
     if keys:
         rows = rows[in_order([cells.values.take(rows) for cells, _ in keys], [down for _, down in keys], size)]
-    changed = changes([column[rows] for column in reader.keys(node.groups)[0]], size)
-    firsts, group = counting(size).filter(changed), stretch_numbers(changed)
+    previous = end_to_end([FIRST, counting(size - 1)])
+    changed = differing([key.take(rows) for key in reader.keys(node.groups)[0]], previous)
+    firsts = end_to_end([FIRST, positions_of(changed, size)])
+    group = changed.series(size).cast(FIRST.dtype).cum_sum()
     whole_groups = Ranges(firsts, end_to_end([firsts.slice(1), counting(1, size)]), size)
     unplaced = NO_LACK
     for cells in (members.belongs, *members.order):

@@ -10,19 +10,19 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import TypeVar
 
-import polars as pl
-
 from tariff_yaml import expressions as ex
 from tariff_yaml.expressions import Expression
 from tariff_yaml.program import Table
 
 from .cells import Cells
-from .masks import EVERYWHERE, Mask, end_to_end
+from .index import Key, stacked_keys
+from .masks import EVERYWHERE, Mask
 from .memory import Memory
 from .rows import all_rows, sources
 from .run import Run
 from .slicing import Slice, Slicing, in_parallel
 from .tables import ListedReader, TableReader
+from .texts import Texts
 
 _T = TypeVar("_T")
 
@@ -30,6 +30,7 @@ _T = TypeVar("_T")
 class Sheet:
     def __init__(self, run: Run, slicing: Slicing, part: Slice | None = None, whole: Sheet | None = None) -> None:
         self.run, self.slicing, self.part, self.whole = run, slicing, part, whole or self
+        self.memory = Memory()
         self._tables = Memory()
 
     def listed(self, name: str) -> TableReader:
@@ -59,6 +60,7 @@ class Sheet:
         for reader in self._tables.answers.values():
             vars(reader).clear()
         self._tables.answers.clear()
+        self.memory.answers.clear()
 
     def has_all_of(self, table: str) -> bool:
         """Whether this sheet holds the rows of a table that bear on its own."""
@@ -78,16 +80,15 @@ class Sheet:
         referring = any(isinstance(it, ex.Column | ex.Lookup) for match in node.matches for it in ex.walk(match.inner))
         return not referring and any(self._is_sliced_key(it.outer) and it.outer == it.inner for it in node.matches)
 
-    def within(self, keys: list[pl.Series]) -> list[pl.Series]:
-        """Those of a sliced table's keys that fall in this slice."""
-        if not self.part:
-            return keys
+    def holds(self, first_keys: Key) -> Mask:
+        """Which rows of a table that this sheet has belong in it."""
         inside = EVERYWHERE
-        if self.part.low is not None:
-            inside &= Mask(keys[0] >= self.part.low)
-        if self.part.high is not None:
-            inside &= Mask(keys[0] < self.part.high)
-        return [key.filter(inside.series(len(key))) for key in keys]
+        if self.part and isinstance(first_keys, Texts):
+            if self.part.low is not None:
+                inside -= first_keys < Texts.of(self.part.low)
+            if self.part.high is not None:
+                inside &= first_keys < Texts.of(self.part.high)
+        return inside
 
     def _is_sliced_key(self, node: Expression) -> bool:
         return isinstance(node, ex.Key) and node.name == self.slicing.key
@@ -119,7 +120,7 @@ class GatheredReader(TableReader):
         self._part_of = part_of
         parts = list(sheet.each_slice(lambda part: (part_of(part).size, part_of(part).key_columns)))
         self._sizes = [size for size, _ in parts]
-        keys = [end_to_end(columns) for columns in zip(*(keys for size, keys in parts if size), strict=True)]
+        keys = stacked_keys([keys for size, keys in parts if size], [size for size in self._sizes if size])
         super().__init__(sheet, table, keys, sum(self._sizes))
 
     def first_row_of(self, sheet: Sheet) -> int:

@@ -15,7 +15,7 @@ from tariff_yaml.values import MOST_CURVE_POINTS, Kind
 
 from ..facts.tables import Facts
 
-SLICE_ROWS = 200_000
+SLICE_ROWS = 400_000
 
 _MOST_WORKERS = 8
 _T = TypeVar("_T")

@@ -15,6 +15,7 @@ from ..facts.tables import NUMBER, dtype_of, stored_per_base_unit
 from ..wording import curve_text
 from .arithmetic import as_wholes, equal, multiply, to_whole
 from .cells import Values
+from .index import Key
 from .masks import EVERYWHERE, NOWHERE, Mask
 from .quotients import FIXED, Numbers, fixed
 from .texts import Texts
@@ -32,9 +33,9 @@ def constant(value: Value) -> Values:
         case bool():
             return Mask(value)
         case str():
-            return Texts(value)
+            return Texts.of(value)
         case tuple():
-            return Texts(curve_text(value))
+            return Texts.of(curve_text(value))
         case datetime():
             return Numbers.of((value - EPOCH) // timedelta.resolution)
         case date():
@@ -56,7 +57,7 @@ def loaded(column: pl.Series, type: Type) -> tuple[Values | None, Mask]:
             return Mask(column), filled
         case Kind.DATE | Kind.INSTANT:
             return Numbers(Wholes(column.cast(pl.Int64))), filled
-    return Texts(column.cast(pl.String)), filled
+    return Texts.encoded(column.cast(pl.String)), filled
 
 
 def from_decimals(column: pl.Series, per_unit: int = 1) -> Numbers:
@@ -65,22 +66,23 @@ def from_decimals(column: pl.Series, per_unit: int = 1) -> Numbers:
     digits = column.to_physical()
     scale = common = 10**column.dtype.scale * per_unit
     sample = digits
-    while len(sample):
+    while True:
         common = math.gcd(common, *sample.slice(0, _SAMPLE).to_list())
         top, exact = _divided(digits, common)
+        if exact.everywhere:
+            return Numbers(top, scale // common)
         sample = digits.filter((~exact).series(len(digits)))
-    return Numbers(top, scale // common)
 
 
-def key_series(values: Values, size: int) -> tuple[pl.Series, Mask]:
-    """Values as keys, and the rows in which they can be one: a number must be whole."""
-    if not isinstance(values, Numbers):
-        return values.series(size), EVERYWHERE
+def as_key(values: Numbers | Texts) -> tuple[Key, Mask]:
+    """Values as a key, and the rows in which they can be one: a number must be whole."""
+    if isinstance(values, Texts):
+        return values, EVERYWHERE
     wholes, possible = as_wholes(values)
     if wholes.bound > NARROW:
         possible &= abs(wholes) < Wholes(NARROW)
-        wholes = wholes.where(possible, ZERO)
-    return wholes.series(size, pl.Int64), possible
+        wholes = Wholes(wholes.where(possible, ZERO).data)
+    return wholes, possible
 
 
 def stored(values: Values | None, filled: Mask, type: Type, size: int) -> tuple[pl.Series, Mask]:
@@ -103,6 +105,12 @@ def stored(values: Values | None, filled: Mask, type: Type, size: int) -> tuple[
 def _divided(digits: pl.Series, divisor: int) -> tuple[Wholes, Mask]:
     """The quotients, and the rows that leave no remainder."""
     wide = pl.Series([divisor], dtype=pl.Int128)
+    # Dividing 128 bits is slow. A small exact quotient follows from the low 64, times the divisor's inverse there.
+    twos = divisor & -divisor
+    inverse = (pow(divisor // twos, -1, 2**64) + 2**63) % 2**64 - 2**63
+    guess = digits.cast(pl.Int64, wrap_numerical=True) * pl.Series([inverse]) // twos
+    if divisor <= NARROW and (guess.cast(pl.Int128) * wide == digits).all():
+        return Wholes(guess), EVERYWHERE
     quotients = digits // wide
     top = Wholes(quotients)
     return Wholes(top.series(len(digits)), top.bound), Mask(quotients * wide == digits)

@@ -14,7 +14,7 @@ from tariff_yaml.values import Type
 
 from .aggregates import aggregate
 from .cells import INAPPLICABLE, Cells, Values
-from .index import Index
+from .index import Index, Key
 from .logic import Decision, decide
 from .masks import NOWHERE, Mask
 from .positions import counting
@@ -30,15 +30,13 @@ if TYPE_CHECKING:
 
 
 class TableReader(Reader):
-    """`key_columns` hold text, or whole numbers as `Numbers` does. They must be in order."""
-
-    def __init__(self, sheet: Sheet, table: Table, key_columns: Sequence[pl.Series], size: int) -> None:
+    def __init__(self, sheet: Sheet, table: Table, key_columns: Sequence[Key], size: int) -> None:
         super().__init__(sheet, size)
         self.table, self.key_columns = table, key_columns
 
     @property
     def index(self) -> Index:
-        return self.memory.recall(Index, lambda: Index.of_keys(self.key_columns, self.size))
+        return self.memory.recall(Index, lambda: Index(self.key_columns, self.size))
 
     def column(self, name: str) -> Cells:
         """A fact or a determination."""
@@ -79,7 +77,7 @@ class TableReader(Reader):
 
     def _key(self, name: str) -> Cells:
         column = self.key_columns[self.table.key_names.index(name)]
-        return Cells(Texts(column) if column.dtype == pl.String else Numbers(Wholes(column)))
+        return Cells(column if isinstance(column, Texts) else Numbers(column))
 
     def _fact(self, name: str) -> Cells:
         values, filled = self.given(name, self.table.facts[name].type)
@@ -99,19 +97,23 @@ class ListedReader(TableReader):
 
     def __init__(self, sheet: Sheet, table: Table, frame: pl.DataFrame) -> None:
         keys = [_as_key(frame[name]) for name in table.key_names]
-        index = Index.of_keys(keys, frame.height)
+        index = Index(keys, frame.height)
         self._frame, self._order = frame, index.forget_order()
-        super().__init__(sheet, table, [self._sorted(key) for key in keys], frame.height)
+        super().__init__(
+            sheet, table, keys if self._order is None else [key.take(self._order) for key in keys], frame.height
+        )
         self.memory.answers[Index] = index
 
     def given(self, name: str, type: Type) -> tuple[Values | None, Mask]:
         if not self.run.is_listed(self.table.name, name):
             return None, NOWHERE
-        return loaded(self._sorted(self._frame[name].rechunk()), type)
+        values, filled = loaded(self._frame[name].rechunk(), type)
+        return (
+            (values, filled) if self._order is None else (values and values.take(self._order), filled.take(self._order))
+        )
 
-    def _sorted(self, column: pl.Series) -> pl.Series:
-        return column if self._order is None else column[self._order]
 
-
-def _as_key(column: pl.Series) -> pl.Series:
-    return column.cast(pl.Int64 if column.dtype.is_temporal() or column.dtype.is_integer() else pl.String).rechunk()
+def _as_key(column: pl.Series) -> Key:
+    if column.dtype.is_temporal() or column.dtype.is_integer():
+        return Wholes(column.cast(pl.Int64).rechunk())
+    return Texts.encoded(column.cast(pl.String).rechunk())

@@ -101,6 +101,9 @@ class Wholes:
         return Wholes(self._as(_width(bound)).zip_with(rows.bits, otherwise._as(_width(bound))), bound)
 
     def clipped(self, low: int, high: int) -> Wholes:
+        least, most = self.extremes()
+        if low <= least and most <= high:
+            return Wholes(self.data, max(-least, most))
         floor, ceiling = Wholes(low), Wholes(high)
         inside = floor.where(self < floor, ceiling.where(ceiling < self, self))
         return Wholes(inside.data, max(abs(low), abs(high)))
@@ -143,7 +146,7 @@ class Wholes:
     def _as(self, width: _Width) -> pl.Series:
         if isinstance(self.data, int):
             return _single(self.data, width)
-        return self.data if self.data.dtype == width else self.data.cast(width, wrap_numerical=True)
+        return self.data if type(self.data.dtype) is width else self.data.cast(width, wrap_numerical=True)
 
 
 def _width(bound: int) -> _Width:
