@@ -34,7 +34,7 @@ def delimited_sheet(path: Path, encoding: str | None) -> Sheet:
         reader = csv.reader(io.StringIO(top), delimiter=separator, skipinitialspace=True)
         with suppress(csv.Error):
             for cells in islice(reader, TOP_ROWS):
-                rows.append((reader.line_num, cells))
+                rows.append((reader.line_num, cells[: MOST_COLUMNS + 1]))
         headers += possible_headers(rows, separator)
 
     def rows_below(header: Header, containing: str | None) -> Iterator[Rows]:

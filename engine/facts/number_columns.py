@@ -27,6 +27,7 @@ class NumberColumn:
     def __init__(self, type: Type, measures: Collection[str], habits: Habits) -> None:
         self.mark = habits.decimal_mark
         self.dollars = r"(\$ *)?" if ("$", 1) in type.unit.powers else ""
+        self.unit = "" if self.dollars else str(type.unit)
         self.factor = type.unit.scale * stored_per_base_unit(type)
         self.one_by_one = Spellings(
             catching(lambda text: to_stored(read_cell(text, type, measures, habits), type)), NUMBER
@@ -58,10 +59,12 @@ class NumberColumn:
         return _where(values, texts.str.contains(rf"^-?{_DIGITS}$"))
 
     def decorated(self, texts: pl.Series) -> Read:
-        """Spaces, dollar signs, thousands marks and accountants' brackets, which can be on every cell."""
-        if self.mark != ".":
-            return self.one_by_one(texts)
-        tidy = texts.str.strip_chars(" ")
+        """Spaces, dollar signs, thousands marks, brackets and the column's own unit, which can be on every cell."""
+        tidy = texts.str.strip_chars(" ").str.strip_suffix(self.unit).str.strip_chars_end(" ")
+        if self.mark == ",":
+            tidy = tidy.str.replace_many([".", ","], [",", "."])
+        elif self.mark is None:
+            tidy = _where(tidy, ~tidy.str.contains("[.,]"))
         usual = tidy.str.contains(rf"^(-?{self.dollars}{_GROUPED}|\({self.dollars}{_GROUPED}\))$")
         bare = tidy.str.replace_many(["(", ")", "$", ",", " "], ["-", "", "", "", ""])
         return completed(self.stored(_where(bare, usual).cast(NUMBER, strict=False)), texts, self.one_by_one)

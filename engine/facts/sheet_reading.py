@@ -63,12 +63,19 @@ class SheetReading:
         for rows in self.sheet.rows(self.layout.header, self.telltale()):
             for problem in rows.problems[:_MOST_BAD_ROWS]:
                 self.report(replace(problem, place=None), problem.place.line if problem.place else 0)
-            readers = readers or self.readers(rows.frame, whole=rows.share == 1)
-            typed = self.typed(rows.frame, readers, last=rows.share == 1)
+            parts = [rows.frame]
+            if readers is None:
+                readers = self.readers(rows.frame, whole=rows.share == 1)
+                # A large file that is wrong throughout shows it early, and wrong cells are slow to read.
+                if rows.frame.height > 20 * _MOST_BAD_ROWS:
+                    parts = [rows.frame[:_MOST_BAD_ROWS], rows.frame[_MOST_BAD_ROWS:]]
+            for part in parts:
+                if not self.full:
+                    typed = self.typed(part, readers, last=rows.share == 1 and part is parts[-1])
+                    if not self.faults:
+                        yield typed, rows.share
             if self.full:
                 break
-            if not self.faults:
-                yield typed, rows.share
         self.finish(readers)
 
     @property

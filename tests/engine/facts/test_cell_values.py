@@ -192,7 +192,9 @@ def as_a_column(read, texts):
     return list(zip(values, [False] * len(texts) if faults is None else faults.is_not_null(), strict=True))
 
 
-number_like = st.from_regex(r"\(?-?\$?[0-9]{0,4}(,[0-9]{3})?([.,][0-9]{0,21})?(e-?[0-9]{1,2})?\)?", fullmatch=True)
+number_like = st.from_regex(
+    r"\(?-?\$?[0-9]{0,4}([,.][0-9]{3})?([.,][0-9]{0,21})?(e-?[0-9]{1,2})?\)?( ?(h|%|kW))?", fullmatch=True
+)
 
 
 @settings(max_examples=150)
