@@ -10,7 +10,7 @@ from fractions import Fraction
 from typing import Any
 
 from tariff_yaml.problems import refusal
-from tariff_yaml.units import HOURS
+from tariff_yaml.units import DAYS, HOURS
 from tariff_yaml.values import Kind, Type, Value
 
 from ..cells import Cell
@@ -23,6 +23,7 @@ from .tracing import Trace, type_of
 # Counted in formula steps, not seconds, so that every run gives the same answer.
 _STEPS = 600_000
 _MOST_GAPS = 20
+_AGES = 500_000
 _MICROSECOND = Fraction(1, 3_600_000_000)
 _SECOND = timedelta(seconds=1)
 _LEAPS = [timedelta(minutes=5), *(timedelta(hours=2**power) for power in range(17))]
@@ -121,7 +122,8 @@ def _number_flip(reverses: Callable[[Any], bool], entry: Entry, type: Type, now:
         return edge
 
     def restored(value: Any) -> bool:
-        return not reverses(value)
+        # A duration of centuries runs off the calendar, which is no limit worth telling.
+        return not reverses(value) and not (type.unit in (HOURS, DAYS) and (value > _AGES or value < -_AGES))
 
     assert isinstance(now.value, Fraction)
     if (edge := tidy(number_edge(reverses, now.value, direction), reverses)) is None:

@@ -30,7 +30,7 @@ def minimal_case(trace: Trace) -> MinimalCase:
     steps = {it: cell for it, cell in trace.memory.answers.items() if it[0] == "cell"}
 
     def reproduces(sketch: Sketch) -> bool:
-        """The same result for the same reasons: a step on the way may drop out, but keeps its rule and its yes or no."""
+        """The same result for the same reasons: a step may drop out, but keeps its rule and its yes or no."""
         sheet = sheet_of(program, sketch)
         if not sheet.exists(root.table, root.row) or sheet.cell(root.table, root.name, root.row) != trace.result:
             return False

@@ -21,8 +21,8 @@ from .model_facts import ModelFacts
 from .small_world import Size, SmallWorld
 from .world import Scope
 
-FROM_FACTS = (Size(2, 13, True), Size(3, 26, True))
-FROM_GIVEN = (Size(2, 26, False), Size(12, 300, False))
+FROM_FACTS = (Size(2, 3, True), Size(3, 26, True))
+FROM_GIVEN = (Size(1, 3, False), Size(2, 26, False), Size(12, 300, False))
 # How many cells may be run in all to cut one example down.
 _CELLS_RUN = 10_000
 _MOST_ROUNDED = 11

@@ -10,7 +10,7 @@ from tariff_yaml import expressions as ex
 from tariff_yaml.expressions import Expression
 from tariff_yaml.program import Determination, Rule
 
-from ..cells import Cell, Status
+from ..cells import Cell, Status, unknown
 from ..rowwise.decision import live_rules
 from ..rowwise.reader import At
 from ..rowwise.worksheet import Worksheet
@@ -73,8 +73,8 @@ class ZeroDivisor:
         return f.any(f.all(world.live(standing), conditions), outcome)
 
     def seen(self, sheet: Worksheet, at: At) -> bool:
-        watched = _Watching(sheet, self.division)
-        return watched.work_out(self.determination, at).status is Status.ERROR and watched.met_zero
+        sheets = (sheet, _OneDivision(sheet, self.division))
+        return all(it.work_out(self.determination, at).status is Status.ERROR for it in sheets)
 
     def _reached(self, world: World, node: Expression, at: Spot) -> str:
         """When the division's error becomes this formula's."""
@@ -168,12 +168,15 @@ def _decides(determination: Determination, rule: Rule, sheet: Worksheet, at: At)
     return rule.name in live and bool(candidates[rule.name].value)
 
 
-class _Watching(Worksheet):
+class _OneDivision(Worksheet):
+    """Any other operation that fails is unknown here, so an error can only be this division's."""
+
     def __init__(self, sheet: Worksheet, division: ex.Apply) -> None:
         super().__init__(sheet.program, sheet.listing)
-        self.division, self.met_zero = division, False
+        self.division = division
 
     def read(self, node: Expression, at: At) -> Cell:
-        if node is self.division and self.read(self.division.operands[1], at).value == 0:
-            self.met_zero = True
-        return super().read(node, at)
+        cell = super().read(node, at)
+        if cell.status is Status.ERROR and isinstance(node, ex.Apply) and node is not self.division:
+            return cell if any(self.read(it, at).status is Status.ERROR for it in node.operands) else unknown()
+        return cell

@@ -52,7 +52,7 @@ class ModelFacts:
 
     def answers(self, plainest: bool) -> Iterator[tuple[Sketch, Row]]:
         """Facts that meet the goal, and the row where they do. The plainest take longer to find."""
-        if self.solver.possible(self.goal):
+        if self.solver.possible(self.goal, *self._wishes[1]) or self.solver.possible(self.goal):
             first = list(self._read())
             yield from first if not plainest else ()
             self.solver.prefer(self.goal, self.wishes, _TRIES)

@@ -14,6 +14,7 @@ from .flaws import Deciding, Gap, Question, questions
 from .formulas import TRUE, TooLarge
 from .solver import FULL_EFFORT, LIGHT_EFFORT, Solver
 from .world import Scope
+from .written_cases import WrittenCases
 
 _NEAR_FORMULAS = 500
 
@@ -55,6 +56,7 @@ class Proofs:
 def prove(programs: Sequence[Program]) -> Proofs:
     """A flaw is reported for the first Program that has it. A rule is dead only if it is in every Program."""
     proofs, reported = Proofs(), set[object]()
+    cases = WrittenCases(programs[0].folders)
     alive: set[object] = set()
     not_alive: dict[object, DeadRule | Undecided] = {}
     for scope, determination in _distinct(programs):
@@ -72,7 +74,7 @@ def prove(programs: Sequence[Program]) -> Proofs:
         for question, possible in zip(asked, _possible(near, scope, asked), strict=True):
             identity = _identity(question)
             if isinstance(question, Deciding):
-                if _shown_to_decide(scope, question, possible):
+                if _shown_to_decide(scope, question, possible, cases):
                     alive.add(identity)
                 elif possible is not False:
                     not_alive[identity] = Undecided(scope.program, question, NO_EXAMPLE if possible else GAVE_UP)
@@ -156,14 +158,16 @@ def _near(whole: Scope, asked: Sequence[Question]) -> Scope:
     return near
 
 
-def _shown_to_decide(scope: Scope, question: Deciding, possible: bool | None) -> bool:
+def _shown_to_decide(scope: Scope, question: Deciding, possible: bool | None, cases: WrittenCases) -> bool:
     """The solver's word is enough, unless the conditions range over rows, which it sees only in outline."""
     (rule,) = question.rules
     rules = [rule, *(other for other in question.determination.rules if rule.name in other.overrides)]
     nodes = (node for it in rules for condition in it.conditions for node in ex.walk(condition))
     if possible and not any(isinstance(node, ex.Aggregate | ex.RunEdge | ex.Running) for node in nodes):
         return True
-    return possible is not False and any(examples(scope._replace(inlined=()), question, FROM_GIVEN))
+    if possible is False:
+        return False
+    return cases.show(scope.program, question) or any(examples(scope._replace(inlined=()), question, FROM_GIVEN))
 
 
 def _why_dead(scope: Scope, question: Deciding) -> DeadRule:

@@ -21,6 +21,7 @@ from .world import Keys, Scope, Spot, needed_by
 
 Address = tuple[str, str, Keys]
 _ALLOWANCE = 10_000
+_HOURS_A_DAY = 24
 
 
 class Size(NamedTuple):
@@ -69,9 +70,11 @@ class SmallWorld(AnyWorld):
             return [(inner, f.all(exists, self.in_range(node, inner))) for inner, exists in slots]
         step, (start, end) = STEPS[table.period], (self.read(bound, at) for bound in node.complete)
         first = f.ceiling(start.value, step)
-        f.state(f.compare(end.value, "<=", f.shifted(first, step * self.size.periods)))
+        # An hour's intervals and a day's hours are not for the solver to choose.
+        most = self.size.periods if node.window else max(self.size.periods, _HOURS_A_DAY)
+        f.state(f.compare(end.value, "<=", f.shifted(first, step * most)))
         rows = []
-        for number in range(self.size.periods):
+        for number in range(most):
             moment = f.shifted(first, step * number)
             if (inside := f.all(start.present, end.present, f.compare(moment, "<", end.value))) != FALSE:
                 keys = tuple(moment if name == table.period else shared[name] for name in table.key_names)

@@ -1,0 +1,50 @@
+"""The cases beside the rules, as evidence that a rule can decide."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cached_property
+from pathlib import Path
+
+from tariff_yaml.documents import read_text
+from tariff_yaml.problems import TariffError
+from tariff_yaml.program import Program
+
+from ..rowwise.listing import Listing
+from ..rowwise.reader import At
+from ..rowwise.worksheet import Worksheet
+from ..suite.cases import Case, parse_cases
+from ..suite.given import facts_of
+from .flaws import Deciding
+
+
+class WrittenCases:
+    """Only their facts are used. A case that cannot be read is passed over, for `tariff test` to report."""
+
+    def __init__(self, folders: tuple[str, ...]) -> None:
+        self.folders = folders
+        self._parsed: dict[Path, tuple[Case, ...]] = {}
+
+    def show(self, program: Program, question: Deciding) -> bool:
+        table = question.determination.table
+        for case in self._expecting(question.determination.name):
+            with suppress(TariffError):
+                sheet = Worksheet(program, Listing(program, facts_of(case, program)))
+                if any(question.seen(sheet, At(table, row)) for row in sorted(sheet.rows.of(table))):
+                    return True
+        return False
+
+    def _expecting(self, name: str) -> Iterator[Case]:
+        for path in (path for path, text in self._texts.items() if name in text):
+            with suppress(TariffError):
+                self._parsed[path] = self._parsed.get(path) or parse_cases(self._texts[path], str(path)).cases
+            yield from (case for case in self._parsed.get(path, ()) if any(name in row for row in case.expect))
+
+    @cached_property
+    def _texts(self) -> dict[Path, str]:
+        texts = {}
+        for path in sorted(path for folder in self.folders for path in Path(folder).rglob("*.cases.yaml")):
+            with suppress(TariffError):
+                texts[path] = read_text(path)
+        return texts
