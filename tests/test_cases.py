@@ -13,7 +13,7 @@ ROOT = Path(__file__).parents[1]
 
 
 def every_case():
-    for suite in select([ROOT / "rules", *sorted((ROOT / "examples").rglob("*.cases.yaml"))]):
+    for suite in select([ROOT / "rules", ROOT / "examples"]):
         variants = Variants(suite.program)
         for case in suite.cases:
             file = Path(case.place.file).resolve().relative_to(ROOT).as_posix().removesuffix(".cases.yaml")

@@ -12,6 +12,8 @@ from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refu
 
 from .cases import Acceptance, Case, CaseFile, read_cases
 
+_RULE_HEADINGS = ("rule_set:", "tables:", "parameters:", "determinations:", "lookups:", "extends:")
+
 
 @dataclass(frozen=True)
 class Suite:
@@ -51,8 +53,16 @@ def _by_rules_folder(paths: Sequence[Path], rules: Path | None) -> dict[Path, li
         if not path.exists():
             hint = did_you_mean(str(path), map(str, path.parent.glob("*")), "Name a file of cases, or a folder.")
             raise refusal(f"there is no file or folder {path}", hint=hint)
-        groups.setdefault(rules or _rules_of(path), []).append(path)
+        for part in [path] if rules else _parts(path):
+            groups.setdefault(rules or _rules_of(part), []).append(part)
     return groups
+
+
+def _parts(path: Path) -> list[Path]:
+    """A folder above several rules folders stands for each of them, and for any cases that lie outside them."""
+    files = [] if root_of(path) or not path.is_dir() else _case_files(path)
+    roots = [root_of(file) for file in files]
+    return list(dict.fromkeys(root or file for root, file in zip(roots, files, strict=True))) if any(roots) else [path]
 
 
 def _rules_of(path: Path) -> Path:
@@ -68,7 +78,7 @@ def _defines_rules(file: Path) -> bool:
     if role_of(file.name) != "rules" or not file.is_file():
         return False
     with file.open(encoding="utf-8-sig", errors="replace") as lines:
-        return any(line.startswith(("rule_set:", "determinations:", "extends:")) for line in lines)
+        return any(line.startswith(_RULE_HEADINGS) for line in lines)
 
 
 def _suite(program: Program, paths: list[Path]) -> Suite:

@@ -104,7 +104,7 @@ def _spelling(value: Any, type: Type, given: bool) -> str:
                 return decimal_text(number, 18)
             if type.unit == HOURS and ends(minutes := Fraction(value) * 60):
                 return f"{decimal_text(minutes, 18)} min"
-            if type.unit == HOURS and (seconds := abs(Fraction(value)) * 3600).denominator == 1:
-                return f"{'-' * (value < 0)}{seconds // 3600}:{seconds // 60 % 60:02}:{int(seconds % 60):02}"
+            if type.unit == HOURS and value > 0 and (seconds := Fraction(value) * 3600).denominator == 1:
+                return f"{seconds // 3600}:{seconds // 60 % 60:02}:{int(seconds % 60):02}"
             return decimal_text(number, 18) if given else decimal_text(number)
     return str(record_value(value, type))

@@ -30,6 +30,14 @@ def test_rules_with_no_top_file_and_cases_kept_apart(tariff, tmp_path):
     assert "there is no table named orders" in tariff("test", "b").out
 
 
+def test_a_folder_above_several_rules_folders(tariff, tmp_path):
+    shop(tmp_path / "dearer", WRONG, RULES.replace("4 $", "5 $"))
+    outcome = tariff("test", ".")
+    assert outcome.status == 0
+    assert "With the rules in dearer:\n1 case passed" in outcome.out
+    assert "With the rules in shop:\n1 case passed" in outcome.out
+
+
 @pytest.mark.parametrize("text", ["", "[]", "format: 1\ncases:"])
 def test_no_cases_is_not_success(tariff, tmp_path, text):
     outcome = tariff("test", shop(tmp_path / "shop", text))

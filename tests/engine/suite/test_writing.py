@@ -40,7 +40,7 @@ def test_a_case_reads_as_one_written_by_hand(tmp_path):
     [
         ("wait", Fraction(1, 3)),
         ("wait", Fraction(1, 3600)),
-        ("wait", Fraction(-1, 3600)),
+        ("wait", Fraction(-1, 3)),
         ("amount", Fraction(-1, 10**18)),
         ("placed_at", datetime(2024, 11, 3, 5, 30, tzinfo=UTC)),
         ("placed_at", datetime(2024, 11, 3, 6, 30, 15, tzinfo=UTC)),
