@@ -113,7 +113,8 @@ def read_instant(text: str, day_first: bool | None = None, zone: tzinfo = EASTER
 
 
 def is_time_of_day(text: str) -> bool:
-    return bool(_TIME.fullmatch(" " + " ".join(text[:100].lower().split())))
+    """Five digits together are a spreadsheet's number for a date, not hours, minutes and seconds."""
+    return not re.match("[0-9]{5}", text) and bool(_TIME.fullmatch(" " + " ".join(text[:100].lower().split())))
 
 
 def as_date(moment: datetime) -> date:

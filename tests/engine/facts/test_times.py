@@ -77,6 +77,7 @@ def test_numbered_hours_that_are_open_to_doubt(folder, heading, cell, said):
         ("Date,Interval Ending", "2024-01-01,24:00", "2024-01-01 23:55-05"),
         ("interval_ending", "2024-03-10 02:00", "2024-03-10 01:55-05"),
         ("interval_ending", "2024-03-10 03:00", "2024-03-10 01:55-05"),
+        ("Date,Interval", "44919,44919.25", "2022-12-24 06:00-05"),
         ("Date,Interval", "2024-01-01,2:05 PM", "2024-01-01 14:05-05"),
     ],
 )
