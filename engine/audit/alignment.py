@@ -7,6 +7,7 @@ import tempfile
 from bisect import bisect_right
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from typing import IO, NamedTuple
 
 import polars as pl
@@ -100,6 +101,8 @@ class _Waiting:
                 self._pieces.append((self._store.tell(), self._store.write(packed.getvalue())))
                 self._store.flush()
             except OSError as error:
+                with suppress(OSError):
+                    self._store.close()  # Closing it later would try the write again, and hide this message.
                 hint = "Make room there, set TMPDIR to another folder, or compare less with --only."
                 raise refusal(
                     f"cannot set results aside: {error.strerror}", Place(tempfile.gettempdir()), hint

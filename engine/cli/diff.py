@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tariff_yaml import Program, load_rules
+from tariff_yaml.folders import role_of
 from tariff_yaml.problems import refusal
 
 from ..reports.progress import ProgressBar
@@ -89,23 +90,29 @@ def run(arguments: Namespace) -> int:
 
 
 def _read(old: Program, new: Program, arguments: Namespace, bar: ProgressBar, only: list[str]) -> tuple[Facts, Facts]:
-    """Amendments leave the tables as they are, so one reading serves both sides unless a file gives what differs."""
+    """One reading serves both sides, unless they would read the files differently."""
 
     def read(program: Program) -> Facts:
         return read_facts(program, arguments, bar, [name for name in only if name in program.determinations])
 
-    def columns(program: Program) -> set[object]:
-        typed = ((table, *column) for table in program.tables for column in program.columns(table).items())
-        return {(table, name, type, type.unit.scale) for table, name, type in typed}
-
-    if not arguments.against and not only:
-        for fuller, lesser in ((old, new), (new, old)):
-            if columns(fuller) >= columns(lesser):
-                facts = read(fuller)
-                if all(lesser.columns(name).keys() >= {*table.columns} for name, table in facts.tables.items()):
-                    return facts, facts
-                return (facts, read(new)) if fuller is old else (read(old), facts)
+    for fuller, lesser in ((old, new), (new, old)):
+        if not only and _tables_and_mappings(old) == _tables_and_mappings(new) and _columns(fuller) >= _columns(lesser):
+            facts = read(fuller)
+            if all(lesser.columns(name).keys() >= {*table.columns} for name, table in facts.tables.items()):
+                return facts, facts
+            return (facts, read(new)) if fuller is old else (read(old), facts)
     return read(old), read(new)
+
+
+def _tables_and_mappings(program: Program) -> object:
+    """All that reading facts depends on, apart from the columns."""
+    mappings = [file.text for file in program.files if role_of(file.name) == "mapping"]
+    return {name: table.keys for name, table in program.tables.items()}, program.measures, mappings
+
+
+def _columns(program: Program) -> set[object]:
+    typed = ((table, *column) for table in program.tables for column in program.columns(table).items())
+    return {(table, name, type, type.unit.scale) for table, name, type in typed}
 
 
 def _title(arguments: Namespace) -> str:

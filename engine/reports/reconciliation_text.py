@@ -10,7 +10,7 @@ from .standing import amendments_sentence, status_sentence
 from .summary_text import show_total
 from .terminal import Screen, listed
 
-_HEADINGS = {
+HEADINGS = {
     Mismatch.DIFFERS: "Billed differently",
     Mismatch.NOT_BILLED: "Ours, but not in the statement",
     Mismatch.NOT_OURS: "In the statement, but not in our facts",
@@ -31,7 +31,7 @@ def draw_reconciliation(screen: Screen, reconciliation: Reconciliation) -> None:
             without = f", without {rest:,} not determined" if rest else ""
             side = "more" if account.net > 0 else "less"
             screen.line(f"{name}: over the rows below, the statement has {amount} {side} than we do{without}.")
-    for kind, heading in _HEADINGS.items():
+    for kind, heading in HEADINGS.items():
         if not counts[kind]:
             continue
         screen.heading(f"{heading}: {counts[kind]:,}" + ", largest first" * (counts[kind] > 1))

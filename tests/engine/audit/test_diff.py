@@ -129,6 +129,11 @@ def test_a_column_that_only_one_side_can_be_given(tariff):
     assert ("handling_fee", "C1", None, "9", "9") in changes(tariff(*PEAK, "--format", "jsonl"))
 
 
+def test_each_side_reads_the_facts_in_its_own_units(tariff):
+    edited("limit: {type: MW}", "limit: {type: kW}")
+    assert ("within_limit", "A", True, False, None) in changes(tariff(*EDITED, "--format", "jsonl"))
+
+
 def test_many_batches_set_aside_on_disk(tariff, monkeypatch):
     lay_out(hours=many_hours(3, 2), claims=None)
     monkeypatch.setattr(batches, "BATCH_ROWS", 50)

@@ -79,6 +79,19 @@ def test_a_full_disk_keeps_the_earlier_output(tariff, flags):
     assert everything_in(".") == before
 
 
+@posix
+def test_no_room_to_set_one_side_of_a_diff_aside():
+    scene = """
+        import resource
+        from tariff_engine.audit import alignment
+        alignment._BYTES_IN_MEMORY, sys.dont_write_bytecode = 1, True
+        resource.setrlimit(resource.RLIMIT_FSIZE, (1500, 1500))
+    """
+    done = in_process_of_its_own("diff", *MARKET, "--with", "peak", first=scene)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "cannot set results aside: File too large" in done.stderr
+
+
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="there is no /dev/full")
 def test_a_full_device_is_named(tariff):
     for format in ("table", "jsonl", "csv", "parquet"):
