@@ -3,7 +3,7 @@ rule_set: capped_hours
 title: When offer capping starts and ends
 source: Soak Time revisions, Markets and Reliability Committee, 2020
 status: proposed
-needs: [starts, committed_for_constraint]
+needs: [committed_for_constraint]
 
 tables:
   starts:

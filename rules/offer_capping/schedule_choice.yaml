@@ -58,12 +58,10 @@ determinations:
   capped_schedule:
     for_each: unit_hours
     label: schedule on which the capped unit is dispatched
-    gap: The unit is not capped in this hour.
     rules:
       cheapest:
         cite: OA Schedule 1 §6.4.1(g)
         says: A capped unit is dispatched on whichever of its market-based and cost-based offers is cheapest.
-        when: offer_capped
         then: cheapest_capped_schedule
       stays_on_cost:
         overrides: cheapest

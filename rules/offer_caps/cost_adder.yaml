@@ -41,10 +41,6 @@ determinations:
     answers:
       yes: the cost-based offer is within its cost plus the adder
       no: the cost-based offer is ABOVE its cost plus the adder
-    gap: Only a cost-based offer is built from cost and an adder.
-    rules:
-      cost_based:
-        says: A cost-based offer must not be priced above its cost plus the adder.
-        reading: The incremental cost in the facts is that of the curve's highest point.
-        when: basis is cost
-        then: energy_price <= cost_offer_cap
+    says: A cost-based offer must not be priced above its cost plus the adder.
+    reading: The incremental cost in the facts is that of the curve's highest point.
+    is: energy_price <= cost_offer_cap

@@ -22,7 +22,7 @@ determinations:
     working: yes
     cite: OA Schedule 1 §1.10.1A(d)(xii)
     says: A market-based soak cost is measured against the cost-based one for the same hour.
-    reading: The text speaks of one cost-based offer. Where a unit has several, the lowest soak cost counts.
+    reading: Of several cost-based offers, the one with the lowest soak cost sets the limit.
     is: min(soak_cost over offers where basis is cost)
 
   soak_cost_compliant:

@@ -37,3 +37,8 @@ cases:
         - {schedule: c, basis: market}
     expect:
       - {schedule: [a, b, c], max_allowable_soak_cost: not applicable, soak_cost_passes_screen: not applicable}
+
+survivors:
+  - in: soak_cost_passes_screen.screened
+    change: drop basis is cost
+    reason: A market-based offer has no maximum to be compared with, so the result is not applicable either way.

@@ -30,16 +30,17 @@ cases:
 
   - case: MW amounts may change before real time, and then the last such curve is the one to keep to
     given:
-      offers: {unit: [A, B, C], curve: 200@18 400@20}
+      offers: {unit: [A, B, C, D], curve: 200@18 400@20}
       offer_updates:
         - unit: A
           submitted_at: [2024-01-14 10:00, 2024-01-14 14:00, 2024-01-14 14:10, 2024-01-14 15:00, 2024-01-15 11:00, 2024-01-15 12:00]
           new_curve: [350@20, 300@20, null, 250@20, 300@25, 200@18 400@20]
         - {unit: B, submitted_at: [2024-01-14 10:00, 2024-01-15 12:00], new_curve: [350@20, 350@25]}
         - {unit: C, submitted_at: [2024-01-14 14:00, 2024-01-15 12:00], new_curve: [null, 200@54 400@60]}
+        - {unit: D, submitted_at: [2024-01-14 14:00, 2024-01-15 12:00], new_curve: [350@20, 350@25]}
     expect:
       - {unit: A, submitted_at: [2024-01-14 10:00, 2024-01-14 14:00, 2024-01-15 11:00], update_changes_permitted: yes}
-      - {unit: [A, B, C], update_changes_permitted: [no, yes, yes]}
+      - {unit: [A, B, C, D], update_changes_permitted: [no, yes, yes, yes]}
 
   - case: only cost-based fixed costs may be updated, or a load response shutdown cost
     given:

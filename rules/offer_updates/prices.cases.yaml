@@ -15,7 +15,7 @@ cases:
   - case: the cap follows the lowest cost-based offer as last updated in time
     given:
       unit_hours: {uncommitted: yes}
-      offers: {schedule: [price, gas, oil], basis: [market, cost, cost], curve: [100@30, 100@40, 100@1800]}
+      offers: {schedule: [price, cheap, gas, oil], basis: [market, market, cost, cost], curve: [100@30, 100@5, 100@40, 100@1800]}
       offer_updates:
         - schedule: gas
           submitted_at: [2024-01-15 11:00, 2024-01-15 12:00, 2024-01-15 13:00, 2024-01-15 14:30]
@@ -48,6 +48,14 @@ cases:
     expect:
       - {unit: [lower, same, untouched, on_cost], update_allowed: yes}
       - {unit: tilted, update_allowed: {value: no, rule: raised_after_commitment}}
+
+  - case: an update after commitment is measured against the Committed Offer, and an earlier one is not
+    given:
+      unit_hours: {committed_at: 2024-01-15 11:00}
+      offers: {basis: market, curve: 100@30}
+      offer_updates: {submitted_at: &times [2024-01-15 09:00, 2024-01-15 10:00, 2024-01-15 12:00, 2024-01-15 13:00], new_curve: [100@60, 100@40, 100@35, 100@41]}
+    expect:
+      - {submitted_at: *times, update_allowed: [yes, yes, yes, no]}
 
   - case: a rebid cannot hide a rise by moving the points
     at: {submitted_at: 2024-01-14 14:00}

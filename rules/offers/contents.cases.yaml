@@ -19,13 +19,13 @@ cases:
         - {unit: excerpt, whole_offer_listed: no}
       offers:
         - unit: [steady, start, notice, run, soak, opted_out]
-          hour: [2024-11-02 23:00, 2024-11-03 00:00, "2024-11-03T01:00:00-04:00"]
+          hour: [2024-11-02 23:00, 2024-11-03 00:00, "2024-11-03T01:00:00-04:00", "2024-11-03T01:00:00-05:00"]
           startup_time: 1
           notification_time: 1
           min_run_time: 1
           soak_time: 1
         - {unit: steady, hour: 2024-11-02 23:00, startup_time: 5}
-        - {unit: start, hour: "2024-11-03T01:00:00-04:00", startup_time: 2}
+        - {unit: start, hour: "2024-11-03T01:00:00-05:00", startup_time: 2}
         - {unit: notice, hour: "2024-11-03T01:00:00-04:00", notification_time: 2}
         - {unit: run, hour: "2024-11-03T01:00:00-04:00", min_run_time: 2}
         - {unit: [soak, opted_out], hour: "2024-11-03T01:00:00-04:00", soak_time: 2}

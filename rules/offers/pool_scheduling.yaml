@@ -29,7 +29,7 @@ determinations:
   offer_usable:
     for_each: offers
     label: PJM may dispatch the unit on this offer
-    needs: [cost_only_from]
+    needs: [cost_only_from or demand_mw]
     answers: {yes: PJM may use this offer, no: PJM may NOT use this offer}
     rules:
       open_offer:

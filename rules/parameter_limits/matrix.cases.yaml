@@ -35,7 +35,9 @@ cases:
 
   - case: the first and last days of its four delivery years
     given:
-      units: {unit: A, technology: combined_cycle}
+      units: {unit: A, technology: aero_ct, installed_mw: 20}
       unit_days: {unit: A, day: &days [2014-05-31, 2014-06-01, 2018-05-31, 2018-06-01]}
     expect:
-      - {day: *days, default_min_down_time: [not applicable, 4, 4, not applicable]}
+      - day: *days
+        default_min_down_time: [not applicable, 2, 2, not applicable]
+        default_daily_starts: [not applicable, 2, 2, not applicable]

@@ -13,8 +13,8 @@ lookups:
     until: 2018-05-31
     says: In the delivery years 2014/2015 to 2017/2018, a unit's technology, size and age set its default limits.
     reading: >
-      The size bands touch at 65 and 135 MW and skip 29 to 30 MW: each band is taken to end at its upper figure and the
-      next to begin just above. A unit of 1985 counts as post-1985. The supercritical row's 84 hours means "or less".
+      As printed, 65 and 135 MW each fall in two bands and 29.5 MW in none. Each band is taken to end at its upper figure
+      and the next to begin just above. A unit of 1985 counts as post-1985. The supercritical row's 84 hours means "or less".
     gap: The matrix has no row for other units, and does not apply in other years.
     match: [technology, installed_mw, in_service_year]
     columns: [technology, installed_mw, in_service_year,

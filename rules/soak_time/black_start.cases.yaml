@@ -11,6 +11,7 @@ cases:
   - case: one attempt, with energy at the higher of offer and price
     expect:
       - {black_start_test_pay: 1370, black_start_opportunity_cost: not applicable}
+      - {black_start_test_credit: 1050} # less 1 MWh × $30 + 2 × $55 + 2 × $90
 
   - case: a second attempt is paid
     given:
@@ -28,4 +29,4 @@ cases:
     given:
       starts: {black_start_test: no, runs_on_when_islanded: yes, revenue_lost_in_test: 750}
     expect:
-      - {black_start_test_pay: not applicable, black_start_opportunity_cost: not applicable}
+      - {black_start_test_pay: not applicable, black_start_test_credit: not applicable, black_start_opportunity_cost: not applicable}

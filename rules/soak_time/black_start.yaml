@@ -36,7 +36,6 @@ determinations:
     for_each: starts
     label: pay for the black start test
     cite: Tariff Schedule 6A ¶13
-    total: yes
     gap: The start was not a black start test.
     rules:
       energy_and_fixed_costs:
@@ -47,6 +46,14 @@ determinations:
           sum(actual_mw * test_energy_price * 5 min over intervals during paid_test_run)
           + min(test_start_attempts, paid_start_attempts) * committed_cost_of_start
           + ((committed_no_load_cost * min_run_time) at (schedule = start_schedule))
+
+  black_start_test_credit:
+    for_each: starts
+    label: pay for the black start test beyond the market value of its energy
+    cite: Tariff Schedule 6A ¶13
+    says: The energy market pays the real-time price for test energy. This credit is the rest of the test's pay.
+    total: yes
+    is: black_start_test_pay - sum(actual_mw * settlement_rt_lmp * 5 min over intervals during paid_test_run)
 
   black_start_opportunity_cost:
     for_each: starts

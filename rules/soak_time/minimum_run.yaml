@@ -3,7 +3,7 @@ rule_set: minimum_run
 title: Whether a unit ran for its minimum run time
 source: Soak Time revisions, Markets and Reliability Committee, 2020
 status: proposed
-needs: [starts, breaker_opened_at]
+needs: [breaker_opened_at or generator_opened_at]
 
 determinations:
   run_ended_at:

@@ -22,7 +22,8 @@ cases:
     expect:
       - {unit: early, soak_begins: 2024-01-15 04:30, soak_ends: 2024-01-15 05:25}
       - {unit: on_time, soak_ends: {value: 2024-01-15 05:30, rule: dispatchable}}
-      - {unit: [late, unstated], soak_ends: 2024-01-15 05:30}
+      - {unit: late, soak_ends: {value: 2024-01-15 05:30, rule: overran}}
+      - {unit: unstated, soak_ends: {value: 2024-01-15 05:30, rule: as_submitted}}
 
   - case: with no offer in the facts, the dispatchable time alone ends the soak
     given:
@@ -43,3 +44,8 @@ cases:
         - {unit: no_times, soak_basis: cost}
     expect:
       - {unit: [opted_out, cancelled, no_times], soak_begins: not applicable, soak_ends: not applicable}
+
+survivors:
+  - in: soak_ends.overran
+    change: drop dispatchable_at is known
+    reason: With no dispatchable time, this rule and as_submitted give the same instant.

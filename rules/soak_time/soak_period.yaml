@@ -4,7 +4,7 @@ title: The soak period of a start
 source: Soak Time revisions, Markets and Reliability Committee, 2020
 status: proposed
 amendment: soak-time
-needs: [starts, breaker_closed_at]
+needs: [breaker_closed_at or start_breakers]
 
 spans:
   soaking: {for_each: starts, from: soak_begins, until: soak_ends, label: the soak period}

@@ -41,3 +41,8 @@ cases:
       - {unit: A, minimum_run_ends: 2024-01-15 11:00}
       - {unit: B, minimum_run_ends: unknown}
       - {unit: ST1, start_schedule: oil}
+
+survivors:
+  - in: start_schedule.only_offer
+    change: lowest schedule becomes highest schedule
+    reason: There is only one offer to pick.

@@ -3,7 +3,7 @@ rule_set: start_times
 title: Breaker closure and minimum run time of a start
 source: Soak Time revisions, Markets and Reliability Committee, 2020
 status: proposed
-needs: [starts, breaker_closed_at]
+needs: [breaker_closed_at or start_breakers]
 
 determinations:
   start_schedule:

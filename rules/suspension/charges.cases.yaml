@@ -18,6 +18,13 @@ cases:
       - {participant: [A, B], suspension_charge: [33.33, 66.67]}
       - {participant: [A, B], hour: 2024-01-09 11:00, suspension_charge: not applicable}
 
+  - case: with no load or exports at all there is nothing to share by
+    given:
+      market_hours: {hour: 2024-01-09 10:00 .. 11:00, real_time_suspended: yes, charges_to_share: 100}
+      participant_hours: {participant: A, hour: 2024-01-09 10:00 .. 11:00, rt_load_mwh: [0, 1], rt_export_mwh: [0, 1]}
+    expect:
+      - {hour: 2024-01-09 10:00 .. 11:00, suspension_charge: [not applicable, 100]}
+
   - case: one participant's missing load leaves every share unknown
     given:
       market_hours: {real_time_suspended: yes, charges_to_share: 100}

@@ -26,12 +26,14 @@ determinations:
     label: share of the Operating Reserve charges of a suspended hour
     cite: OA Schedule 1 §3.2.3(p)
     total: yes
-    gap: The source does not say how charges are shared outside a suspension.
+    gap: The source does not say how charges are shared outside a suspension, or in an hour with no load or exports.
     rules:
       by_load_and_exports:
         says: While either market is suspended, charges are shared in proportion to real-time load plus exports.
         reading: >
           Each hour is shared by itself, among the participants in the facts. Odd cents go to the largest remainders,
           so that the shares add up.
-        when: real_time_suspended or day_ahead_suspended
+        when:
+          - real_time_suspended or day_ahead_suspended
+          - sum(rt_load_mwh + rt_export_mwh over participant_hours per hour) != 0
         then: share(charges_to_share, rt_load_mwh + rt_export_mwh, 0.01 $ per hour)

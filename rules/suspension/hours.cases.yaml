@@ -30,3 +30,9 @@ cases:
       - {hour: 2024-11-01 00:00, suspension_hours: 24, prolonged_suspension: no}
       - {hour: 2024-11-02 12:00, prolonged_suspension: no}
       - {hour: 2024-11-03 00:00, suspension_hours: 25, prolonged_suspension: yes}
+
+  - case: a length given for an hour that was not suspended does not make it prolonged
+    given:
+      market_hours: {hour: 2024-01-09 10:00, real_time_suspended: no, suspension_hours: 30}
+    expect:
+      - {prolonged_suspension: no}

@@ -61,3 +61,10 @@ cases:
     expect:
       - {node: [N1, N2], hour: 2024-01-09 00:00 .. 01:00, suspension_price: 28}
       - {hour: 2024-01-09 02:00, suspension_price: {value: unknown, missing: offers}}
+
+survivors:
+  - in: suspension_price.no_day_ahead
+    change:
+      - < becomes <= in short_suspension_limit < suspension_hours
+      - drop short_suspension_limit < suspension_hours
+    reason: A short suspension is priced at the same average.

@@ -16,7 +16,7 @@ determinations:
     working: yes
     cite: OA Schedule 1 §2.5.2
     says: All the intervals of the two adjacent hours are averaged.
-    reading: The adjacent hours are the one before and the one after the whole suspension.
+    reading: Only two hours are adjacent, one at each end of the suspension, however long it lasts.
     is: ((rt_hourly_lmp at (hour = hour_before_suspension)) + (rt_hourly_lmp at (hour = hour_after_suspension))) / 2
 
   suspension_price:

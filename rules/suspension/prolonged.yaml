@@ -4,16 +4,20 @@ title: What else changes in a suspension over 24 hours
 source: Market Suspension revisions, Markets and Reliability Committee, 2022-11-16
 status: proposed
 amendment: market-suspension
-needs: [market_hours]
+needs: [real_time_suspended or market_intervals]
 
 determinations:
   cost_offers_only:
     for_each: market_hours
     label: only cost-based offers are used
     cite: OA Schedule 1 §6.4.1(i)
-    says: In a prolonged suspension, all clearing and all compensation use cost-based offers.
     answers: {yes: only cost-based offers are used, no: market-based offers may be used}
-    is: prolonged_suspension
+    gap: The question arises only in a suspended hour.
+    rules:
+      by_length:
+        says: In a prolonged suspension, all clearing and all compensation use cost-based offers.
+        when: real_time_suspended
+        then: prolonged_suspension
 
   offer_usable:
     rules:
@@ -30,6 +34,10 @@ determinations:
     for_each: market_hours
     label: penalty factors may set the marginal value of a transmission constraint
     cite: OA Schedule 1 §5.6.1
-    says: Transmission Constraint Penalty Factors are not used in a prolonged suspension.
     answers: {yes: penalty factors apply as usual, no: penalty factors do NOT apply}
-    is: not prolonged_suspension
+    gap: The question arises only in a suspended hour.
+    rules:
+      by_length:
+        says: Transmission Constraint Penalty Factors are not used in a prolonged suspension.
+        when: real_time_suspended
+        then: not prolonged_suspension

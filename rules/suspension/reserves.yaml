@@ -4,7 +4,7 @@ title: Reserve prices during a suspension
 source: Market Suspension revisions, Markets and Reliability Committee, 2022-11-16
 status: proposed
 amendment: market-suspension
-needs: [reserve_hours]
+needs: [reserve_hours or reserve_intervals]
 
 keys:
   reserve_product: {type: [synchronized, non_synchronized, secondary], label: kind of reserve}
