@@ -69,10 +69,11 @@ def _likely_header(sheet: Sheet) -> Header:
 
 
 def _merit(layout: Layout, guesses: dict[str, str]) -> tuple[float, int]:
+    """Many tables share keys, so a fact says more about the table than a key does."""
     found = {*layout.sources, *guesses}
     keys = layout.table.key_names
-    facts = len(layout.sources.keys() - keys) + len(guesses.keys() - keys) / 2
-    return facts + sum(0.6 if key in found else -0.5 for key in keys), len(layout.table.facts)
+    facts = 2 * len(layout.sources.keys() - keys) + len(guesses.keys() - keys)
+    return facts + sum(0.3 if key in found else -0.2 for key in keys), len(layout.table.facts)
 
 
 def _guesses(layout: Layout, measures: frozenset[str]) -> dict[str, str]:
