@@ -6,6 +6,8 @@ import json
 import shutil
 import sys
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -45,17 +47,18 @@ def report_what_if(arguments: Namespace, subject: Subject) -> int:
     from .explain import EVERYTHING
 
     changed = what_if(subject, arguments.set) if arguments.set else None
-    subject, trace = (changed.subject, changed.after) if changed else (subject, trace_of(subject))
+    trace = changed.after if changed else trace_of(subject)
     reversals = flips(trace) if arguments.flip else None
     saved = _save_case(trace, arguments.save_case) if arguments.save_case else ""
-    proof = subject.proof(EVERYTHING, EVERYTHING) if arguments.depth == EVERYTHING else subject.proof()
+    limits = (EVERYTHING, EVERYTHING) if arguments.depth == EVERYTHING else ()
+    proof = partial(replace(subject, sheet=trace).proof, *limits)
     if arguments.format == "json":
-        record = proof.to_dict() | (what_if_record(changed) if changed else {})
+        record = proof().to_dict() | (what_if_record(changed) if changed else {})
         print(json.dumps(record | (flips_record(trace, reversals) if reversals else {}), indent=2, ensure_ascii=False))
     else:
         parts = [what_if_text(changed)] if changed else []
         if changed or not reversals or arguments.depth:
-            parts.append(proof_text(proof, arguments.depth, shutil.get_terminal_size((120, 24)).columns))
+            parts.append(proof_text(proof(), arguments.depth, shutil.get_terminal_size((120, 24)).columns))
         print("\n\n".join([*parts, *([flips_text(trace, reversals)] if reversals else [])]))
     if saved:
         print(printable(saved), file=sys.stdout if arguments.format == "text" else sys.stderr)

@@ -21,10 +21,10 @@ from .sketch import Entry
 from .tracing import Trace, type_of
 
 # Counted in formula steps, not seconds, so that every run gives the same answer.
-_STEPS = 600_000
+_STEPS = 350_000
 _MOST_GAPS = 20
 _AGES = 500_000
-_MICROSECOND = Fraction(1, 3_600_000_000)
+_MICROSECOND = Fraction(1, 3_350_000_000)
 _SECOND = timedelta(seconds=1)
 _LEAPS = [timedelta(minutes=5), *(timedelta(hours=2**power) for power in range(17))]
 
@@ -83,12 +83,12 @@ def _check_reversible(trace: Trace) -> None:
 
 
 def _in_turn(entries: list[Entry]) -> list[Entry]:
-    """A row of each name, then a second of each, so that one long column cannot use up the allowance."""
+    """A row of each name, the shortest columns first, then a second of each, so that none uses up the allowance."""
     turns: dict[str, int] = {}
     places = {}
     for entry in entries:
         places[entry] = turns[entry.name] = turns.get(entry.name, 0) + 1
-    return sorted(entries, key=places.__getitem__)
+    return sorted(entries, key=lambda entry: (places[entry], turns[entry.name]))
 
 
 def _flips_of(trials: Trials, entry: Entry, type: Type, now: Cell) -> Iterator[Flip]:

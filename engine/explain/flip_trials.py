@@ -18,6 +18,7 @@ from .terms import COMPARISONS
 from .tracing import Trace
 
 _LONGEST_GAP = 36_500
+_MANY_ANSWERS = 1_000
 
 
 class Trials:
@@ -35,7 +36,7 @@ class Trials:
         self._making_rows = conditions.union(*({name for _, name in found.reads} for found in behind))
 
     def result(self, entry: Entry, value: Any, afresh: bool = False) -> Cell:
-        """Only what depends on the cell is worked out again, unless `afresh`."""
+        """Only what depends on the cell is worked out again, unless `afresh` and there is little else."""
         sheet, root = self._sheet, self.trace.root
         if not self.trace.exists(entry.table, entry.row) or (afresh and entry.name in self._making_rows):
             sheet = _Sheet(self, self.trace.listing.copy())
@@ -43,7 +44,7 @@ class Trials:
                 entry.table, zip(sheet.program.tables[entry.table].key_names, entry.row, strict=True), False
             )
             sheet.listing.add(entry.table, entry.row)
-        elif afresh:
+        elif afresh and len(self._answers) < _MANY_ANSWERS:
             sheet.memory.answers = {}
         else:
             if self._unaffected is None or self._unaffected[0] != entry:

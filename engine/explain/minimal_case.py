@@ -14,7 +14,7 @@ from .builder import answer
 from .sketch import Entry, Sketch, cut_down, sheet_of, sketch_case
 from .tracing import Trace
 
-_CELLS_RUN = 40_000
+_CELLS_RUN = 20_000
 
 
 class MinimalCase(NamedTuple):
@@ -37,7 +37,9 @@ def minimal_case(trace: Trace) -> MinimalCase:
         shared = ((cell, steps[it]) for it, cell in sheet.memory.answers.items() if it in steps)
         return all(not cell.settled or _reason(cell) == _reason(real) for cell, real in shared)
 
-    sketch, minimal = cut_down(_everything_read(trace), reproduces, _CELLS_RUN)
+    sketch = _everything_read(trace)
+    # A run costs as much as its cells or its steps, whichever are more.
+    sketch, minimal = cut_down(sketch, reproduces, _CELLS_RUN * len(sketch) // max(len(sketch), len(steps)))
     determination = program.determinations[root.name]
     title = f"{show_row(program.tables[root.table], root.row)}: {answer(determination, trace.result)}"
     text = sketch_case(program, title, sketch, root.name, root.row, trace.result)
@@ -57,6 +59,10 @@ def _everything_read(trace: Trace) -> Sketch:
             table, row, name = curve.table, row[:-1], curve.name
         if trace.exists(table, row):
             sketch[Entry(table, row)] = None
-            if name and (given := trace.given(table, name, row)):
+            fact = trace.program.tables[table].facts.get(name)
+            if name and (given := trace.given(table, name, row)) and given.value != (fact and fact.default):
                 sketch[Entry(table, row, name)] = given.value
-    return sketch
+    # A row that a finer one implies need not be listed.
+    filled = {entry: value for entry, value in sketch.items() if entry.name}
+    sheet = sheet_of(trace.program, filled)
+    return filled | {it: None for it in sketch if not it.name and not sheet.exists(it.table, it.row)}

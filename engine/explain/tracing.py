@@ -39,6 +39,7 @@ class Trace(Worksheet):
 
     def __init__(self, listing: Listing, root: Entry) -> None:
         super().__init__(listing.program, listing, Memory(tracking=True))
+        self._behind: dict[tuple[str, str], list[str]] = {}
         self.root, self.result = root, self.value(root)
         self._reads: dict[Question, list[Question]] = defaultdict(list)
         for question, readers in self.memory.readers.items():
@@ -50,15 +51,16 @@ class Trace(Worksheet):
 
     def entries(self) -> list[Entry]:
         """Every row and cell behind the result, the nearest first."""
-        found, level = {self.root: None}, [self.root]
+        found, level, seen = {self.root: None}, [self.root], set[Question]()
         while level:
-            level = sorted({it for entry in level for it in self.read_by(entry)} - found.keys())
+            level = sorted({it for entry in level for it in self.read_by(entry, seen)} - found.keys())
             found |= dict.fromkeys(level)
         return list(found)
 
-    def read_by(self, entry: Entry) -> list[Entry]:
-        """The rows and cells that a determination read itself."""
-        found, waiting, seen = set(), [("cell", entry.name, entry.row)], set()
+    def read_by(self, entry: Entry, seen: set[Question]) -> list[Entry]:
+        """The rows and cells that a determination read itself, except through totals and runs already `seen`."""
+        found = set()
+        waiting: list[Question] = [("cell", entry.name, entry.row)]
         for asker in waiting:
             for question in self._reads.get(asker, ()):
                 match question:
@@ -70,13 +72,13 @@ class Trace(Worksheet):
                         found.add(Entry(table, row))
                     case _ if question not in seen:
                         seen.add(question)
-                        waiting.append(question)  # type: ignore[arg-type]
+                        waiting.append(question)
         return sorted(found - {entry})
 
-    def dependents(self, entry: Entry) -> set[Question]:
-        """The answers that a change to this cell could alter."""
+    def dependents(self, *entries: Entry) -> set[Question]:
+        """The answers that a change to these cells could alter."""
         found: set[Question] = set()
-        waiting: list[Question] = [("fact", entry.table, entry.name, entry.row)]
+        waiting: list[Question] = [("fact", entry.table, entry.name, entry.row) for entry in entries]
         while waiting:
             new = self.memory.readers.get(waiting.pop(), set()) - found
             found |= new
@@ -108,16 +110,19 @@ class Trace(Worksheet):
     def _group(self, node: ex.Aggregate | ex.Running, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
         rows = super()._group(node, group, window)
         keys = [match.inner for match in node.matches] if isinstance(node, ex.Aggregate) else node.groups
+        references = [it for key in keys for it in ex.walk(key) if isinstance(it, ex.Column | ex.Lookup)]
         for row in rows:
             self.memory.note(("row", node.table, row))
-            self.values(keys, At(node.table, row))  # Its references are why it belongs.
+            self.values(references, At(node.table, row))
         return rows
 
     def _note_blank(self, table: str, row: Row, names: Iterable[str]) -> None:
-        names = [name for name in names if name in self.program.columns(table)]
-        behind = self.program.facts_behind(name for name in names if name in self.program.determinations)
-        for name in {*names, *(fact.name for fact in behind if fact.table == table)}:
-            self.memory.note(("fact", table, name, row))
+        for name in names:
+            if (table, name) not in self._behind:
+                facts = self.program.facts_behind([name] if name in self.program.determinations else [])
+                self._behind[table, name] = [name, *(fact.name for fact in facts if fact.table == table)]
+            for column in self._behind[table, name]:
+                self.memory.note(("fact", table, column, row))
 
 
 def _columns(node: ex.Aggregate | ex.RunEdge) -> list[str]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from tariff_yaml.problems import TariffError, did_you_mean, refusal
@@ -14,6 +14,7 @@ from tariff_yaml.values import Value
 
 from ..cells import Cell, Row
 from ..facts.cell_values import read_cell
+from ..rowwise.memory import Question
 from .sketch import Entry
 from .subject import Subject, read_keys
 from .tracing import Trace, seen_keys
@@ -43,27 +44,27 @@ class Change(NamedTuple):
 
 @dataclass(frozen=True)
 class WhatIf:
-    """`edits` holds the cells that each setting filled, and `subject` the result on the changed facts."""
+    """`edits` holds the cells that each setting filled."""
 
     before: Trace
     after: Trace
     edits: Sequence[tuple[Setting, Sequence[Entry]]]
-    subject: Subject
 
     def changes(self) -> Iterator[Change]:
         """From the result down to the cells that were set, each once. Nothing is hidden by an unchanged step."""
         edited, seen = {entry for _, entries in self.edits for entry in entries}, set()
+        passed = set[Question](), set[Question]()
 
         def below(entry: Entry, depth: int) -> Iterator[Change]:
             seen.add(entry)
             before, after = self.before.value(entry), self.after.value(entry)
             if differs := before != after or entry in edited:
                 yield Change(depth, entry, before, after)
-            for inner in sorted({*self.before.read_by(entry), *self.after.read_by(entry)}):
+            for inner in sorted({*self.before.read_by(entry, passed[0]), *self.after.read_by(entry, passed[1])}):
                 if inner in affected and inner not in seen:
                     yield from below(inner, depth + differs)
 
-        answers = set().union(*(trace.dependents(it) for it in edited for trace in (self.before, self.after)))
+        answers = self.before.dependents(*edited) | self.after.dependents(*edited)
         affected = edited | {
             it for trace in (self.before, self.after) for it in trace.entries() if ("cell", it.name, it.row) in answers
         }
@@ -94,10 +95,9 @@ def what_if(subject: Subject, texts: Sequence[str]) -> WhatIf:
         if len(done) == count:
             break
         after = Trace(listing, before.root)
-    changed = replace(subject, sheet=type(subject.sheet)(subject.program, listing))
-    if not changed.sheet.exists(before.root.table, subject.row):
+    if not after.exists(before.root.table, subject.row):
         raise refusal(f"after this change the facts no longer have this row of {before.root.table}")
-    return WhatIf(before, after, edits, changed)
+    return WhatIf(before, after, edits)
 
 
 def _cells(setting: Setting, read: Sequence[Entry]) -> list[Entry]:

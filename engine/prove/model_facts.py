@@ -112,7 +112,7 @@ class ModelFacts:
             )
             wishes[0].append(f.between(first, value, last))
             wishes[2].append(f.on_grid(value, Fraction(1, 60)))
-            wishes[4].append(f.between(day, value, f.shifted(day, 23 if type.kind is Kind.INSTANT else 0)))
+            wishes[2].append(f.between(day, value, f.shifted(day, 23 if type.kind is Kind.INSTANT else 0)))
             wishes[6].append(f.on_grid(value, ONE))
 
     def _read(self) -> Iterator[tuple[Sketch, Row]]:

@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from tariff_yaml.documents import read_text
+from tariff_yaml.folders import role_of, yaml_files
 from tariff_yaml.problems import TariffError
 from tariff_yaml.program import Program
 
@@ -44,7 +45,8 @@ class WrittenCases:
     @cached_property
     def _texts(self) -> dict[Path, str]:
         texts = {}
-        for path in sorted(path for folder in self.folders for path in Path(folder).rglob("*.cases.yaml")):
+        files = (path for folder in self.folders for path in yaml_files(Path(folder)))
+        for path in (path for path in files if role_of(path.name) == "cases"):
             with suppress(TariffError):
                 texts[path] = read_text(path)
         return texts

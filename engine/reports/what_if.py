@@ -21,6 +21,8 @@ from ..rowwise.reader import At
 from ..wording import record, record_keys, record_value, show, show_cell, show_row
 
 _ROWS_SHOWN = 3
+_FEW_CHANGES = 20
+_NAMES_SHOWN = 15
 _RELATIONS = {(1, True): ">=", (1, False): ">", (-1, True): "<=", (-1, False): "<"}
 _NUMBER_WORDS = {">=": "at least", ">": "above", "<=": "at most", "<": "below"}
 _TIME_WORDS = {">=": "no earlier than", ">": "after", "<=": "no later than", "<": "before"}
@@ -33,12 +35,13 @@ def what_if_text(what_if: WhatIf) -> str:
     lines += ["The result is the same."] if before.result == after.result else []
     counts: Counter[str] = Counter()
     branch: list[str] = []
-    for change in what_if.changes():
+    changes = list(what_if.changes())
+    most = len(changes) if len(changes) <= _FEW_CHANGES else 1
+    for change in changes:
         counts[change.entry.name] += 1
-        branch += _change_lines(what_if, change) if counts[change.entry.name] <= _ROWS_SHOWN else []
-    branch += [
-        f"  … and {name} in {count - _ROWS_SHOWN:,} more rows" for name, count in counts.items() if count > _ROWS_SHOWN
-    ]
+        branch += _change_lines(what_if, change) if counts[change.entry.name] <= most else []
+    if left := len(changes) - sum(min(count, most) for count in counts.values()):
+        branch.append(f"  … and {left:,} more in other rows; --format json lists all")
     return printable("\n".join([*lines, *(["", "What changed:", *branch] if branch else [])]))
 
 
@@ -132,17 +135,18 @@ def _change_lines(what_if: WhatIf, change: Change) -> Iterator[str]:
         return
     deciding = [determination.rule(cell.rule) for cell in (change.before, change.after)]
     if deciding[0] != deciding[1] and len(determination.rules) > 1:
-        old, new = (f'"{rule.name}"' if rule else "no rule" for rule in deciding)
-        cite = f" ({deciding[1].cite})" if deciding[1] and deciding[1].cite else ""
-        yield f"{margin}· decided by {new}{cite}, no longer by {old}"
+        old, new = deciding
+        now = [f'decided by "{new.name}"' + (f" ({new.cite})" if new.cite else "")] if new else []
+        was = [f'no longer{"" if new else " decided"} by "{old.name}"'] if old else []
+        yield f"{margin}· {', '.join(now + was)}"
     at, said = At(entry.table, entry.row), set()
     for rule in determination.rules if deciding[0] != deciding[1] else ():
         applied = [sheet.candidates(determination, at).get(rule.name) for sheet in (what_if.before, what_if.after)]
         for condition in rule.conditions if applied[0] != applied[1] else ():
-            was, now = (sheet.read(condition, at) for sheet in (what_if.before, what_if.after))
-            if was.value != now.value and condition not in said:
+            earlier, later = (sheet.read(condition, at) for sheet in (what_if.before, what_if.after))
+            if earlier.value != later.value and condition not in said:
                 said.add(condition)
-                verdict = "now holds" if now.value else "now fails" if now.settled else "now cannot be decided"
+                verdict = "now holds" if later.value else "now fails" if later.settled else "now cannot be decided"
                 yield f"{margin}· {verdict}: {filled_in(what_if.after, condition, at)}"
 
 
@@ -190,4 +194,7 @@ def _plain(trace: Trace, entry: Entry, value: Any) -> str | bool | None:
 
 
 def _names(entries: Iterable[Entry]) -> str:
-    return ", ".join(dict.fromkeys(entry.name for entry in entries))
+    names = list(dict.fromkeys(entry.name for entry in entries))
+    return ", ".join(names[:_NAMES_SHOWN]) + (
+        f" and {len(names) - _NAMES_SHOWN} others" if names[_NAMES_SHOWN:] else ""
+    )

@@ -62,7 +62,8 @@ def some_facts(chance):
 def test_whatever_is_seen_on_random_facts_is_possible(seed):
     chance = random.Random(seed)
     lines = [
-        f"      {name}: {{when: ['{condition(chance)}', '{condition(chance)}'], then: '{chance.choice(NUMBERS)}'{extra}}}\n"
+        f"      {name}: {{when: ['{condition(chance)}', '{condition(chance)}'], "
+        f"then: '{chance.choice(NUMBERS)}'{extra}}}\n"
         for name, extra in (("a", ""), ("b", ""), ("c", ", overrides: a"))
     ]
     program = compiled("rule_set: a\ndeterminations:\n  x:\n    for_each: unit_hours\n    rules:\n" + "".join(lines))
