@@ -1,0 +1,215 @@
+"""Runs the benchmarks and prints the tables of docs/performance.md. It needs about 15 GB of free disk."""
+
+from __future__ import annotations
+
+import json
+import os
+import platform
+import shutil
+import subprocess
+import sys
+from argparse import ArgumentParser
+from collections.abc import Iterable, Sequence
+from importlib.metadata import PackageNotFoundError, version
+from pathlib import Path
+from typing import NamedTuple
+
+from timing import Command, Timing, in_turns, timed, typical
+
+HERE = Path(__file__).parent
+TARIFF = Path(sys.executable).with_name("tariff")
+WORKLOAD = "following_dispatch,deviation_mw,assessed_deviation_mwh"
+INTERVALS_A_UNIT = 31 * 24 * 12
+
+
+class Peer(NamedTuple):
+    """`one_in` is how much smaller a fleet it runs; `goal` is how many times faster than it we mean to be."""
+
+    name: str
+    script: str
+    package: str
+    one_in: int
+    goal: int
+
+
+BY_HAND = Peer("Hand-written Polars", "by_hand", "polars", 1, 0)
+PEERS = [
+    Peer("OpenFisca", "with_openfisca", "openfisca-core", 1, 1),
+    Peer("GoRules ZEN", "with_zen", "zen-engine", 10, 3),
+    Peer("durable-rules, row by row", "with_durable_rules", "durable-rules", 20, 100),
+]
+
+
+class Bench:
+    def __init__(self, work: Path, units: int, rounds: int) -> None:
+        self.work, self.units, self.rounds = work, units, rounds
+        self.engines: list[list[str]] = []
+        self.others: list[list[str]] = []
+        self.goals: list[list[str]] = []
+
+    def against_peers(self) -> Timing:
+        facts = self.fleet(self.units)
+        peers = [BY_HAND, *filter(_installed, PEERS)]
+        commands = {peer.name: self.peer(peer, facts) for peer in peers if peer.one_in == 1}
+        _note("Timing tariff and the peers")
+        timings = in_turns({"tariff": self.tariff(facts), **commands}, self.rounds)
+        ours = timings["tariff"]
+        self.engine_row("tariff", self.units, ours, ours, self.identical(facts))
+        for peer in peers:
+            units = max(1, self.units // peer.one_in)
+            theirs = self.fleet(units)
+            if peer.name not in timings:
+                timings[peer.name] = timed(self.peer(peer, theirs))
+                timed(self.peer(BY_HAND, theirs))
+            checked = None if peer is BY_HAND else self.compared(theirs, peer.script)
+            ratio = self.engine_row(f"{peer.name} {version(peer.package)}", units, timings[peer.name], ours, checked)
+            if peer is BY_HAND:
+                self.goal("At most 1.5 times the time of hand-written Polars", f"{1 / ratio:.2f}×", 1 / ratio <= 1.5)
+            else:
+                goal = f"At least {peer.goal} times as fast as" if peer.goal > 1 else "Faster than"
+                self.goal(f"{goal} {peer.name}", f"{ratio:.{2 if ratio < 10 else 0}f}×", ratio >= peer.goal)
+        self.goals += [[f"Faster than {peer.name}", "not installed", "not run"] for peer in PEERS if peer not in peers]
+        shutil.rmtree(facts)
+        return ours
+
+    def in_time_order(self) -> None:
+        facts = self.fleet(self.units, "by-time")
+        timings = in_turns({"tariff": self.tariff(facts), BY_HAND.name: self.peer(BY_HAND, facts)}, self.rounds)
+        self.identical(facts)
+        for name, timing in timings.items():
+            self.other_row(f"{name}, files in time order", self.units, timing)
+        shutil.rmtree(facts)
+
+    def ten_times(self, once: Timing) -> None:
+        facts = self.fleet(10 * self.units)
+        _note("Timing ten times the size")
+        timing = timed(self.tariff(facts))
+        self.other_row("tariff, ten times the size", 10 * self.units, timing)
+        ratio = timing.seconds / once.seconds
+        self.goal("Ten times the size in at most 12 times the time", f"{ratio:.1f}×", ratio <= 12)
+        self.goal("Ten times the size in under 4 GiB", f"{timing.peak_gib:.2f} GiB", timing.peak_gib < 4)
+        shutil.rmtree(facts)
+
+    def all_rules(self) -> None:
+        facts = self.work / "market"
+        _note("Making and timing a month of facts for all the rules")
+        timed(_script("whole_market", facts, str(self.units)))
+        timing = timed([TARIFF, "run", facts, "--format", "parquet", "--out", self.work / "market-results"])
+        counts = _answer(_script("census", self.work / "market-results"))
+        what = f"{counts['determinations']} determinations, {counts['results'] / 1e6:,.0f} million results"
+        unknown = f"{counts['unknown'] / counts['results']:.1%} unknown"
+        self.other_row(f"tariff, all the rules ({what}, {unknown})", self.units, timing)
+        self.goal("All the rules together within 4 GiB", f"{timing.peak_gib:.2f} GiB", timing.peak_gib <= 4)
+        shutil.rmtree(facts)
+
+    def start_up(self) -> None:
+        facts = self.work / "one-row"
+        facts.mkdir()
+        (facts / "intervals.csv").write_text("unit,interval,actual_mw,basepoint_mw\nU1,2024-01-01 00:00,100,100\n")
+        first = typical([timed(self.tariff(facts), {"XDG_CACHE_HOME": str(self.work / f"cache-{n}")}) for n in "123"])
+        later = typical([timed(self.tariff(facts)) for _ in range(9)])
+        for when, timing in (("compiled rules cached", later), ("first run after a rule changes", first)):
+            self.goal(f"Start-up in at most 0.5 s, {when}", f"{timing.seconds:.2f} s", timing.seconds <= 0.5)
+
+    def fleet(self, units: int, *order: str) -> Path:
+        folder = self.work / "-".join(["fleet", str(units), *order])
+        if not folder.exists():
+            _note(f"Making {folder.name}")
+            timed(_script("fleet", folder, str(units), *order))
+        return folder
+
+    def tariff(self, facts: Path) -> Command:
+        return [TARIFF, "run", facts, "--only", WORKLOAD, "--format", "parquet", "--out", _results(facts, "tariff")]
+
+    def peer(self, peer: Peer, facts: Path) -> Command:
+        return _script(f"peers/{peer.script}", facts, _results(facts, peer.script))
+
+    def compared(self, facts: Path, script: str) -> dict[str, int]:
+        return _answer(_script("compare", _results(facts, BY_HAND.script), _results(facts, script)))
+
+    def identical(self, facts: Path) -> dict[str, int]:
+        counts = self.compared(facts, "tariff")
+        if counts["differing"]:
+            sys.exit(f"tariff and hand-written Polars differ in {counts['differing']:,} rows. See {self.work}.")
+        return counts
+
+    def engine_row(self, name: str, units: int, timing: Timing, ours: Timing, counts: dict[str, int] | None) -> float:
+        """Returns its time for each interval, as a multiple of ours."""
+        ratio = timing.seconds / units / (ours.seconds / self.units)
+        rate = f"{round(units * INTERVALS_A_UNIT / timing.seconds, -3):,.0f}"
+        wrong = f"{counts['wrong_hours']:,} of {counts['hours']:,}" if counts else "the reference"
+        self.engines.append([name, *_figures(units, timing), rate, f"{ratio:.{2 if ratio < 10 else 0}f}×", wrong])
+        return ratio
+
+    def other_row(self, name: str, units: int, timing: Timing) -> None:
+        self.others.append([name, *_figures(units, timing)])
+
+    def goal(self, goal: str, measured: str, met: bool) -> None:
+        self.goals.append([goal, measured, "met" if met else "**missed**"])
+
+    def report(self) -> str:
+        figures = ["Units", "Seconds", "CPU seconds", "Peak GiB"]
+        machine = f"{os.cpu_count()} cores ({platform.machine()}, {platform.system()})"
+        parts = [
+            f"Measured on {machine} with Python {platform.python_version()}.",
+            _table(["Goal", "Measured", "Result"], self.goals),
+            _table(["Engine", *figures, "Intervals a second", "Time against tariff", "Wrong hours"], self.engines),
+            _table(["Other runs", *figures], self.others),
+        ]
+        return "\n\n".join(parts)
+
+
+def _installed(peer: Peer) -> bool:
+    try:
+        return bool(version(peer.package))
+    except PackageNotFoundError:
+        return False
+
+
+def _script(name: str, *arguments: str | Path) -> Command:
+    return [sys.executable, HERE / f"{name}.py", *arguments]
+
+
+def _results(facts: Path, engine: str) -> Path:
+    return facts.with_name(f"{facts.name}-{engine}")
+
+
+def _answer(command: Command) -> dict[str, int]:
+    counts: dict[str, int] = json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
+    return counts
+
+
+def _figures(units: int, timing: Timing) -> list[str]:
+    return [f"{units:,}", f"{timing.seconds:.1f}", f"{timing.cpu_seconds:.1f}", f"{timing.peak_gib:.2f}"]
+
+
+def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [f"| {' | '.join(row)} |" for row in (headings, *rows)]
+    return "\n".join([lines[0], "|---" + "|--:" * (len(headings) - 1) + "|", *lines[1:]])
+
+
+def _note(text: str) -> None:
+    print(f"{text}…", file=sys.stderr, flush=True)
+
+
+def main() -> None:
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("--units", type=int, default=700, help="the size of the fleet (default: 700)")
+    parser.add_argument("--rounds", type=int, default=5, help="how often the quick runs are repeated (default: 5)")
+    arguments = parser.parse_args()
+    bench = Bench(HERE / "work", arguments.units, arguments.rounds)
+    shutil.rmtree(bench.work, ignore_errors=True)
+    bench.work.mkdir()
+    os.environ["XDG_CACHE_HOME"] = str(bench.work / "cache")
+    timed([TARIFF, "list"])
+    once = bench.against_peers()
+    bench.in_time_order()
+    bench.ten_times(once)
+    bench.all_rules()
+    bench.start_up()
+    shutil.rmtree(bench.work)
+    print(bench.report())
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,94 @@
+"""The evaluators agree in rows, value, status, deciding rule and missing facts.
+
+For a longer and unseeded search: AGREEMENT_ROUNDS=50 pytest tests/test_agreement.py
+"""
+
+import os
+from random import Random
+from typing import get_args
+
+import pytest
+from agreement import assert_agreement, cuts
+from hypothesis import given, note, settings
+from hypothesis import strategies as st
+from little_rules import compiled, manual_examples
+from random_facts import Maker, shapes
+from random_rules import TABLES, Writer, every_form
+
+from tariff_engine.rete import network
+from tariff_yaml import load_rules
+from tariff_yaml.expressions import Aggregate, Apply, Expression, Fold, Op, walk
+
+pytestmark = [
+    pytest.mark.skipif(not network.available(), reason="durable-rules cannot load"),
+    pytest.mark.filterwarnings("ignore:The recursion limit will not be reset"),
+]
+
+ROUNDS = int(os.environ.get("AGREEMENT_ROUNDS", "1"))
+
+
+def examples(count):
+    return settings(max_examples=count * ROUNDS, derandomize=ROUNDS == 1)
+
+
+def agree_on_random_rules(dice, shape, cut, count, first_form=None):
+    text = Writer(dice).rule_file(count, first_form)
+    note(text)
+    program = compiled(text, tables=TABLES)
+    assert_agreement(program, Maker(program, shape, 40).facts(), cut)
+
+
+@examples(150)
+@given(st.randoms(), shapes, cuts)
+def test_on_random_rule_sets(dice, shape, cut):
+    agree_on_random_rules(dice, shape, cut, 4)
+
+
+@pytest.mark.parametrize("form", every_form(), ids=lambda form: f"{form[0]}: {form[1]}")
+@examples(4)
+@given(dice=st.randoms(use_true_random=True), shape=shapes, cut=cuts)
+def test_on_each_form_of_expression(form, dice, shape, cut):
+    agree_on_random_rules(dice, shape, cut, 2, form)
+
+
+def test_the_random_rules_use_the_whole_language():
+    dice, used = Random(0), set()
+    for form in every_form() * 2:
+        for found in compiled(Writer(dice).rule_file(1, form), tables=TABLES).determinations.values():
+            for node in walk(found.rules[0].then):
+                used |= {type(node), node.op if isinstance(node, Apply) else None}
+                if isinstance(node, Aggregate):
+                    used |= {(node.fold,), *(it for it in ("window", "covering", "complete") if getattr(node, it))}
+    assert used >= {*get_args(Expression), *Op, *((fold,) for fold in Fold), "window", "covering", "complete"}
+
+
+@pytest.fixture(scope="module", params=[(), ("winter-cap",)], ids=["plain", "amended"])
+def manual(request):
+    return compiled(*(it for it in manual_examples() if "- case:" not in it), tables="format: 1", with_=request.param)
+
+
+@examples(20)
+@given(shape=shapes, cut=cuts)
+def test_on_the_examples_in_the_manual(manual, shape, cut):
+    assert_agreement(manual, Maker(manual, shape).facts(), cut)
+
+
+@pytest.mark.parametrize(
+    ("with_", "without", "count"),
+    [
+        pytest.param((), (), 12, id="as shipped"),
+        pytest.param(("ct-2011", "ct-option-1", "flexible-without-soak"), (), 3, id="with options"),
+        pytest.param(
+            ("ct-2011", "ct-option-2"), ("soak-time", "gas-contingency", "market-suspension"), 3, id="without"
+        ),
+    ],
+)
+def test_on_the_shipped_rules(with_, without, count):
+    program = load_rules(None, with_, without)
+
+    @examples(count)
+    @given(shapes, cuts)
+    def agree(shape, cut):
+        assert_agreement(program, Maker(program, shape, 48).facts(), cut)
+
+    agree()
