@@ -115,7 +115,7 @@ def _member(builder: Builder, node: ex.Aggregate | ex.Running, member: Member, a
     inner = At(node.table, member.row, at)
     keys = list(zip(builder.program.tables[node.table].keys, member.row, strict=True))
     label = " · ".join(show(value, key.type) for key, value in [it for it in keys if it[0].name not in fixed] or keys)
-    step = Proof("row", label, table=node.table, row=member.row)
+    step = Proof("row", label, table=node.table, row=member.row, cell=member.value)
     covering = node.covering if isinstance(node, ex.Aggregate) else None
     if covering:
         start, end = (show_cell(builder.sheet.read(it, inner), INSTANT) for it in (covering.start, covering.end))

@@ -68,11 +68,13 @@ class _Drawing:
                 margin = indent + ("│  " if children else "   ")
                 yield from self._line(margin, margin, sentence)
         self.said.update(prose, step.readings)
-        rows: Counter[str | None] = Counter()
+        rows: Counter[object] = Counter()
         for number, child in enumerate(children, 1):
             # Rows that came out alike are alike underneath, so only the first of each sort is opened.
-            rows[child.mark] += child.kind == "row"
-            closed = child.kind == "row" and rows[child.mark] > _ROWS_OPENED and not self.every_row
+            # One sort is the row that gave the aggregate its value.
+            sort = child.mark, bool(child.cell and step.cell and child.cell.value == step.cell.value)
+            rows[sort] += child.kind == "row"
+            closed = child.kind == "row" and rows[sort] > _ROWS_OPENED and not self.every_row
             closed |= step.kind == "rule" and step.mark == "fails" and not self.every_failed_rule
             yield from self._step(child, indent, number == len(children), level, closed)
 

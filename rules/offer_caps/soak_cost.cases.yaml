@@ -34,12 +34,12 @@ cases:
     expect:
       - {soak_cost_compliant: yes}
 
-  - case: a blank soak cost is unknown, unless the unit opted out of Soak Time
+  - case: a blank soak cost is unknown, and opting out of Soak Time does not lift the cap
     given:
       units: {unit: [A, B, C], soak_opt_out: [no, yes, yes]}
       offers: {unit: [A, B, C], schedule: price, basis: market, soak_cost: [null, null, 2500]}
     expect:
-      - {unit: [A, B, C], soak_cost_compliant: [unknown, not applicable, no]}
+      - {unit: [A, B, C], soak_cost_compliant: [unknown, unknown, no]}
 
   - case: each temperature state is held to the cost-based soak cost of that state
     given:

@@ -55,14 +55,6 @@ determinations:
           - basis is market
           - soak_cost > hard_soak_cap
         then: no
-      opted_out:
-        overrides: [within_soft_cap, above_hard_cap]
-        cite: OA Schedule 1 §1.10.1A(d)(xii)
-        says: A unit that opted out of Soak Time and offers no soak cost has nothing to cap.
-        when:
-          - soak_opt_out
-          - soak_cost is not known
-        then: not applicable
 
   state_soak_cost_compliant:
     for_each: offer_temperatures

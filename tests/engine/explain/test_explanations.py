@@ -148,3 +148,9 @@ def test_unpacking_only_what_is_reached_gives_every_result_of_the_shipped_rules(
         sheet, found = Worksheet(shipped, slices.SlicedListing(shipped, facts)), shipped.determinations[name]
         row = tuple(subject.read_keys(shipped.tables[found.table], result.keys).values())
         assert subject.Subject(shipped, sheet, found, row).proof().record.items() >= result.record().items()
+
+
+def test_the_row_that_gave_an_aggregate_its_value_is_opened():
+    program = compiled(one_formula("unit_hours", "min(price * 2 over offers)"))
+    rows = [{"unit": "A", "hour": "2024-01-01 00:00", "schedule": name, "price": 9 - n} for n, name in enumerate("abc")]
+    assert "price $7/MWh * 2 = $14/MWh" in str(explain_result(program, {"offers": rows}, "x"))
