@@ -53,16 +53,15 @@ class AnyWorld(World):
 
     def fellows(self, node: ex.RunEdge | ex.Running, at: Spot) -> list[tuple[Spot, str]]:
         table = self.program.tables[node.table]
-        own = dict(zip(table.key_names, at.keys, strict=True))
         if isinstance(node, ex.RunEdge):
-            fixed = {name: key for name, key in own.items() if name != table.period}
-        else:
-            fixed = {key.name: own[key.name] for key in node.groups if isinstance(key, ex.Key)}
-        return [(self.free_row(table.name, self._meaning(node, at), at.keys, fixed), TRUE)]
+            fixed = {name: key for name, key in zip(table.key_names, at.keys, strict=True) if name != table.period}
+            return [(self.free_row(table.name, self._meaning(node, at), at.keys, fixed), TRUE)]
+        row = self.free_row(table.name, self._meaning(node, at), at.keys)
+        return [(row, self.f.all(*(self.f.agree(self.read(key, at), self.read(key, row)) for key in node.groups)))]
 
     def aggregate(self, node: ex.Aggregate, at: Spot) -> Term:
         f, meaning = self.f, self._meaning(node, at)
-        result = self.free_term(meaning, at.keys, node.type, may_not_apply=node.fold is Fold.PICK)
+        result = self.free_term(meaning, self._arguments(node, at), node.type, may_not_apply=node.fold is Fold.PICK)
         if node.fold is Fold.COUNT:
             f.state(f.compare(result.value, ">=", f.zero), f.on_grid(result.value, ONE))
         if self._nesting < _DEEPEST_NESTING:
@@ -97,7 +96,7 @@ class AnyWorld(World):
     def _fold_laws(self, node: ex.Aggregate, at: Spot, result: Term) -> None:
         """If any row counts, one has the least value and one the greatest, and those bound the result."""
         f = self.f
-        some = f.all(result.present, f.free_truth((self._meaning(node, at), "some"), at.keys))
+        some = f.all(result.present, f.free_truth((self._meaning(node, at), "some"), self._arguments(node, at)))
         ends = {Fold.SUM: "<>", Fold.AVERAGE: "<>", Fold.MIN: "<", Fold.ALL: "<"}.get(node.fold, ">")
         rows = [self._sample(node, at, end) for end in ends]
         f.state(f.implies(some, *(self._counts(node, row) for row in rows)))
@@ -166,8 +165,16 @@ class AnyWorld(World):
 
     def _sample(self, node: ex.Aggregate, at: Spot, role: str) -> Spot:
         """An inner row. The keys that it shares are the outer row's own formulas, so what both read is read once."""
-        row = self.free_row(node.table, (self._meaning(node, at), role), at.keys, self.shared_keys(node, at))
+        meaning = self._meaning(node, at), role
+        row = self.free_row(node.table, meaning, self._arguments(node, at), self.shared_keys(node, at))
         return row._replace(outer=at)
+
+    def _arguments(self, node: ex.Aggregate, at: Spot) -> Keys:
+        """Rows that range over the same rows have the same result, unless the formula reads the outer row."""
+        inside = (node.value, node.where, *(order.by for order in node.order))
+        if node.covering or any(map(ex.reads_outer_row, inside)):
+            return at.keys
+        return tuple(bearing.value for bearing in self.bearings(node, at))
 
     def _meaning(self, node: ex.Expression, at: Spot) -> int:
         """The same for the same formula wherever it is written."""

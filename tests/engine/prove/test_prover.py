@@ -117,6 +117,7 @@ def test_a_rule_that_is_always_overridden_is_dead_unless_an_amendment_frees_it()
         ("unit_hours", "sum(1 MW / output over intervals where output > 0)", False),
         ("unit_hours", "sum(1 MW / output over intervals where output >= 0)", True),
         ("unit_hours", "share(100 $, scheduled, 0.01 $ per hour)", True),
+        ("units", "if sum(size over units per node) = 0 then 0 else share(100 $, size, 1 $ per node)", False),
     ],
 )
 def test_division_by_zero(table, text, possible):
@@ -150,3 +151,14 @@ def test_the_command_prints_a_case_that_can_be_pasted(tariff, tmp_path):
     assert "{unit: unit_1, size: 100}" in out
     (tmp_path / "a.cases.yaml").write_text(out[out.index("    - case:") : out.index("Found 1 conflict.")])
     assert tariff("test", tmp_path).status == 0
+
+
+def test_a_flaw_that_an_amendment_brings_names_it_and_switches_it_on(tariff, tmp_path):
+    amendment = "rule_set: b\namendment: wide\namendments: {wide: {title: Wide}}\n"
+    (tmp_path / "tables.yaml").write_text(TABLES)
+    (tmp_path / "a.yaml").write_text(rules("units", "a: {then: 1}"))
+    (tmp_path / "b.yaml").write_text(amendment + "determinations: {x: {rules: {b: {when: fast, then: 2}}}}")
+    first, second = (tariff("check", tmp_path, "--prove") for _ in range(2))
+    assert first == second
+    assert "(under --with wide)" in first.out
+    assert "with: [wide]" in first.out

@@ -30,6 +30,9 @@ NUMBERS = [
     "count(over listed intervals) * 1 MW",
     "sum(scheduled over unit_hours during run(alert))",
     "running_sum(scheduled by lowest hour per unit where alert)",
+    "sum(scheduled over listed unit_hours per unit)",
+    "max(scheduled over listed unit_hours per unit where hour < this.hour)",
+    "previous(sum(scheduled over listed unit_hours per unit, day))",
     "round(scheduled / 2, 1 MW)",
     "scheduled / size * 1 MW",
 ]
