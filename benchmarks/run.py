@@ -107,6 +107,7 @@ class Bench:
         facts.mkdir()
         (facts / "intervals.csv").write_text("unit,interval,actual_mw,basepoint_mw\nU1,2024-01-01 00:00,100,100\n")
         first = typical([timed(self.tariff(facts), {"XDG_CACHE_HOME": str(self.work / f"cache-{n}")}) for n in "123"])
+        timed(self.tariff(facts))
         later = typical([timed(self.tariff(facts)) for _ in range(9)])
         for when, timing in (("compiled rules cached", later), ("first run after a rule changes", first)):
             self.goal(f"Start-up in at most 0.5 s, {when}", f"{timing.seconds:.2f} s", timing.seconds <= 0.5)
@@ -201,6 +202,8 @@ def main() -> None:
     shutil.rmtree(bench.work, ignore_errors=True)
     bench.work.mkdir()
     os.environ["XDG_CACHE_HOME"] = str(bench.work / "cache")
+    # pip compiles an installed package to bytecode, but not a checkout.
+    timed([sys.executable, "-m", "compileall", HERE.parent / "engine", HERE.parent / "tariff_yaml"])
     timed([TARIFF, "list"])
     once = bench.against_peers()
     bench.in_time_order()

@@ -6,6 +6,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import fields, is_dataclass
 from functools import cache
 from itertools import count
+from threading import Event
 from typing import Any
 
 from tariff_yaml.expressions import Expression, Node
@@ -23,6 +24,7 @@ class Run:
     def __init__(self, program: Program, facts: Facts, names: Sequence[str], missing: bool) -> None:
         self.program, self.facts, self.names, self.missing = program, facts, names, missing
         self.blank_rows = BlankRows(program)
+        self.abandoned = Event()
         self._numbers: dict[int, tuple[Expression, int]] = {}
         self._meanings: dict[Hashable, int] = {}
         self._next = count()

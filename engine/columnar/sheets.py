@@ -53,7 +53,7 @@ class Sheet:
             finally:
                 sheet.close()
 
-        return in_parallel(visit, self.slicing.slices)
+        return in_parallel(visit, self.slicing.slices, self.run.abandoned)
 
     def close(self) -> None:
         """Sheets and readers refer to one another, so their columns would otherwise wait for the garbage collector."""

@@ -5,7 +5,8 @@ from __future__ import annotations
 import os
 from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
+from threading import Event
 from typing import NamedTuple, TypeVar
 
 import polars as pl
@@ -65,17 +66,25 @@ def plan_slices(program: Program, facts: Facts) -> Slicing:
     return Slicing(key, tables, tuple(map(Slice, groups, limits, limits[1:])))
 
 
-def in_parallel(work: Callable[[_T], _R], items: Iterable[_T]) -> Iterator[_R]:
-    """The results in order. Only a few are worked out ahead of the reader, which bounds the memory."""
+def in_parallel(work: Callable[[_T], _R], items: Iterable[_T], abandoned: Event) -> Iterator[_R]:
+    """The results in order. Only a few are worked out ahead of the reader, which bounds the memory.
+
+    A slice may start a pass of its own over all the slices. `abandoned` stops those too when the reader gives up.
+    """
     workers = min(pl.thread_pool_size(), os.cpu_count() or 1, _MOST_WORKERS)
     pool = ThreadPoolExecutor(workers)
     waiting: deque[Future[_R]] = deque()
     try:
         for item in items:
+            if abandoned.is_set():
+                raise CancelledError
             waiting.append(pool.submit(work, item))
             if len(waiting) > workers:
                 yield waiting.popleft().result()
         while waiting:
             yield waiting.popleft().result()
+    except (KeyboardInterrupt, GeneratorExit):
+        abandoned.set()
+        raise
     finally:
         pool.shutdown(cancel_futures=True)

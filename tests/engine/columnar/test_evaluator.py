@@ -1,6 +1,8 @@
+from concurrent.futures import CancelledError
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from fractions import Fraction
+from threading import Event
 
 import polars as pl
 import pytest
@@ -121,3 +123,12 @@ def test_keys_far_apart_in_time_are_still_found(cut):
     ]
     found = assert_agreement(program, facts_from_data(program, {"triples": rows}), cut)["triples"]
     assert [row["x"] for row in found] == [65, None, -65] * 2
+
+
+def test_giving_up_on_the_results_stops_the_passes_that_slices_started():
+    abandoned = Event()
+    outer = slicing.in_parallel(str, range(100), abandoned)
+    assert next(outer) == "0"
+    outer.close()
+    with pytest.raises(CancelledError):
+        list(slicing.in_parallel(str, range(100), abandoned))
