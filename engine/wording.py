@@ -80,6 +80,14 @@ def show(value: Value | int, type: Type) -> str:
             return str(record_value(value, type))
 
 
+def typed_instant(instant: datetime, separator: str = " ") -> str:
+    """As someone would type it: with its offset only where the clocks show it twice."""
+    local = instant.astimezone(EASTERN)
+    shown_twice = local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset()
+    precision = "auto" if local.second or local.microsecond else "minutes"
+    return (local if shown_twice else local.replace(tzinfo=None)).isoformat(separator, precision)
+
+
 def show_cell(cell: Cell, type: Type) -> str:
     if cell.value is not None:
         return show(cell.value, type)

@@ -23,8 +23,6 @@ tariff explain energy_price_compliant facts/ --at unit=CT1 --at "hour=2022-12-24
 tariff explain recoverable_cost facts/ --at instruction=OI-1 --format json
 """
 
-EVERYTHING = 10**9
-
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("name", metavar="NAME", help="the determination")
@@ -60,7 +58,7 @@ def run(arguments: Namespace) -> int:
         _confirm_on_columnar(subject)
     if wants_what_if(arguments):
         return report_what_if(arguments, subject)
-    proof = subject.proof(EVERYTHING, EVERYTHING) if arguments.depth == EVERYTHING else subject.proof()
+    proof = subject.proof(arguments.depth)
     if arguments.format == "json":
         print(json.dumps(proof.to_dict(), indent=2, ensure_ascii=False))
     else:
@@ -85,4 +83,4 @@ def _key_value(text: str) -> tuple[str, str]:
 def _depth(text: str) -> int:
     if text != "all" and not (text.isascii() and text.isdigit() and int(text) > 0):
         raise ArgumentTypeError("write a number from 1 up, or all")
-    return EVERYTHING if text == "all" else int(text)
+    return sys.maxsize if text == "all" else int(text)

@@ -44,14 +44,12 @@ def report_what_if(arguments: Namespace, subject: Subject) -> int:
     from ..explain.what_if import trace_of, what_if
     from ..reports.proof_text import proof_text
     from ..reports.what_if import flips_record, flips_text, what_if_record, what_if_text
-    from .explain import EVERYTHING
 
     changed = what_if(subject, arguments.set) if arguments.set else None
     trace = changed.after if changed else trace_of(subject)
     reversals = flips(trace) if arguments.flip else None
     saved = _save_case(trace, arguments.save_case) if arguments.save_case else ""
-    limits = (EVERYTHING, EVERYTHING) if arguments.depth == EVERYTHING else ()
-    proof = partial(replace(subject, sheet=trace).proof, *limits)
+    proof = partial(replace(subject, sheet=trace).proof, arguments.depth)
     if arguments.format == "json":
         record = proof().to_dict() | (what_if_record(changed) if changed else {})
         print(json.dumps(record | (flips_record(trace, reversals) if reversals else {}), indent=2, ensure_ascii=False))

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from datetime import datetime
 from typing import Any, NamedTuple, TypeVar
 
-from tariff_yaml.clock import EASTERN, STEP
+from tariff_yaml.clock import STEP
 from tariff_yaml.program import Program, Table
 from tariff_yaml.values import Value
 
@@ -15,6 +14,7 @@ from ..facts.tables import Facts
 from ..rowwise.listing import Listing
 from ..rowwise.worksheet import Worksheet
 from ..suite.writing import case_text
+from ..wording import typed_instant
 
 _T = TypeVar("_T")
 
@@ -100,12 +100,6 @@ def _lines(table: Table, rows: Mapping[Row, dict[str, Any]]) -> list[dict[str, A
                 run.append(run[-1] + STEP[period])
                 done.add(following)
             if run[1:]:
-                keys[period] = f"{_on_the_clock(run[0])} .. {_on_the_clock(run[-1])}"
+                keys[period] = f"{typed_instant(run[0])} .. {typed_instant(run[-1])}"
         lines.append(keys | rows[row])
     return lines
-
-
-def _on_the_clock(instant: datetime) -> str:
-    local = instant.astimezone(EASTERN)
-    shown_twice = local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset()
-    return (local if shown_twice else local.replace(tzinfo=None)).isoformat(" ", "minutes")

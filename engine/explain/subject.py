@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shlex
+import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -22,7 +23,7 @@ from ..rowwise.listing import as_row
 from ..rowwise.slices import SlicedListing
 from ..rowwise.worksheet import Worksheet
 from ..wording import record_keys
-from .builder import MOST_OPENED, ROWS_SHOWN, explain
+from .builder import explain
 from .proof import Proof
 
 _LARGE_BYTES = 20_000_000
@@ -40,8 +41,10 @@ class Subject:
     def cell(self) -> Cell:
         return self.sheet.cell(self.determination.table, self.determination.name, self.row)
 
-    def proof(self, rows_shown: int = ROWS_SHOWN, most_opened: int = MOST_OPENED) -> Proof:
-        return explain(self.sheet, self.determination.name, self.row, rows_shown, most_opened)
+    def proof(self, depth: int | None = None) -> Proof:
+        """A depth of sys.maxsize asks for everything, so it lifts the limits on rows and steps too."""
+        limits = (depth, depth) if depth == sys.maxsize else ()
+        return explain(self.sheet, self.determination.name, self.row, *limits)
 
 
 def subject_in(

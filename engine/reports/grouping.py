@@ -18,9 +18,6 @@ class Grouping:
         self.key = key or _commonest_key(program)
         self._references: dict[tuple[str, str], pl.DataFrame] = {}
 
-    def reaches(self, table: str) -> bool:
-        return self.key in _routes(self._program, table)
-
     def of(self, table: str, frame: pl.DataFrame) -> pl.Series:
         """The group of each row; null where it has none, or its reference is blank."""
         route = _routes(self._program, table).get(self.key or "")

@@ -15,7 +15,6 @@ from pathlib import Path
 
 import polars as pl
 
-from tariff_yaml.clock import EASTERN
 from tariff_yaml.problems import printable
 from tariff_yaml.program import Program, TableKey
 from tariff_yaml.values import Value
@@ -24,7 +23,7 @@ from ..cells import Row
 from ..evaluation import Engine, evaluate_batches
 from ..facts.tables import Facts
 from ..results import Batch
-from ..wording import record_value
+from ..wording import record_value, typed_instant
 
 
 @dataclass(frozen=True)
@@ -103,10 +102,6 @@ def _at(value: Value | int, key: TableKey) -> str:
 
 
 def _typed(value: Value | int, key: TableKey) -> str:
-    """A key as someone would type it: an instant has its offset only where the clocks show it twice."""
     if isinstance(value, datetime):
-        local = value.astimezone(EASTERN)
-        repeated = local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset()
-        timespec = "auto" if local.second or local.microsecond else "minutes"
-        return (local if repeated else local.replace(tzinfo=None)).isoformat(timespec=timespec)
+        return typed_instant(value, "T")
     return str(record_value(value, key.type))

@@ -9,14 +9,13 @@ from datetime import datetime
 from fractions import Fraction
 from typing import Any
 
-from tariff_yaml.clock import EASTERN
 from tariff_yaml.program import Program
 from tariff_yaml.units import HOURS
 from tariff_yaml.values import TEXT, Type
 
 from ..cells import CONFLICT_JOINER, Cell
 from ..evaluation import Engine
-from ..wording import decimal_text, record_value
+from ..wording import decimal_text, record_value, typed_instant
 from .cases import parse_cases
 from .expectations import STATUS_WORDS, ends
 from .running import Verdict, run_case
@@ -94,10 +93,7 @@ def _spelling(value: Any, type: Type, given: bool) -> str:
         case bool():
             return "yes" if value else "no"
         case datetime():
-            local = value.astimezone(EASTERN)
-            shown_twice = local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset()
-            precision = "auto" if local.second or local.microsecond else "minutes"
-            return (local if shown_twice else local.replace(tzinfo=None)).isoformat(" ", precision)
+            return typed_instant(value)
         case Fraction() | int():
             number = Fraction(value) / type.unit.scale
             if ends(number):
