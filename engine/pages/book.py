@@ -13,11 +13,12 @@ from tariff_yaml import compile_files
 from tariff_yaml.amendments import single_switches
 from tariff_yaml.expressions import Parameter, walk
 from tariff_yaml.folders import role_of
-from tariff_yaml.outline import Entry, outline_of
+from tariff_yaml.outline import outline_of
 from tariff_yaml.problems import Place, TariffError
 from tariff_yaml.program import Determination, Fact, ParameterDefinition, Program, Rule, RuleSet
 from tariff_yaml.sheets import Report, Sheet, listed, read_sheet
 
+_DEFINITIONS = ("parameters", "determinations", "lookups")
 _T = TypeVar("_T", Determination, Rule, ParameterDefinition)
 
 
@@ -113,13 +114,14 @@ class Book:
         return self.parameter(name).label if name in self.parameters else self.facts[name].label
 
     def added_by(self, version: Version[_T]) -> list[str]:
-        """The amendments without which it is not in force."""
-        always = frozenset.intersection(*version.under)
-        return sorted(name for name in always if any(name not in it.amendments_on for it in self.programs))
+        """The amendments that it is written under. A book of one Program has no choices to tell of."""
+        written = version.written
+        names = written.amendments if isinstance(written, Rule) else self._written_under.get(written.place, ())
+        return sorted(names) if len(self.programs) > 1 else []
 
     def removed_by(self, version: Version[_T]) -> list[str]:
         """The amendments that replace or repeal it."""
-        needed, seen = set(self.added_by(version)), frozenset.union(*version.under)
+        needed, seen = frozenset.intersection(*version.under), frozenset.union(*version.under)
         absent = [it.amendments_on for it in self.programs if it.amendments_on >= needed]
         culprits = {name for on in absent if on not in version.under for name in on - seen}
         amendments = self.program.amendments
@@ -138,7 +140,24 @@ class Book:
 
     @cached_property
     def sheets(self) -> list[Sheet]:
-        return _sheets(self.program)
+        files = (file for file in self.program.files if role_of(file.name) == "rules")
+        return [sheet for file in files if (sheet := read_sheet(file, Report()))]
+
+    @cached_property
+    def _written_under(self) -> dict[Place, frozenset[str]]:
+        """By the place of each parameter and determination."""
+        found: dict[Place, frozenset[str]] = {}
+        for sheet in self.sheets:
+            for name, fields in (it for kind in _DEFINITIONS for it in sheet.section(kind)):
+                names = frozenset(map(str, (*listed(sheet.fields.get("amendment")), *listed(fields.get("amendment")))))
+                found |= {it.place: names for it in (name, *fields.get("columns", ()))}
+        return found
+
+    def amendment_sets(self) -> set[frozenset[str]]:
+        """Each set of amendments that something is written under."""
+        outline = outline_of(self.sheets, self.program.amendments, self.program.amendments_on, Report())
+        rules = (entry for entries in outline.every_rule.values() for entry in entries)
+        return {*self._written_under.values(), *(entry.amendments for entry in rules)}
 
     @cached_property
     def lookups(self) -> dict[Place, Lookup]:
@@ -201,23 +220,8 @@ def whole_book(program: Program) -> Book:
 
     for on, off in [(set(), set()), *switches.values()]:
         compile_with(on, off)
-    for together in sorted({entry.amendments for entry in _every_entry(program)}, key=sorted):
+    for together in sorted(Book(program).amendment_sets(), key=sorted):
         if not any(together <= on for on in programs):
             wanted = [switches[name] for name in together if not program.amendments[name].on_by_default]
             compile_with({name for on, _ in wanted for name in on}, {name for _, off in wanted for name in off})
     return Book(program, list(programs.values())[1:])
-
-
-def _sheets(program: Program) -> list[Sheet]:
-    files = (file for file in program.files if role_of(file.name) == "rules")
-    return [sheet for file in files if (sheet := read_sheet(file, Report()))]
-
-
-def _every_entry(program: Program) -> Iterator[Entry]:
-    sheets = _sheets(program)
-    outline = outline_of(sheets, program.amendments, program.amendments_on, Report())
-    yield from (entry for entries in outline.every_rule.values() for entry in entries)
-    for sheet in sheets:
-        for name, fields in sheet.section("parameters"):
-            names = (*listed(sheet.fields.get("amendment")), *listed(fields.get("amendment")))
-            yield Entry(name, fields, sheet, frozenset(map(str, names)))

@@ -74,6 +74,8 @@ def _moves(changes: Changes) -> str:
     def words(rule: str) -> str:
         return "no such row" if rule == ABSENT else spaced(rule)
 
+    if not (changes.before and changes.after):
+        return ""
     moves = sorted(changes.moves.items(), key=lambda move: (-move[1], move[0]))
     parts = (
         f"{count:,} by “{words(new)}”" if old == new else f"{count:,} from “{words(old)}” to “{words(new)}”"
@@ -91,4 +93,9 @@ def _sums(dollars: Dollars) -> list[Entry]:
     if not dollars.counted:
         return [Entry(""), Entry(""), Entry("unknown" if dollars.unsettled else "none", "number doubt")]
     sums = (Entry(show_total(amount, _MONEY), "number") for amount in (dollars.before, dollars.after))
+    if dollars.unsettled and not dollars.change:
+        return [
+            *sums,
+            Entry("unknown", "number doubt", f"{dollars.unsettled:,} not determined; the rest stay the same"),
+        ]
     return [*sums, Entry(_money(dollars.change), "number", note)]

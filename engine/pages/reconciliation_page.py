@@ -10,16 +10,11 @@ from tariff_yaml.values import Kind
 from ..audit.reconcile import Mismatch, Reconciliation
 from ..reports.diff_text import signed
 from ..reports.grouping import Grouping
+from ..reports.reconciliation_text import HEADINGS
 from ..wording import show
 from .explanations import Asked
 from .report import Block, Entry, Line, Side, value_entry, write_report
 
-HEADINGS = {
-    Mismatch.DIFFERS: "Billed differently",
-    Mismatch.NOT_BILLED: "Not on the statement",
-    Mismatch.NOT_OURS: "Not in the facts",
-    Mismatch.UNSETTLED: "Could not be determined",
-}
 _MOST_OF_A_KIND = 2_000
 
 

@@ -124,7 +124,7 @@ class Block:
 
 def value_entry(cell: Cell | None, found: Determination | None, look: str = "number") -> Entry:
     if cell is None or found is None:
-        return Entry("no such row", f"{look} quiet")
+        return Entry("no such row" if found else "not in these rules", f"{look} quiet")
     if cell.value is not None:
         return Entry(show_cell(cell, found.type), look)
     note = f"without {', '.join(sorted(cell.missing))}" if cell.missing else cell.rule or ""
@@ -181,7 +181,7 @@ def _explain(sides: Sequence[Side], lines: Sequence[Line], shrink: int) -> Steps
             if steps.size > _MOST_STEP_BYTES * number // len(sides) // shrink:
                 break
     for line in lines:
-        line.explained = bool(line.subjects) and all(subject in found for subject in line.subjects)
+        line.explained = all(subject in found for subject in line.subjects)
         for side, asked in line.subjects:
             step, figures = found.get((side, asked), (None, ""))
             line.answers.append(steps.answer(side.title, step, side.run.explain_command(*asked)))

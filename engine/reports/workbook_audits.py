@@ -78,15 +78,19 @@ def _dollars(diff: Diff) -> pl.DataFrame:
     """A row for each total of each group, so that a column can be summed."""
     rows = [(it.group, name, part) for it in diff.dollars for name, part in it.parts.items()]
 
-    def money(name: str, amounts: Iterable[Fraction]) -> pl.Series:
+    def money(name: str, amounts: Iterable[Fraction | None]) -> pl.Series:
         known = zip(amounts, rows, strict=True)
-        return pl.Series(name, [to_decimal(amount) if part.counted else None for amount, (_, _, part) in known], NUMBER)
+        return pl.Series(
+            name,
+            [None if amount is None or not part.counted else to_decimal(amount) for amount, (_, _, part) in known],
+            NUMBER,
+        )
 
     return pl.DataFrame([
         pl.Series(diff.key or "Group", [group for group, _, _ in rows], pl.String),
         pl.Series("Determination", [name for _, name, _ in rows]),
         money("Before", (part.before for _, _, part in rows)),
         money("After", (part.after for _, _, part in rows)),
-        money("Change", (part.change for _, _, part in rows)),
+        money("Change", (part.change or None for _, _, part in rows)),
         pl.Series("Rows not determined", [part.unsettled for _, _, part in rows]),
     ])  # fmt: skip
