@@ -113,6 +113,11 @@ class Book:
             return self.provisions[name].determination.label
         return self.parameter(name).label if name in self.parameters else self.facts[name].label
 
+    def unit(self, name: str) -> str:
+        """Of a fact or a determination. Empty for anything else, and for what has none."""
+        found = self.provisions[name].determination if name in self.provisions else self.facts.get(name)
+        return str(found.type.unit) if found else ""
+
     def added_by(self, version: Version[_T]) -> list[str]:
         """The amendments that it is written under. A book of one Program has no choices to tell of."""
         written = version.written

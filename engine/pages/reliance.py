@@ -19,10 +19,12 @@ from ..reports.runs import Run
 @dataclass(frozen=True)
 class Reliance:
     """
+    sources: the source and the status of each text.
     readings: each with the determinations that it belongs to.
     assumptions: each fact whose default stood in, with where it did.
     """
 
+    sources: list[tuple[str, str]]
     readings: dict[str, list[str]]
     assumptions: list[tuple[Fact, str]]
 
@@ -45,7 +47,12 @@ def reliance_of(run: Run, names: Collection[str], deciding: Mapping[str, Collect
         for reading in dict.fromkeys(filter(None, (found.reading, *(rule.reading for rule in rules)))):
             readings.setdefault(reading, []).append(found.name)
     defaults = [fact for fact in program.facts_behind(names) if fact.default is not None and fact.name in reached]
+    rules_reached = (
+        rule for name in reached & program.determinations.keys() for rule in program.determinations[name].rules
+    )
+    rule_sets = (program.rule_sets[rule.rule_set] for rule in rules_reached)
     return Reliance(
+        sorted({(it.source, it.status) for it in rule_sets if it.source}),
         dict(sorted(readings.items(), key=lambda item: program.determinations[item[1][0]].place.file)),
         [(fact, _where_assumed(run, fact)) for fact in defaults],
     )

@@ -168,5 +168,5 @@ def _total(total: Total | None, found: Determination) -> Entry:
         return Entry("", "number")
     if not total.counted:
         return Entry("unknown", "number doubt")
-    note = f"without {total.unsettled:,} not determined" if total.unsettled else ""
+    note = f"{total.unsettled:,} left out" if total.unsettled else ""
     return Entry(show_total(total.amount, found.type), "number", note)

@@ -56,6 +56,9 @@ def opening(title: str, run: Run, names: Iterable[str]) -> Iterator[SummaryRow]:
 def basis(run: Run, names: Sequence[str], further_inputs: Mapping[str, str] | None = None) -> Iterator[SummaryRow]:
     """What the results rest on."""
     reliance = reliance_of(run, names)
+    if reliance.sources:
+        yield Heading("Source"), "Status"
+        yield from reliance.sources
     if reliance.readings:
         yield Heading("Reading, where the text is open"), "Of"
         yield from ((reading, ", ".join(owners)) for reading, owners in reliance.readings.items())
@@ -92,7 +95,9 @@ def citations(found: Determination, rules: pl.Series) -> pl.Series:
 
 
 def _table_rows(program: Program, batch: Batch) -> pl.DataFrame:
-    pairs = ((pl.col(name), rule_or_reason(batch.frame, name).alias(f"{name}_rule")) for name in batch.names)
+    taken = batch.frame.columns
+    headings = {name: f"{name} (rule)" if f"{name}_rule" in taken else f"{name}_rule" for name in batch.names}
+    pairs = ((pl.col(name), rule_or_reason(batch.frame, name).alias(headings[name])) for name in batch.names)
     return batch.frame.select(*program.tables[batch.table].key_names, *(column for pair in pairs for column in pair))
 
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import os
 import re
+import textwrap
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -29,6 +30,7 @@ MOST_ROWS = 1_048_576
 
 _CELLS_AT_ONCE = 400_000
 _LONGEST_NAME = 31
+_PROSE_WIDTH, _LINE_HEIGHT = 90, 15
 _LONG_AGO = 1_000_000
 _HEADING = {"bold": True, "bg_color": "#E8ECF2", "bottom": 1, "bottom_color": "#A9B2BF", "quote_prefix": True}
 
@@ -83,8 +85,8 @@ class Rows:
                 continue
             if survey.dtype.is_numeric():
                 unit = self.units.get(name, "")
-                style = {"num_format": _number_format(unit, survey.fine)}
-                yield _Column(name, name, "value", survey.width + survey.width // 3 + len(unit) + 3, style)
+                style = {"num_format": _number_format(unit, survey.fine), "align": "right", "indent": 1}
+                yield _Column(name, name, "value", survey.width + survey.width // 3 + len(unit) + 5, style)
                 if survey.inexact:
                     yield _Column(f"{name} (exact)", name, "exact", survey.width, text)
             elif survey.dtype.is_temporal():
@@ -198,10 +200,10 @@ def _write_summary(book: Any, sheet: Any, rows: Sequence[Sequence[str | int]]) -
     plain = {"valign": "top", "quote_prefix": True}
     title = book.add_format(plain | {"bold": True, "font_size": 15})
     heading, inset, right = (book.add_format(_HEADING | it) for it in ({}, {"indent": 1}, {"align": "right"}))
-    text, prose = book.add_format(plain | {"text_wrap": True}), book.add_format(plain | {"indent": 1})
+    text, prose = book.add_format(plain | {"text_wrap": True}), book.add_format(plain | {"align": "left", "indent": 1})
     count = book.add_format({"valign": "top", "num_format": "#,##0"})
     sheet.hide_gridlines(2)
-    sheet.set_column(0, 0, 72)
+    sheet.set_column(0, 0, _PROSE_WIDTH)
     sheet.set_column(1, max(map(len, rows)), 16)
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
@@ -209,6 +211,9 @@ def _write_summary(book: Any, sheet: Any, rows: Sequence[Sequence[str | int]]) -
     for number, row in enumerate(rows):
         is_heading = isinstance(row[0], Heading)
         at += is_heading
+        # Not every spreadsheet program makes a row taller for wrapped text.
+        lines = len(textwrap.wrap(str(row[0]), _PROSE_WIDTH - 5)) if number else 2
+        sheet.set_row(at, _LINE_HEIGHT * min(max(lines, 1), 25))
         for column, value in enumerate(row):
             if isinstance(value, int):
                 sheet.write_number(at, column, value, count)

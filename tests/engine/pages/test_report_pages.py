@@ -33,7 +33,7 @@ def test_findings_come_first_and_then_exact_totals(page_of, engine):
     assert page.rows[3:6] == [
         ["Unit", "Findings", "Refund"],
         ["A", "2", "$0.30"],
-        ["B", "0", "$0 without 1 not determined"],
+        ["B", "0", "$0 1 left out"],
     ]
     assert "A · 2024-11-03 01:00 EDT: the price is NOT within its cap" in explained(page)
     assert ["B", "2024-11-03 03:00 EST", "unknown without curve"] in page.rows
@@ -45,6 +45,7 @@ def test_it_names_what_it_rests_on(page_of, tmp_path):
     offers = tmp_path / "facts" / "offers.csv"
     assert [hashlib.sha256(offers.read_bytes()).hexdigest()] == [row[1] for row in page.rows if "offers.csv" in row[0]]
     assert "Status of the rules: proposed. Amendments on: relief." in page.text
+    assert "Sources An example tariff proposed" in page.text
     assert ["hydro the unit is hydro", "no", "everywhere"] in page.rows
     readings = page.text.partition("Readings")[2].partition("Assumptions")[0]
     assert "The highest point counts." in readings
@@ -147,3 +148,25 @@ def test_a_reconciliation_lists_each_kind_of_mismatch(page_of, tmp_path):
 def test_room_left_by_short_lists_goes_to_long_ones():
     assert fair_shares([100, 2, 0, 100], 20) == [9, 2, 0, 9]
     assert fair_shares([5, 5, 5], 1) == [1, 1, 1]
+
+
+def test_rules_with_no_units_and_a_chart_by_day(tariff, tmp_path):
+    rules = """
+    rule_set: rain
+    tables:
+      days: {keys: [day], facts: {rain: {type: '%'}}}
+    determinations:
+      wet: {for_each: days, cite: §1, finding: yes, is: rain > 50 %}
+      fee: {for_each: days, cite: §2, total: yes, is: rain * 10 $}
+    charts:
+      rainfall: {title: Rain, for_each: days, lines: [rain], when: wet}
+    """
+    (tmp_path / "rules").mkdir()
+    (tmp_path / "rules" / "rain.yaml").write_text(rules, encoding="utf-8")
+    (tmp_path / "days.csv").write_text("day,rain\n2024-01-01,20%\n2024-01-03,75%\n")
+    for report_file in ("rain.xlsx", "rain.html"):
+        words = tmp_path / "days.csv", "--rules", tmp_path / "rules", "--out", tmp_path / report_file
+        assert tariff("run", *words).status == 0
+    page = Page(tmp_path / "rain.html")
+    assert ["All together", "1", "$9.50"] in page.rows
+    assert "Rain 2024-01-01 to 2024-01-03" in page.text and ["2024-01-03", "75%"] in page.rows
