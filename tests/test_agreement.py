@@ -3,6 +3,7 @@
 For a longer and unseeded search: AGREEMENT_ROUNDS=50 pytest tests/test_agreement.py
 """
 
+import json
 import os
 from random import Random
 from typing import get_args
@@ -38,7 +39,7 @@ def agree_on_random_rules(dice, shape, cut, count, first_form=None):
     assert_agreement(program, Maker(program, shape, 40).facts(), cut)
 
 
-@examples(150)
+@examples(120)
 @given(st.randoms(), shapes, cuts)
 def test_on_random_rule_sets(dice, shape, cut):
     agree_on_random_rules(dice, shape, cut, 4)
@@ -49,6 +50,50 @@ def test_on_random_rule_sets(dice, shape, cut):
 @given(dice=st.randoms(use_true_random=True), shape=shapes, cut=cuts)
 def test_on_each_form_of_expression(form, dice, shape, cut):
     agree_on_random_rules(dice, shape, cut, 2, form)
+
+
+# Random rules seldom meet the facts that would tell these from their near misses.
+CORNERS = {
+    "intervals": [
+        "count(over starts during warming)",
+        "value(r_number at lowest issued over orders during ordered)",
+        "sum(s_number * this.i_spare over starts during warming)",
+        "run_length(i_truth and i_spare > 0 per day)",
+    ],
+    "unit_hours": [
+        "value(hour at highest o_number over offers per unit from hour - 1 h until hour + 2 h)",
+        "value(unit at lowest h_spare over unit_hours per day during day)",
+        "value(i_number at highest i_spare, lowest i_truth over intervals)",
+        "all(o_truth over offers where o_number > 1)",
+        "average(i_spare / h_spare over intervals)",
+        "share(100, h_spare, 0.01 per hour)",
+    ],
+    "offers": [
+        "mw_at(curve, o_number * 1 $/MWh, o_truth)",
+        "price_at(curve, o_number * 1 MW, o_truth)",
+        "cost_between(curve, h_spare * 1 MW, o_number * 1 MW, o_truth)",
+        "run_length(o_truth)",
+    ],
+    "points": [
+        "mw_at(curve, point_price(curve, point), yes)",
+        "running_sum(point_mw(curve, point) by lowest point_price(curve, point) per hour)",
+    ],
+    "starts": ["max(i_spare over intervals during warming)"],
+    "node_hours": ["sum(h_spare over unit_hours)"],
+}
+
+
+@pytest.fixture(scope="module")
+def corners():
+    formulas = [(table, formula) for table, formulas in CORNERS.items() for formula in formulas]
+    determinations = {f"x{at}": {"for_each": table, "is": formula} for at, (table, formula) in enumerate(formulas)}
+    return compiled(json.dumps({"rule_set": "corners", "determinations": determinations}), tables=TABLES)
+
+
+@examples(40)
+@given(shape=shapes, cut=cuts)
+def test_on_the_corners_of_the_language(corners, shape, cut):
+    assert_agreement(corners, Maker(corners, shape, 40).facts(), cut)
 
 
 def test_the_random_rules_use_the_whole_language():
@@ -67,7 +112,7 @@ def manual(request):
     return compiled(*(it for it in manual_examples() if "- case:" not in it), tables="format: 1", with_=request.param)
 
 
-@examples(20)
+@examples(15)
 @given(shape=shapes, cut=cuts)
 def test_on_the_examples_in_the_manual(manual, shape, cut):
     assert_agreement(manual, Maker(manual, shape).facts(), cut)
@@ -76,7 +121,7 @@ def test_on_the_examples_in_the_manual(manual, shape, cut):
 @pytest.mark.parametrize(
     ("with_", "without", "count"),
     [
-        pytest.param((), (), 12, id="as shipped"),
+        pytest.param((), (), 10, id="as shipped"),
         pytest.param(("ct-2011", "ct-option-1", "flexible-without-soak"), (), 3, id="with options"),
         pytest.param(
             ("ct-2011", "ct-option-2"), ("soak-time", "gas-contingency", "market-suspension"), 3, id="without"

@@ -57,7 +57,7 @@ def combine(node: Aggregate, real: tuple[Members, Ranges] | None, extras: list[E
     """`no_rows` is what a fold that needs a row comes to without one."""
     some = settled = NOWHERE
     lack = lack_if_alone = NO_LACK
-    sure_rows, sure_extras = NOWHERE, []
+    sure_rows, absent = NOWHERE, None
     if real:
         members, ranges = real
         if node.fold in (Fold.SUM, Fold.AVERAGE) and members.value.values:
@@ -75,7 +75,7 @@ def combine(node: Aggregate, real: tuple[Members, Ranges] | None, extras: list[E
         lack |= standing.lack & present
         lack_if_alone |= standing.lack_if_alone & present
         if standing.sure.everywhere and not standing.lack.reasons:
-            sure_extras.append(extra)
+            absent = extra  # Blank references are never sure.
     lack = ((lack | (lack_if_alone - some)) - settled).ranked()
     if node.fold not in (Fold.SUM, Fold.COUNT, Fold.ANY):
         lack |= no_rows - (some | lack.rows)
@@ -85,8 +85,8 @@ def combine(node: Aggregate, real: tuple[Members, Ranges] | None, extras: list[E
         return Cells(settled if node.fold is Fold.ANY else ~settled, lack)
     taking_part = (members, ranges, sure_rows) if real and not sure_rows.nowhere else None
     if node.fold in (Fold.SUM, Fold.COUNT, Fold.AVERAGE):
-        return Cells(_total(node.fold, taking_part, sure_extras), lack)
-    return _best(node, taking_part, found, sure_extras).unless(lack)
+        return Cells(_total(node.fold, taking_part, absent), lack)
+    return _best(node, taking_part, found, absent).unless(lack)
 
 
 def _standing(fold: Fold, members: Members) -> _Standing:
@@ -107,7 +107,7 @@ def _standing(fold: Fold, members: Members) -> _Standing:
     return _Standing(sure, (sure & value.filled) - value.yes, lack | (doubts - value.yes), doubts & value.yes)
 
 
-def _total(fold: Fold, real: tuple[Members, Ranges, Mask] | None, extras: list[Extra]) -> Numbers:
+def _total(fold: Fold, real: tuple[Members, Ranges, Mask] | None, absent: Extra | None) -> Numbers:
     total, count = NOUGHT, ZERO
     if real:
         members, ranges, sure = real
@@ -116,15 +116,16 @@ def _total(fold: Fold, real: tuple[Members, Ranges, Mask] | None, extras: list[E
             total = Numbers(count)
         elif members.value.values:
             total = ranges.total(members.value.values)
-    for member, weight in extras:
-        total, count = add(total, multiply(member.value.values, Numbers(weight))), count + weight
+    if absent:
+        total = add(total, multiply(absent.member.value.values, Numbers(absent.weight)))
+        count += absent.weight
     if fold is not Fold.AVERAGE:
         return total
     least, most = count.extremes()
     return divide(total, Numbers(Wholes(most) if least == most else count))[0]
 
 
-def _best(node: Aggregate, real: tuple[Members, Ranges, Mask] | None, found: Mask, extras: list[Extra]) -> Cells:
+def _best(node: Aggregate, real: tuple[Members, Ranges, Mask] | None, found: Mask, absent: Extra | None) -> Cells:
     """`found` holds the outer rows for which an inner row is sure."""
     descending = [order.descending for order in node.order] or [node.fold is Fold.MAX]
     best = None
@@ -140,12 +141,12 @@ def _best(node: Aggregate, real: tuple[Members, Ranges, Mask] | None, found: Mas
             order = in_order(columns, [*descending, False][: len(columns)], ranges.size)
             levels = Wholes(inverse(order, ranges.size), ranges.size)
         best = members.take(ranges.lowest(levels.where(sure, Wholes(levels.bound) + ONE)))
-    for member, weight in extras:
-        if best is None or not all(cells.values for cells in _ordering(best)):
-            return member.value.where(~found, best.value if best else member.value)
-        wins = ~found | _comes_before(member, best, descending)
-        return member.value.where(wins & (weight > ZERO), best.value)
-    return best.value if best else Cells(None)
+    if absent is None:
+        return best.value if best else Cells(None)
+    if best is None or not all(cells.values for cells in _ordering(best)):
+        return best.value.where(found, absent.member.value) if best else absent.member.value
+    wins = ~found | _comes_before(absent.member, best, descending)
+    return absent.member.value.where(wins & (ZERO < absent.weight), best.value)
 
 
 def _ordering(members: Members) -> tuple[Cells, ...]:
