@@ -140,7 +140,7 @@ def write(folder: Path, units: int) -> None:
     folder.mkdir(parents=True)
     program = load_rules()
     tables = {name: table for name, table in program.tables.items() if table.facts}
-    needed = {name for found in program.determinations.values() for name in found.needs}
+    needed = {name for found in program.determinations.values() for choices in found.needs for name in choices}
 
     def add(name: str, rows: pl.LazyFrame) -> None:
         given, row = rows.collect_schema().names(), pl.int_range(pl.len())

@@ -146,7 +146,7 @@ def _best(node: Aggregate, real: tuple[Members, Ranges, Mask] | None, found: Mas
     if best is None or not all(cells.values for cells in _ordering(best)):
         return best.value.where(found, absent.member.value) if best else absent.member.value
     wins = ~found | _comes_before(absent.member, best, descending)
-    return absent.member.value.where(wins & (ZERO < absent.weight), best.value)
+    return absent.member.value.where(wins & (absent.weight > ZERO), best.value)
 
 
 def _ordering(members: Members) -> tuple[Cells, ...]:
