@@ -105,12 +105,6 @@ def stored(values: Values | None, filled: Mask, type: Type, size: int) -> tuple[
 def _divided(digits: pl.Series, divisor: int) -> tuple[Wholes, Mask]:
     """The quotients, and the rows that leave no remainder."""
     wide = pl.Series([divisor], dtype=pl.Int128)
-    # Dividing 128 bits is slow. A small exact quotient follows from the low 64, times the divisor's inverse there.
-    twos = divisor & -divisor
-    inverse = (pow(divisor // twos, -1, 2**64) + 2**63) % 2**64 - 2**63
-    guess = digits.cast(pl.Int64, wrap_numerical=True) * pl.Series([inverse]) // twos
-    if divisor <= NARROW and (guess.cast(pl.Int128) * wide == digits).all():
-        return Wholes(guess), EVERYWHERE
     quotients = digits // wide
     top = Wholes(quotients)
     return Wholes(top.series(len(digits)), top.bound), Mask(quotients * wide == digits)
