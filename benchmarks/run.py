@@ -47,7 +47,7 @@ class Bench:
         self.others: list[list[str]] = []
         self.goals: list[list[str]] = []
 
-    def against_peers(self) -> Timing:
+    def against_peers(self) -> None:
         facts = self.fleet(self.units)
         peers = [BY_HAND, *filter(_installed, PEERS)]
         commands = {peer.name: self.peer(peer, facts) for peer in peers if peer.one_in == 1}
@@ -69,8 +69,6 @@ class Bench:
                 goal = f"At least {peer.goal} times as fast as" if peer.goal > 1 else "Faster than"
                 self.goal(f"{goal} {peer.name}", f"{ratio:.{2 if ratio < 10 else 0}f}×", ratio >= peer.goal)
         self.goals += [[f"Faster than {peer.name}", "not installed", "not run"] for peer in PEERS if peer not in peers]
-        shutil.rmtree(facts)
-        return ours
 
     def in_time_order(self) -> None:
         facts = self.fleet(self.units, "by-time")
@@ -80,10 +78,13 @@ class Bench:
             self.other_row(f"{name}, files in time order", self.units, timing)
         shutil.rmtree(facts)
 
-    def ten_times(self, once: Timing) -> None:
+    def ten_times(self) -> None:
         facts = self.fleet(10 * self.units)
         _note("Timing ten times the size")
-        timing = timed(self.tariff(facts))
+        # A machine's speed drifts, so the usual size is timed again on either side.
+        usual = self.tariff(self.fleet(self.units))
+        *before, timing = map(timed, [usual, usual, self.tariff(facts)])
+        once = typical([*before, timed(usual), timed(usual)])
         self.other_row("tariff, ten times the size", 10 * self.units, timing)
         ratio = timing.seconds / once.seconds
         self.goal("Ten times the size in at most 12 times the time", f"{ratio:.1f}×", ratio <= 12)
@@ -117,6 +118,7 @@ class Bench:
         if not folder.exists():
             _note(f"Making {folder.name}")
             timed(_script("fleet", folder, str(units), *order))
+            os.sync()  # Otherwise the disk is still busy with these files while the next run is timed.
         return folder
 
     def tariff(self, facts: Path) -> Command:
@@ -205,9 +207,9 @@ def main() -> None:
     # pip compiles an installed package to bytecode, but not a checkout.
     timed([sys.executable, "-m", "compileall", HERE.parent / "engine", HERE.parent / "tariff_yaml"])
     timed([TARIFF, "list"])
-    once = bench.against_peers()
+    bench.against_peers()
     bench.in_time_order()
-    bench.ten_times(once)
+    bench.ten_times()
     bench.all_rules()
     bench.start_up()
     shutil.rmtree(bench.work)
