@@ -109,3 +109,7 @@ def _quantity(number: Fraction, unit: str) -> str:
     if money:
         return f"{sign}${digits}{unit[1:]}"
     return f"{sign}{digits}{'' if unit in ('', '%') else ' '}{unit}"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"

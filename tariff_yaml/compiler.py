@@ -83,6 +83,9 @@ def _refuse_shared_names(tables: dict[str, Table], outline: Outline, report: Rep
                 report.add(f"{name} is the name of a {kind} and of a {taken[name][0]}", entry.name.place, hint)
                 del entries[name]
             taken.setdefault(name, (kind, entry.name.place))
+    for name in outline.determinations:
+        if (other := taken.get(f"{name}_rule")) and other[0] in ("key", "determination"):
+            report.add(f"{name}_rule is the output column for the rule that decides {name}", other[1], "Rename one.")
     for name in _OWN_WORDS & taken.keys():
         report.add(f"`{name}` is a word of the language", taken[name][1], f"Give the {taken[name][0]} another name.")
 

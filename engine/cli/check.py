@@ -12,6 +12,7 @@ from tariff_yaml.amendments import single_switches
 from tariff_yaml.folders import root_of
 from tariff_yaml.problems import Problem
 
+from ..wording import counted
 from .options import add_rule_arguments
 
 SUMMARY = "Check rule files for mistakes, with each amendment on and off."
@@ -44,7 +45,7 @@ def run(arguments: Namespace) -> int:
     rules = sum(len(found.rules) for found in program.determinations.values())
     counts = {"determination": len(program.determinations), "rule": rules, "amendment": len(program.amendments)}
     print(
-        f"No errors in {', '.join(_counted(*item) for item in counts.items())}; {_counted('warning', len(warnings))}."
+        f"No errors in {', '.join(counted(number, noun) for noun, number in counts.items())}; {counted(len(warnings), 'warning')}."
     )
     if arguments.prove:
         from .proving import report_proofs
@@ -64,7 +65,3 @@ def _each_amendment_switched(program: Program) -> tuple[list[Program], list[Prob
             for problem in error.problems:
                 problems.setdefault(problem, replace(problem, message=f"{problem.message} (under {switch})"))
     return variants, list(problems.values())
-
-
-def _counted(noun: str, count: int) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"

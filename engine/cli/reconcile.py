@@ -13,7 +13,7 @@ from tariff_yaml.program import Determination
 from tariff_yaml.values import Kind
 
 from ..reports.progress import ProgressBar
-from ..reports.terminal import counted
+from ..wording import counted
 from .destination import REPORTS, Destination, add_output_arguments, destination_from
 from .fact_options import add_fact_arguments, read_options
 from .inputs import input_files, print_aside, print_remarks, read_facts, refuse_facts_folder, shared_arguments

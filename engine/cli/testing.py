@@ -14,7 +14,7 @@ from tariff_yaml.problems import printable
 from ..evaluation import Engine
 from ..reports.junit import write_junit
 from ..reports.progress import ProgressBar
-from ..reports.suite import counted, failure_text, tally_text
+from ..reports.suite import failure_text, tally_text
 from ..reports.suite_strength import coverage_text, mutation_text
 from ..suite.coverage import measure
 from ..suite.inventory import take_inventory
@@ -24,6 +24,7 @@ from ..suite.observing import observe
 from ..suite.running import Verdict, engines_to_use, run_case
 from ..suite.selection import Suite, select
 from ..suite.trials import Variants
+from ..wording import counted
 
 
 def test_once(arguments: Namespace) -> int:

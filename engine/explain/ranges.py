@@ -15,7 +15,7 @@ from tariff_yaml.values import INSTANT, Period
 from ..cells import Cell, Row
 from ..rowwise.folds import Member, in_order, takes_part
 from ..rowwise.reader import At
-from ..wording import show, show_cell
+from ..wording import counted, show, show_cell
 from .proof import Proof
 from .terms import Ranging, equation, one_line
 
@@ -58,7 +58,7 @@ def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> li
     steps += [_member(builder, node, member, at, fixed) for member in sorted(shown, key=lambda it: it.row or ())]
     listed = {member.row for member in shown}
     if rest := [member for member in taking_part if member.row not in listed]:
-        text = f"… and {_count(len(rest), 'more row')}" if shown else f"{_count(len(rest), 'row')} not shown"
+        text = f"… and {counted(len(rest), 'more row')}" if shown else f"{counted(len(rest), 'row')} not shown"
         values: list[Any] = [member.value.value for member in rest]
         if node.fold in (Fold.SUM, Fold.AVERAGE) and all(_settled(member) for member in rest):
             text += f", adding up to {show(sum(values, Fraction(0)), node.value.type)}"
@@ -77,20 +77,20 @@ def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> li
         steps.append(note)
     for stray in blanks:
         lacking = ", ".join(sorted(stray.belongs.missing))
-        steps.append(Proof("note", f"{_count(stray.weight, 'row')} of {node.table} with no {lacking} may belong here"))
+        steps.append(Proof("note", f"{counted(stray.weight, 'row')} of {node.table} with no {lacking} may belong here"))
     return steps
 
 
-def _extent(builder: Builder, node: ex.Aggregate, bearings: Row, rows: Sequence[Member], counted: int) -> str:
+def _extent(builder: Builder, node: ex.Aggregate, bearings: Row, rows: Sequence[Member], taking_part: int) -> str:
     table = builder.program.tables[node.table]
-    text = f"saw {_count(len(rows), 'row')} of {node.table}"
+    text = f"saw {counted(len(rows), 'row')} of {node.table}"
     if rows and table.period and not node.complete and all(match.key != table.period for match in node.matches):
         index = table.key_names.index(table.period)
-        text += f" in {_count(len({member.row[index] for member in rows if member.row}), table.period)}"
+        text += f" in {counted(len({member.row[index] for member in rows if member.row}), table.period)}"
     if node.window:
         start, end = bearings[len(node.matches) :][:2]
         text += f" from {show(start, INSTANT)} until {show(end, INSTANT)}"
-    return text if counted == len(rows) else f"{text}; {counted or 'none'} of them taking part"
+    return text if taking_part == len(rows) else f"{text}; {taking_part or 'none'} of them taking part"
 
 
 def _settled(member: Member) -> bool:
@@ -200,7 +200,3 @@ def _running(builder: Builder, node: ex.Running, at: At) -> list[Proof]:
     if earlier and all(map(_settled, upto)):
         text += f"; the first {len(earlier):,} add up to {show(sum(earlier, Fraction(0)), node.type)}"
     return [Proof("note", text), *(_member(builder, node, member, at, fixed) for member in shown)]
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"

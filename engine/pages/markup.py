@@ -14,8 +14,7 @@ from markupsafe import Markup
 from tariff_yaml.problems import printable
 
 from .. import __version__
-from ..reports.terminal import counted
-from ..wording import show, show_cell
+from ..wording import counted, show, show_cell
 from .naming import anchor, sentence, spaced
 from .prose import in_words, link
 

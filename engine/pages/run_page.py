@@ -14,11 +14,10 @@ from tariff_yaml.values import Kind
 from ..cells import CONFLICT_JOINER, Cell, Status
 from ..reports.cells_of import results_in
 from ..reports.runs import Run, command_line
-from ..reports.summary import Summary, Tally, Total, is_unsettled
+from ..reports.summary import Summary, Tally, Total, is_unsettled, missing_words
 from ..reports.summary_text import show_total
-from ..reports.terminal import counted, listed
 from ..results import Batch, rule_column, status_column
-from ..wording import show
+from ..wording import counted, show
 from . import charts
 from .explanations import Asked
 from .report import Block, Entry, Line, Side, value_entry, write_report
@@ -81,7 +80,7 @@ def write_run_page(run: Run, batches: Iterable[Batch], path: Path) -> None:
         lambda shrink: [list(_blocks(side, gathered, tallies, kind, shrink)) for kind in MOST_LISTED],
         tallies=tallies,
         idle=[tally.determination.name for tally in idle],
-        idle_without=_wanting(run, idle),
+        idle_without=missing_words(run.program, idle),
         key=summary.grouping.key,
         totals=totals,
         whole=[_total(tally.total, tally.determination) for tally in totals],
@@ -137,7 +136,7 @@ def _heading(run: Run, tally: Tally, kind: str, count: int) -> tuple[str, str]:
     if kind == "unsettled":
         words = {Status.CONFLICT: "in conflict", Status.ERROR: "in error", Status.UNKNOWN: "unknown"}
         parts = [f"{tally.statuses[it]:,} {words[it]}" for it in words if tally.statuses[it]]
-        wanting = _wanting(run, [tally])
+        wanting = missing_words(run.program, [tally])
         return found.label, ", ".join(parts).removeprefix(f"{count:,} ") + (f" without {wanting}" if wanting else "")
     if found.finding is not None and (kind == "finding" or not run.asked):
         answer = found.finding == (kind == "finding")
@@ -146,11 +145,6 @@ def _heading(run: Run, tally: Tally, kind: str, count: int) -> tuple[str, str]:
         return found.label, f"{tally.yes:,} yes, {tally.valued - tally.yes:,} no"
     extremes = " to ".join(dict.fromkeys(show(end, found.type) for end in tally.extremes or ()))
     return found.label, extremes or counted(count, "result")
-
-
-def _wanting(run: Run, tallies: Iterable[Tally]) -> str:
-    missing = sum((tally.missing for tally in tallies), Counter[str]())
-    return listed(f"rows of {name}" if name in run.program.tables else name for name, _ in missing.most_common())
 
 
 def _by_group(gathered: _Gathered, totals: list[Tally]) -> list[tuple[str | None, int, list[Entry]]]:

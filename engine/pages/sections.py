@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from tariff_yaml.problems import printable
 from tariff_yaml.program import Rule, Section
 
-from ..reports.terminal import counted
+from ..wording import counted
 from .book import Book, Provision
 from .citations import falls_in
 from .examples import Example, Examples

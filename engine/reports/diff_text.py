@@ -11,11 +11,11 @@ from tariff_yaml.values import Kind, Type
 
 from ..audit.diff import ABSENT, Changes, Diff, Dollars
 from ..cells import Cell, Status
-from ..wording import cite_of, show, show_cell, show_row
+from ..wording import cite_of, counted, show, show_cell, show_row
 from .runs import Run
 from .standing import amendments_sentence, status_sentence
 from .summary_text import show_total
-from .terminal import Screen, counted, listed
+from .terminal import Screen, listed
 
 _MONEY = Type(Kind.NUMBER, DOLLARS)
 _NO_RULE = {ABSENT: "no such row"} | {status.value: status.replace("_", " ") for status in Status}

@@ -10,8 +10,9 @@ from ..audit.diff import Diff
 from ..audit.digests import Digest, results_hash
 from ..audit.record import Record
 from ..audit.replay import FileDifference, ResultDifference
+from ..wording import counted
 from .diff_text import draw_changes
-from .terminal import Screen, counted, listed
+from .terminal import Screen, listed
 
 _ROWS_SHOWN = 10
 _HASH_DIGITS = 12

@@ -12,14 +12,10 @@ from tariff_yaml.program import Determination
 from ..cells import Cell, Status
 from ..evaluation import Engine
 from ..suite.running import Disagreement, Miss, Verdict
-from ..wording import show_cell, show_row
+from ..wording import counted, show_cell, show_row
 from .proof_text import proof_text
 
 _MOST_SHOWN = 10
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def failure_text(verdict: Verdict, width: int = 120) -> str:

@@ -8,7 +8,7 @@ from ..suite.coverage import Coverage
 from ..suite.mutants import Mutant
 from ..suite.mutation import Mutation
 from ..suite.writing import yaml_scalar
-from .suite import counted
+from ..wording import counted
 
 
 def coverage_text(coverage: Coverage) -> str:

@@ -15,10 +15,11 @@ from tariff_yaml.values import Kind
 from ..cells import Status
 from ..facts.tables import Facts
 from ..results import MISSING_JOINER, Batch, missing_column, status_column
+from ..wording import counted
 from .cells_of import Result, amount_of, results_in
 from .columns import exact_sum, sum_parts
 from .grouping import Grouping
-from .terminal import counted, listed
+from .terminal import listed
 
 UNSETTLED = (Status.UNKNOWN, Status.CONFLICT, Status.ERROR)
 
@@ -185,3 +186,9 @@ class Strictness:
             statuses = batch.frame[status_column(found.name)]
             counts = {"finding": 0 if found.finding is None else int((batch.frame[found.name] == found.finding).sum())}
             self.met += Counter(counts | {status.value: int((statuses == status.value).sum()) for status in UNSETTLED})
+
+
+def missing_words(program: Program, tallies: Iterable[Tally], most: int = 8) -> str:
+    """What these unknowns wait for, the most wanted first."""
+    missing = sum((tally.missing for tally in tallies), Counter[str]())
+    return listed((f"rows of {name}" if name in program.tables else name for name, _ in missing.most_common()), most)

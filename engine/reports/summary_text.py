@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
 
@@ -12,12 +11,12 @@ from tariff_yaml.values import Kind, Type
 
 from ..cells import Status
 from ..facts.tables import to_decimal
-from ..wording import cite_of, show, show_cell, show_row
+from ..wording import cite_of, counted, show, show_cell, show_row
 from .cells_of import Result, amount_of
 from .runs import Run
 from .standing import amendments_sentence, status_sentence
-from .summary import Summary, Tally, Total
-from .terminal import Screen, counted, listed
+from .summary import Summary, Tally, Total, missing_words
+from .terminal import Screen, listed
 
 _FINDINGS_SHOWN = 5
 _GROUPS_SHOWN = 5
@@ -196,6 +195,5 @@ def _faults(screen: Screen, run: Run, tally: Tally) -> None:
 
 
 def _wanting(run: Run, tallies: Sequence[Tally]) -> str:
-    missing = sum((tally.missing for tally in tallies), Counter[str]())
-    words = (f"rows of {name}" if name in run.program.tables else name for name, _ in missing.most_common())
-    return f"; missing {listed(words, 6)}" if missing else ""
+    words = missing_words(run.program, tallies, 6)
+    return f"; missing {words}" if words else ""

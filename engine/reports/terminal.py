@@ -78,10 +78,6 @@ def one_line(text: str) -> str:
     return printable(text).translate({ord(mark): " " for mark in "\t\n\u2028\u2029"})
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
 def listed(words: Iterable[str], most: int = 8) -> str:
     """`a, b and c`, or `a, b and 7 more`."""
     words = list(words)

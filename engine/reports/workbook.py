@@ -95,9 +95,7 @@ def citations(found: Determination, rules: pl.Series) -> pl.Series:
 
 
 def _table_rows(program: Program, batch: Batch) -> pl.DataFrame:
-    taken = batch.frame.columns
-    headings = {name: f"{name} (rule)" if f"{name}_rule" in taken else f"{name}_rule" for name in batch.names}
-    pairs = ((pl.col(name), rule_or_reason(batch.frame, name).alias(headings[name])) for name in batch.names)
+    pairs = ((pl.col(name), rule_or_reason(batch.frame, name).alias(f"{name}_rule")) for name in batch.names)
     return batch.frame.select(*program.tables[batch.table].key_names, *(column for pair in pairs for column in pair))
 
 

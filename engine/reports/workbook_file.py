@@ -23,7 +23,7 @@ import polars as pl
 from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_col_to_name
 
-from .terminal import counted
+from ..wording import counted
 from .workbook_cells import MOST_CHARACTERS, MOST_DIGITS, Survey, cell_endings, cell_text, exact_digits, zones
 
 MOST_ROWS = 1_048_576

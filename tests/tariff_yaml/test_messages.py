@@ -72,6 +72,7 @@ HEAD = "rule_set: r\ndeterminations:\n  x:\n    for_each: units\n"
         (HEAD + "    is: 1\n    is: 2\n", 6, "is appears twice"),
         (HEAD + "    says: a: b\n", 5, "not valid YAML"),
         (HEAD + "\tis: 1\n", 5, "not valid YAML"),
+        (HEAD + "    is: 1\n  x_rule: {for_each: units, is: 1}\n", 6, "the output column for the rule"),
         (HEAD + "    label: a\n", 3, "x has no formula"),
         (HEAD + "    is: [1]\n", 5, "must be a single value"),
         (HEAD + "    is: 1\n    finding: no\n", 6, "`finding` is for a yes/no"),
