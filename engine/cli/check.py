@@ -44,9 +44,8 @@ def run(arguments: Namespace) -> int:
         print(replace(warning, message=f"warning: {warning.message}"), end="\n\n", file=sys.stderr)
     rules = sum(len(found.rules) for found in program.determinations.values())
     counts = {"determination": len(program.determinations), "rule": rules, "amendment": len(program.amendments)}
-    print(
-        f"No errors in {', '.join(counted(number, noun) for noun, number in counts.items())}; {counted(len(warnings), 'warning')}."
-    )
+    checked = ", ".join(counted(number, noun) for noun, number in counts.items())
+    print(f"No errors in {checked}; {counted(len(warnings), 'warning')}.")
     if arguments.prove:
         from .proving import report_proofs
 
