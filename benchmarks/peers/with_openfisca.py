@@ -155,7 +155,7 @@ def main(facts: Path, out: Path) -> None:
         for column in frame:
             simulation.set_input(column.name, MONTH, column.to_numpy())
 
-    formulas = pl.Series([it.name for it in Formula], dtype=pl.Categorical)
+    formulas = pl.Series(list(Formula.__members__), dtype=pl.Categorical)
     by_interval = pl.DataFrame({it: simulation.calculate(it, MONTH) for it in ("following_dispatch", "deviation_mw")})
     by_interval = by_interval.with_columns(
         deviation_mw_rule=formulas.gather(np.asarray(simulation.calculate("deviation_formula", MONTH)))
