@@ -17,9 +17,12 @@ def test_every_command_runs(tariff, tmp_path, monkeypatch):
 
 
 def test_the_explanation_is_the_demos(tariff):
-    printed = " ".join(tariff("demo").out.split())
+    def words(text):
+        return " ".join(re.sub("[│├└─]", " ", text).split())
+
+    printed = words(tariff("demo").out)
     for line in re.search(r"(?s)```text\n(.*?)```", README)[1].splitlines():
-        assert " ".join(line.split()) in printed
+        assert words(line) in printed
 
 
 def test_links_lead_to_files():

@@ -10,7 +10,7 @@ from typing import IO
 
 import polars as pl
 
-from tariff_yaml.problems import printable, refusal
+from tariff_yaml.problems import printable
 from tariff_yaml.program import Determination, Program
 
 from ..facts.tables import dtype_of, key_dtype
@@ -100,8 +100,5 @@ def _empty_batch(program: Program, table: str, names: tuple[str, ...]) -> Batch:
     schema = {key.name: key_dtype(key) for key in program.tables[table].keys}
     for name in names:
         found = program.determinations[name]
-        if (clash := f"{name}_rule") in (*names, *schema):
-            hint = f"Rename {clash}, or leave one of them out with --only."
-            raise refusal(f"the column for the rule of {name} would have the same name as {clash}", found.place, hint)
         schema |= {name: dtype_of(found.type), status_column(name): STATUS, rule_column(name): pl.String()}
     return Batch(table, names, pl.DataFrame(schema=schema))

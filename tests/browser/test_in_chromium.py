@@ -1,5 +1,5 @@
 import pytest
-from small_market import HOSTILE, PROSE, write_market
+from page_market import HOSTILE, PROSE, write_market
 
 from tariff_engine.cli.main import main
 from tariff_yaml.folders import shipped_folder

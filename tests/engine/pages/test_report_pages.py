@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 
 import pytest
-from small_market import HOSTILE, PROSE, Page, intervals_of, write_market
+from page_market import HOSTILE, PROSE, Page, intervals_of, write_market
 
 from tariff_engine.pages import explanations, report, run_page
 from tariff_engine.pages.sampling import fair_shares

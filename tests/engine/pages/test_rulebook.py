@@ -1,7 +1,7 @@
 from pathlib import Path
 
 import pytest
-from small_market import PROSE, Page, write_market
+from page_market import PROSE, Page, write_market
 
 from tariff_engine.pages.book import whole_book
 from tariff_engine.pages.examples import Examples

@@ -132,4 +132,4 @@ def test_two_columns_never_share_a_name(tariff):
     edit("rules/market.yaml", "  burn:", "  pay_rule:")
     outcome = tariff("run", *MARKET, "--out", "out")
     assert outcome.status == 2
-    assert "same name as pay_rule" in outcome.err
+    assert "pay_rule is the output column" in outcome.err

@@ -4,7 +4,7 @@ from decimal import Decimal
 import openpyxl
 import polars as pl
 import pytest
-from small_market import HOSTILE, PROSE, intervals_of, write_market
+from page_market import HOSTILE, PROSE, intervals_of, write_market
 
 from tariff_engine.reports import workbook_file
 
