@@ -31,6 +31,7 @@ $(BIN)/python:
 $(VENV)/installed: pyproject.toml | $(BIN)/python
 	$(BIN)/python -c "import durable_rules_engine" 2>/dev/null || $(RETE) || $(NO_RETE)
 	$(BIN)/pip install --quiet --editable .
+	$(BIN)/python -m compileall -q engine tariff_yaml
 	touch $@
 
 $(VENV)/installed-%: $(VENV)/installed

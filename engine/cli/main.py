@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import signal
@@ -64,6 +66,9 @@ def _prepare_process() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # Nearly all that a command builds lasts until it ends, so looking for garbage often, or at the end, finds little.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
 
 
 def _abandon_output() -> None:

@@ -20,7 +20,7 @@ from .storage import stored
 from .tables import TableReader
 from .wholes import ZERO, Wholes
 
-BATCH_ROWS = 500_000
+BATCH_ROWS = 800_000
 
 _BITS = 30
 

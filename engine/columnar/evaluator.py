@@ -31,7 +31,7 @@ def evaluate(
     wanted: dict[str, list[str]] = {table: [] for table in program.tables}
     for name in names:
         wanted[program.determination(name).table].append(name)
-    whole = Sheet(Run(program, facts, names, missing), plan_slices(program, facts))
+    whole = Sheet(Run(program, facts, names, missing), plan_slices(program, facts, names))
     sliced = [table for table in wanted if wanted[table] and table in whole.slicing.tables]
     others = [table for table in wanted if wanted[table] and table not in sliced]
 

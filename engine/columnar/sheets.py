@@ -98,7 +98,7 @@ class Sheet:
         if facts and not self.has_all_of(table.name):
             return GatheredReader(self, table, lambda sheet: sheet.listed(table.name))
         if facts:
-            frame = facts.select(self.slicing.key, self.part.values) if self.part else facts.scan().collect()
+            frame = facts.compact_rows(self.slicing.key, self.part.values) if self.part else facts.frame
             if frame.height:
                 return ListedReader(self, table, frame)
         return TableReader(self, table, [], 0)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import Counter, deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from threading import Event
 from typing import NamedTuple, TypeVar
@@ -18,6 +18,7 @@ from ..facts.tables import Facts
 
 SLICE_ROWS = 400_000
 
+_FEW_DETERMINATIONS = 40
 _MOST_WORKERS = 8
 _T = TypeVar("_T")
 _R = TypeVar("_R")
@@ -39,7 +40,9 @@ class Slicing(NamedTuple):
     slices: tuple[Slice, ...] = ()
 
 
-def plan_slices(program: Program, facts: Facts) -> Slicing:
+def plan_slices(program: Program, facts: Facts, names: Sequence[str]) -> Slicing:
+    """Each slice has a fixed cost, so they are larger when there are few columns to hold."""
+    most = SLICE_ROWS * (2 if len(program.needed_for(names)) <= _FEW_DETERMINATIONS else 1)
     heights: Counter[str] = Counter()
     weights = dict.fromkeys(facts.tables, 1)
     weights |= {it.points_of.table: MOST_CURVE_POINTS // 4 for it in program.tables.values() if it.points_of}
@@ -59,7 +62,7 @@ def plan_slices(program: Program, facts: Facts) -> Slicing:
     for value in sorted(counts):
         if counts[value] > room:
             groups.append([])
-            room = SLICE_ROWS
+            room = most
         groups[-1].append(value)
         room -= counts[value]
     limits = [None, *(group[0] for group in groups[1:]), None]

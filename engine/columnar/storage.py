@@ -11,6 +11,7 @@ import polars as pl
 
 from tariff_yaml.values import Kind, Type, Value
 
+from ..facts.compact import PLACES
 from ..facts.tables import NUMBER, dtype_of, stored_per_base_unit
 from ..wording import curve_text
 from .arithmetic import as_wholes, equal, multiply, to_whole
@@ -62,9 +63,8 @@ def loaded(column: pl.Series, type: Type) -> tuple[Values | None, Mask]:
 
 def from_decimals(column: pl.Series, per_unit: int = 1) -> Numbers:
     """Over the smallest scale that holds them all, which for most facts leaves them room in 64 bits."""
-    assert isinstance(column.dtype, pl.Decimal)
     digits = column.to_physical()
-    scale = common = 10**column.dtype.scale * per_unit
+    scale = common = 10 ** PLACES[column.dtype] * per_unit
     sample = digits
     while True:
         common = math.gcd(common, *sample.slice(0, _SAMPLE).to_list())
@@ -95,7 +95,9 @@ def stored(values: Values | None, filled: Mask, type: Type, size: int) -> tuple[
         column = values.series(size)
     elif type.kind is Kind.NUMBER:
         shown = fixed(_settled(multiply(values, Numbers.of(1 / type.unit.scale))), LARGEST_RESULT)
-        overflowed = shown.overflowed() | ~(abs(shown.top) < Wholes(LARGEST_RESULT * FIXED))
+        overflowed = shown.overflowed()
+        if shown.top.bound >= LARGEST_RESULT * FIXED:
+            overflowed |= ~(abs(shown.top) < Wholes(LARGEST_RESULT * FIXED))
         column = ZERO.where(overflowed, shown.top).series(size, pl.Int128).reinterpret(dtype=NUMBER)
     else:
         column = values.top.series(size, pl.Int64).cast(blank.dtype)
@@ -104,10 +106,11 @@ def stored(values: Values | None, filled: Mask, type: Type, size: int) -> tuple[
 
 def _divided(digits: pl.Series, divisor: int) -> tuple[Wholes, Mask]:
     """The quotients, and the rows that leave no remainder."""
-    wide = pl.Series([divisor], dtype=pl.Int128)
-    quotients = digits // wide
-    top = Wholes(quotients)
-    return Wholes(top.series(len(digits)), top.bound), Mask(quotients * wide == digits)
+    if divisor == 1:
+        return Wholes(digits).narrowed(), EVERYWHERE
+    by = pl.Series([divisor], dtype=digits.dtype)
+    quotients = digits // by
+    return Wholes(quotients).narrowed(), Mask(quotients * by == digits)
 
 
 def _settled(number: Numbers) -> Numbers:

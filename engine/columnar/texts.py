@@ -28,7 +28,7 @@ class Texts:
     @staticmethod
     def encoded(column: pl.Series) -> Texts:
         words, codes = distinct(column)
-        return Texts(words, ZERO if len(words) == 1 else Wholes(codes.cast(pl.Int64), len(words)))
+        return Texts(words, ZERO if len(words) == 1 else Wholes(codes.cast(pl.Int32), len(words)))
 
     def codes_among(self, words: pl.Series) -> Wholes:
         """Each row's place among other words. One that is not there comes after the last."""

@@ -11,10 +11,11 @@ import polars as pl
 
 from .masks import Mask, end_to_end
 
+SMALL = 2**31 - 1
 NARROW = 2**63 - 1
 WIDEST = 2**127 - 1
 
-_Width = type[pl.Int64] | type[pl.Int128]
+_Width = type[pl.Int32] | type[pl.Int64] | type[pl.Int128]
 
 
 class TooWide(ArithmeticError):
@@ -108,11 +109,18 @@ class Wholes:
         inside = floor.where(self < floor, ceiling.where(ceiling < self, self))
         return Wholes(inside.data, max(abs(low), abs(high)))
 
+    def narrowed(self) -> Wholes:
+        """In the fewest bits that hold it, so that each use need not convert it again."""
+        if not isinstance(self.data, int):
+            self.data = self._as(_width(self.measure()))
+        return self
+
     def take(self, positions: pl.Series) -> Wholes:
         return self if isinstance(self.data, int) else Wholes(self.data[positions], self.bound)
 
     def series(self, size: int, width: _Width | None = None) -> pl.Series:
-        data = self._as(width or _width(self.bound))
+        """In 64 bits or more, unless told otherwise."""
+        data = self._as(width or _width(max(self.bound, NARROW)))
         return data.new_from_index(0, size) if isinstance(self.data, int) else data
 
     def floats(self) -> pl.Series:
@@ -152,7 +160,7 @@ class Wholes:
 def _width(bound: int) -> _Width:
     if bound > WIDEST:
         raise TooWide
-    return pl.Int64 if bound <= NARROW else pl.Int128
+    return pl.Int32 if bound <= SMALL else pl.Int64 if bound <= NARROW else pl.Int128
 
 
 @lru_cache(maxsize=1024)

@@ -59,7 +59,7 @@ class ColumnReaders:
             return self.points(source)
         convert: Callable[[pl.Series], Read]
         if type.kind is Kind.NUMBER and not key:
-            convert = NumberColumn(type, self.measures, habits)
+            convert = NumberColumn(type, self.measures, habits).compactly
         elif type.kind is Kind.CURVE:
             convert = CurveColumn(self.curve_habits)
         else:

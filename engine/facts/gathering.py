@@ -13,6 +13,8 @@ from tariff_yaml.problems import Place
 from tariff_yaml.program import Table
 from tariff_yaml.values import Kind, Type
 
+from .compact import stacked
+from .key_index import scattered
 from .merging import merged
 from .overflow import Overflow, OverflowTable
 from .sheets import Sheet
@@ -39,18 +41,27 @@ class _Pile:
         sheet = self.sheets[source]
         return sheet.place(line), f"{sheet.title} {'row' if sheet.counted_in_rows else 'line'} {line}"
 
+    def joined(self, frames: list[pl.DataFrame]) -> pl.DataFrame:
+        """Empties the list. Scattered rows are found much faster in one piece, which is made a column at a time."""
+        frame = stacked(frames)
+        frames.clear()
+        if self.text_key and scattered(frame[self.text_key]):
+            for at in range(frame.width):
+                frame.replace_column(at, frame.to_series(at).rechunk())
+        return frame
+
     def move_to_disk(self) -> None:
         self.overflow = self.overflow or Overflow(self.table, self.text_key or "")
         while self.frames:
             run: list[pl.DataFrame] = []
             while self.frames and sum(map(_size, run)) < RUN_BYTES:
                 run.append(self.frames.pop(0))
-            self.overflow.add(pl.concat(run, how="diagonal"))
+            self.overflow.add(self.joined(run))
         self.size = 0
 
     def finish(self) -> FactTable:
         if self.overflow is None:
-            return self.described(merged(pl.concat(self.frames, how="diagonal"), self.table, self.types, self.locate))
+            return self.described(merged(self.joined(self.frames), self.table, self.types, self.locate))
         self.move_to_disk()
         for values in self.overflow.may_repeat():
             rows = self.overflow.read(values)

@@ -10,6 +10,12 @@ import polars as pl
 _SHORTEST_USEFUL_RUN = 100
 
 
+def scattered(column: pl.Series) -> bool:
+    """Whether equal values stand apart, to judge by the first rows."""
+    first = column.head(100 * _SHORTEST_USEFUL_RUN)
+    return len(first.rle()) * _SHORTEST_USEFUL_RUN > len(first)
+
+
 class KeyIndex:
     """Rows that stand together are taken as slices, which copies nothing. Scattered ones are taken by position."""
 
@@ -17,8 +23,8 @@ class KeyIndex:
         self.frame = frame
         self.runs: dict[Any, list[tuple[int, int]]] = {}
         self.positions: dict[Any, pl.Series] = {}
-        runs = frame[key].rle().struct.unnest()
-        if runs.height * _SHORTEST_USEFUL_RUN <= frame.height:
+        runs = None if scattered(frame[key]) else frame[key].rle().struct.unnest()
+        if runs is not None and runs.height * _SHORTEST_USEFUL_RUN <= frame.height:
             first = 0
             for length, value in runs.select("len", "value").iter_rows():
                 self.runs.setdefault(value, []).append((first, length))

@@ -12,6 +12,7 @@ from tariff_yaml.program import Table
 from tariff_yaml.values import Type
 
 from ..wording import show, show_row
+from .compact import as_decimals
 from .sheet_reading import MOST_PROBLEMS
 from .tables import LINE, SOURCE, from_stored
 
@@ -27,9 +28,13 @@ def may_repeat(frame: pl.DataFrame, table: Table) -> bool:
     if frame.height < 2:
         return False
     if table.period:
-        time, others = pl.col(table.period.value), [name for name in table.key_names if name != table.period]
-        breaks = pl.any_horizontal(time <= time.shift(), *(pl.col(name) != pl.col(name).shift() for name in others))
-        heads = frame.select(table.key_names).filter(breaks.fill_null(True))
+        time, others = table.period.value, [name for name in table.key_names if name != table.period]
+        keys = frame.select(table.key_names)
+        later, earlier = keys[1:], keys[:-1]
+        breaks = later[time] <= earlier[time]
+        for name in others:
+            breaks |= later[name] != earlier[name]
+        heads = pl.concat([keys[:1], later.filter(breaks)])
         if heads.height == 1 or (others and heads.height * 4 < frame.height and heads.n_unique(others) == heads.height):
             return False
     return frame.select(table.key_names).hash_rows().n_unique() < frame.height
@@ -53,7 +58,8 @@ def merged(frame: pl.DataFrame, table: Table, types: Mapping[str, Type], locate:
         clashes = groups.filter(pl.any_horizontal(pl.col(name) != pl.col(f":max{name}") for name in columns))
         if clashes.height:
             first = clashes.sort(_PLACE).head(MOST_PROBLEMS).select(keys)
-            problems = list(_clashes(rows.join(first, keys, how="semi").sort(_PLACE), table, columns, types, locate))
+            clashing = as_decimals(rows.join(first, keys, how="semi").sort(_PLACE), columns)
+            problems = list(_clashes(clashing, table, columns, types, locate))
             more = f"{clashes.height - first.height:,} more rows of {table.name} are given twice and disagree"
             raise TariffError(*problems, *[more] * (clashes.height > first.height))
     apart = ["", *(name for name in columns if (groups[_PLACE + name] != groups[_PLACE]).any())]

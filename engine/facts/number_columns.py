@@ -10,6 +10,7 @@ import polars as pl
 from tariff_yaml.values import CURVE, MOST_CURVE_POINTS, Type
 
 from .cell_values import Habits, read_cell
+from .compact import compact
 from .curve_cells import not_rising
 from .frames import as_text
 from .number_cells import MOST_PLACES, MOST_WHOLE_DIGITS
@@ -32,6 +33,15 @@ class NumberColumn:
         self.one_by_one = Spellings(
             catching(lambda text: to_stored(read_cell(text, type, measures, habits), type)), NUMBER
         )
+        self.ordinary = self.mark == "." and self.factor == 1
+
+    def compactly(self, column: pl.Series) -> Read:
+        """In a narrow form, until a batch comes that cannot be."""
+        if self.ordinary and column.dtype == pl.String and column.null_count() < len(column):
+            if (values := compact(column)) is not None:
+                return Read(values)
+            self.ordinary = False
+        return self(column)
 
     def __call__(self, column: pl.Series) -> Read:
         exact = column.dtype.is_integer() or (

@@ -16,6 +16,7 @@ import polars as pl
 from tariff_yaml.problems import refusal
 from tariff_yaml.program import Table
 
+from .compact import as_decimals, stacked, widest
 from .key_index import KeyIndex
 from .merging import may_repeat
 from .tables import FactTable
@@ -61,7 +62,7 @@ class Overflow:
 
     def write(self, frame: pl.DataFrame) -> tuple[pl.DataFrame, dict[str, int]]:
         """Returns the rows in the order written, and how many each value has."""
-        self.schema |= frame.schema
+        self.schema = widest([self.schema, frame.schema])
         index = KeyIndex(frame, self.key)
         lengths = dict(sorted(index.counts.items()))
         frame = index.rows(lengths)
@@ -121,7 +122,7 @@ class Overflow:
                 data = self.file.read(self.pieces[piece][1])
             rows = pl.read_ipc_stream(data)
             parts += [rows[first:end] for first, end in ranges]
-        return pl.concat(parts, how="diagonal")
+        return stacked(parts)
 
 
 class OverflowTable(FactTable):
@@ -159,14 +160,14 @@ class OverflowTable(FactTable):
                 if most == 0:
                     return
 
-        return register_io_source(slices, schema=self.overflow.schema)
+        return as_decimals(register_io_source(slices, schema=self.overflow.schema), self.columns)
 
     def counts(self, key: str) -> Mapping[Any, int]:
         if key == self.overflow.key:
             return self.overflow.counts()
         return dict(self.scan().group_by(key).len().collect(engine="streaming").iter_rows())
 
-    def select(self, key: str, values: Collection[Any]) -> pl.DataFrame:
+    def compact_rows(self, key: str, values: Collection[Any]) -> pl.DataFrame:
         if key == self.overflow.key:
             return self.overflow.read(values)
         return self.scan().filter(pl.col(key).is_in(list(values))).collect(engine="streaming")

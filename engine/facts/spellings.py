@@ -11,6 +11,7 @@ import polars as pl
 from tariff_yaml.problems import TariffError
 
 _MOST_REMEMBERED = 300_000
+_WORTH_A_PATTERN = 5000
 
 
 class Read(NamedTuple):
@@ -41,8 +42,18 @@ class Spellings:
         self.read, self.dtype = read, dtype
         self.remembered: dict[str, tuple[Any, str | None]] = {}
         self.last: tuple[pl.Enum, Read] | None = None
+        self.patterned = True
 
     def __call__(self, texts: pl.Series) -> Read:
+        if self.patterned and len(texts) >= _WORTH_A_PATTERN:
+            if pattern := _pattern(texts):
+                few, positions = pattern
+                read = self.look_up(few)
+                return Read(texts) if read.values is few else _spread(read, positions(), texts)
+            self.patterned = False
+        return self.look_up(texts)
+
+    def look_up(self, texts: pl.Series) -> Read:
         # Times and yes/no words recur from batch to batch, so the last batch's spellings usually serve.
         codes = texts.cast(self.last[0], strict=False) if self.last else None
         if self.last is None or codes is None or codes.null_count() > texts.null_count():
@@ -53,11 +64,7 @@ class Spellings:
                 return Read(texts)
             self.last = pl.Enum(distinct), known
             codes = texts.cast(self.last[0])
-        positions, (values, faults) = codes.to_physical().cast(pl.UInt32), self.last[1]
-        return Read(
-            _in_chunks(values.gather(positions), texts.chunk_lengths()),
-            None if faults is None else faults.gather(positions),
-        )
+        return _spread(self.last[1], codes.to_physical().cast(pl.UInt32), texts)
 
     def learn(self, distinct: pl.Series) -> Read:
         if len(self.remembered) > _MOST_REMEMBERED:
@@ -83,6 +90,26 @@ def completed(values: pl.Series, texts: pl.Series, rest: Callable[[pl.Series], R
     among = among.scatter(positions, pl.int_range(len(positions), dtype=pl.UInt32, eager=True))
     filled = values.zip_with(values.is_not_null(), more.values.gather(among))
     return Read(filled, None if more.faults is None else more.faults.gather(among))
+
+
+def _pattern(texts: pl.Series) -> tuple[pl.Series, Callable[[], pl.Series]] | None:
+    """A few of the texts that stand for all, and how to find each row's place among them.
+
+    In a file with every unit at every time, one key comes in stretches and the other goes round in a cycle.
+    """
+    if texts.has_nulls():
+        return None
+    if texts[1] in (texts[0], texts[2]):
+        changes = pl.concat([pl.Series([True]), texts[1:] != texts[:-1]])
+        return texts.filter(changes), lambda: changes.cum_sum() - 1
+    if (gap := texts[1:].index_of(texts[0])) is None or not texts[gap + 1 :].equals(texts[: -gap - 1]):
+        return None
+    return texts[: gap + 1], lambda: pl.int_range(len(texts), dtype=pl.UInt32, eager=True) % (gap + 1)
+
+
+def _spread(read: Read, positions: pl.Series, like: pl.Series) -> Read:
+    values = _in_chunks(read.values.gather(positions), like.chunk_lengths())
+    return Read(values, None if read.faults is None else read.faults.gather(positions))
 
 
 def _in_chunks(values: pl.Series, lengths: list[int]) -> pl.Series:

@@ -16,9 +16,10 @@ from tariff_yaml.units import HOURS
 from tariff_yaml.values import Kind, Point, Type, Value
 
 from ..wording import curve_text
+from .compact import NUMBER as NUMBER
+from .compact import as_decimals
 from .key_index import KeyIndex
 
-NUMBER = pl.Decimal(38, 18)
 INSTANT = pl.Datetime("us", "UTC")
 SOURCE = ":source"
 LINE = ":line"
@@ -83,6 +84,9 @@ class FactTable:
     default filled in), SOURCE (an index into `sources`) and LINE (the line or row there). Their order is arbitrary.
     Where a row was put together from several, further columns whose names start with a colon say where each cell
     came from, so `origin` needs the whole row.
+
+    In `frame` and `compact_rows` a column of numbers has one of the forms in PLACES.
+    `scan` and `select` always give NUMBER.
     """
 
     name: str
@@ -97,7 +101,7 @@ class FactTable:
         return self.frame.height
 
     def scan(self) -> pl.LazyFrame:
-        return self.frame.lazy()
+        return as_decimals(self.frame.lazy(), self.columns)
 
     def counts(self, key: str) -> Mapping[Any, int]:
         """How many rows there are for each value of a key."""
@@ -107,6 +111,9 @@ class FactTable:
 
     def select(self, key: str, values: Collection[Any]) -> pl.DataFrame:
         """The rows whose key has one of these values. Those of one value keep their order."""
+        return as_decimals(self.compact_rows(key, values), self.columns)
+
+    def compact_rows(self, key: str, values: Collection[Any]) -> pl.DataFrame:
         if self.height < _WORTH_AN_INDEX:
             return self.frame.filter(pl.col(key).is_in(list(values)))
         return self._index(key).rows(values)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 from collections.abc import Iterator
+from itertools import chain, repeat
 from pathlib import Path
 
 from tariff_yaml.problems import Place, TariffError, refusal
@@ -51,16 +52,17 @@ def text_blocks(
 
 
 def _chunks(path: Path, encoding: str | None, size: int) -> Iterator[tuple[bytes, float]]:
+    """The first is smaller, because nothing else can start until it has been looked at."""
     total = path.stat().st_size
     with path.open("rb") as file:
         start = file.read(64)
         encoding = _marked(start) or encoding or "utf-8"
         at = len(codecs.BOM_UTF8) if start.startswith(codecs.BOM_UTF8) else 0
         decoder = None if encoding == "utf-8" else codecs.getincrementaldecoder(encoding)()
-        while True:
+        for wanted in chain([size], repeat(2 * size)):
             # A chunk that stops at a line end becomes a block without being copied.
-            file.seek(at + size)
-            length = min(size + len(file.readline(1 << 16)), max(total - at, 0))
+            file.seek(at + wanted)
+            length = min(wanted + len(file.readline(1 << 16)), max(total - at, 0))
             file.seek(at)
             chunk = file.read(length)
             at += len(chunk)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import polars as pl
 from hypothesis import strategies as st
 
+from tariff_engine.facts.compact import NUMBER, compact
 from tariff_engine.facts.tables import LINE, SOURCE, Facts, FactTable, dtype_of, key_dtype, to_stored
 from tariff_yaml import clock
 from tariff_yaml.expressions import Literal, walk
@@ -89,7 +90,7 @@ class Maker:
             if rows and (not self.chance(self.shape.absent) if is_fact else self.chance(self.shape.given)):
                 columns.append(self.column(name, type, len(rows), self.shape.blank if is_fact else 60))
         places = [pl.Series(SOURCE, [0] * len(rows), pl.UInt32), pl.Series(LINE, range(len(rows)), pl.UInt32)]
-        frame = pl.DataFrame([*keys, *columns, *places])
+        frame = pl.DataFrame([*keys, *map(_as_from_csv if len(rows) % 3 else pl.Series, columns), *places])
         return FactTable(table.name, tuple(column.name for column in columns), ("made up",), frame)
 
     def column(self, name, type, size, blank):
@@ -136,3 +137,11 @@ class Maker:
 
     def chance(self, hundredths):
         return self.dice.randrange(100) < hundredths
+
+
+def _as_from_csv(column):
+    """Numbers in a narrow form, where one holds them."""
+    if column.dtype != NUMBER:
+        return column
+    narrow = compact(column.cast(pl.String).str.strip_chars_end("0"))
+    return column if narrow is None else narrow.alias(column.name)

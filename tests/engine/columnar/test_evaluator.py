@@ -97,13 +97,15 @@ def test_spans_with_no_known_end_do_not_pair_every_interval_with_every_start(mon
 def test_large_facts_go_a_slice_at_a_time_in_key_order(monkeypatch):
     program = compiled(one_formula("intervals", "output / sum(output over listed intervals per interval)"))
     facts = facts_from_data(program, {"intervals": [row for unit in "DBCA" for row in intervals([1, 3], unit)]})
-    monkeypatch.setattr(slicing, "SLICE_ROWS", 4)
-    monkeypatch.setattr(FactTable, "scan", lambda _: pytest.fail("the whole table was read at once"))
+    monkeypatch.setattr(slicing, "SLICE_ROWS", 2)
+    read, rows = [], FactTable.compact_rows
+    monkeypatch.setattr(FactTable, "compact_rows", lambda *asked: read.append(asked[2]) or rows(*asked))
     heard = []
     frames = [batch.frame for batch in evaluate(program, facts, ["x"], progress=lambda *step: heard.append(step))]
     assert [frame["unit"].to_list() for frame in frames] == [list("AABB"), list("CCDD")]
     assert pl.concat(frames)["x"].to_list() == [Decimal("0.25")] * 8
     assert heard == [(1, 2), (2, 2)]
+    assert set(map("".join, read)) == {"AB", "CD"}
 
 
 @pytest.mark.skipif(not network.available(), reason="durable-rules cannot load")

@@ -78,7 +78,7 @@ def test_a_workbook_is_read_as_excel_shows_it(folder):
         ("007", "2024-01-01 01:00-05", "s", "1.07", "25"),
     ]
     table = facts.tables["offers"]
-    assert table.frame["performance_factor"][0] == Decimal("0.3")
+    assert table.scan().collect()["performance_factor"][0] == Decimal("0.3")
     assert table.origin(table.frame.row(1, named=True), "soak_time") == "fleet.xlsx sheet Offers row 4"
 
 

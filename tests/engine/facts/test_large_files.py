@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 import polars as pl
 import pytest
 
-from tariff_engine.facts import column_readers, gathering, overflow, tables, text_blocks
+from tariff_engine.facts import column_readers, gathering, overflow, spellings, tables, text_blocks
 from tariff_engine.facts.load import load_facts
 
 UNITS = ["U1", "U10", "U2", "A unit with a long name"]
@@ -31,6 +31,7 @@ def small_blocks(monkeypatch):
     monkeypatch.setattr(text_blocks, "BLOCK_BYTES", 3000)
     monkeypatch.setattr(column_readers, "_WORTH_THREADS", 1)
     monkeypatch.setattr(tables, "_WORTH_AN_INDEX", 1)
+    monkeypatch.setattr(spellings, "_WORTH_A_PATTERN", 3)
 
 
 @pytest.fixture(params=["in memory", "on disk"])
@@ -58,6 +59,20 @@ def test_any_row_order_gives_the_same_table(folder, on_disk, order):
     row = chosen.filter(pl.col("actual_mw") == 2007).row(0, named=True)
     line = ORDERS[order].index(("U2", TIMES[7], "2007")) + 2
     assert table.origin(row, "actual_mw") == f"intervals.csv line {line}"
+
+
+@pytest.mark.parametrize("order", ORDERS)
+def test_numbers_that_need_more_places_late_in_a_file(folder, on_disk, order):
+    rows = list(ORDERS[order])
+    rows[250], rows[-1] = (*rows[250][:2], "0.000004"), (*rows[-1][:2], "0.000000007")
+    assert folder.rows("intervals.csv", text(rows)) == sorted((unit, f"{time}-05", mw) for unit, time, mw in rows)
+
+
+@pytest.mark.parametrize("order", ["by unit", "by time"])
+def test_a_missing_row_does_not_shift_the_rest(folder, monkeypatch, order):
+    monkeypatch.setattr(text_blocks, "BLOCK_BYTES", 1 << 20)
+    rows = ORDERS[order][:301] + ORDERS[order][302:]
+    assert folder.rows("intervals.csv", text(rows)) == sorted((unit, f"{time}-05", mw) for unit, time, mw in rows)
 
 
 def test_rows_far_apart_are_merged(folder, on_disk):
