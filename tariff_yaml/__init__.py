@@ -37,4 +37,4 @@ def compile_files(
 
         return compile_program(files, folders, on, off)
 
-    return cached((files, folders, on, off), compile)
+    return cached((files, folders, on, off), Program, compile)

@@ -9,30 +9,30 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-
-from .program import Program
+from typing import TypeVar
 
 _KEPT = 100
+_T = TypeVar("_T")
 
 
-def cached(inputs: object, compile: Callable[[], Program]) -> Program:
-    """The Program for these inputs. The cache is only ever a short cut: any fault in it means compiling again."""
+def cached(inputs: object, kind: type[_T], compile: Callable[[], _T]) -> _T:
+    """What these inputs compile to. The cache is only ever a short cut: any fault in it means compiling again."""
     try:
         file = _folder() / f"{_fingerprint(inputs)}.pickle"
     except (OSError, RuntimeError):
         return compile()
     with suppress(Exception):
-        if isinstance(program := pickle.loads(file.read_bytes()), Program):
-            return program
-    program = compile()
+        if isinstance(compiled := pickle.loads(file.read_bytes()), kind):
+            return compiled
+    compiled = compile()
     with suppress(OSError, RecursionError):
         partial = file.with_suffix(f".{os.getpid()}.partial")
-        partial.write_bytes(pickle.dumps(program, pickle.HIGHEST_PROTOCOL))
+        partial.write_bytes(pickle.dumps(compiled, pickle.HIGHEST_PROTOCOL))
         partial.replace(file)
         ours = [*file.parent.glob("*.pickle"), *file.parent.glob("*.partial")]
         for old in sorted(ours, key=lambda path: path.stat().st_mtime)[:-_KEPT]:
             old.unlink()
-    return program
+    return compiled
 
 
 def grammar_file() -> str | bool:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from .amendments import declared_amendments, switched_on
 from .calls import check_formula
@@ -58,8 +58,9 @@ def compile_program(
             charts.append(_chart(entry, names))
     rule_sets = _rule_sets(sheets, on, report)
     report.raise_any()
-    _latest.clear()
-    _latest[files] = Earlier(names, determinations)
+    if files not in _latest:
+        _latest.clear()
+        _latest[files] = Earlier(names, determinations)
     program = Program(
         tables, determinations, parameters, rule_sets, amendments, on, measures,
         tuple(_sections(sheets)), tuple(charts), files, folders, warnings=(),
@@ -148,12 +149,16 @@ def _sections(sheets: list[Sheet]) -> Iterator[Section]:
                 yield Section(str(text), words(it, "cite"), words(it, "topic"), words(it, "not_encoded"), it.place)
 
 
+@lru_cache(maxsize=512)
+def _mentions(text: str) -> frozenset[str]:
+    return frozenset(re.findall(r"\b\w+\b(?!:)", re.sub(r"(?<!\S)#.*", "", text)))
+
+
 def _warnings(program: Program) -> Iterator[Problem]:
-    # A parameter that only a switched-off amendment uses is not unused, so this counts mentions in every file.
-    text = re.sub(r"(?m)(^|\s)#.*", "", "\n".join(file.text for file in program.files))
-    mentions = Counter(re.findall(r"\b\w+\b(?!:)", text))
+    # A parameter that only a switched-off amendment uses is not unused, so this looks in every file.
+    mentions = [_mentions(file.text) for file in program.files]
     for name, parameter in program.parameters.items():
-        if not mentions[name]:
+        if not any(name in found for found in mentions):
             yield Problem(f"no rule uses the parameter {name}", parameter.place, "Use it or remove it.")
         if not all(dated.cite for dated in parameter.values):
             yield Problem(f"the parameter {name} has no citation", parameter.place, "Add `cite`.")

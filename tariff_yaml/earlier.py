@@ -5,8 +5,8 @@ determinations come out the same each time.
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 
 from .expressions import Source
 from .names import Names
@@ -18,23 +18,32 @@ from .sheets import listed
 class Earlier:
     names: Names
     determinations: Mapping[str, Determination]
+    _words: dict[str, set[str]] = field(default_factory=dict)
 
-    def unchanged(self, name: str, names: Names) -> Determination | None:
-        """The earlier determination, if its rules and every name in them mean what they did."""
-        found = self.determinations.get(name)
-        if found is None or _written(name, names) != _written(name, self.names):
-            return None
-        rules = [rule.fields for rule in names.outline.rules[name].values()]
-        text = " ".join(formula for rule in rules for formula in (*listed(rule.get("when")), rule["then"]))
-        words = {*re.findall(r"\w+", text), *(column for _, column in found.reads)}
-        if any(_meaning(word, names) != _meaning(word, self.names) for word in words):
-            return None
-        for used in sorted(found.uses):
-            now, then = names.type_of(used, Source(found.place, used)), self.names.types[used]
-            if (now, str(now)) != (then, str(then)):
-                return None
+    def reused_by(self, names: Names) -> Callable[[str], Determination | None]:
+        """Finds the earlier determination, if its rules and every name in them mean what they did."""
+        now, then = _meanings(names), _meanings(self.names)
+        changed = {word for word in now.keys() | then.keys() if now.get(word) != then.get(word)}
         same_rows = all(table.combinations == self.names.tables[it].combinations for it, table in names.tables.items())
-        return found if same_rows else None
+
+        def unchanged(name: str) -> Determination | None:
+            found = self.determinations.get(name) if same_rows else None
+            if found is None or _written(name, names) != _written(name, self.names) or changed & self._words_of(found):
+                return None
+            for used in sorted(found.uses):
+                type, before = names.type_of(used, Source(found.place, used)), self.names.types[used]
+                if type is not before and (type, str(type)) != (before, str(before)):
+                    return None
+            return found
+
+        return unchanged
+
+    def _words_of(self, found: Determination) -> set[str]:
+        if found.name not in self._words:
+            rules = [rule.fields for rule in self.names.outline.rules[found.name].values()]
+            text = " ".join(formula for rule in rules for formula in (*listed(rule.get("when")), rule["then"]))
+            self._words[found.name] = {*re.findall(r"\w+", text), *(column for _, column in found.reads)}
+        return self._words[found.name]
 
 
 def _written(name: str, names: Names) -> list[object]:
@@ -42,6 +51,6 @@ def _written(name: str, names: Names) -> list[object]:
     return [(entry.name, entry.name.place) for entry in entries]
 
 
-def _meaning(word: str, names: Names) -> tuple[object, ...]:
-    definition = names.outline.parameters.get(word) or names.outline.spans.get(word)
-    return definition and definition.name.place, names.homes.get(word)
+def _meanings(names: Names) -> dict[str, tuple[object, object]]:
+    places = {word: it.name.place for word, it in {**names.outline.spans, **names.outline.parameters}.items()}
+    return {word: (places.get(word), names.homes.get(word)) for word in places.keys() | names.homes.keys()}

@@ -15,13 +15,14 @@ LONGEST_CHAIN = 100
 
 def compile_in_order(names: Names, earlier: Earlier | None) -> dict[str, Determination]:
     compiled: dict[str, Determination] = {}
+    reuse = earlier.reused_by(names) if earlier else None
     for first in names.outline.determinations:
         waiting = [first] if first not in compiled and first not in names.failed else []
         while waiting:
             name = waiting[-1]
             try:
                 with names.report.carrying_on():
-                    unchanged = earlier and earlier.unchanged(name, names)
+                    unchanged = reuse and reuse(name)
                     compiled[name] = unchanged or compile_determination(names.outline.determinations[name], names)
                     names.types[name] = compiled[name].type
             except NotYetTyped as needed:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 
 from .expressions import Expression
 from .problems import Place, Problem, did_you_mean, refusal
@@ -70,11 +71,11 @@ class Table:
     combinations: tuple[Combination, ...] = ()
     points_of: Fact | None = None
 
-    @property
+    @cached_property
     def key_names(self) -> tuple[str, ...]:
         return tuple(key.name for key in self.keys)
 
-    @property
+    @cached_property
     def period(self) -> Period | None:
         """Its time key, if it has one. The key's name is the period's."""
         return next((key.period for key in self.keys if key.period), None)

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 
 
 @dataclass(frozen=True)
@@ -73,6 +74,11 @@ KNOWN_UNITS = {
 
 def parse_unit(text: str, measures: Collection[str] = ()) -> Unit | None:
     """Read `$/MWh` and the like. `measures` are the further base units that a rule set declares."""
+    return _parsed(str(text), frozenset(measures))
+
+
+@lru_cache(maxsize=1024)
+def _parsed(text: str, measures: frozenset[str]) -> Unit | None:
     unit, scale = PLAIN, Fraction(1)
     parts = re.split(r"([*/])", text)
     for operator, name in zip(["*", *parts[1::2]], parts[::2], strict=True):

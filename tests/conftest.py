@@ -1,3 +1,4 @@
+import gc
 import os
 import tempfile
 from pathlib import Path
@@ -20,6 +21,9 @@ settings.load_profile("seeded")
 # The tests compile many throwaway rule sets, which should not crowd the user's own cache.
 _CACHE = tempfile.TemporaryDirectory(prefix="tariff-tests-")
 os.environ["XDG_CACHE_HOME"] = _CACHE.name
+
+# As the command line does. Otherwise the collector walks every compiled rule set again and again.
+gc.set_threshold(100_000)
 
 
 class Outcome(NamedTuple):

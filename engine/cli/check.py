@@ -7,10 +7,9 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from tariff_yaml import Program, TariffError, compile_files, load_rules
-from tariff_yaml.amendments import single_switches
+from tariff_yaml import TariffError, load_rules
 from tariff_yaml.folders import root_of
-from tariff_yaml.problems import Problem
+from tariff_yaml.variants import each_amendment_switched
 
 from ..wording import counted
 from .options import add_rule_arguments
@@ -36,7 +35,7 @@ def run(arguments: Namespace) -> int:
     path = arguments.path
     folder = (root_of(path) or path if path.exists() else path) if path else arguments.rules
     program = load_rules(folder, arguments.with_, arguments.without)
-    variants, problems = _each_amendment_switched(program)
+    variants, problems = each_amendment_switched(program)
     if problems := problems + check_mappings(program):
         raise TariffError(*problems)
     warnings = dict.fromkeys(warning for it in (program, *variants) for warning in it.warnings)
@@ -51,16 +50,3 @@ def run(arguments: Namespace) -> int:
 
         return report_proofs([program, *variants])
     return 0
-
-
-def _each_amendment_switched(program: Program) -> tuple[list[Program], list[Problem]]:
-    variants: list[Program] = []
-    problems: dict[Problem, Problem] = {}
-    for name, (on, off) in single_switches(program.amendments).items():
-        try:
-            variants.append(compile_files(program.files, program.folders, on, off))
-        except TariffError as error:
-            switch = f"--with {name}" if name in on else f"--without {name}"
-            for problem in error.problems:
-                problems.setdefault(problem, replace(problem, message=f"{problem.message} (under {switch})"))
-    return variants, list(problems.values())

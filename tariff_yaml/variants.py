@@ -1,0 +1,36 @@
+"""A Program compiled again with each of its amendments switched the other way."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from .amendments import single_switches
+from .cache import cached
+from .problems import Problem, TariffError
+from .program import Program
+
+
+class Switched(NamedTuple):
+    programs: list[Program]
+    problems: list[Problem]
+
+
+def each_amendment_switched(program: Program) -> Switched:
+    """They are cached together, because they share most of their parts."""
+    return cached((program.files, program.folders, "each switched"), Switched, lambda: _compile_each(program))
+
+
+def _compile_each(program: Program) -> Switched:
+    from .compiler import compile_program
+
+    programs: list[Program] = []
+    problems: dict[Problem, Problem] = {}
+    for name, (on, off) in single_switches(program.amendments).items():
+        try:
+            programs.append(compile_program(program.files, program.folders, on, off))
+        except TariffError as error:
+            switch = f"--with {name}" if name in on else f"--without {name}"
+            for problem in error.problems:
+                problems.setdefault(problem, replace(problem, message=f"{problem.message} (under {switch})"))
+    return Switched(programs, list(problems.values()))
