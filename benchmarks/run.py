@@ -46,6 +46,7 @@ class Bench:
         self.engines: list[list[str]] = []
         self.others: list[list[str]] = []
         self.goals: list[list[str]] = []
+        self.waits: list[list[str]] = []
 
     def against_peers(self) -> None:
         facts = self.fleet(self.units)
@@ -111,7 +112,41 @@ class Bench:
         timed(self.tariff(facts))
         later = typical([timed(self.tariff(facts)) for _ in range(9)])
         for when, timing in (("compiled rules cached", later), ("first run after a rule changes", first)):
-            self.goal(f"Start-up in at most 0.5 s, {when}", f"{timing.seconds:.2f} s", timing.seconds <= 0.5)
+            self.wait(f"Start-up, {when}", timing, 0.5)
+
+    def analyst(self) -> None:
+        _note("Timing the commands that an analyst waits for")
+        rules, storm, fleet = self.work / "rules", self.work / "storm", self.fleet(2 * self.units)
+        timed([TARIFF, "init", rules])
+        timed([TARIFF, "demo", "--out", storm])
+
+        def after_an_edit() -> Timing:
+            with (rules / "dispatch" / "following.yaml").open("a") as file:
+                file.write("# Edited.\n")
+            return timed([TARIFF, "check", rules])
+
+        small: Command = [TARIFF, "explain", "unauthorized_gas_use", storm, "--at", "action=overrun"]
+        large: Command = [
+            TARIFF,
+            "explain",
+            "deviation_mw",
+            fleet,
+            "--at=unit=U00001",
+            "--at=interval=2024-01-17T10:05",
+        ]
+        self.wait("`explain` on the demo", in_turns({"": small}, self.rounds)[""], 1.5)
+        self.wait(f"`explain` on a month of {2 * self.units:,} units", in_turns({"": large}, self.rounds)[""], 5)
+        self.wait("`check` after an edit", typical([after_an_edit() for _ in range(self.rounds)]), 2)
+        self.wait("`check` again", in_turns({"": [TARIFF, "check", rules]}, self.rounds)[""], 2)
+        self.wait("`check --prove`", timed([TARIFF, "check", rules, "--prove"]), 30)
+        self.wait("`test --mutate` on settlement", timed([TARIFF, "test", rules / "settlement", "--mutate"]), 120)
+        shutil.rmtree(fleet)
+
+    def wait(self, what: str, timing: Timing, most: float) -> None:
+        """Seconds depend on the machine, so each is also set against something that every machine can time."""
+        yardstick = typical([timed([sys.executable, "-c", "import polars"]) for _ in range(3)])
+        times = f"{timing.seconds / yardstick.seconds:.1f}× {yardstick.seconds:.2f} s"
+        self.waits.append([what, f"{most:g} s", f"{timing.seconds:.2f} s", _verdict(timing.seconds <= most), times])
 
     def fleet(self, units: int, *order: str) -> Path:
         folder = self.work / "-".join(["fleet", str(units), *order])
@@ -148,7 +183,7 @@ class Bench:
         self.others.append([name, *_figures(units, timing)])
 
     def goal(self, goal: str, measured: str, met: bool) -> None:
-        self.goals.append([goal, measured, "met" if met else "**missed**"])
+        self.goals.append([goal, measured, _verdict(met)])
 
     def report(self) -> str:
         figures = ["Units", "Seconds", "CPU seconds", "Peak GiB"]
@@ -158,8 +193,13 @@ class Bench:
             _table(["Goal", "Measured", "Result"], self.goals),
             _table(["Engine", *figures, "Intervals a second", "Time against tariff", "Wrong hours"], self.engines),
             _table(["Other runs", *figures], self.others),
+            _table(["Wait", "Goal", "Measured", "Result", "Against importing Polars"], self.waits),
         ]
         return "\n\n".join(parts)
+
+
+def _verdict(met: bool) -> str:
+    return "met" if met else "**missed**"
 
 
 def _installed(peer: Peer) -> bool:
@@ -212,6 +252,7 @@ def main() -> None:
     bench.ten_times()
     bench.all_rules()
     bench.start_up()
+    bench.analyst()
     shutil.rmtree(bench.work)
     print(bench.report())
 

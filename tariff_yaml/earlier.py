@@ -40,10 +40,15 @@ class Earlier:
 
     def _words_of(self, found: Determination) -> set[str]:
         if found.name not in self._words:
-            rules = [rule.fields for rule in self.names.outline.rules[found.name].values()]
-            text = " ".join(formula for rule in rules for formula in (*listed(rule.get("when")), rule["then"]))
-            self._words[found.name] = {*re.findall(r"\w+", text), *(column for _, column in found.reads)}
+            self._words[found.name] = {*words_in(found.name, self.names), *(column for _, column in found.reads)}
         return self._words[found.name]
+
+
+def words_in(name: str, names: Names) -> list[str]:
+    """The words of a determination's formulas."""
+    rules = [rule.fields for rule in names.outline.rules[name].values()]
+    formulas = (formula for rule in rules for formula in (*listed(rule.get("when")), rule["then"]))
+    return re.findall(r"\w+", " ".join(formulas))
 
 
 def _written(name: str, names: Names) -> list[object]:

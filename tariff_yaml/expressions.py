@@ -267,18 +267,20 @@ def _parts(holder: Any) -> tuple[str, ...]:
 
 def children(node: Expression) -> list[Expression]:
     """The expressions directly inside a node."""
+    if type(node) in (Column, Key, Literal):
+        return []
+    return _nodes_among([getattr(node, name) for name in _parts(node)])
+
+
+def _nodes_among(parts: Iterable[Any]) -> list[Expression]:
     found: list[Any] = []
-
-    def gather(parts: Iterable[Any]) -> None:
-        for part in parts:
-            if isinstance(part, Node):
-                found.append(part)
-            elif type(part) is tuple:
-                gather(part)
-            elif isinstance(part, Match | Stretch | Order):
-                gather(getattr(part, name) for name in _parts(part))
-
-    gather([getattr(node, name) for name in _parts(node)])
+    for part in parts:
+        if isinstance(part, Node):
+            found.append(part)
+        elif type(part) is tuple:
+            found += _nodes_among(part)
+        elif type(part) in (Match, Stretch, Order):
+            found += _nodes_among(getattr(part, name) for name in _parts(part))
     return found
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from graphlib import CycleError, TopologicalSorter
 
 from .determinations import compile_determination
-from .earlier import Earlier
+from .earlier import Earlier, words_in
 from .names import Names, NotYetTyped
 from .problems import Place
 from .program import Determination
@@ -16,7 +16,9 @@ LONGEST_CHAIN = 100
 def compile_in_order(names: Names, earlier: Earlier | None) -> dict[str, Determination]:
     compiled: dict[str, Determination] = {}
     reuse = earlier.reused_by(names) if earlier else None
-    for first in names.outline.determinations:
+    written = names.outline.determinations
+    likely = earlier.determinations if earlier else _likely_order(names)
+    for first in [*(name for name in likely if name in written), *written]:
         waiting = [first] if first not in compiled and first not in names.failed else []
         while waiting:
             name = waiting[-1]
@@ -34,6 +36,16 @@ def compile_in_order(names: Names, earlier: Earlier | None) -> dict[str, Determi
                 names.failed.add(name)
             waiting.pop()
     return _sorted(compiled, names)
+
+
+def _likely_order(names: Names) -> list[str]:
+    """Each after those that its formulas seem to name, so that few have to wait and be compiled again."""
+    written = names.outline.determinations
+    named = {name: [word for word in words_in(name, names) if word in written and word != name] for name in written}
+    try:
+        return list(TopologicalSorter(named).static_order())
+    except CycleError:
+        return []
 
 
 def _sorted(compiled: dict[str, Determination], names: Names) -> dict[str, Determination]:

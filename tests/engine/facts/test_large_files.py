@@ -97,6 +97,17 @@ def test_only_one_unit(folder, order):
     assert facts.tables["intervals"].frame[tables.LINE].to_list() == lines
 
 
+def test_blank_lines_are_counted_in_blocks_that_are_skipped(folder):
+    folder.write("intervals.csv", text(ROWS).replace("\n", "\n\n"))
+    facts = load_facts(folder.program, [folder.path], only={"intervals": ("unit", UNITS[-1])})
+    assert facts.tables["intervals"].frame[tables.LINE].to_list() == list(range(723, 962, 2))
+
+
+def test_a_name_is_not_taken_for_the_start_of_a_compressed_file(folder):
+    rows = [("x^2", time, "1") for time in TIMES]
+    assert len(folder.rows("intervals.csv", text(rows))) == len(rows)
+
+
 def test_columns_not_needed_are_skipped_and_progress_is_told(folder):
     path, seen = folder.write("intervals.csv", text(ROWS)), []
     facts = load_facts(folder.program, [path], needed=[], progress=lambda done, total: seen.append(done / total))
