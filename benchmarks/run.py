@@ -58,12 +58,12 @@ class Bench:
         self.engine_row("tariff", self.units, ours, ours, self.identical(facts))
         for peer in peers:
             units = max(1, self.units // peer.one_in)
-            theirs = self.fleet(units)
+            theirs, beside = self.fleet(units), ours
             if peer.name not in timings:
-                timings[peer.name] = timed(self.peer(peer, theirs))
+                timings[peer.name], beside = self.between_usual_runs(self.peer(peer, theirs))
                 timed(self.peer(BY_HAND, theirs))
             checked = None if peer is BY_HAND else self.compared(theirs, peer.script)
-            ratio = self.engine_row(f"{peer.name} {version(peer.package)}", units, timings[peer.name], ours, checked)
+            ratio = self.engine_row(f"{peer.name} {version(peer.package)}", units, timings[peer.name], beside, checked)
             if peer is BY_HAND:
                 self.goal("At most 1.5 times the time of hand-written Polars", f"{1 / ratio:.2f}×", 1 / ratio <= 1.5)
             else:
@@ -82,15 +82,18 @@ class Bench:
     def ten_times(self) -> None:
         facts = self.fleet(10 * self.units)
         _note("Timing ten times the size")
-        # A machine's speed drifts, so the usual size is timed again on either side.
-        usual = self.tariff(self.fleet(self.units))
-        *before, timing = map(timed, [usual, usual, self.tariff(facts)])
-        once = typical([*before, timed(usual), timed(usual)])
+        timing, once = self.between_usual_runs(self.tariff(facts))
         self.other_row("tariff, ten times the size", 10 * self.units, timing)
         ratio = timing.seconds / once.seconds
         self.goal("Ten times the size in at most 12 times the time", f"{ratio:.1f}×", ratio <= 12)
         self.goal("Ten times the size in under 4 GiB", f"{timing.peak_gib:.2f} GiB", timing.peak_gib < 4)
         shutil.rmtree(facts)
+
+    def between_usual_runs(self, long_run: Command) -> tuple[Timing, Timing]:
+        """A machine's speed drifts, so tariff's usual run is timed again on either side of a long one."""
+        usual = self.tariff(self.fleet(self.units))
+        *before, timing = map(timed, [usual, usual, long_run])
+        return timing, typical([*before, timed(usual), timed(usual)])
 
     def all_rules(self) -> None:
         facts = self.work / "market"
