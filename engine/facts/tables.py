@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from decimal import Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 import polars as pl
@@ -58,9 +59,14 @@ def from_stored(stored: Any, type: Type) -> Value:
     if type.kind is Kind.NUMBER:
         return Fraction(stored) / stored_per_base_unit(type)
     if type.kind is Kind.CURVE:
-        return tuple(Point(*(Fraction(part) for part in point.split("@"))) for point in stored.split())
+        return _curve(stored)
     value: Value = stored
     return value
+
+
+@lru_cache(maxsize=4096)
+def _curve(text: str) -> tuple[Point, ...]:
+    return tuple(Point(*(Fraction(part) for part in point.split("@"))) for point in text.split())
 
 
 def to_stored(value: Value | int | None, type: Type) -> Any:

@@ -6,10 +6,10 @@ The work is counted, not timed, so the same facts always give the same page.
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 import polars as pl
 
@@ -17,11 +17,11 @@ from tariff_yaml import clock
 from tariff_yaml.program import Table
 from tariff_yaml.values import Period
 
-from ..cells import Row
+from ..cells import Cell, Row
 from ..explain.builder import explain
 from ..explain.proof import Proof
 from ..reports.runs import Run
-from ..rowwise.memory import Memory, Question
+from ..rowwise.reader import At, Beyond
 from ..rowwise.slices import SlicedListing
 from ..rowwise.worksheet import Worksheet
 
@@ -29,11 +29,10 @@ MOST_WORK = 500_000
 """In rows of facts unpacked, which is the measure that the other costs are scaled to."""
 
 _MOST_FOR_ONE = 100_000
-_ANSWER_COST, _STEP_COST, _FETCH_COST = 2, 2, 50
+_READ_COST, _STEP_COST, _FETCH_COST = 0.5, 2, 50
 _MOST_HELD = 3_000
 _MOST_OPENED = 80
 _AT_ONE_SITTING = 4
-_T = TypeVar("_T")
 
 
 class Asked(NamedTuple):
@@ -47,10 +46,10 @@ class _TooMuch(Exception):
 
 @dataclass
 class _Meter:
-    spent: int = 0
-    limit: int = 0
+    spent: float = 0
+    limit: float = 0
 
-    def spend(self, work: int) -> None:
+    def spend(self, work: float) -> None:
         if self.spent + work > self.limit:
             raise _TooMuch
         self.spent += work
@@ -100,14 +99,14 @@ class _MeteredListing(SlicedListing):
         return super()._unpack(table, frame)
 
 
-class _MeteredMemory(Memory):
-    def __init__(self, meter: _Meter) -> None:
-        super().__init__()
-        self.meter = meter
+class _MeteredSheet(Worksheet):
+    def __init__(self, listing: _MeteredListing) -> None:
+        super().__init__(listing.program, listing)
+        self.meter = listing.meter
 
-    def recall(self, question: Question, work_out: Callable[[], _T]) -> _T:
-        self.meter.spend(1 if question in self.answers else _ANSWER_COST)
-        return super().recall(question, work_out)
+    def reach(self, node: Beyond, at: At) -> Cell:
+        self.meter.spend(_READ_COST)
+        return super().reach(node, at)
 
 
 def explanations(run: Run, wanted: Sequence[Asked], most_work: int = MOST_WORK) -> Iterator[tuple[Asked, Proof]]:
@@ -152,4 +151,4 @@ def _owner(asked: Asked) -> str:
 
 def _fresh(run: Run, meter: _Meter) -> tuple[_MeteredListing, Worksheet]:
     listing = _MeteredListing(run, meter)
-    return listing, Worksheet(run.program, listing, _MeteredMemory(meter))
+    return listing, _MeteredSheet(listing)

@@ -89,9 +89,9 @@ class LiveSheet(ReteSheet):
         for name in self._kept_true:
             if self.program.determinations[name].table == table:
                 self._agenda[name] |= came | went
-        for node, groups in list(self.groups.items()):
+        for groups in list(self.groups.values()):
             if groups.table == table:
-                self._unsettle(("group", node, group) for group in groups.follow(self.rows.of(table), regroup))
+                self._unsettle(("group", groups, group) for group in groups.follow(self.rows.of(table), regroup))
 
     def _unsettle(self, questions: Iterable[Question]) -> None:
         """Put each result that read one of these on the agenda, through any shared steps between."""

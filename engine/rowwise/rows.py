@@ -45,7 +45,8 @@ class Rows:
 
     def count_listed(self, table: str, row: Row, step: int) -> None:
         """Take account of a row that was just listed (1) or is about to be removed (-1)."""
-        implied = ((it.table, self._implied_row(it, table, row)) for it in self.sheet.program.tables[table].implies)
+        counted = (it for it in self.sheet.program.tables[table].implies if it.table in self._reasons)
+        implied = ((it.table, self._implied_row(it, table, row)) for it in counted)
         for name, other in [(table, row), *implied]:
             if name in self._reasons and other is not None:
                 self._reasons[name][other] += step

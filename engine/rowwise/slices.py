@@ -20,7 +20,8 @@ from .listing import Listing
 Slice = tuple[Any, ...]
 """() is a whole table, (key, value) the rows with that key, and (key, start, end) the rows in that time."""
 
-_FEW_ROWS = 20_000
+_FEW_ROWS = 1_000
+_MOST_SAMPLED = 20_000
 
 
 class SlicedListing(Listing):
@@ -73,9 +74,9 @@ class SlicedListing(Listing):
         for source in self.sources(table, keys, implied=True):
             if source.name in self._held and (listed := self.facts.tables.get(source.name)):
                 parts = [_slice(source, {name: value}) for name, value in keys.items()]
-                frame = listed.scan().filter(pl.lit(True), *map(_test, parts)).head(_FEW_ROWS).collect()
-                every &= frame.height < _FEW_ROWS
-                frame = frame if frame.height else listed.scan().head(_FEW_ROWS).collect()
+                frame = listed.scan().filter(pl.lit(True), *map(_test, parts)).head(_MOST_SAMPLED).collect()
+                every &= frame.height < _MOST_SAMPLED
+                frame = frame if frame.height else listed.scan().head(_MOST_SAMPLED).collect()
                 self._stored[source.name] |= self._unpack(source.name, frame)
         return every
 

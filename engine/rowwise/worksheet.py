@@ -31,7 +31,7 @@ sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))
 
 class Worksheet(Reader):
     """The questions in its memory are ("cell", name, row), ("fact", table, name, row), ("row", table, row),
-    ("group", node, group), and steps shared between rows: ("fold", …), ("edge", …) and ("running", …).
+    ("group", groups, group), and steps shared between rows: ("fold", …), ("edge", …) and ("running", …).
     """
 
     def __init__(self, program: Program, listing: Listing, memory: Memory | None = None) -> None:
@@ -39,10 +39,11 @@ class Worksheet(Reader):
         self.memory = memory or Memory()
         self.blank = BlankRows(program)
         self.rows = Rows(self)
-        self.groups: dict[int, Groups] = {}
+        self.groups: dict[object, Groups] = {}
         # Nodes are slow to hash, so they go by identity, and are kept here so that an identity stays theirs.
         self._kept: dict[int, object] = {}
         self._correlated: dict[int, bool] = {}
+        self._groups_of: dict[int, Groups] = {}
 
     def exists(self, table: str, row: Row) -> bool:
         self.memory.note(("row", table, row))
@@ -158,13 +159,15 @@ class Worksheet(Reader):
             keys, moment, complete = {key.source.text: key for key in node.groups}, None, False
         if group is not None:
             self._fetch(node.table, zip(keys, group, strict=True), implied=not complete)
-        if id(node) not in self.groups:
+        if (groups := self._groups_of.get(id(node))) is None:
+            # Many aggregates group a table alike, and one sorting of its rows serves them all.
+            way = node.table, tuple(keys.values()), moment
             self._kept[id(node)] = node
-            self.groups[id(node)] = Groups(node.table, tuple(keys.values()), moment, self.read)
+            groups = self._groups_of[id(node)] = self.groups.setdefault(way, Groups(*way, self.read))
         with self.memory.unobserved():
-            self.groups[id(node)].follow(self.rows.of(node.table))
-        self.memory.note(("group", id(node), group))
-        return self.groups[id(node)].rows(group, window)
+            groups.follow(self.rows.of(node.table))
+        self.memory.note(("group", groups, group))
+        return groups.rows(group, window)
 
     def _fetch(self, table: str, keys: Iterable[tuple[str, Any]], implied: bool) -> None:
         if fetched := self.listing.fetch(table, keys, implied):
