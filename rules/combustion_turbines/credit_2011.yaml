@@ -2,7 +2,7 @@ format: 1
 rule_set: ct_credit_2011
 title: The 2011 hourly credit for combustion turbines
 source: Change to CTs Committed in DA Market, stakeholder slides on the summer of 2011
-status: proposed
+status: quoted from the tariff of 2011
 amendment: ct-2011
 needs: [da_mw, da_lmp, curve, technology]
 

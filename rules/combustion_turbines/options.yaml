@@ -2,7 +2,7 @@ format: 1
 rule_set: ct_options
 title: Two options for combustion turbines with long lead times
 source: Change to CTs Committed in DA Market, stakeholder slides on the summer of 2011
-status: proposed
+status: proposed after the summer of 2011, outcome not confirmed
 amendment: ct-2011
 needs: [da_mw, da_lmp, curve, technology]
 

@@ -1,8 +1,8 @@
 format: 1
 rule_set: cost_components
 title: Which cost may go in which part of a cost-based offer
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [cost_components]
 
 keys:

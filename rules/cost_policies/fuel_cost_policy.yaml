@@ -1,8 +1,8 @@
 format: 1
 rule_set: fuel_cost_policy
 title: What a Fuel Cost Policy must contain
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [fuel_cost_policies]
 
 determinations:

@@ -2,7 +2,7 @@ format: 1
 rule_set: deviations
 title: Balancing Operating Reserve deviations
 source: The text around the gas contingency revisions, Markets and Reliability Committee, 2018
-status: proposed
+status: quoted from the tariff of 2018
 
 parameters:
   far_off_dispatch:

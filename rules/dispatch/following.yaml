@@ -2,7 +2,7 @@ format: 1
 rule_set: following_dispatch
 title: Following dispatch
 source: The text around the gas contingency revisions, Markets and Reliability Committee, 2018
-status: proposed
+status: quoted from the tariff of 2018
 
 parameters:
   eco_min_share:

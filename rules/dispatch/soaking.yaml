@@ -2,7 +2,7 @@ format: 1
 rule_set: dispatch_in_soak
 title: Dispatch and deviations in the intervals of a soak
 source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+status: proposed in 2020, outcome not confirmed
 amendment: soak-time
 
 determinations:

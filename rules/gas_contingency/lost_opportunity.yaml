@@ -1,8 +1,8 @@
 format: 1
 rule_set: gas_lost_opportunity
 title: Lost opportunity cost while switching fuel
-source: Gas contingency revisions, Markets and Reliability Committee, 2018; FERC rejected the filing on 2019-02-19
-status: proposed
+source: Gas contingency revisions, Markets and Reliability Committee, 2018, filed as ER19-664
+status: rejected by FERC on 2019-02-19
 amendment: gas-contingency
 
 determinations:

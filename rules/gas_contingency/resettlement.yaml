@@ -1,8 +1,8 @@
 format: 1
 rule_set: gas_resettlement
 title: Make-whole under an instruction to switch fuel
-source: Gas Contingency Switching Example, Market Implementation Committee, 2018-09-14; FERC rejected the filing on 2019-02-19
-status: proposed
+source: Gas Contingency Switching Example, Market Implementation Committee, 2018-09-14, filed as ER19-664
+status: rejected by FERC on 2019-02-19
 amendment: gas-contingency
 
 spans:

@@ -1,8 +1,8 @@
 format: 1
 rule_set: shortfall_excuses
 title: Excuses from a Performance Shortfall
-source: Gas contingency revisions, Markets and Reliability Committee, 2018; FERC rejected the filing on 2019-02-19
-status: proposed
+source: Gas contingency revisions, Markets and Reliability Committee, 2018, filed as ER19-664
+status: rejected by FERC on 2019-02-19
 needs: [performance_assessment, intervals]
 
 determinations:

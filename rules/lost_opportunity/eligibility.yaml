@@ -2,7 +2,7 @@ format: 1
 rule_set: lost_opportunity_eligibility
 title: Who is paid lost opportunity cost
 source: The text around the gas contingency revisions, Markets and Reliability Committee, 2018
-status: proposed
+status: quoted from the tariff of 2018
 
 determinations:
   offer_raised:

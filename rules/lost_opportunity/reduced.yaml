@@ -2,7 +2,7 @@ format: 1
 rule_set: lost_opportunity_reduced
 title: Lost opportunity cost when output is reduced
 source: The text around the gas contingency revisions, Markets and Reliability Committee, 2018
-status: proposed
+status: quoted from the tariff of 2018
 needs: [actual_mw, da_mw, rt_lmp or rt_hourly_lmp, no_load_cost]
 
 determinations:

@@ -1,8 +1,8 @@
 format: 1
 rule_set: capped_hours
 title: When offer capping starts and ends
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [committed_for_constraint]
 
 tables:

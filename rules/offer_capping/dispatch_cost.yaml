@@ -1,8 +1,8 @@
 format: 1
 rule_set: dispatch_cost
 title: Hourly and total dispatch cost
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [committed_for_constraint, rt_eco_min]
 
 tables:

@@ -1,8 +1,8 @@
 format: 1
 rule_set: capped_schedule
 title: The schedule on which a capped unit runs
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [committed_for_constraint, rt_eco_min]
 
 determinations:

@@ -1,8 +1,8 @@
 format: 1
 rule_set: cost_adder
 title: The adder on a cost-based offer
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 
 parameters:
   adder_share: {value: 10 %, label: adder as a share of cost, cite: OA Schedule 1 §6.4.2(a)(ii)}

@@ -1,8 +1,8 @@
 format: 1
 rule_set: load_response_caps
 title: Caps on offers to reduce demand
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [reduction_offers]
 
 keys:

@@ -1,8 +1,8 @@
 format: 1
 rule_set: update_prices
 title: The prices in an update, and whether it is allowed
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [offer_updates]
 
 determinations:

@@ -1,8 +1,8 @@
 format: 1
 rule_set: cheapest_cost_offer
 title: A unit's cheapest cost-based offer
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 
 determinations:
   lowest_cost_schedule:

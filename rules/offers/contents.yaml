@@ -1,8 +1,8 @@
 format: 1
 rule_set: offer_contents
 title: What a day's offer must and may specify
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [whole_offer_listed]
 
 tables:

@@ -1,8 +1,8 @@
 format: 1
 rule_set: pool_scheduling
 title: Which units and offers PJM may schedule
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 
 tables:
   unit_days:

@@ -1,8 +1,8 @@
 format: 1
 rule_set: technology_classes
 title: Kinds of unit that the tariff treats alike
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 
 determinations:
   runs_as_combustion_turbine:

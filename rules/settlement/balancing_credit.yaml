@@ -2,7 +2,7 @@ format: 1
 rule_set: balancing_operating_reserve
 title: The balancing Operating Reserve credit
 source: Gas Contingency Switching Example, Market Implementation Committee, 2018-09-14
-status: proposed
+status: quoted from a worked example of the tariff of 2018
 needs: [actual_mw, da_mw, rt_lmp or rt_hourly_lmp, no_load_cost]
 
 determinations:

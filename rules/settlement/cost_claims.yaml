@@ -1,8 +1,8 @@
 format: 1
 rule_set: costs_above_the_caps
 title: Recovering costs above the offer caps
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [cost_claims]
 
 keys:

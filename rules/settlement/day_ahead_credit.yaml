@@ -2,7 +2,7 @@ format: 1
 rule_set: day_ahead_operating_reserve
 title: The day-ahead Operating Reserve credit
 source: Gas Contingency Switching Example, Market Implementation Committee, 2018-09-14
-status: proposed
+status: quoted from a worked example of the tariff of 2018
 needs: [da_mw, da_lmp, no_load_cost]
 
 determinations:

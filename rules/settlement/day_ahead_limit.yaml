@@ -1,8 +1,8 @@
 format: 1
 rule_set: day_ahead_effective_offer
 title: The day-ahead credit in a MaxGen Condition
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [maxgen_notice_at, da_mw, da_lmp, no_load_cost]
 
 parameters:

@@ -1,8 +1,8 @@
 format: 1
 rule_set: energy_credits
 title: Day-ahead and balancing energy credits
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 
 determinations:
   day_ahead_energy_credit:

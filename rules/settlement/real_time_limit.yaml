@@ -1,8 +1,8 @@
 format: 1
 rule_set: real_time_effective_offer
 title: No balancing credit above the Effective Offer Price limit
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [actual_mw, da_mw, rt_lmp or rt_hourly_lmp, no_load_cost]
 
 parameters:

@@ -1,8 +1,8 @@
 format: 1
 rule_set: runs
 title: When a unit runs for PJM, and on which start
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 
 spans:
   start_in_effect: {for_each: starts, from: start_governs_from, until: start_governs_until}

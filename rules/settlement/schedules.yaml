@@ -2,7 +2,7 @@ format: 1
 rule_set: settlement_schedules
 title: Which schedule an hour is settled on
 source: Gas Contingency Switching Example, Market Implementation Committee, 2018-09-14
-status: proposed
+status: quoted from a worked example of the tariff of 2018
 
 determinations:
   schedule_at_commitment:

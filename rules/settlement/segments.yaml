@@ -1,8 +1,8 @@
 format: 1
 rule_set: make_whole_segments
 title: The two make-whole segments
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 
 determinations:
   offered_minimum_period:

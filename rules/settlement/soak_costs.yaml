@@ -2,7 +2,7 @@ format: 1
 rule_set: soak_in_make_whole
 title: Soak costs in the Total Operating Reserve Offer
 source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+status: proposed in 2020, outcome not confirmed
 amendment: soak-time
 
 determinations:

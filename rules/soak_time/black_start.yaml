@@ -1,8 +1,8 @@
 format: 1
 rule_set: black_start_test
 title: Pay for the annual black start test
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [black_start_test]
 
 tables:

@@ -1,8 +1,8 @@
 format: 1
 rule_set: cancellation_pay
 title: Pay for a cancelled start
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 
 tables:
   starts:

@@ -1,8 +1,8 @@
 format: 1
 rule_set: start_cost_eligibility
 title: Who is paid start-up, soak and no-load costs
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 
 determinations:
   start_costs_eligible:

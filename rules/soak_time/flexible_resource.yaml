@@ -1,8 +1,8 @@
 format: 1
 rule_set: flexible_resource
 title: Flexible Resources
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 
 parameters:
   longest_flexible_lead: {value: 2 h, label: longest lead time of a Flexible Resource, cite: "Definitions, Flexible Resource"}

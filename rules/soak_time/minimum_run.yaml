@@ -1,8 +1,8 @@
 format: 1
 rule_set: minimum_run
 title: Whether a unit ran for its minimum run time
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [breaker_opened_at or generator_opened_at]
 
 determinations:

@@ -1,8 +1,8 @@
 format: 1
 rule_set: reactive_service
 title: Credit for a start made for reactive reliability
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [started_for_reactive]
 
 tables:

@@ -2,7 +2,7 @@ format: 1
 rule_set: soak_period
 title: The soak period of a start
 source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+status: proposed in 2020, outcome not confirmed
 amendment: soak-time
 needs: [breaker_closed_at or start_breakers]
 

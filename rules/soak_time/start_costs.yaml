@@ -1,8 +1,8 @@
 format: 1
 rule_set: start_costs
 title: Start-up and soak costs of a start
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 
 determinations:
   listed_cost_of_start:

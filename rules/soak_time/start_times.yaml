@@ -1,8 +1,8 @@
 format: 1
 rule_set: start_times
 title: Breaker closure and minimum run time of a start
-source: Soak Time revisions, Markets and Reliability Committee, 2020
-status: proposed
+source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
+status: quoted from the tariff of 2020
 needs: [breaker_closed_at or start_breakers]
 
 determinations:

@@ -2,7 +2,7 @@ format: 1
 rule_set: suspended_hours
 title: When the real-time market is suspended
 source: Market Suspension revisions, Markets and Reliability Committee, 2022-11-16
-status: proposed
+status: proposed on 2022-11-16, outcome not confirmed
 amendment: market-suspension
 
 parameters:

@@ -2,7 +2,7 @@ format: 1
 rule_set: suspension_prices
 title: Real-time prices during a suspension
 source: Market Suspension revisions, Markets and Reliability Committee, 2022-11-16
-status: proposed
+status: proposed on 2022-11-16, outcome not confirmed
 amendment: market-suspension
 
 # Price files often have no rows for the hours that were suspended.

@@ -2,7 +2,7 @@ format: 1
 rule_set: prolonged_suspension
 title: What else changes in a suspension over 24 hours
 source: Market Suspension revisions, Markets and Reliability Committee, 2022-11-16
-status: proposed
+status: proposed on 2022-11-16, outcome not confirmed
 amendment: market-suspension
 needs: [real_time_suspended or market_intervals]
 

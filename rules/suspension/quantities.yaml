@@ -2,7 +2,7 @@ format: 1
 rule_set: settlement_quantities
 title: Settling on real-time quantities
 source: Market Suspension revisions, Markets and Reliability Committee, 2022-11-16
-status: proposed
+status: proposed on 2022-11-16, outcome not confirmed
 
 determinations:
   settlement_da_mw:

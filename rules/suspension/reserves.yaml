@@ -2,7 +2,7 @@ format: 1
 rule_set: suspension_reserve_prices
 title: Reserve prices during a suspension
 source: Market Suspension revisions, Markets and Reliability Committee, 2022-11-16
-status: proposed
+status: proposed on 2022-11-16, outcome not confirmed
 amendment: market-suspension
 needs: [reserve_hours or reserve_intervals]
 

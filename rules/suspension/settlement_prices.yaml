@@ -2,7 +2,7 @@ format: 1
 rule_set: settlement_prices
 title: The prices that settlement uses
 source: Market Suspension revisions, Markets and Reliability Committee, 2022-11-16
-status: proposed
+status: proposed on 2022-11-16, outcome not confirmed
 
 parameters:
   suspended_day_ahead_price:

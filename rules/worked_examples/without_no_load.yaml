@@ -2,7 +2,7 @@ format: 1
 rule_set: offline_without_no_load
 title: Offline lost opportunity cost as PJM's example works it out
 source: Gas Contingency Switching Example, Market Implementation Committee, 2018-09-14
-status: proposed
+status: proposed on 2018-09-14, in a worked example only
 amendment: offline-without-no-load
 
 amendments:
