@@ -16,8 +16,8 @@ import polars as pl
 from dice import HOURS, append, decimals, grid, instant, named, roll
 
 from tariff_yaml import load_rules
-from tariff_yaml.program import Table
-from tariff_yaml.values import Kind, Type
+from tariff_yaml.model.program import Table
+from tariff_yaml.model.values import Kind, Type
 
 DAYS = HOURS // 24
 SUSPENDED = [*range(100, 103), *range(300, 312), *range(500, 530)]

@@ -15,9 +15,9 @@ if TYPE_CHECKING:
 
     from .answers import Result, Results
     from .api import Explanation, evaluate, explain_result, read_facts
-    from .cells import Status
     from .facts.options import ReadOptions
-    from .facts.tables import Facts
+    from .facts.store.tables import Facts
+    from .model.cells import Status
     from .session import Change, Session
 
 __all__ = [
@@ -29,7 +29,7 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     # Loaded on first use, so that the command line does not wait for Polars before it knows that it needs it.
     if name in __all__:
-        for home in ("tariff_yaml", ".cells", ".api", ".session"):
+        for home in ("tariff_yaml", ".model.cells", ".api", ".session"):
             if hasattr(module := import_module(home, __name__), name):
                 return getattr(module, name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

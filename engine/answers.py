@@ -11,17 +11,17 @@ from typing import Any
 
 import polars as pl
 
-from tariff_yaml.clock import EASTERN
+from tariff_yaml.model.clock import EASTERN
+from tariff_yaml.model.program import Program
+from tariff_yaml.model.values import Type, Value
 from tariff_yaml.problems import did_you_mean, refusal
-from tariff_yaml.program import Program
-from tariff_yaml.values import Type, Value
 
-from .cells import Cell, Row, Status
+from .evaluators.results import Batch, cell_in, key_tests, rule_column, status_column
+from .evaluators.rowwise.listing import as_row
 from .explain.subject import read_keys
-from .facts.tables import dtype_of, key_dtype
-from .results import Batch, cell_in, key_tests, rule_column, status_column
-from .rowwise.listing import as_row
-from .wording import record, record_value
+from .facts.store.tables import dtype_of, key_dtype
+from .model.cells import Cell, Row, Status
+from .model.formatting import record, record_value
 
 Plain = Decimal | bool | str | date | datetime
 

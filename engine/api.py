@@ -6,14 +6,14 @@ from collections.abc import Iterable, Mapping
 from os import PathLike, fspath
 from typing import Any
 
-from tariff_yaml.program import Program
+from tariff_yaml.model.program import Program
 
 from .answers import Result, Results, result_of
-from .evaluation import Engine, evaluate_batches, names_to_report
+from .evaluators.evaluation import Engine, evaluate_batches, names_to_report
 from .explain.subject import Subject, subject_in
 from .facts.load import ReadOptions, facts_from_data, load_facts
-from .facts.tables import Facts
-from .reports.proof_text import proof_text
+from .facts.store.tables import Facts
+from .output.terminal.explanation import explanation_text
 
 Location = str | PathLike[str]
 FactSource = Facts | Location | Iterable[Location] | Mapping[str, Any]
@@ -25,17 +25,17 @@ class Explanation:
 
     def __init__(self, subject: Subject) -> None:
         self.result: Result = result_of(subject.program, subject.determination.name, subject.row, subject.cell)
-        self._proof = subject.proof()
+        self._tree = subject.tree()
 
     def __str__(self) -> str:
         return self.text()
 
     def text(self, depth: int | None = None, width: int = 120) -> str:
-        return proof_text(self._proof, depth, width)
+        return explanation_text(self._tree, depth, width)
 
     def to_dict(self) -> dict[str, Any]:
         """As `tariff explain --format json` prints it."""
-        return self._proof.to_dict()
+        return self._tree.to_dict()
 
 
 def read_facts(program: Program, source: FactSource, options: ReadOptions | None = None) -> Facts:

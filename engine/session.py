@@ -7,19 +7,19 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from tariff_yaml.model.program import Program, Table
+from tariff_yaml.model.values import Value
 from tariff_yaml.problems import TariffError, did_you_mean, refusal
-from tariff_yaml.program import Program, Table
-from tariff_yaml.values import Value
 
 from .answers import Result, result_of
 from .api import Explanation, FactSource, names_in, read_facts
-from .cells import Cell, Row
-from .evaluation import names_bearing_on
+from .evaluators.evaluation import names_bearing_on
+from .evaluators.rete.live import Changes, LiveEvaluator
+from .evaluators.rowwise.listing import Listing
 from .explain.subject import read_keys, subject_on
-from .facts.cell_values import read_python
-from .rete.live import Changes, LiveSheet
-from .rowwise.listing import Listing
-from .wording import show, show_row
+from .facts.cells.values import read_python
+from .model.cells import Cell, Row
+from .model.formatting import show, show_row
 
 
 @dataclass(frozen=True)
@@ -48,13 +48,13 @@ class Session:
         )
         # A column that came wholly blank is still among the facts, as it is for a fresh run.
         self._filled.update({name for table in read.tables.values() for name in table.columns} - self._filled.keys())
-        self._sheet = LiveSheet(program, self._listing)
+        self._evaluator = LiveEvaluator(program, self._listing)
         self._names = self._reported()
 
     @property
     def recomputed(self) -> int:
         """How many results, working steps included, the last change worked out again."""
-        return self._sheet.recomputed
+        return self._evaluator.recomputed
 
     def assert_fact(self, table: str, /, **cells: object) -> list[Change]:
         """Add a row, or fill blank cells of one. `cells` holds all of its keys. A cell that disagrees is refused."""
@@ -85,8 +85,10 @@ class Session:
 
     def explain(self, name: str, /, **keys: object) -> Explanation:
         determination = self._program.determination(name)
-        self._sheet.keep_true([name])
-        return Explanation(subject_on(self._sheet, determination, read_keys(self._table(determination.table), keys)))
+        self._evaluator.keep_true([name])
+        return Explanation(
+            subject_on(self._evaluator, determination, read_keys(self._table(determination.table), keys))
+        )
 
     def _table(self, name: str) -> Table:
         if name not in self._program.tables:
@@ -121,17 +123,19 @@ class Session:
     def _reported(self) -> list[str]:
         listed = [table for table in self._program.tables if self._listing.rows(table)]
         names = self._only or names_bearing_on(self._program, listed, +self._filled)
-        self._sheet.keep_true(names)
+        self._evaluator.keep_true(names)
         return names
 
     def _cells(self, name: str) -> list[tuple[Row, Cell]]:
         table = self._program.determinations[name].table
-        return [(row, self._sheet.cell(table, name, row)) for row in sorted(self._sheet.rows.of(table))]
+        return [(row, self._evaluator.cell(table, name, row)) for row in sorted(self._evaluator.rows.of(table))]
 
     def _change(self, table: str, row: Row, values: Mapping[str, Value | None] | None) -> list[Change]:
         self._filled.subtract(self._filled_in(table, row))
-        sheet = self._sheet
-        changes: Changes = sheet.erase(table, row) if values is None else sheet.write(table, row, values, "the session")
+        evaluator = self._evaluator
+        changes: Changes = (
+            evaluator.erase(table, row) if values is None else evaluator.write(table, row, values, "the session")
+        )
         self._filled.update(self._filled_in(table, row))
         was_reported, self._names = set(self._names), self._reported()
         for name in was_reported.symmetric_difference(self._names):

@@ -7,9 +7,9 @@ from os import PathLike
 from pathlib import Path
 
 from .cache import cached
-from .folders import gather, shipped_folder
+from .model.program import Program, RuleFile
 from .problems import TariffError
-from .program import Program, RuleFile
+from .source.folders import gather, shipped_folder
 
 __all__ = ["Program", "TariffError", "load_rules"]
 
@@ -33,7 +33,7 @@ def compile_files(
     )
 
     def compile() -> Program:
-        from .compiler import compile_program  # Lark and jsonschema load only when the cache misses.
+        from .compiler import compile_program
 
         return compile_program(files, folders, on, off)
 

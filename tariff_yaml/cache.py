@@ -55,6 +55,6 @@ def _folder() -> Path:
 
 def _fingerprint(inputs: object) -> str:
     digest = hashlib.sha256(repr((sys.version, inputs)).encode(errors="backslashreplace"))
-    for path in sorted(Path(__file__).parent.glob("*.*")):
+    for path in sorted(it for it in Path(__file__).parent.rglob("*.*") if it.suffix in (".py", ".lark", ".json")):
         digest.update(path.read_bytes())
     return digest.hexdigest()

@@ -7,76 +7,80 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import lru_cache
 
-from .amendments import declared_amendments, switched_on
-from .calls import check_formula
-from .constants import TRUTHS, read_parameter
-from .earlier import Earlier
-from .expressions import Source
-from .folders import role_of
-from .names import Names, Scope
-from .ordering import compile_in_order
-from .outline import Entry, Outline, outline_of
+from .declarations.amendments import declared_amendments, switched_on
+from .declarations.constants import TRUTHS, read_parameter
+from .declarations.definitions import Definitions, Entry, definitions_of
+from .declarations.names import Names, Scope
+from .declarations.tables import find_table, read_combination, read_tables
+from .formula.calls import check_formula
+from .model.expressions import Source
+from .model.program import Chart, Program, RuleFile, RuleSet, Section, Table
+from .model.values import CURVE, INSTANT, YES_NO, Kind
+from .passes.incremental import PreviousBuild
+from .passes.ordering import compile_in_order
 from .problems import Place, Problem, refusal
-from .program import Chart, Program, RuleFile, RuleSet, Section, Table
-from .sheets import Report, Sheet, listed, read_sheet, words
-from .tables import find_table, read_combination, read_tables
-from .values import CURVE, INSTANT, YES_NO, Kind
+from .source.folders import role_of
+from .source.rule_files import ParsedFile, Report, listed, parse_file, words
 
 _OWN_WORDS = {*TRUTHS, "applicable", "if", "known", "not", "one", "over", "per", "this", "from", "during", "where"}
-_latest: dict[tuple[RuleFile, ...], Earlier] = {}
+_latest: dict[tuple[RuleFile, ...], PreviousBuild] = {}
 
 
 def compile_program(
     files: tuple[RuleFile, ...], folders: tuple[str, ...], with_: Collection[str], without: Collection[str]
 ) -> Program:
     report = Report()
-    sheets = [sheet for file in files if role_of(file.name) == "rules" and (sheet := read_sheet(file, report))]
-    measures = frozenset(str(name) for sheet in sheets for name in sheet.fields.get("measures", ()))
-    amendments = declared_amendments(sheets, report)
+    parsed_files = [
+        parsed_file for file in files if role_of(file.name) == "rules" and (parsed_file := parse_file(file, report))
+    ]
+    measures = frozenset(str(name) for parsed_file in parsed_files for name in parsed_file.fields.get("measures", ()))
+    amendments = declared_amendments(parsed_files, report)
     on = switched_on(amendments, with_, without, report)
     if any(problem.place is None for problem in report.problems):
         report.raise_any()  # What follows from a bad choice of amendments would only be noise.
-    outline = outline_of(sheets, amendments, on, report)
+    definitions = definitions_of(parsed_files, amendments, on, report)
     parameters = {}
-    for name, entry in outline.parameters.items():
+    for name, entry in definitions.parameters.items():
         with report.carrying_on(name):
             parameters[name] = read_parameter(entry, measures)
-    tables = read_tables(sheets, measures, report)
-    _refuse_shared_names(tables, outline, report)
-    names = Names(tables, parameters, outline, measures, report)
-    for entry in outline.combinations:
+    tables = read_tables(parsed_files, measures, report)
+    _refuse_shared_names(tables, definitions, report)
+    names = Names(tables, parameters, definitions, measures, report)
+    for entry in definitions.combinations:
         with report.carrying_on():
-            combination = read_combination(entry, tables, names.homes, [it.name for it in outline.combinations], report)
+            combination = read_combination(
+                entry, tables, names.homes, [it.name for it in definitions.combinations], report
+            )
             tables[entry.name] = replace(
                 tables[entry.name], combinations=(*tables[entry.name].combinations, combination)
             )
     determinations = compile_in_order(names, _latest.get(files))
     _check_spans_and_rows(names)
     charts = []
-    for entry in outline.charts.values():
+    for entry in definitions.charts.values():
         with report.carrying_on():
             charts.append(_chart(entry, names))
-    rule_sets = _rule_sets(sheets, on, report)
+    rule_sets = _rule_sets(parsed_files, on, report)
     report.raise_any()
     if files not in _latest:
         _latest.clear()
-        _latest[files] = Earlier(names, determinations)
+        _latest[files] = PreviousBuild(names, determinations)
     program = Program(
         tables, determinations, parameters, rule_sets, amendments, on, measures,
-        tuple(_sections(sheets)), tuple(charts), files, folders, warnings=(),
+        tuple(_sections(parsed_files)), tuple(charts), files, folders, warnings=(),
     )  # fmt: skip
     return replace(program, warnings=tuple(_warnings(program)))
 
 
-def _refuse_shared_names(tables: dict[str, Table], outline: Outline, report: Report) -> None:
+def _refuse_shared_names(tables: dict[str, Table], definitions: Definitions, report: Report) -> None:
     taken: dict[str, tuple[str, Place]] = {}
     for table in tables.values():
         taken |= {name: ("fact", fact.place) for name, fact in table.facts.items()}
         taken |= dict.fromkeys(table.key_names, ("key", table.place))
     for kind, entries in (
-        ("parameter", outline.parameters),
-        ("span", outline.spans),
-        ("determination", outline.determinations),
+        ("parameter", definitions.parameters),
+        ("span", definitions.spans),
+        ("determination", definitions.determinations),
     ):
         for name, entry in list(entries.items()):
             if name in taken:
@@ -84,7 +88,7 @@ def _refuse_shared_names(tables: dict[str, Table], outline: Outline, report: Rep
                 report.add(f"{name} is the name of a {kind} and of a {taken[name][0]}", entry.name.place, hint)
                 del entries[name]
             taken.setdefault(name, (kind, entry.name.place))
-    for name in outline.determinations:
+    for name in definitions.determinations:
         if (other := taken.get(f"{name}_rule")) and other[0] in ("key", "determination"):
             report.add(f"{name}_rule is the output column for the rule that decides {name}", other[1], "Rename one.")
     for name in _OWN_WORDS & taken.keys():
@@ -95,13 +99,13 @@ def _check_spans_and_rows(names: Names) -> None:
     report = names.report
     wanted = [
         (it.fields["for_each"], it.fields[end], INSTANT)
-        for it in names.outline.spans.values()
+        for it in names.definitions.spans.values()
         for end in ("from", "until")
     ]
-    wanted += [(it.name, it.fields["where"], YES_NO) for it in names.outline.combinations if "where" in it.fields]
+    wanted += [(it.name, it.fields["where"], YES_NO) for it in names.definitions.combinations if "where" in it.fields]
     for table, name, type in wanted:
         with report.carrying_on():
-            scope = Scope(names.sights[find_table(table, names.tables, report).name])
+            scope = Scope(names.contexts[find_table(table, names.tables, report).name])
             found = names.resolve(str(name), Source(name.place, str(name)), scope)
             if found.type != type:
                 raise refusal(f"{name} is {found.type}, but this needs {type}", name.place, "Name another column.")
@@ -110,7 +114,7 @@ def _check_spans_and_rows(names: Names) -> None:
 def _chart(entry: Entry, names: Names) -> Chart:
     fields = entry.fields
     table = find_table(fields["for_each"], names.tables, names.report)
-    scope = Scope(names.sights[table.name])
+    scope = Scope(names.contexts[table.name])
     lines = tuple(check_formula(line, names, scope) for line in fields["lines"])
     for line in lines:
         if line.type.kind is not Kind.NUMBER or line.type != lines[0].type:
@@ -124,10 +128,10 @@ def _chart(entry: Entry, names: Names) -> Chart:
     return Chart(str(entry.name), words(fields, "title"), table.name, lines, curve, sloped, when)
 
 
-def _rule_sets(sheets: list[Sheet], on: frozenset[str], report: Report) -> dict[str, RuleSet]:
+def _rule_sets(parsed_files: list[ParsedFile], on: frozenset[str], report: Report) -> dict[str, RuleSet]:
     rule_sets: dict[str, RuleSet] = {}
-    for sheet in sheets:
-        fields = sheet.fields
+    for parsed_file in parsed_files:
+        fields = parsed_file.fields
         name = words(fields, "rule_set")
         if not name:
             if (fields.get("determinations") or fields.get("lookups")) and "rule_set" not in report.set_aside:
@@ -138,13 +142,13 @@ def _rule_sets(sheets: list[Sheet], on: frozenset[str], report: Report) -> dict[
         else:
             amendments = tuple(map(str, listed(fields.get("amendment"))))
             title, source, status = words(fields, "title", name), words(fields, "source"), words(fields, "status")
-            rule_sets[name] = RuleSet(name, title, source, status, sheet.file.path, amendments)
+            rule_sets[name] = RuleSet(name, title, source, status, parsed_file.file.path, amendments)
     return {name: rule_set for name, rule_set in rule_sets.items() if on.issuperset(rule_set.amendments)}
 
 
-def _sections(sheets: list[Sheet]) -> Iterator[Section]:
-    for sheet in sheets:
-        for text, sections in sheet.section("sections"):
+def _sections(parsed_files: list[ParsedFile]) -> Iterator[Section]:
+    for parsed_file in parsed_files:
+        for text, sections in parsed_file.section("sections"):
             for it in sections:
                 yield Section(str(text), words(it, "cite"), words(it, "topic"), words(it, "not_encoded"), it.place)
 

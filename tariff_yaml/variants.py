@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
-from .amendments import single_switches
 from .cache import cached
+from .declarations.amendments import single_switches
+from .model.program import Program
 from .problems import Problem, TariffError
-from .program import Program
 
 
 class Switched(NamedTuple):

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from tariff_engine.cli.main import main
-from tariff_engine.rete import network
+from tariff_engine.evaluators.rete import network
 from tariff_yaml import load_rules
 
 SHARED = Path(__file__).parents[2] / "shared"

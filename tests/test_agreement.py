@@ -16,9 +16,9 @@ from little_rules import compiled, manual_examples
 from random_facts import Maker, shapes
 from random_rules import TABLES, Writer, every_form
 
-from tariff_engine.rete import network
+from tariff_engine.evaluators.rete import network
 from tariff_yaml import load_rules
-from tariff_yaml.expressions import Aggregate, Apply, Expression, Fold, Op, walk
+from tariff_yaml.model.expressions import Aggregate, Apply, Expression, Fold, Op, walk
 
 pytestmark = [
     pytest.mark.skipif(not network.available(), reason="durable-rules cannot load"),

@@ -8,7 +8,7 @@ from little_rules import compiled, one_formula
 
 import tariff_engine
 from tariff_engine import TariffError, evaluate
-from tariff_engine.rete import network
+from tariff_engine.evaluators.rete import network
 
 
 @pytest.mark.skipif(not network.available(), reason="durable-rules cannot load")

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from tariff_engine.reports.suite import failure_text
+from tariff_engine.output.terminal.suite import failure_text
 from tariff_engine.suite.running import run_case
 from tariff_engine.suite.selection import select
 from tariff_engine.suite.trials import Variants

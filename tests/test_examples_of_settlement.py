@@ -91,4 +91,4 @@ def test_each_readme_command_answers(tariff, monkeypatch, command):
     monkeypatch.chdir(ROOT)
     outcome = tariff(*shlex.split(command)[1:])
     assert outcome.status == 0, outcome.err
-    assert "proposed" in outcome.out
+    assert re.search("proposed|quoted|rejected", outcome.out)

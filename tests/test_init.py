@@ -6,7 +6,7 @@ import yaml
 from jsonschema import Draft7Validator
 
 from tariff_yaml import load_rules
-from tariff_yaml.folders import role_of, shipped_folder, yaml_files
+from tariff_yaml.source.folders import role_of, shipped_folder, yaml_files
 
 
 @pytest.fixture(autouse=True)

@@ -12,13 +12,13 @@ from typing import IO, NamedTuple
 
 import polars as pl
 
+from tariff_yaml.model.program import Determination, Table
+from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import Place, refusal
-from tariff_yaml.program import Determination, Table
-from tariff_yaml.values import Kind
 
-from ..cells import Row
-from ..facts.tables import dtype_of
-from ..results import STATUS, missing_column, rule_column, status_column
+from ..evaluators.results import STATUS, missing_column, rule_column, status_column
+from ..facts.store.tables import dtype_of
+from ..model.cells import Row
 
 _BYTES_IN_MEMORY = 32_000_000
 _ROWS_A_PIECE = 250_000

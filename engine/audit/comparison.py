@@ -7,15 +7,15 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from tariff_yaml.program import Determination, Table
-from tariff_yaml.values import Kind
+from tariff_yaml.model.program import Determination, Table
+from tariff_yaml.model.values import Kind
 
-from ..cells import Status
-from ..facts.tables import NUMBER
-from ..reports.columns import rounded
-from ..reports.runs import Run
-from ..reports.summary import is_unsettled
-from ..results import status_column
+from ..evaluators.results import status_column
+from ..facts.store.tables import NUMBER
+from ..model.cells import Status
+from ..runs.columns import rounded
+from ..runs.run import Run
+from ..runs.summary import is_unsettled
 from .alignment import Rows, Shape, marked, side_by_side, side_columns
 
 BEFORE, AFTER, CHANGED, AMOUNT = ":before", ":after", ":changed", ":amount"

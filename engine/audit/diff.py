@@ -10,15 +10,15 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
-from tariff_yaml.program import Determination, Table
-from tariff_yaml.units import DOLLARS
+from tariff_yaml.model.program import Determination, Table
+from tariff_yaml.model.units import DOLLARS
 
-from ..cells import Cell, Row, Status
-from ..reports.cells_of import amount_of, reported_cell
-from ..reports.columns import exact_sum, rule_or_status, sum_parts
-from ..reports.grouping import Grouping
-from ..reports.runs import Run
-from ..results import status_column
+from ..evaluators.results import status_column
+from ..model.cells import Cell, Row, Status
+from ..runs.columns import exact_sum, rule_or_status, sum_parts
+from ..runs.grouping import Grouping
+from ..runs.rows import amount_of, reported_cell
+from ..runs.run import Run
 from .comparison import AFTER, AMOUNT, BEFORE, CHANGED, Pair, amount_or_nothing, compare, either_unsettled, pairs_of
 
 ABSENT = "absent"

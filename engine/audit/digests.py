@@ -13,12 +13,12 @@ from typing import Any
 
 import polars as pl
 
-from tariff_yaml.clock import ZONE_NAME
-from tariff_yaml.program import Program, Table
-from tariff_yaml.values import Kind
+from tariff_yaml.model.clock import ZONE_NAME
+from tariff_yaml.model.program import Program, Table
+from tariff_yaml.model.values import Kind
 
-from ..reports.columns import as_lines, record_text, respelt, rule_or_status, slices
-from ..results import Batch, status_column
+from ..evaluators.results import Batch, status_column
+from ..runs.columns import as_lines, record_text, respelt, rule_or_status, slices
 
 MOST_ROWS_KEPT = 500
 _PART_DIGITS = 12

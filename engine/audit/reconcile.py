@@ -13,16 +13,16 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
-from tariff_yaml.program import Determination
-from tariff_yaml.values import Kind, Value
+from tariff_yaml.model.program import Determination
+from tariff_yaml.model.values import Kind, Value
 
-from ..cells import Cell, Row, Status
-from ..facts.tables import LINE, NUMBER, SOURCE, Facts, dtype_of, from_stored, stored_per_base_unit, to_decimal
-from ..reports.cells_of import amount_of, reported_cell
-from ..reports.columns import rounded
-from ..reports.runs import Run, file_hash
-from ..reports.summary import is_unsettled
-from ..results import missing_column, rule_column, status_column
+from ..evaluators.results import missing_column, rule_column, status_column
+from ..facts.store.tables import LINE, NUMBER, SOURCE, Facts, dtype_of, from_stored, stored_per_base_unit, to_decimal
+from ..model.cells import Cell, Row, Status
+from ..runs.columns import rounded
+from ..runs.rows import amount_of, reported_cell
+from ..runs.run import Run, file_hash
+from ..runs.summary import is_unsettled
 from .alignment import Rows, Shape, column_or_null, marked, side_by_side, side_columns
 
 OURS, BILLED, AMOUNT, KIND, PLACE = ":ours", ":billed", ":amount", ":kind", ":place"

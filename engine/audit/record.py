@@ -13,16 +13,16 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from tariff_yaml import compile_files
-from tariff_yaml.clock import EASTERN
-from tariff_yaml.documents import read_text
-from tariff_yaml.folders import role_of, short_path
+from tariff_yaml.model.clock import EASTERN
+from tariff_yaml.model.program import Program, RuleFile
 from tariff_yaml.problems import Place, refusal
-from tariff_yaml.program import Program, RuleFile
+from tariff_yaml.source.documents import read_text
+from tariff_yaml.source.folders import role_of, short_path
 
 from .. import __version__
 from ..facts.options import ReadOptions
-from ..facts.tables import Facts
-from ..reports.runs import Run
+from ..facts.store.tables import Facts
+from ..runs.run import Run
 from .digests import Digest, results_hash
 
 FORMAT = 1

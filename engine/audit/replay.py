@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from tariff_yaml.model.program import Program
 from tariff_yaml.problems import Place, Problem, TariffError
-from tariff_yaml.program import Program
 
 from .digests import Digest
 from .record import Record

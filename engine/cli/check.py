@@ -8,10 +8,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from tariff_yaml import TariffError, load_rules
-from tariff_yaml.folders import root_of
+from tariff_yaml.source.folders import root_of
 from tariff_yaml.variants import each_amendment_switched
 
-from ..wording import counted
+from ..model.formatting import counted
 from .options import add_rule_arguments
 
 SUMMARY = "Check rule files for mistakes, with each amendment on and off."
@@ -30,7 +30,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..facts.mappings import check_mappings
+    from ..facts.mapping.mappings import check_mappings
 
     path = arguments.path
     folder = (root_of(path) or path if path.exists() else path) if path else arguments.rules

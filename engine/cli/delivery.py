@@ -10,17 +10,17 @@ from pathlib import Path
 
 from tariff_yaml.problems import Place, refusal
 
-from ..reports.progress import ProgressBar
-from ..reports.records import write_records
-from ..reports.result_files import write_one_csv, write_tables
-from ..reports.runs import Run
-from ..reports.summary import Summary
-from ..reports.summary_text import draw_summary
-from ..reports.terminal import listed
-from ..reports.whole import refuse_unwritable, whole_folder
-from ..results import Batch
+from ..evaluators.results import Batch
+from ..model.formatting import listed
+from ..output.atomic import atomic_folder, refuse_unwritable
+from ..output.files.records import write_records
+from ..output.files.result_files import write_one_csv, write_tables
+from ..output.terminal.progress import ProgressBar
+from ..output.terminal.summary import draw_summary
+from ..runs.run import Run
+from ..runs.summary import Summary
 from .destination import Destination
-from .inputs import print_aside
+from .inputs import print_note
 
 
 def deliver(
@@ -42,11 +42,11 @@ def deliver(
             for _ in batches:
                 pass
     if not job.names and destination.format != "table":
-        print_aside("note: no determination bears on these facts.")
+        print_note("note: no determination bears on these facts.")
     if paths:
-        print_aside(f"Wrote {listed(map(str, paths), 4)}.")
+        print_note(f"Wrote {listed(map(str, paths), 4)}.")
     if earlier := _left_from_before(job, destination):
-        print_aside(f"warning: this run has no results for {listed(earlier)}, which was there before and is unchanged.")
+        print_note(f"warning: this run has no results for {listed(earlier)}, which was there before and is unchanged.")
 
 
 def output_paths(job: Run, destination: Destination) -> list[Path]:
@@ -70,7 +70,7 @@ def _watched(batches: Iterable[Batch], watchers: Sequence[Callable[[Batch], None
 def _write(job: Run, batches: Iterator[Batch], destination: Destination, bar: ProgressBar) -> None:
     match destination.format:
         case format if destination.path and destination.folder:
-            with whole_folder(destination.path) as folder:
+            with atomic_folder(destination.path) as folder:
                 write_tables(job, batches, format, {table: folder / f"{table}.{format}" for table in job.tables})
         case "parquet":
             with destination.file() as file:
@@ -82,11 +82,11 @@ def _write(job: Run, batches: Iterator[Batch], destination: Destination, bar: Pr
             with destination.stream() as out:
                 write_records(job.program, batches, out)
         case "html":
-            from ..pages.run_page import write_run_page
+            from ..output.html.run_page import write_run_page
 
             destination.report(partial(write_run_page, job, batches))
         case "xlsx":
-            from ..reports.workbook import write_workbook
+            from ..output.excel.run import write_workbook
 
             destination.report(partial(write_workbook, job, batches))
         case _:

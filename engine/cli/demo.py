@@ -9,8 +9,8 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from tariff_yaml import load_rules
-from tariff_yaml.folders import shipped_folder, short_path
 from tariff_yaml.problems import Place, refusal
+from tariff_yaml.source.folders import shipped_folder, short_path
 
 from .options import add_engine_argument
 
@@ -29,11 +29,11 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     from ..explain.subject import subject_in
     from ..facts.load import load_facts
-    from ..reports.proof_text import proof_text
-    from ..reports.runs import Run, command_line
-    from ..reports.summary import Summary
-    from ..reports.summary_text import draw_summary
-    from ..reports.terminal import Screen
+    from ..output.terminal.explanation import explanation_text
+    from ..output.terminal.screen import Screen
+    from ..output.terminal.summary import draw_summary
+    from ..runs.run import Run, command_line
+    from ..runs.summary import Summary
 
     demo = shipped_folder() / "demo"
     script = json.loads((demo / "demo.json").read_text(encoding="utf-8"))
@@ -49,7 +49,7 @@ def run(arguments: Namespace) -> int:
     screen.heading("One finding, explained")
     print(screen, end="")
     subject = subject_in(program, facts, script["explain"], script["at"], arguments.engine)
-    print(proof_text(subject.proof(), width=screen.width))
+    print(explanation_text(subject.tree(), width=screen.width))
     screen = Screen.fitting(sys.stdout)
     screen.heading("Next, the same facts as a report")
     screen.command(command_line(["tariff", "run", folder, "--out", "report.html"]), 2)
@@ -58,11 +58,11 @@ def run(arguments: Namespace) -> int:
 
 
 def _copied(facts: Path, out: Path) -> Path:
-    from ..reports.whole import whole_folder
+    from ..output.atomic import atomic_folder
 
     if out.is_dir() and any(out.iterdir()):
         raise refusal("this folder is not empty", Place(str(out)), "Name a new one.")
-    with whole_folder(out) as scratch:
+    with atomic_folder(out) as scratch:
         for file in facts.glob("*.csv"):
             shutil.copyfile(file, scratch / file.name)
     return out

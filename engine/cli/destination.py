@@ -13,8 +13,8 @@ from typing import IO
 
 from tariff_yaml.problems import Place, refusal
 
-from ..reports.terminal import Screen, one_line
-from ..reports.whole import refuse_unwritable, whole_file
+from ..output.atomic import atomic_file, refuse_unwritable
+from ..output.terminal.screen import Screen, one_line
 
 _ENDINGS = {
     ".txt": "table",
@@ -59,7 +59,7 @@ class Destination:
     @contextmanager
     def file(self) -> Iterator[Path]:
         assert self.path is not None
-        with whole_file(self.path) as scratch:
+        with atomic_file(self.path) as scratch:
             yield scratch
 
     @contextmanager

@@ -8,18 +8,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tariff_yaml import Program, load_rules
-from tariff_yaml.folders import role_of
 from tariff_yaml.problems import refusal
+from tariff_yaml.source.folders import role_of
 
-from ..reports.progress import ProgressBar
+from ..output.terminal.progress import ProgressBar
 from .destination import REPORTS, Destination, add_output_arguments, destination_from
 from .fact_options import add_fact_arguments
-from .inputs import input_files, print_aside, print_remarks, read_facts, refuse_facts_folder, shared_arguments
+from .inputs import input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
 from .options import add_engine_argument, add_names_argument, add_rule_arguments
 
 if TYPE_CHECKING:
     from ..audit.diff import Diff
-    from ..facts.tables import Facts
+    from ..facts.store.tables import Facts
 
 SUMMARY = "Show what an amendment, or an edited copy of the rules, does to a set of facts."
 EXAMPLE = """
@@ -44,8 +44,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from ..audit.diff import Diff
-    from ..evaluation import names_to_report
-    from ..reports.runs import Run
+    from ..evaluators.evaluation import names_to_report
+    from ..runs.run import Run
 
     if not (arguments.with_ or arguments.without or arguments.against):
         raise refusal("say what to compare with", hint="Add --with NAME, --without NAME or --against RULES_DIR.")
@@ -66,7 +66,7 @@ def run(arguments: Namespace) -> int:
         other = " and ".join(
             [*(f"--without {it}" for it in arguments.with_), *(f"--with {it}" for it in arguments.without)]
         )
-        print_aside(f"warning: the rules are already that way, so both sides are the same. Did you mean {other}?")
+        print_note(f"warning: the rules are already that way, so both sides are the same. Did you mean {other}?")
     with ProgressBar() as bar:
         facts = _read(old, new, arguments, bar, [] if destination.is_report else arguments.only)
     sides = list(zip((old, new), facts, choices, strict=True))
@@ -123,8 +123,8 @@ def _title(arguments: Namespace) -> str:
 
 
 def _write(diff: Diff, destination: Destination) -> None:
-    from ..reports.diff_rows import write_change_csv, write_change_records
-    from ..reports.diff_text import draw_diff
+    from ..output.files.diff_rows import write_change_csv, write_change_records
+    from ..output.terminal.diff import draw_diff
 
     with ProgressBar(wanted=not destination.streams_to_screen) as bar:
         if destination.format in ("jsonl", "csv"):
@@ -134,11 +134,11 @@ def _write(diff: Diff, destination: Destination) -> None:
             return
         diff.gather(bar.stage)
     if destination.format == "html":
-        from ..pages.diff_page import write_diff_page
+        from ..output.html.diff_page import write_diff_page
 
         destination.report(partial(write_diff_page, diff))
     elif destination.format == "xlsx":
-        from ..reports.workbook_audits import write_diff_workbook
+        from ..output.excel.audits import write_diff_workbook
 
         destination.report(partial(write_diff_workbook, diff))
     else:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tariff_yaml.problems import printable
 
-from ..reports.whole import whole_folder
+from ..output.atomic import atomic_folder
 from .options import add_rule_arguments, program_from
 
 SUMMARY = "Write the rulebook: every provision in plain words, for reading in a browser."
@@ -27,18 +27,18 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..pages.book import whole_book
-    from ..pages.examples import Examples
-    from ..pages.rulebook import rulebook_page
-    from ..pages.sections import encodings, sections_markdown
+    from ..output.html.book import full_book
+    from ..output.html.rulebook.examples import Examples
+    from ..output.html.rulebook.page import rulebook_page
+    from ..output.html.rulebook.sections import encodings, sections_markdown
 
     program = program_from(arguments)
-    book = whole_book(program)
+    book = full_book(program)
     examples = Examples(book)
     if arguments.sections:
         print(sections_markdown(encodings(book, examples)), end="")
         return 0
-    with whole_folder(arguments.out, [file.path for file in program.files]) as folder:
+    with atomic_folder(arguments.out, [file.path for file in program.files]) as folder:
         (folder / "index.html").write_bytes(rulebook_page(book, examples))
     print(printable(f"Wrote {arguments.out / 'index.html'}."), file=sys.stderr)
     return 0

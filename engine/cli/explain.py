@@ -43,26 +43,26 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..evaluation import row_engine
+    from ..evaluators.evaluation import row_engine
     from ..explain.subject import subject_in_files
-    from ..reports.proof_text import proof_text
+    from ..output.terminal.explanation import explanation_text
 
     at = dict(arguments.at)
     if twice := next((key for key, value in arguments.at if at[key] != value), None):
         raise refusal(f"--at gives {twice} two values", hint="An explanation is of one row.")
     program, options = program_from(arguments), read_options(arguments)
     subject = subject_in_files(program, arguments.facts, options, arguments.name, at, arguments.engine)
-    for warning in subject.sheet.listing.facts.warnings:
+    for warning in subject.evaluator.listing.facts.warnings:
         print(f"warning: {printable(warning)}", file=sys.stderr)
     if row_engine(arguments.engine) == "columnar":
         _confirm_on_columnar(subject)
     if wants_what_if(arguments):
         return report_what_if(arguments, subject)
-    proof = subject.proof(arguments.depth)
+    tree = subject.tree(arguments.depth)
     if arguments.format == "json":
-        print(json.dumps(proof.to_dict(), indent=2, ensure_ascii=False))
+        print(json.dumps(tree.to_dict(), indent=2, ensure_ascii=False))
     else:
-        print(proof_text(proof, arguments.depth, shutil.get_terminal_size((120, 24)).columns))
+        print(explanation_text(tree, arguments.depth, shutil.get_terminal_size((120, 24)).columns))
     return 0
 
 

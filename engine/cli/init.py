@@ -8,8 +8,8 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
 from pathlib import Path
 
-from tariff_yaml.folders import root_of, short_path
 from tariff_yaml.problems import Place, printable, refusal
+from tariff_yaml.source.folders import root_of, short_path
 
 SUMMARY = "Start a rules folder of your own: a copy of the shipped rules, or an amendment on top of them."
 EXAMPLE = """
@@ -24,7 +24,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..reports.whole import whole_folder
+    from ..output.atomic import atomic_folder
     from ..suite.scaffold import amendment_name, copied_rules, overlay
 
     folder: Path = arguments.folder
@@ -36,7 +36,7 @@ def run(arguments: Namespace) -> int:
         files = copied_rules()
         made, first = "a copy of the shipped rules and their cases", "Edit them, then:"
     _require_room(folder, files)
-    with whole_folder(folder) as scratch:
+    with atomic_folder(folder) as scratch:
         for name, text in files.items():
             (scratch / name).parent.mkdir(parents=True, exist_ok=True)
             (scratch / name).write_text(text, encoding="utf-8", newline="\n")

@@ -8,17 +8,17 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from tariff_yaml.folders import yaml_files
+from tariff_yaml.model.program import Program
 from tariff_yaml.problems import Place, refusal
-from tariff_yaml.program import Program
+from tariff_yaml.source.folders import yaml_files
 
-from ..reports.terminal import one_line
+from ..output.terminal.screen import one_line
 from .destination import Destination
 from .fact_options import read_options
 
 if TYPE_CHECKING:
-    from ..facts.tables import Facts
-    from ..reports.progress import ProgressBar
+    from ..facts.store.tables import Facts
+    from ..output.terminal.progress import ProgressBar
 
 
 def read_facts(
@@ -26,7 +26,7 @@ def read_facts(
 ) -> Facts:
     """With `only`, no more columns than those determinations and their totals need."""
     from ..facts.load import load_facts
-    from ..reports.grouping import references
+    from ..runs.grouping import references
 
     needed = None
     if only:
@@ -44,10 +44,10 @@ def read_facts(
 
 def print_remarks(*facts: Facts) -> None:
     remarks = [f"warning: {text}" for read in facts for text in read.warnings]
-    print_aside(*remarks, *(f"note: {text}" for read in facts for text in read.notes))
+    print_note(*remarks, *(f"note: {text}" for read in facts for text in read.notes))
 
 
-def print_aside(*remarks: str) -> None:
+def print_note(*remarks: str) -> None:
     for remark in dict.fromkeys(remarks):
         print(one_line(remark), file=sys.stderr)
 

@@ -87,7 +87,7 @@ def _dispatch(arguments: list[str]) -> int:
         return status
     if not first.startswith("-"):
         raise refusal(f"there is no command named {first}", hint=did_you_mean(first, COMMANDS, "See tariff --help."))
-    parser = whole_parser()
+    parser = full_parser()
     options = parser.parse_args(arguments or ["--help"])
     if options.completion:
         import shtab
@@ -102,7 +102,7 @@ def _dispatch(arguments: list[str]) -> int:
     return 0
 
 
-def whole_parser() -> argparse.ArgumentParser:
+def full_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="tariff",
         description="Exact, explained determinations under an electricity market tariff.",

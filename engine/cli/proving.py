@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from tariff_yaml import Program
 
+from ..output.terminal.proofs import proofs_text
 from ..prove.prover import prove
-from ..reports.proofs import proofs_text
 
 
 def report_proofs(programs: list[Program]) -> int:

@@ -8,15 +8,15 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from tariff_yaml.model.program import Determination
+from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import Place, TariffError, refusal
-from tariff_yaml.program import Determination
-from tariff_yaml.values import Kind
 
-from ..reports.progress import ProgressBar
-from ..wording import counted
+from ..model.formatting import counted
+from ..output.terminal.progress import ProgressBar
 from .destination import REPORTS, Destination, add_output_arguments, destination_from
 from .fact_options import add_fact_arguments, read_options
-from .inputs import input_files, print_aside, print_remarks, read_facts, refuse_facts_folder, shared_arguments
+from .inputs import input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
 from .options import add_engine_argument, add_names_argument, add_rule_arguments, program_from
 
 if TYPE_CHECKING:
@@ -56,10 +56,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from ..audit.reconcile import Reconciliation
-    from ..facts.files import find_files
+    from ..facts.formats.files import find_files
     from ..facts.statements import load_statement
-    from ..reports.runs import Run
-    from ..wording import show
+    from ..model.formatting import show
+    from ..runs.run import Run
 
     destination = destination_from(arguments, (*_FORMATS, *REPORTS))
     refuse_facts_folder(destination, arguments.facts)
@@ -85,7 +85,7 @@ def run(arguments: Namespace) -> int:
         reconciliation.gather(bar.stage("Evaluating"))
     for name, account in reconciliation.accounts.items():
         if account.given:
-            print_aside(
+            print_note(
                 f"warning: the facts give {name} in {counted(account.given, 'row')}, so no rule was tried there."
             )
     _write(reconciliation, destination)
@@ -94,7 +94,7 @@ def run(arguments: Namespace) -> int:
 
 
 def _tolerance(text: str, found: Determination) -> Fraction:
-    from ..facts.cell_values import read_cell
+    from ..facts.cells.values import read_cell
 
     try:
         amount = read_cell(text, found.type)
@@ -106,15 +106,15 @@ def _tolerance(text: str, found: Determination) -> Fraction:
 
 
 def _write(reconciliation: Reconciliation, destination: Destination) -> None:
-    from ..reports.reconciliation_rows import write_difference_csv, write_difference_records
-    from ..reports.reconciliation_text import draw_reconciliation
+    from ..output.files.reconciliation_rows import write_difference_csv, write_difference_records
+    from ..output.terminal.reconciliation import draw_reconciliation
 
     if destination.format == "html":
-        from ..pages.reconciliation_page import write_reconciliation_page
+        from ..output.html.reconciliation_page import write_reconciliation_page
 
         destination.report(partial(write_reconciliation_page, reconciliation))
     elif destination.format == "xlsx":
-        from ..reports.workbook_audits import write_reconciliation_workbook
+        from ..output.excel.audits import write_reconciliation_workbook
 
         destination.report(partial(write_reconciliation_workbook, reconciliation))
     elif destination.format == "table":

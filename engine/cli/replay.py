@@ -10,13 +10,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tariff_yaml import Program, TariffError, load_rules
-from tariff_yaml.folders import shipped_folder, short_path
 from tariff_yaml.problems import Place, Problem, refusal
+from tariff_yaml.source.folders import shipped_folder, short_path
 
-from ..reports.progress import ProgressBar
-from ..reports.terminal import Screen, listed
+from ..model.formatting import listed
+from ..output.terminal.progress import ProgressBar
+from ..output.terminal.screen import Screen
 from .destination import REPORTS, add_output_arguments, destination_from
-from .inputs import print_aside, print_remarks, refuse_facts_folder, rule_files, shared_arguments
+from .inputs import print_note, print_remarks, refuse_facts_folder, rule_files, shared_arguments
 from .options import add_engine_argument
 from .run import FORMATS, OUT_HELP
 
@@ -24,8 +25,8 @@ if TYPE_CHECKING:
     from ..audit.diff import Diff
     from ..audit.record import Record
     from ..audit.replay import ResultDifference
-    from ..facts.tables import Facts
-    from ..reports.runs import Run
+    from ..facts.store.tables import Facts
+    from ..runs.run import Run
 
 SUMMARY = "Repeat a recorded run with the rules as they were, and say whether anything differs."
 EXAMPLE = """
@@ -52,8 +53,8 @@ def run(arguments: Namespace) -> int:
     from ..audit.digests import Digester
     from ..audit.record import mapping_files, read_record
     from ..audit.replay import find_inputs, input_differences, result_differences, rule_differences
-    from ..reports.replay_text import Verdict, draw_verdict
-    from ..reports.runs import Run
+    from ..output.terminal.replay import Verdict, draw_verdict
+    from ..runs.run import Run
     from .delivery import deliver
 
     destination = destination_from(arguments, (*FORMATS, *REPORTS), folders=True)
@@ -104,9 +105,9 @@ def _todays_rules(record: Record, arguments: Namespace) -> Program | None:
 def _read(program: Program, paths: list[str], record: Record) -> Facts:
     """With the recorded options, and the recorded mappings unless the facts that were named bring their own."""
     from ..audit.replay import input_differences
-    from ..facts.files import find_files
+    from ..facts.formats.files import find_files
     from ..facts.load import load_facts
-    from ..reports.runs import file_hash
+    from ..runs.run import file_hash
 
     found = find_files(paths)
     brought = {path.name for path in found.mappings}
@@ -130,11 +131,11 @@ def _read(program: Program, paths: list[str], record: Record) -> Facts:
 
 
 def _note_newcomers(folders: list[str], paths: list[str]) -> None:
-    from ..facts.files import find_files
+    from ..facts.formats.files import find_files
 
     used = {Path(path).resolve() for path in paths}
     if others := [str(file) for file in find_files(folders).files if file.resolve() not in used]:
-        print_aside(f"note: not part of the recorded run, and so not read: {listed(others)}.")
+        print_note(f"note: not part of the recorded run, and so not read: {listed(others)}.")
 
 
 def _explain_arguments(record: Record, program: Program, paths: list[str]) -> tuple[str, ...]:

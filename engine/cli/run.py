@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING
 
 from tariff_yaml.problems import Place, refusal
 
-from ..reports.progress import ProgressBar
-from ..reports.whole import refuse_unwritable, whole_file
+from ..output.atomic import atomic_file, refuse_unwritable
+from ..output.terminal.progress import ProgressBar
 from .destination import REPORTS, Destination, add_output_arguments, destination_from
 from .fact_options import add_fact_arguments, read_options
-from .inputs import input_files, print_aside, print_remarks, read_facts, refuse_facts_folder, shared_arguments
+from .inputs import input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
 from .options import add_engine_argument, add_names_argument, add_rule_arguments, program_from
 
 if TYPE_CHECKING:
-    from ..reports.runs import Run
-    from ..results import Batch
+    from ..evaluators.results import Batch
+    from ..runs.run import Run
 
 SUMMARY = "Work out the determinations for a set of facts."
 EXAMPLE = """
@@ -43,9 +43,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..evaluation import names_to_report
-    from ..reports.runs import Run
-    from ..reports.summary import Strictness
+    from ..evaluators.evaluation import names_to_report
+    from ..runs.run import Run
+    from ..runs.summary import Strictness
     from .delivery import deliver
 
     destination = destination_from(arguments, (*FORMATS, *REPORTS), folders=True)
@@ -64,7 +64,7 @@ def run(arguments: Namespace) -> int:
     else:
         deliver(job, destination, inputs, watchers)
     if strictness.met:
-        print_aside(f"--strict: {strictness}.")
+        print_note(f"--strict: {strictness}.")
     return int(bool(strictness.met))
 
 
@@ -89,6 +89,6 @@ def _deliver_and_record(
     _ = job.input_hashes  # They are taken now, as near as can be to the reading.
     deliver(job, destination, inputs, [*watchers, digester.add])
     text = record_json(job, digester.digests(), path, arguments.facts, read_options(arguments), arguments.rules)
-    with whole_file(path) as scratch:
+    with atomic_file(path) as scratch:
         scratch.write_bytes(text.encode(errors="backslashreplace"))
-    print_aside(f"Recorded the run in {path}.")
+    print_note(f"Recorded the run in {path}.")

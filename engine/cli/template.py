@@ -25,23 +25,23 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..reports.template import template_for, write_folder
-    from ..reports.whole import whole_file, whole_folder
+    from ..output.atomic import atomic_file, atomic_folder
+    from ..output.files.template import template_for, write_folder
 
     names = list(dict.fromkeys(name for given in arguments.names for name in given.split(",")))
     template = template_for(program_from(arguments), names)
     out: Path = arguments.out
     if out.suffix.lower() == ".xlsx":
-        from ..reports.template_workbook import write_workbook
+        from ..output.excel.template import write_workbook
 
         _refuse_existing([out])
-        with whole_file(out) as scratch:
+        with atomic_file(out) as scratch:
             write_workbook(template, scratch, out)
     elif out.suffix[1:].isalpha() and not out.is_dir():
         raise refusal("a template is a workbook or a folder", Place(str(out)), "Name an .xlsx file or a folder.")
     else:
         _refuse_existing([out / "README.txt", *(out / f"{table.name}.csv" for table, _ in template.tables)])
-        with whole_folder(out) as scratch:
+        with atomic_folder(out) as scratch:
             write_folder(template, scratch, out)
     print(printable(f"Wrote {out}, with {', '.join(table.name for table, _ in template.tables)}."))
     switches = [f" --rules {arguments.rules}"] if arguments.rules else []

@@ -8,14 +8,15 @@ from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from tariff_yaml.folders import short_path
 from tariff_yaml.problems import printable
+from tariff_yaml.source.folders import short_path
 
-from ..evaluation import Engine
-from ..reports.junit import write_junit
-from ..reports.progress import ProgressBar
-from ..reports.suite import failure_text, tally_text
-from ..reports.suite_strength import coverage_text, mutation_text
+from ..evaluators.evaluation import Engine
+from ..model.formatting import counted
+from ..output.files.junit import write_junit
+from ..output.terminal.progress import ProgressBar
+from ..output.terminal.suite import failure_text, tally_text
+from ..output.terminal.suite_strength import coverage_text, mutation_text
 from ..suite.coverage import measure
 from ..suite.inventory import take_inventory
 from ..suite.mutants import mutants_of
@@ -24,7 +25,6 @@ from ..suite.observing import observe
 from ..suite.running import Verdict, engines_to_use, run_case
 from ..suite.selection import Suite, select
 from ..suite.trials import Variants
-from ..wording import counted
 
 
 def test_once(arguments: Namespace) -> int:

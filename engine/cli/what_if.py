@@ -42,21 +42,21 @@ def report_what_if(arguments: Namespace, subject: Subject) -> int:
     """--set comes first, so that --flip and --save-case work on the changed facts."""
     from ..explain.flip import flips
     from ..explain.what_if import trace_of, what_if
-    from ..reports.proof_text import proof_text
-    from ..reports.what_if import flips_record, flips_text, what_if_record, what_if_text
+    from ..output.terminal.explanation import explanation_text
+    from ..output.terminal.what_if import flips_record, flips_text, what_if_record, what_if_text
 
     changed = what_if(subject, arguments.set) if arguments.set else None
     trace = changed.after if changed else trace_of(subject)
     reversals = flips(trace) if arguments.flip else None
     saved = _save_case(trace, arguments.save_case) if arguments.save_case else ""
-    proof = partial(replace(subject, sheet=trace).proof, arguments.depth)
+    tree = partial(replace(subject, evaluator=trace).tree, arguments.depth)
     if arguments.format == "json":
-        record = proof().to_dict() | (what_if_record(changed) if changed else {})
+        record = tree().to_dict() | (what_if_record(changed) if changed else {})
         print(json.dumps(record | (flips_record(trace, reversals) if reversals else {}), indent=2, ensure_ascii=False))
     else:
         parts = [what_if_text(changed)] if changed else []
         if changed or not reversals or arguments.depth:
-            parts.append(proof_text(proof(), arguments.depth, shutil.get_terminal_size((120, 24)).columns))
+            parts.append(explanation_text(tree(), arguments.depth, shutil.get_terminal_size((120, 24)).columns))
         print("\n\n".join([*parts, *([flips_text(trace, reversals)] if reversals else [])]))
     if saved:
         print(printable(saved), file=sys.stdout if arguments.format == "text" else sys.stderr)
@@ -65,12 +65,12 @@ def report_what_if(arguments: Namespace, subject: Subject) -> int:
 
 def _save_case(trace: Trace, path: Path) -> str:
     """Returns what to tell the user."""
-    from ..explain.minimal_case import minimal_case
-    from ..explain.minimal_case_file import with_case
-    from ..reports.whole import whole_file
+    from ..output.atomic import atomic_file
+    from ..suite.minimal_case import minimal_case
+    from ..suite.minimal_case_file import with_case
 
     case = minimal_case(trace)
-    with whole_file(path, [*trace.listing.facts.files, *(file.path for file in trace.program.files)]) as scratch:
+    with atomic_file(path, [*trace.listing.facts.files, *(file.path for file in trace.program.files)]) as scratch:
         text = with_case(path, case.text, trace.program)
         scratch.write_bytes(path.read_bytes() if text is None else text.encode())
     if text is None:

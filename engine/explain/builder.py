@@ -7,19 +7,19 @@ from datetime import datetime
 from heapq import heappop, heappush
 from itertools import count
 
-from tariff_yaml import clock
-from tariff_yaml import expressions as ex
-from tariff_yaml.expressions import Expression, Op
-from tariff_yaml.program import Determination, Rule
-from tariff_yaml.values import YES_NO, Period
+from tariff_yaml.model import clock
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.expressions import Expression, Op
+from tariff_yaml.model.program import Determination, Rule
+from tariff_yaml.model.values import YES_NO, Period
 
-from ..cells import Cell, Row, Status
-from ..rowwise.decision import live_rules
-from ..rowwise.reader import At
-from ..rowwise.worksheet import Worksheet
-from ..wording import record, record_keys, record_value, show, show_cell, show_row
-from .proof import Mark, Proof
+from ..evaluators.rowwise.decision import live_rules
+from ..evaluators.rowwise.evaluator import RowEvaluator
+from ..evaluators.rowwise.reader import At
+from ..model.cells import Cell, Row, Status
+from ..model.formatting import record, record_keys, record_value, show, show_cell, show_row
 from .ranges import explain_range
+from .steps import Mark, Step
 from .terms import Named, Ranging, equation, filled_in, one_line, terms, why_not
 
 ROWS_SHOWN = 12
@@ -28,11 +28,11 @@ _DETOUR = 3
 
 
 def explain(
-    sheet: Worksheet, name: str, row: Row, rows_shown: int = ROWS_SHOWN, most_opened: int = MOST_OPENED
-) -> Proof:
+    evaluator: RowEvaluator, name: str, row: Row, rows_shown: int = ROWS_SHOWN, most_opened: int = MOST_OPENED
+) -> Step:
     """Why a determination has its result at a row. An aggregate lists at most `rows_shown` of its rows."""
-    determination = sheet.program.determination(name)
-    builder = Builder(sheet, rows_shown)
+    determination = evaluator.program.determination(name)
+    builder = Builder(evaluator, rows_shown)
     root = builder.column(determination.table, name, row, At(determination.table, row))
     # Nearest first, so that a shared branch opens near the top, and under the rule that decided if it is there too.
     opened: set[tuple[str, Row]] = set()
@@ -48,11 +48,11 @@ def explain(
             for further, child in _unopened(step, distance + 1):
                 heappush(waiting, (further, next(turn), child))
     assert root.cell is not None
-    root.text = f"{show_row(sheet.program.tables[determination.table], row)}: {answer(determination, root.cell)}"
+    root.text = f"{show_row(evaluator.program.tables[determination.table], row)}: {answer(determination, root.cell)}"
     return root
 
 
-def _unopened(step: Proof, distance: int) -> Iterator[tuple[int, Proof]]:
+def _unopened(step: Step, distance: int) -> Iterator[tuple[int, Step]]:
     for child in step.children:
         if child.kind != "determination":
             yield from _unopened(child, distance + _DETOUR * (child.kind == "rule" and child.mark == "fails"))
@@ -76,19 +76,19 @@ def mark_of(cell: Cell) -> Mark:
 
 
 class Builder:
-    def __init__(self, sheet: Worksheet, rows_shown: int) -> None:
-        self.sheet, self.program, self.rows_shown = sheet, sheet.program, rows_shown
+    def __init__(self, evaluator: RowEvaluator, rows_shown: int) -> None:
+        self.evaluator, self.program, self.rows_shown = evaluator, evaluator.program, rows_shown
 
-    def column(self, table: str, name: str, row: Row, seen_from: At) -> Proof:
+    def column(self, table: str, name: str, row: Row, seen_from: At) -> Step:
         """A fact, or a determination that is not yet opened."""
-        cell, fact = self.sheet.cell(table, name, row), self.program.tables[table].facts.get(name)
+        cell, fact = self.evaluator.cell(table, name, row), self.program.tables[table].facts.get(name)
         type = (fact or self.program.determinations[name]).type
         shown = show_cell(cell, type)
         label = f"{name}{self._bearing(table, row, seen_from)}"
-        step = Proof(
+        step = Step(
             "fact" if fact else "determination",
             equation(label, cell, type),
-            origin=self.sheet.listing.origin(table, name, row) if cell.status is Status.GIVEN else "",
+            origin=self.evaluator.listing.origin(table, name, row) if cell.status is Status.GIVEN else "",
             table=table,
             name=name,
             row=row,
@@ -105,26 +105,26 @@ class Builder:
                 "shown": shown,
             }
             if cell.value is None:
-                listed = row in self.sheet.listing.rows(table)
+                listed = row in self.evaluator.listing.rows(table)
                 step.text += f": not given in its row of {table}" if listed else f": {table} lists no such row"
             return step
         step.record = record(self.program, name, row, cell) | {"shown": shown}
         return step
 
-    def open(self, step: Proof) -> None:
+    def open(self, step: Step) -> None:
         determination, at = self.program.determinations[step.name], At(step.table, step.row)
         assert step.cell is not None
         deciding = determination.rule(step.cell.rule)
         rule_set = self.program.rule_sets.get(deciding.rule_set if deciding else determination.rule_set)
-        step.standing = rule_set.status if rule_set else ""
+        step.text_status = rule_set.status if rule_set else ""
         step.readings = tuple(filter(None, (determination.reading, deciding.reading if deciding else "")))
-        if not self.sheet.exists(step.table, step.row):
+        if not self.evaluator.exists(step.table, step.row):
             lacking = f" It needs {', '.join(sorted(step.cell.missing))}." if step.cell.missing else ""
             step.children = [
-                Proof("note", f"The facts have no such row of {step.table}, so it counts as blank.{lacking}")
+                Step("note", f"The facts have no such row of {step.table}, so it counts as blank.{lacking}")
             ]
             return
-        candidates = self.sheet.candidates(determination, at)
+        candidates = self.evaluator.candidates(determination, at)
         live = live_rules(determination, candidates)
         if deciding:
             step.rule, step.cite, step.says = deciding.name, deciding.cite, deciding.says
@@ -137,23 +137,23 @@ class Builder:
         if not live and determination.gap:
             step.says = determination.gap
 
-    def condition(self, node: Expression, at: At) -> Proof:
-        cell = self.sheet.read(node, at)
+    def condition(self, node: Expression, at: At) -> Step:
+        cell = self.evaluator.read(node, at)
         if isinstance(node, ex.And | ex.Or) and not any(part.source.implied for part in node.operands):
             parts = [self.condition(part, at) for part in node.operands]
             decisive = "holds" if isinstance(node, ex.Or) else "fails"
             for index, part in enumerate(parts):
                 if mark_of(cell) == decisive != part.mark:  # It did not matter, so one line is enough.
-                    parts[index] = Proof("condition", self._one_line(node.operands[index], part, at), mark=part.mark)
-            return Proof("condition", "any of:" if isinstance(node, ex.Or) else "all of:", parts, mark_of(cell))
+                    parts[index] = Step("condition", self._one_line(node.operands[index], part, at), mark=part.mark)
+            return Step("condition", "any of:" if isinstance(node, ex.Or) else "all of:", parts, mark_of(cell))
         if isinstance(node, Named | Ranging):
             step, *rest = self.steps([node], at)
             if not rest:
                 step.mark = mark_of(cell)
                 return step
-        return Proof("condition", filled_in(self.sheet, node, at), self.steps([node], at), mark_of(cell))
+        return Step("condition", filled_in(self.evaluator, node, at), self.steps([node], at), mark_of(cell))
 
-    def formula(self, node: Expression, at: At) -> list[Proof]:
+    def formula(self, node: Expression, at: At) -> list[Step]:
         """The steps to a value. A constant needs none."""
         if isinstance(node, ex.Literal):
             return []
@@ -162,24 +162,24 @@ class Builder:
         if node.type == YES_NO and not isinstance(node, ex.If):
             return [self.condition(node, at)]
         if isinstance(node, ex.If) and not node.condition.source.implied:
-            holds = self.sheet.read(node.condition, at)
+            holds = self.evaluator.read(node.condition, at)
             if holds.settled:
                 return [
                     self.condition(node.condition, at),
                     *self.formula(node.then if holds.value else node.otherwise, at),
                 ]
-        cell = self.sheet.read(node, at)
+        cell = self.evaluator.read(node, at)
         steps = self.steps([node], at)
         if cell.status is Status.ERROR and (fault := self._fault(node, at)):
-            steps.append(Proof("note", fault))
-        return [Proof("formula", equation(filled_in(self.sheet, node, at), cell, node.type), steps)]
+            steps.append(Step("note", fault))
+        return [Step("formula", equation(filled_in(self.evaluator, node, at), cell, node.type), steps)]
 
-    def steps(self, nodes: Iterable[Expression], at: At) -> list[Proof]:
+    def steps(self, nodes: Iterable[Expression], at: At) -> list[Step]:
         """A step for each distinct term of these formulas."""
-        found = dict.fromkeys(term for node in nodes for term in terms(self.sheet, node, at))
+        found = dict.fromkeys(term for node in nodes for term in terms(self.evaluator, node, at))
         return [step for term in found for step in self._term(term, at)]
 
-    def _term(self, node: Named | Ranging, at: At) -> list[Proof]:
+    def _term(self, node: Named | Ranging, at: At) -> list[Step]:
         match node:
             case ex.Column():
                 return [self.column(node.table, node.name, at.row, at)]
@@ -189,32 +189,32 @@ class Builder:
             case ex.Parameter():
                 return [self._parameter(node, at)]
             case ex.Lookup():
-                row, way_there = self.sheet.values(node.keys, at), self.steps(node.keys, at)
+                row, way_there = self.evaluator.values(node.keys, at), self.steps(node.keys, at)
                 if isinstance(row, Cell):
-                    return [Proof("formula", f"{one_line(node.source.text)} is {show_cell(row, node.type)}", way_there)]
+                    return [Step("formula", f"{one_line(node.source.text)} is {show_cell(row, node.type)}", way_there)]
                 return [self.column(node.table, node.name, row, at), *way_there]
         return [explain_range(self, node, at)]
 
-    def _parameter(self, node: ex.Parameter, at: At) -> Proof:
-        cell, values = self.sheet.read(node, at), self.program.parameters[node.name].values
+    def _parameter(self, node: ex.Parameter, at: At) -> Step:
+        cell, values = self.evaluator.read(node, at), self.program.parameters[node.name].values
         shown = show_cell(cell, node.type)
         dated = next((it for it in values if it.value == cell.value), values[0])
         fields = {"name": node.name, "value": record_value(cell.value, node.type), "unit": str(node.type.unit) or None}
-        return Proof("parameter", f"{node.name} = {shown}", record=fields, cite=dated.cite, name=node.name, cell=cell)
+        return Step("parameter", f"{node.name} = {shown}", record=fields, cite=dated.cite, name=node.name, cell=cell)
 
-    def _grounds(self, rule: Rule, at: At) -> list[Proof]:
+    def _grounds(self, rule: Rule, at: At) -> list[Step]:
         return [*(self.condition(condition, at) for condition in rule.conditions), *self.formula(rule.then, at)]
 
     def _other_rule(
         self, determination: Determination, rule: Rule, live: bool, candidates: dict[str, Cell], result: Cell, at: At
-    ) -> Proof:
-        step = Proof("rule", "", rule=rule.name, cite=rule.cite, says=rule.says)
+    ) -> Step:
+        step = Step("rule", "", rule=rule.name, cite=rule.cite, says=rule.says)
         if rule.name not in candidates:
-            condition = rule.conditions[len(list(self.sheet.conditions(rule, at))) - 1]
-            step.text = f'"{rule.name}" does not apply: {why_not(self.sheet, condition, at)}'
+            condition = rule.conditions[len(list(self.evaluator.conditions(rule, at))) - 1]
+            step.text = f'"{rule.name}" does not apply: {why_not(self.evaluator, condition, at)}'
             step.mark, step.children = "fails", self.steps([condition], at)
             return step
-        value = show_cell(self.sheet.read(rule.then, at), determination.type)
+        value = show_cell(self.evaluator.read(rule.then, at), determination.type)
         if not live:
             by = [
                 it.name
@@ -236,14 +236,14 @@ class Builder:
         step.children, step.readings = self._grounds(rule, at), (rule.reading,) if rule.reading else ()
         return step
 
-    def _one_line(self, node: Expression, step: Proof, at: At) -> str:
-        return filled_in(self.sheet, node, at) if isinstance(node, ex.And | ex.Or) else step.text
+    def _one_line(self, node: Expression, step: Step, at: At) -> str:
+        return filled_in(self.evaluator, node, at) if isinstance(node, ex.And | ex.Or) else step.text
 
     def _fault(self, node: Expression, at: At) -> str:
         """Where an error starts within a formula, if it does."""
-        if isinstance(node, Named | Ranging) or self.sheet.read(node, at).status is not Status.ERROR:
+        if isinstance(node, Named | Ranging) or self.evaluator.read(node, at).status is not Status.ERROR:
             return ""
-        if isinstance(node, ex.Apply) and all(self.sheet.read(it, at).value is not None for it in node.operands):
+        if isinstance(node, ex.Apply) and all(self.evaluator.read(it, at).value is not None for it in node.operands):
             divides = node.op in (Op.DIVIDE, Op.ROUND, Op.ROUND_DOWN, Op.ROUND_UP)
             return f"{one_line(node.source.text)} {'divides by zero' if divides else 'is not a date that exists'}"
         return next(filter(None, (self._fault(part, at) for part in ex.children(node))), "")

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from ..evaluation import evaluate_batches
-from ..results import cell_in, key_tests
-from ..rowwise.slices import SlicedListing
-from ..wording import record, show_cell
+from ..evaluators.evaluation import evaluate_batches
+from ..evaluators.results import cell_in, key_tests
+from ..evaluators.rowwise.slices import SlicedListing
+from ..model.formatting import record, show_cell
 from .subject import Subject
 
 
 def columnar_objection(subject: Subject) -> str:
     """Words for a disagreement, or none. Large facts are not evaluated whole for the sake of one row."""
-    listing, program, found = subject.sheet.listing, subject.program, subject.determination
+    listing, program, found = subject.evaluator.listing, subject.program, subject.determination
     if isinstance(listing, SlicedListing) and not listing.whole:
         return ""
     tests = key_tests(dict(zip(program.tables[found.table].key_names, subject.row, strict=True)))

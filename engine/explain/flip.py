@@ -9,15 +9,15 @@ from datetime import date, datetime, timedelta
 from fractions import Fraction
 from typing import Any
 
+from tariff_yaml.model.units import DAYS, HOURS
+from tariff_yaml.model.values import Kind, Type, Value
 from tariff_yaml.problems import refusal
-from tariff_yaml.units import DAYS, HOURS
-from tariff_yaml.values import Kind, Type, Value
 
-from ..cells import Cell
-from ..wording import show_cell
+from ..model.cells import Cell
+from ..model.formatting import show_cell
 from .flip_search import Edge, number_edge, whole_edge
 from .flip_trials import Trials
-from .sketch import Entry
+from .small_facts import Entry
 from .tracing import Trace, type_of
 
 # Counted in formula steps, not seconds, so that every run gives the same answer.

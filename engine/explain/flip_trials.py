@@ -6,14 +6,14 @@ from datetime import date, timedelta
 from fractions import Fraction
 from typing import Any
 
-from tariff_yaml import expressions as ex
-from tariff_yaml.units import DAYS, HOURS
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.units import DAYS, HOURS
 
-from ..cells import Cell, Row, Status
-from ..rowwise.listing import Listing
-from ..rowwise.reader import At
-from ..rowwise.worksheet import Worksheet
-from .sketch import Entry
+from ..evaluators.rowwise.evaluator import RowEvaluator
+from ..evaluators.rowwise.listing import Listing
+from ..evaluators.rowwise.reader import At
+from ..model.cells import Cell, Row, Status
+from .small_facts import Entry
 from .terms import COMPARISONS
 from .tracing import Trace
 
@@ -27,8 +27,8 @@ class Trials:
     def __init__(self, trace: Trace) -> None:
         self.trace, self.steps = trace, 0
         self.gaps: set[timedelta] | None = None
-        self._sheet = _Sheet(self, trace.listing)
-        self._answers = dict(trace.memory.answers)
+        self._evaluator = _Evaluator(self, trace.listing)
+        self._answers = dict(trace.cache.answers)
         self._unaffected: tuple[Entry, dict[Any, Any]] | None = None
         program = trace.program
         conditions = {it.condition for table in program.tables.values() for it in table.combinations if it.condition}
@@ -37,25 +37,25 @@ class Trials:
 
     def result(self, entry: Entry, value: Any, afresh: bool = False) -> Cell:
         """Only what depends on the cell is worked out again, unless `afresh` and there is little else."""
-        sheet, root = self._sheet, self.trace.root
+        evaluator, root = self._evaluator, self.trace.root
         if not self.trace.exists(entry.table, entry.row) or (afresh and entry.name in self._making_rows):
-            sheet = _Sheet(self, self.trace.listing.copy())
-            sheet.listing.fetch(
-                entry.table, zip(sheet.program.tables[entry.table].key_names, entry.row, strict=True), False
+            evaluator = _Evaluator(self, self.trace.listing.copy())
+            evaluator.listing.fetch(
+                entry.table, zip(evaluator.program.tables[entry.table].key_names, entry.row, strict=True), False
             )
-            sheet.listing.add(entry.table, entry.row)
+            evaluator.listing.add(entry.table, entry.row)
         elif afresh and len(self._answers) < _MANY_ANSWERS:
-            sheet.memory.answers = {}
+            evaluator.cache.answers = {}
         else:
             if self._unaffected is None or self._unaffected[0] != entry:
                 stale = self.trace.dependents(entry)
                 self._unaffected = entry, {it: answer for it, answer in self._answers.items() if it not in stale}
-            sheet.memory.answers = dict(self._unaffected[1])
-        sheet.changed = entry, Cell(value, Status.GIVEN)
-        return sheet.cell(root.table, root.name, root.row)
+            evaluator.cache.answers = dict(self._unaffected[1])
+        evaluator.changed = entry, Cell(value, Status.GIVEN)
+        return evaluator.cell(root.table, root.name, root.row)
 
 
-class _Sheet(Worksheet):
+class _Evaluator(RowEvaluator):
     def __init__(self, trials: Trials, listing: Listing) -> None:
         super().__init__(listing.program, listing)
         self.trials = trials

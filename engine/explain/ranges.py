@@ -7,16 +7,16 @@ from datetime import datetime
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from tariff_yaml import clock
-from tariff_yaml import expressions as ex
-from tariff_yaml.expressions import Fold
-from tariff_yaml.values import INSTANT, Period
+from tariff_yaml.model import clock
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.expressions import Fold
+from tariff_yaml.model.values import INSTANT, Period
 
-from ..cells import Cell, Row
-from ..rowwise.folds import Member, in_order, takes_part
-from ..rowwise.reader import At
-from ..wording import counted, show, show_cell
-from .proof import Proof
+from ..evaluators.rowwise.folds import Member, in_order, takes_part
+from ..evaluators.rowwise.reader import At
+from ..model.cells import Cell, Row
+from ..model.formatting import counted, show, show_cell
+from .steps import Step
 from .terms import Ranging, equation, one_line
 
 if TYPE_CHECKING:
@@ -25,10 +25,10 @@ if TYPE_CHECKING:
 _FEW = 4
 
 
-def explain_range(builder: Builder, node: Ranging, at: At) -> Proof:
+def explain_range(builder: Builder, node: Ranging, at: At) -> Step:
     at = At(at.table, at.row)
-    cell = builder.sheet.read(node, at)
-    step = Proof("aggregate", equation(one_line(node.source.text), cell, node.type), cell=cell)
+    cell = builder.evaluator.read(node, at)
+    step = Step("aggregate", equation(one_line(node.source.text), cell, node.type), cell=cell)
     match node:
         case ex.Aggregate():
             step.children = _aggregate(builder, node, at, cell)
@@ -39,17 +39,17 @@ def explain_range(builder: Builder, node: Ranging, at: At) -> Proof:
     return step
 
 
-def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> list[Proof]:
-    sheet = builder.sheet
+def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> list[Step]:
+    evaluator = builder.evaluator
     bounds = (node.window.start, node.window.end) if node.window else ()
     steps = builder.steps([*(match.outer for match in node.matches), *bounds], at)
-    bearings = sheet.bearings(node, at)
+    bearings = evaluator.bearings(node, at)
     if isinstance(bearings, Cell):
         return steps
-    members = sheet.members(node, at, bearings)
+    members = evaluator.members(node, at, bearings)
     rows = [member for member in members if member.row is not None]
     taking_part = [member for member in rows if takes_part(node.fold, member)]
-    steps.append(Proof("note", _extent(builder, node, bearings, rows, len(taking_part))))
+    steps.append(Step("note", _extent(builder, node, bearings, rows, len(taking_part))))
     mattered = taking_part if len(taking_part) <= _FEW else _mattered(node, taking_part, result)
     left_out = [member for member in rows if not takes_part(node.fold, member)]
     worth_listing = len(left_out) <= _FEW and not (node.fold is Fold.ANY and result.value)
@@ -62,7 +62,7 @@ def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> li
         values: list[Any] = [member.value.value for member in rest]
         if node.fold in (Fold.SUM, Fold.AVERAGE) and all(_settled(member) for member in rest):
             text += f", adding up to {show(sum(values, Fraction(0)), node.value.type)}"
-        steps.append(Proof("note", text))
+        steps.append(Step("note", text))
     blanks = [member for member in members if member.row is None]
     if node.complete and (absent := _absent(builder, node, bearings, rows)):
         blank = blanks.pop(0)
@@ -72,12 +72,12 @@ def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> li
         effect = effect if takes_part(node.fold, blank) else "they do not count"
         named = ", ".join(show(period, INSTANT) for period in absent[: builder.rows_shown])
         more = f" and {len(absent) - builder.rows_shown} more" if len(absent) > builder.rows_shown else ""
-        note = Proof("note", f"{node.table} has no row for {named}{more}; {effect}")
+        note = Step("note", f"{node.table} has no row for {named}{more}; {effect}")
         note.children = _assumed_for_blanks(builder, node) if _settled(blank) else []
         steps.append(note)
     for stray in blanks:
         lacking = ", ".join(sorted(stray.belongs.missing))
-        steps.append(Proof("note", f"{counted(stray.weight, 'row')} of {node.table} with no {lacking} may belong here"))
+        steps.append(Step("note", f"{counted(stray.weight, 'row')} of {node.table} with no {lacking} may belong here"))
     return steps
 
 
@@ -110,15 +110,15 @@ def _mattered(node: ex.Aggregate, members: list[Member], result: Cell) -> list[M
     return [member for member in sure if member.value.value == result.value] or members
 
 
-def _member(builder: Builder, node: ex.Aggregate | ex.Running, member: Member, at: At, fixed: set[str]) -> Proof:
+def _member(builder: Builder, node: ex.Aggregate | ex.Running, member: Member, at: At, fixed: set[str]) -> Step:
     assert member.row is not None
     inner = At(node.table, member.row, at)
     keys = list(zip(builder.program.tables[node.table].keys, member.row, strict=True))
     label = " · ".join(show(value, key.type) for key, value in [it for it in keys if it[0].name not in fixed] or keys)
-    step = Proof("row", label, table=node.table, row=member.row, cell=member.value)
+    step = Step("row", label, table=node.table, row=member.row, cell=member.value)
     covering = node.covering if isinstance(node, ex.Aggregate) else None
     if covering:
-        start, end = (show_cell(builder.sheet.read(it, inner), INSTANT) for it in (covering.start, covering.end))
+        start, end = (show_cell(builder.evaluator.read(it, inner), INSTANT) for it in (covering.start, covering.end))
         step.text += f" (from {start} until {end})"
         step.children += builder.steps([covering.start, covering.end], inner)
     if not isinstance(node.where, ex.Literal):
@@ -146,11 +146,11 @@ def _absent(builder: Builder, node: ex.Aggregate, bearings: Row, rows: Sequence[
     return [period for period in periods if period not in present]
 
 
-def _assumed_for_blanks(builder: Builder, node: ex.Aggregate) -> list[Proof]:
+def _assumed_for_blanks(builder: Builder, node: ex.Aggregate) -> list[Step]:
     facts = builder.program.tables[node.table].facts
     read = {it.name for part in (node.value, node.where) for it in ex.walk(part) if isinstance(it, ex.Column)}
     return [
-        Proof(
+        Step(
             "fact",
             f"{name} = {shown}",
             record={"name": name, "status": "assumed", "shown": shown},
@@ -162,34 +162,36 @@ def _assumed_for_blanks(builder: Builder, node: ex.Aggregate) -> list[Proof]:
     ]
 
 
-def _run_edge(builder: Builder, node: ex.RunEdge, at: At) -> list[Proof]:
-    sheet, table = builder.sheet, builder.program.tables[node.table]
+def _run_edge(builder: Builder, node: ex.RunEdge, at: At) -> list[Step]:
+    evaluator, table = builder.evaluator, builder.program.tables[node.table]
     steps = [builder.condition(node.condition, at)]
-    if not sheet.read(node.condition, at).value:
+    if not evaluator.read(node.condition, at).value:
         return steps
-    beside = sheet.neighbour(node, at.row)
-    while beside and sheet.exists(node.table, beside) and sheet.read(node.condition, At(node.table, beside)).value:
-        beside = sheet.neighbour(node, beside)
+    beside = evaluator.neighbour(node, at.row)
+    while (
+        beside and evaluator.exists(node.table, beside) and evaluator.read(node.condition, At(node.table, beside)).value
+    ):
+        beside = evaluator.neighbour(node, beside)
     if beside is None:
-        return [*steps, Proof("note", "the run is cut at midnight")]
+        return [*steps, Step("note", "the run is cut at midnight")]
     assert table.period is not None
     key = table.keys[table.key_names.index(table.period)]
     side = "after" if node.end else "before"
     label = f"the {Period(key.name)} {side}, {show(beside[table.keys.index(key)], key.type)}"
-    if sheet.exists(node.table, beside):
+    if evaluator.exists(node.table, beside):
         border = [builder.condition(node.condition, At(node.table, beside))]
-        return [*steps, Proof("row", label, border, table=node.table, row=beside)]
-    blank = show_cell(sheet.blank.value(node.condition, node.table), node.condition.type)
-    return [*steps, Proof("note", f"{label}, has no row in {node.table}; for a blank row the condition is {blank}")]
+        return [*steps, Step("row", label, border, table=node.table, row=beside)]
+    blank = show_cell(evaluator.blank.value(node.condition, node.table), node.condition.type)
+    return [*steps, Step("note", f"{label}, has no row in {node.table}; for a blank row the condition is {blank}")]
 
 
-def _running(builder: Builder, node: ex.Running, at: At) -> list[Proof]:
-    sheet = builder.sheet
-    group = sheet.values(node.groups, at)
-    members = [] if isinstance(group, Cell) else sheet.ranked(node, group)
+def _running(builder: Builder, node: ex.Running, at: At) -> list[Step]:
+    evaluator = builder.evaluator
+    group = evaluator.values(node.groups, at)
+    members = [] if isinstance(group, Cell) else evaluator.ranked(node, group)
     fixed = {key.source.text for key in node.groups}
     if all(member.row != at.row for member in members):
-        return [_member(builder, node, sheet.member(node, at), at, fixed)]
+        return [_member(builder, node, evaluator.member(node, at), at, fixed)]
     if unplaced := [member for member in members if not all(it.settled for it in (member.belongs, *member.order))]:
         return [_member(builder, node, member, at, fixed) for member in unplaced[: builder.rows_shown]]
     ordered = in_order(members, node.order)
@@ -199,4 +201,4 @@ def _running(builder: Builder, node: ex.Running, at: At) -> list[Proof]:
     earlier: list[Any] = [member.value.value for member in upto[: -len(shown)]]
     if earlier and all(map(_settled, upto)):
         text += f"; the first {len(earlier):,} add up to {show(sum(earlier, Fraction(0)), node.type)}"
-    return [Proof("note", text), *(_member(builder, node, member, at, fixed) for member in shown)]
+    return [Step("note", text), *(_member(builder, node, member, at, fixed) for member in shown)]

@@ -9,22 +9,22 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from tariff_yaml.model.program import Determination, Program, Table
+from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import TariffError, did_you_mean, refusal
-from tariff_yaml.program import Determination, Program, Table
-from tariff_yaml.values import Kind
 
-from ..cells import Cell, Row
-from ..evaluation import Engine, row_engine
-from ..facts.cell_values import read_python_key
+from ..evaluators.evaluation import Engine, row_engine
+from ..evaluators.rete.chaining import ReteEvaluator
+from ..evaluators.rowwise.evaluator import RowEvaluator
+from ..evaluators.rowwise.listing import as_row
+from ..evaluators.rowwise.slices import SlicedListing
+from ..facts.cells.values import read_python_key
 from ..facts.load import ReadOptions, load_facts
-from ..facts.tables import Facts
-from ..rete.chaining import ReteSheet
-from ..rowwise.listing import as_row
-from ..rowwise.slices import SlicedListing
-from ..rowwise.worksheet import Worksheet
-from ..wording import record_keys
+from ..facts.store.tables import Facts
+from ..model.cells import Cell, Row
+from ..model.formatting import record_keys
 from .builder import explain
-from .proof import Proof
+from .steps import Step
 
 _LARGE_BYTES = 20_000_000
 _CANDIDATES_SHOWN = 12
@@ -33,18 +33,18 @@ _CANDIDATES_SHOWN = 12
 @dataclass(frozen=True)
 class Subject:
     program: Program
-    sheet: Worksheet
+    evaluator: RowEvaluator
     determination: Determination
     row: Row
 
     @property
     def cell(self) -> Cell:
-        return self.sheet.cell(self.determination.table, self.determination.name, self.row)
+        return self.evaluator.cell(self.determination.table, self.determination.name, self.row)
 
-    def proof(self, depth: int | None = None) -> Proof:
+    def tree(self, depth: int | None = None) -> Step:
         """A depth of sys.maxsize asks for everything, so it lifts the limits on rows and steps too."""
         limits = (depth, depth) if depth == sys.maxsize else ()
-        return explain(self.sheet, self.determination.name, self.row, *limits)
+        return explain(self.evaluator, self.determination.name, self.row, *limits)
 
 
 def subject_in(
@@ -105,22 +105,24 @@ def _subject(
     listing: SlicedListing, determination: Determination, keys: dict[str, Any], engine: Engine | None
 ) -> Subject:
     saw_all = listing.sample(determination.table, keys)
-    sheet = (ReteSheet if row_engine(engine) == "rete" else Worksheet)(listing.program, listing)
-    return subject_on(sheet, determination, keys, saw_all)
+    evaluator = (ReteEvaluator if row_engine(engine) == "rete" else RowEvaluator)(listing.program, listing)
+    return subject_on(evaluator, determination, keys, saw_all)
 
 
 def subject_on(
-    sheet: Worksheet, determination: Determination, keys: Mapping[str, Any], saw_all: bool = True
+    evaluator: RowEvaluator, determination: Determination, keys: Mapping[str, Any], saw_all: bool = True
 ) -> Subject:
     """The only row with these keys. Otherwise the error lists the candidates."""
-    program, table = sheet.program, sheet.program.tables[determination.table]
-    if len(keys) == len(table.keys) and sheet.exists(table.name, row := tuple(keys[key] for key in table.key_names)):
-        return Subject(program, sheet, determination, row)
+    program, table = evaluator.program, evaluator.program.tables[determination.table]
+    if len(keys) == len(table.keys) and evaluator.exists(
+        table.name, row := tuple(keys[key] for key in table.key_names)
+    ):
+        return Subject(program, evaluator, determination, row)
     positions = {table.key_names.index(name): value for name, value in keys.items()}
-    rows = sorted(sheet.rows.of(table.name))
+    rows = sorted(evaluator.rows.of(table.name))
     matching = [row for row in rows if all(row[index] == value for index, value in positions.items())]
     if len(matching) == 1 and saw_all:
-        return Subject(program, sheet, determination, matching[0])
+        return Subject(program, evaluator, determination, matching[0])
     if not rows:
         hint = f"{determination.name} has a result for each row of {table.name}: {', '.join(table.key_names)}."
         raise refusal(f"the facts have no {'such row' if keys else 'rows'} of {table.name}", hint=hint)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from tariff_yaml import expressions as ex
-from tariff_yaml.expressions import Expression, Op
-from tariff_yaml.values import Kind, Period, Type
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.expressions import Expression, Op
+from tariff_yaml.model.values import Kind, Period, Type
 
-from ..cells import Cell
-from ..rowwise.reader import At
-from ..rowwise.worksheet import Worksheet
-from ..wording import show_cell
+from ..evaluators.rowwise.evaluator import RowEvaluator
+from ..evaluators.rowwise.reader import At
+from ..model.cells import Cell
+from ..model.formatting import show_cell
 
 COMPARISONS = (Op.EQUAL, Op.UNEQUAL, Op.LESS, Op.AT_MOST, Op.GREATER, Op.AT_LEAST)
 Named = ex.Column | ex.Lookup | ex.Parameter | ex.Outer
@@ -20,64 +20,70 @@ _OPPOSITES = dict(zip(COMPARISONS, ("≠", "=", ">=", ">", "<=", "<"), strict=Tr
 _ARITHMETIC = (Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.NEGATE, Op.NOT, *COMPARISONS)
 
 
-def deciding_parts(sheet: Worksheet, node: Expression, at: At) -> list[Expression]:
+def deciding_parts(evaluator: RowEvaluator, node: Expression, at: At) -> list[Expression]:
     """The operands that mattered: the one no of an `and`, the branch that an `if` took."""
     match node:
         case ex.And(operands=operands) | ex.Or(operands=operands):
             decisive = isinstance(node, ex.Or)
-            cells = ((operand, sheet.read(operand, at)) for operand in operands)
+            cells = ((operand, evaluator.read(operand, at)) for operand in operands)
             found = next((operand for operand, cell in cells if cell.settled and bool(cell.value) is decisive), None)
             return [found] if found else list(operands)
         case ex.If():
-            condition = sheet.read(node.condition, at)
+            condition = evaluator.read(node.condition, at)
             if condition.settled:
                 return [node.condition, node.then if condition.value else node.otherwise]
     return list(ex.children(node))
 
 
-def terms(sheet: Worksheet, node: Expression, at: At) -> Iterator[Named | Ranging]:
+def terms(evaluator: RowEvaluator, node: Expression, at: At) -> Iterator[Named | Ranging]:
     """The names and aggregates behind a formula's value."""
     if isinstance(node, Named | Ranging):
         yield node
     else:
-        for part in deciding_parts(sheet, node, at):
-            yield from terms(sheet, part, at)
+        for part in deciding_parts(evaluator, node, at):
+            yield from terms(evaluator, part, at)
 
 
-def why_not(sheet: Worksheet, node: Expression, at: At) -> str:
+def why_not(evaluator: RowEvaluator, node: Expression, at: At) -> str:
     """What is true instead of a condition that fails: `price $5 > cap $4` for `price <= cap`."""
-    cell = sheet.read(node, at)
+    cell = evaluator.read(node, at)
     if isinstance(node, ex.And):
-        return why_not(sheet, deciding_parts(sheet, node, at)[0], at)
+        return why_not(evaluator, deciding_parts(evaluator, node, at)[0], at)
     if isinstance(node, ex.Or) and not node.operands[0].source.implied:
-        return ", and ".join(why_not(sheet, operand, at) for operand in node.operands)
+        return ", and ".join(why_not(evaluator, operand, at) for operand in node.operands)
     if isinstance(node, Named | Ranging):
         return f"{one_line(node.source.text)} is {show_cell(cell, node.type)}"
     if isinstance(node, ex.Apply) and cell.value is False and not any(it.source.implied for it in node.operands):
         first, last = node.operands[0], node.operands[-1]
         if node.op is Op.NOT:
-            return f"{one_line(first.source.text)} is yes" if isinstance(first, Named) else filled_in(sheet, first, at)
+            return (
+                f"{one_line(first.source.text)} is yes" if isinstance(first, Named) else filled_in(evaluator, first, at)
+            )
         if first.type.kind in (Kind.CHOICE, Kind.TEXT) and isinstance(last, ex.Literal):
-            actual = f"{one_line(first.source.text)} is {show_cell(sheet.read(first, at), first.type)}"
+            actual = f"{one_line(first.source.text)} is {show_cell(evaluator.read(first, at), first.type)}"
             return f"{actual}, not {last.value}" if node.op is Op.EQUAL else actual
         if node.op in _OPPOSITES:
-            sides = [filled_in(sheet, side, at, node) for side in node.operands]
+            sides = [filled_in(evaluator, side, at, node) for side in node.operands]
             return f"{sides[0]} {_OPPOSITES[node.op]} {sides[1]}"
-    return f"{filled_in(sheet, node, at)} does not hold"
+    return f"{filled_in(evaluator, node, at)} does not hold"
 
 
-def filled_in(sheet: Worksheet, node: Expression, at: At, within: Expression | None = None) -> str:
+def filled_in(evaluator: RowEvaluator, node: Expression, at: At, within: Expression | None = None) -> str:
     """The formula as written, with a value after each name, function and side of a comparison that mattered."""
     whole = node.source
     notes: dict[int, list[str]] = {}
 
     def visit(part: Expression, parent: Expression | None) -> None:
         if not isinstance(part, Named | Ranging):
-            for inner in deciding_parts(sheet, part, at):
+            for inner in deciding_parts(evaluator, part, at):
                 visit(inner, parent if part.source.implied else part)
         end = part.source.start + len(part.source.text) - whole.start
         written_here = not part.source.implied and whole.text[:end].endswith(part.source.text)
-        if written_here and parent is not None and (note := _note(sheet, part, parent, at)) not in notes.get(end, ()):
+        if (
+            written_here
+            and parent is not None
+            and (note := _note(evaluator, part, parent, at)) not in notes.get(end, ())
+        ):
             notes.setdefault(end, []).append(note)
 
     visit(node, within)
@@ -95,7 +101,7 @@ def one_line(text: str) -> str:
     return " ".join(text.split())
 
 
-def _note(sheet: Worksheet, part: Expression, parent: Expression, at: At) -> str:
+def _note(evaluator: RowEvaluator, part: Expression, parent: Expression, at: At) -> str:
     compared = isinstance(parent, ex.Apply) and parent.op in COMPARISONS
     is_name = part.source.text.removeprefix("this.").isidentifier()
     is_function = isinstance(part, ex.Apply) and part.op not in _ARITHMETIC
@@ -105,7 +111,7 @@ def _note(sheet: Worksheet, part: Expression, parent: Expression, at: At) -> str
         return ""
     if part.source.text in list(Period) and not compared:
         return ""  # The row's own time is in the heading.
-    cell = sheet.read(part, at)
+    cell = evaluator.read(part, at)
     # `basis is market` already says what the basis is.
     if (
         compared

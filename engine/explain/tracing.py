@@ -6,20 +6,20 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
-from tariff_yaml import clock
-from tariff_yaml import expressions as ex
-from tariff_yaml.program import Program
-from tariff_yaml.sight import Sight
-from tariff_yaml.values import Type
+from tariff_yaml.declarations.row_context import RowContext
+from tariff_yaml.model import clock
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.program import Program
+from tariff_yaml.model.values import Type
 
-from ..cells import Cell, Row
-from ..rowwise.folds import Member
-from ..rowwise.groups import Group
-from ..rowwise.listing import Listing
-from ..rowwise.memory import Memory, Question
-from ..rowwise.reader import At
-from ..rowwise.worksheet import Worksheet
-from .sketch import Entry
+from ..evaluators.rowwise.cache import Cache, Question
+from ..evaluators.rowwise.evaluator import RowEvaluator
+from ..evaluators.rowwise.folds import Member
+from ..evaluators.rowwise.groups import Group
+from ..evaluators.rowwise.listing import Listing
+from ..evaluators.rowwise.reader import At
+from ..model.cells import Cell, Row
+from .small_facts import Entry
 
 _MOST_ABSENT_PERIODS = 300
 
@@ -28,21 +28,21 @@ def type_of(program: Program, entry: Entry) -> Type:
     return (program.tables[entry.table].facts.get(entry.name) or program.determinations[entry.name]).type
 
 
-def seen_keys(sheet: Worksheet, entry: Entry) -> dict[str, Any]:
+def seen_keys(evaluator: RowEvaluator, entry: Entry) -> dict[str, Any]:
     """Each key that a row determines. One that goes through a blank reference is None."""
-    sight = Sight.of(sheet.program.tables[entry.table], sheet.program.tables)
-    return {key: sheet.read(node, At(entry.table, entry.row)).value for key, node in sight.keys.items()}
+    context = RowContext.of(evaluator.program.tables[entry.table], evaluator.program.tables)
+    return {key: evaluator.read(node, At(entry.table, entry.row)).value for key, node in context.keys.items()}
 
 
-class Trace(Worksheet):
+class Trace(RowEvaluator):
     """Works out one result. It also notes the blank cells of rows that are absent, since filling one could matter."""
 
     def __init__(self, listing: Listing, root: Entry) -> None:
-        super().__init__(listing.program, listing, Memory(tracking=True))
+        super().__init__(listing.program, listing, Cache(tracking=True))
         self._behind: dict[tuple[str, str], list[str]] = {}
         self.root, self.result = root, self.value(root)
         self._reads: dict[Question, list[Question]] = defaultdict(list)
-        for question, readers in self.memory.readers.items():
+        for question, readers in self.cache.readers.items():
             for reader in readers:
                 self._reads[reader].append(question)
 
@@ -80,7 +80,7 @@ class Trace(Worksheet):
         found: set[Question] = set()
         waiting: list[Question] = [("fact", entry.table, entry.name, entry.row) for entry in entries]
         while waiting:
-            new = self.memory.readers.get(waiting.pop(), set()) - found
+            new = self.cache.readers.get(waiting.pop(), set()) - found
             found |= new
             waiting += new
         return found
@@ -112,7 +112,7 @@ class Trace(Worksheet):
         keys = [match.inner for match in node.matches] if isinstance(node, ex.Aggregate) else node.groups
         references = [it for key in keys for it in ex.walk(key) if isinstance(it, ex.Column | ex.Lookup)]
         for row in rows:
-            self.memory.note(("row", node.table, row))
+            self.cache.note(("row", node.table, row))
             self.values(references, At(node.table, row))
         return rows
 
@@ -122,7 +122,7 @@ class Trace(Worksheet):
                 facts = self.program.facts_behind([name] if name in self.program.determinations else [])
                 self._behind[table, name] = [name, *(fact.name for fact in facts if fact.table == table)]
             for column in self._behind[table, name]:
-                self.memory.note(("fact", table, column, row))
+                self.cache.note(("fact", table, column, row))
 
 
 def _columns(node: ex.Aggregate | ex.RunEdge) -> list[str]:

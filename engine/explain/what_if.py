@@ -7,15 +7,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from tariff_yaml.declarations.row_context import RowContext
+from tariff_yaml.model.program import Program, Table
+from tariff_yaml.model.values import Value
 from tariff_yaml.problems import TariffError, did_you_mean, refusal
-from tariff_yaml.program import Program, Table
-from tariff_yaml.sight import Sight
-from tariff_yaml.values import Value
 
-from ..cells import Cell, Row
-from ..facts.cell_values import read_cell
-from ..rowwise.memory import Question
-from .sketch import Entry
+from ..evaluators.rowwise.cache import Question
+from ..facts.cells.values import read_cell
+from ..model.cells import Cell, Row
+from .small_facts import Entry
 from .subject import Subject, read_keys
 from .tracing import Trace, seen_keys
 
@@ -72,12 +72,12 @@ class WhatIf:
 
 
 def trace_of(subject: Subject) -> Trace:
-    return Trace(subject.sheet.listing, Entry(subject.determination.table, subject.row, subject.determination.name))
+    return Trace(subject.evaluator.listing, Entry(subject.determination.table, subject.row, subject.determination.name))
 
 
 def what_if(subject: Subject, texts: Sequence[str]) -> WhatIf:
     settings, before = [_read_setting(text, subject) for text in texts], trace_of(subject)
-    listing, after = subject.sheet.listing.copy(), before
+    listing, after = subject.evaluator.listing.copy(), before
     edits: list[tuple[Setting, list[Entry]]] = [(setting, []) for setting in settings]
     done: dict[Entry, Setting] = {}
     # A change can open a branch that reads further rows, which are then set too. A named row goes first, and prevails.
@@ -114,20 +114,20 @@ def _read_setting(text: str, subject: Subject) -> Setting:
     if not (parts := _SETTING.fullmatch(text)):
         raise refusal(f"cannot read --set {text}", hint="Write FACT=VALUE, or FACT[KEY=VALUE]=VALUE to name a row.")
     name, written_keys, written = parts.groups()
-    sight = Sight.of(program.tables[subject.determination.table], program.tables)
-    table = _table_of(name, program, sight)
+    context = RowContext.of(program.tables[subject.determination.table], program.tables)
+    table = _table_of(name, program, context)
     pairs = [part.partition("=") for part in written_keys.split(",")] if written_keys else []
     try:
         keys = read_keys(table, {key.strip(): value for key, _, value in pairs})
         value = read_cell(written, program.columns(table.name)[name], program.measures)
     except TariffError as error:
         raise refusal(f"--set {name}: {error.problems[0].message}", hint=error.problems[0].hint) from None
-    seen = seen_keys(subject.sheet, Entry(sight.table.name, subject.row)) | keys
+    seen = seen_keys(subject.evaluator, Entry(context.table.name, subject.row)) | keys
     row = tuple(seen.get(key) for key in table.key_names)
     return Setting(table, name, value, keys, None if None in row else row)
 
 
-def _table_of(name: str, program: Program, sight: Sight) -> Table:
+def _table_of(name: str, program: Program, context: RowContext) -> Table:
     """A reference can be a column of several tables, of which the row's own comes first."""
     homes = [table for table in program.tables.values() if name in program.columns(table.name)]
     if name in program.parameters:
@@ -137,7 +137,7 @@ def _table_of(name: str, program: Program, sight: Sight) -> Table:
         known = {column for table in program.tables for column in program.columns(table)}
         hint = did_you_mean(name, known, "`tariff list` shows them all.")
         raise refusal(f"--set: there is no fact or determination named {name}", hint=hint)
-    table = min(homes, key=lambda it: (it.name != sight.table.name, not sight.sees(it)))
+    table = min(homes, key=lambda it: (it.name != context.table.name, not context.sees(it)))
     if table.points_of:
         raise refusal(f"{name} belongs to a point of a curve", hint=f"Set {table.points_of.name} instead.")
     return table

@@ -9,16 +9,16 @@ from pathlib import PurePath
 
 import polars as pl
 
+from tariff_yaml.model.program import Table
+from tariff_yaml.model.values import Kind, Type
 from tariff_yaml.problems import Place
-from tariff_yaml.program import Table
-from tariff_yaml.values import Kind, Type
 
-from .compact import stacked
-from .key_index import scattered
-from .merging import merged
-from .overflow import Overflow, OverflowTable
-from .sheets import Sheet
-from .tables import SOURCE, FactTable
+from .formats.sheets import Sheet
+from .store.compact import stacked
+from .store.key_index import scattered
+from .store.merging import merged
+from .store.spill import Spill, SpilledTable
+from .store.tables import SOURCE, FactTable
 
 MOST_BYTES_IN_MEMORY = 1 << 30
 RUN_BYTES = 200 << 20
@@ -31,7 +31,7 @@ class _Pile:
     sheets: list[Sheet] = field(default_factory=list)
     frames: list[pl.DataFrame] = field(default_factory=list)
     size: int = 0
-    overflow: Overflow | None = None
+    spill: Spill | None = None
 
     @property
     def text_key(self) -> str | None:
@@ -51,23 +51,23 @@ class _Pile:
         return frame
 
     def move_to_disk(self) -> None:
-        self.overflow = self.overflow or Overflow(self.table, self.text_key or "")
+        self.spill = self.spill or Spill(self.table, self.text_key or "")
         while self.frames:
             run: list[pl.DataFrame] = []
             while self.frames and sum(map(_size, run)) < RUN_BYTES:
                 run.append(self.frames.pop(0))
-            self.overflow.add(self.joined(run))
+            self.spill.add(self.joined(run))
         self.size = 0
 
     def finish(self) -> FactTable:
-        if self.overflow is None:
+        if self.spill is None:
             return self.described(merged(self.joined(self.frames), self.table, self.types, self.locate))
         self.move_to_disk()
-        for values in self.overflow.may_repeat():
-            rows = self.overflow.read(values)
+        for values in self.spill.may_repeat():
+            rows = self.spill.read(values)
             if (single := merged(rows, self.table, self.types, self.locate)) is not rows:
-                self.overflow.replace(values, single)
-        return OverflowTable(self.described(self.overflow.read(())), self.overflow)
+                self.spill.replace(values, single)
+        return SpilledTable(self.described(self.spill.read(())), self.spill)
 
     def described(self, frame: pl.DataFrame) -> FactTable:
         columns = tuple(name for name in self.types if name in frame.columns and name not in self.table.key_names)
@@ -93,7 +93,7 @@ class Gathering:
             pile.sheets.append(sheet)
         pile.frames.append(frame.with_columns(pl.lit(len(pile.sheets) - 1, pl.UInt32).alias(SOURCE)))
         pile.size += _size(frame)
-        if pile.overflow and pile.size >= RUN_BYTES:
+        if pile.spill and pile.size >= RUN_BYTES:
             pile.move_to_disk()
         movable = [other for other in self.piles.values() if other.text_key]
         if sum(other.size for other in movable) > MOST_BYTES_IN_MEMORY:

@@ -8,23 +8,23 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from tariff_yaml.model.program import Program, Table
 from tariff_yaml.problems import Problem, TariffError, did_you_mean, refusal
-from tariff_yaml.program import Program, Table
 
-from .files import TABULAR, find_files, open_sheets, readable
-from .frames import frame_sheet, is_frame
+from .columns.layouts import Layout
+from .columns.sheet_reading import SheetReading
+from .formats.files import TABULAR, find_files, open_sheets, readable
+from .formats.frames import frame_sheet, is_frame
+from .formats.headings import is_read_me
+from .formats.sheets import Sheet, one_line_each
+from .formats.text_blocks import check_encoding
 from .gathering import Gathering
-from .headings import is_read_me
-from .layouts import Layout
-from .near_misses import look_alike_keys, remark_on_columns
+from .mapping.near_misses import look_alike_keys, remark_on_columns
+from .mapping.recognition import Recogniser
+from .mapping.suggestions import near_table, not_recognised
 from .options import DEFAULTS, ReadOptions
-from .recognition import Recogniser
 from .records import table_from_records
-from .sheet_reading import SheetReading
-from .sheets import Sheet, one_line_each
-from .suggestions import near_table, not_recognised
-from .tables import Facts, FactTable
-from .text_blocks import check_encoding
+from .store.tables import Facts, FactTable
 
 __all__ = ["ReadOptions", "facts_from_data", "load_facts"]
 

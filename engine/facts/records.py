@@ -7,13 +7,13 @@ from typing import Any
 
 import polars as pl
 
+from tariff_yaml.model.program import Program, Table
+from tariff_yaml.model.values import Type
 from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean
-from tariff_yaml.program import Program, Table
-from tariff_yaml.values import Type
 
-from ..wording import show, show_row
-from .cell_values import read_python, read_python_key
-from .tables import LINE, SOURCE, FactTable, dtype_of, key_dtype, to_stored
+from ..model.formatting import show, show_row
+from .cells.values import read_python, read_python_key
+from .store.tables import LINE, SOURCE, FactTable, dtype_of, key_dtype, to_stored
 
 _Origin = tuple[int, int]
 

@@ -8,21 +8,21 @@ from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
+from tariff_yaml.model.program import Determination, Program
 from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refusal
-from tariff_yaml.program import Determination, Program
 
-from .cell_values import is_blank, trimmed
-from .files import open_sheets, readable
-from .frames import as_text
+from .cells.values import is_blank, trimmed
+from .columns.layouts import Layout, RowFilter
+from .columns.sheet_reading import SheetReading
+from .formats.files import open_sheets, readable
+from .formats.frames import as_text
+from .formats.headings import Header, has_words, squashed
+from .formats.sheets import Sheet, one_line_each
 from .gathering import Gathering
-from .headers import match_header, types_of
-from .headings import Header, has_words, squashed
-from .layouts import Layout, RowFilter
+from .mapping.headers import match_header, types_of
+from .mapping.recognition import Recogniser
 from .options import DEFAULTS, ReadOptions
-from .recognition import Recogniser
-from .sheet_reading import SheetReading
-from .sheets import Sheet, one_line_each
-from .tables import Facts
+from .store.tables import Facts
 
 _VALUE_HEADINGS = ("value", "amount", "billed", "billed_amount", "billed_value", "statement")
 _NAME_HEADINGS = ("name", "determination")

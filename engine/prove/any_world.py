@@ -7,9 +7,9 @@ from __future__ import annotations
 from collections import defaultdict
 from typing import NamedTuple
 
-from tariff_yaml import expressions as ex
-from tariff_yaml.expressions import Fold
-from tariff_yaml.values import Kind, Period
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.expressions import Fold
+from tariff_yaml.model.values import Kind, Period
 
 from .calendar import ONE, STEPS
 from .formulas import TRUE
@@ -21,7 +21,7 @@ _DEEPEST_NESTING = 2
 _MOST_COMPARED = 8
 
 
-class _Outline(NamedTuple):
+class _Shape(NamedTuple):
     """An aggregate's result, whether `some` row counts, and the least and the greatest value among those that do."""
 
     node: ex.Aggregate
@@ -37,7 +37,7 @@ class AnyWorld(World):
         super().__init__(scope, table, allowance, for_example)
         self._nesting = 0
         self._meanings: dict[object, int] = {}
-        self._outlines: dict[object, list[_Outline]] = defaultdict(list)
+        self._shapes: dict[object, list[_Shape]] = defaultdict(list)
         self._samples: dict[object, list[tuple[Keys, str]]] = defaultdict(list)
 
     def elsewhere(self, table: str, name: str, keys: Keys) -> Term:
@@ -101,13 +101,13 @@ class AnyWorld(World):
         rows = [self._sample(node, at, end) for end in ends]
         f.state(f.implies(some, *(self._counts(node, row) for row in rows)))
         low, high = (self._amount(node, self.read(node.value, row).value) for row in (rows[0], rows[-1]))
-        outline = _Outline(node, at, result, some, low, high)
-        f.state(f.implies(result.present, self._bounds(outline)))
+        shape = _Shape(node, at, result, some, low, high)
+        f.state(f.implies(result.present, self._bounds(shape)))
         if self._nesting == 1:
-            self._compare_with_others(outline, rows)
+            self._compare_with_others(shape, rows)
 
-    def _bounds(self, outline: _Outline) -> str:
-        f, (node, at, result, some, low, high) = self.f, outline
+    def _bounds(self, shape: _Shape) -> str:
+        f, (node, at, result, some, low, high) = self.f, shape
         amount, periods = self._amount(node, result.value), self._periods(node, at)
         if node.fold in (Fold.MIN, Fold.MAX, Fold.AVERAGE, Fold.ALL):
             return f.all(some, f.between(low, amount, high))
@@ -131,29 +131,29 @@ class AnyWorld(World):
         start, end = (f.ceiling(self.read(bound, at).value, step) for bound in node.complete)
         return f.scaled(f.subtract(end, start), 1 / step)
 
-    def _compare_with_others(self, outline: _Outline, rows: list[Spot]) -> None:
+    def _compare_with_others(self, shape: _Shape, rows: list[Spot]) -> None:
         """What an aggregate says of all its rows holds for the row in question and for its fellows' samples."""
-        kind = outline.node.table, bool(outline.node.complete)
-        outlines, samples = self._outlines[kind], self._samples[kind]
-        if not outlines and self.root.table == outline.node.table:
+        kind = shape.node.table, bool(shape.node.complete)
+        shapes, samples = self._shapes[kind], self._samples[kind]
+        if not shapes and self.root.table == shape.node.table:
             samples.append((self.root.keys, TRUE))
-        if len(outlines) < _MOST_COMPARED:
-            earlier, new = list(outlines), [(row.keys, outline.some) for row in rows]
-            outlines.append(outline)
-            pairs = [(outline, sample) for sample in samples] + [(other, sample) for other in earlier for sample in new]
+        if len(shapes) < _MOST_COMPARED:
+            earlier, new = list(shapes), [(row.keys, shape.some) for row in rows]
+            shapes.append(shape)
+            pairs = [(shape, sample) for sample in samples] + [(other, sample) for other in earlier for sample in new]
             samples += new
             for other, (keys, exists) in pairs:
                 self.f.state(self.f.implies(exists, self._holds_for(other, keys)))
 
-    def _holds_for(self, outline: _Outline, keys: Keys) -> str:
-        f, node = self.f, outline.node
-        inner = Spot(node.table, keys, outline.at)
-        amount, laws = self._amount(node, self.read(node.value, inner).value), [outline.some]
+    def _holds_for(self, shape: _Shape, keys: Keys) -> str:
+        f, node = self.f, shape.node
+        inner = Spot(node.table, keys, shape.at)
+        amount, laws = self._amount(node, self.read(node.value, inner).value), [shape.some]
         if node.fold not in (Fold.MIN, Fold.ALL):
-            laws.append(f.compare(amount, "<=", outline.high))
+            laws.append(f.compare(amount, "<=", shape.high))
         if node.fold not in (Fold.MAX, Fold.ANY):
-            laws.append(f.compare(amount, ">=", outline.low))
-        return f.implies(f.all(outline.result.present, self._counts(node, inner)), *laws)
+            laws.append(f.compare(amount, ">=", shape.low))
+        return f.implies(f.all(shape.result.present, self._counts(node, inner)), *laws)
 
     def _counts(self, node: ex.Aggregate, inner: Spot) -> str:
         needed = (self.read(it, inner).present for it in needed_by(node))

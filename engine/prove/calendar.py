@@ -7,8 +7,8 @@ from fractions import Fraction
 from functools import cache
 from itertools import pairwise
 
-from tariff_yaml import clock
-from tariff_yaml.values import Period
+from tariff_yaml.model import clock
+from tariff_yaml.model.values import Period
 
 from .formulas import Formulas
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 
-from tariff_yaml.expressions import Op
-from tariff_yaml.values import MOST_CURVE_POINTS, Curve, Point
+from tariff_yaml.model.expressions import Op
+from tariff_yaml.model.values import MOST_CURVE_POINTS, Curve, Point
 
 from .calendar import ONE
 from .terms import Logic, Term
@@ -18,7 +18,7 @@ class Curves:
     def __init__(self, formulas: Logic, flat: bool) -> None:
         self.f, self.flat = formulas, flat
 
-    def outline(self, curve: str) -> tuple[str, str, str]:
+    def shape(self, curve: str) -> tuple[str, str, str]:
         """Its number of points, highest MW and highest price."""
         f = self.f
         count = f.free_number(Op.POINT_COUNT, [curve], ONE)
@@ -27,7 +27,7 @@ class Curves:
 
     def apply(self, op: Op, operands: Sequence[str]) -> Term:
         f, (curve, *rest) = self.f, operands
-        count, top_mw, top_price = self.outline(curve)
+        count, top_mw, top_price = self.shape(curve)
         if not rest:
             return Term({Op.POINT_COUNT: count, Op.HIGHEST_MW: top_mw, Op.HIGHEST_PRICE: top_price}[op])
         if op in (Op.POINT_MW, Op.POINT_PRICE):
@@ -45,7 +45,7 @@ class Curves:
 
     def _point(self, op: Op, curve: str, number: str) -> Term:
         f = self.f
-        count, top_mw, _ = self.outline(curve)
+        count, top_mw, _ = self.shape(curve)
         there = f.all(f.on_grid(number, ONE), f.between(f.number(int(op is Op.POINT_PRICE)), number, count))
         if op is Op.POINT_PRICE:
             return Term(self._price(op, [curve, number]), there, f.no(there))
@@ -55,7 +55,7 @@ class Curves:
         return Term(mw, there, f.no(there))
 
     def _price(self, op: Op, arguments: Sequence[str]) -> str:
-        top_price, price = self.outline(arguments[0])[2], self.f.free_number(op, arguments)
+        top_price, price = self.shape(arguments[0])[2], self.f.free_number(op, arguments)
         self.f.state(self.f.compare(price, "<=", top_price))
         return top_price if self.flat else price
 

@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import chain
 
+from tariff_yaml.model.program import Program
+from tariff_yaml.model.values import Point, Value
 from tariff_yaml.problems import TariffError
-from tariff_yaml.program import Program
-from tariff_yaml.values import Point, Value
 
-from ..cells import Cell, Row
-from ..explain.sketch import Sketch, cut_down, sheet_of, sketch_case
-from ..rowwise.reader import At
-from ..suite.writing import run_case_text
+from ..evaluators.rowwise.reader import At
+from ..explain.small_facts import SmallFacts, evaluator_of, shrink
+from ..model.cells import Cell, Row
+from ..suite.writing import run_case_text, small_facts_case
 from .flaws import Question
 from .formulas import TooLarge
 from .model_facts import ModelFacts
@@ -33,7 +33,7 @@ _ROUND_NUMBERS = (100, 50, 10, 500, 1000, 5000, 5, 2, 1)
 class Example:
     program: Program
     question: Question
-    sketch: Sketch
+    small_facts: SmallFacts
     row: Row
 
     @property
@@ -43,16 +43,16 @@ class Example:
     @property
     def given(self) -> list[str]:
         """The determinations that it gives, in place of the facts behind them."""
-        return sorted({entry.name for entry in self.sketch} & self.program.determinations.keys())
+        return sorted({entry.name for entry in self.small_facts} & self.program.determinations.keys())
 
     def confirmed(self) -> bool:
-        sheet = sheet_of(self.program, self.sketch)
-        return sheet.exists(self.at.table, self.row) and self.question.seen(sheet, self.at)
+        evaluator = evaluator_of(self.program, self.small_facts)
+        return evaluator.exists(self.at.table, self.row) and self.question.seen(evaluator, self.at)
 
     def case(self, title: str) -> str:
         name = self.question.determination.name
-        cell = sheet_of(self.program, self.sketch).cell(self.at.table, name, self.row)
-        return sketch_case(self.program, title, self.sketch, name, self.row, Cell(cell.value, cell.status))
+        cell = evaluator_of(self.program, self.small_facts).cell(self.at.table, name, self.row)
+        return small_facts_case(self.program, title, self.small_facts, name, self.row, Cell(cell.value, cell.status))
 
 
 def examples(scope: Scope, question: Question, sizes: tuple[Size, ...], plainest: bool = False) -> Iterator[Example]:
@@ -62,7 +62,7 @@ def examples(scope: Scope, question: Question, sizes: tuple[Size, ...], plainest
             facts = ModelFacts(world, question.condition(world))
         except TooLarge:
             continue
-        found = (Example(scope.program, question, sketch, row) for sketch, row in facts.answers(plainest))
+        found = (Example(scope.program, question, small_facts, row) for small_facts, row in facts.answers(plainest))
         yield from filter(Example.confirmed, found)
 
 
@@ -75,12 +75,14 @@ def example_to_show(whole: Scope, near: Scope, question: Question) -> Example | 
 
 
 def _tidied(example: Example) -> Example:
-    sketch, _ = cut_down(example.sketch, lambda fewer: replace(example, sketch=fewer).confirmed(), _CELLS_RUN)
-    example = replace(example, sketch=sketch)
-    for entry, value in sketch.items() if len(sketch) <= _MOST_ROUNDED else ():
+    small_facts, _ = shrink(
+        example.small_facts, lambda fewer: replace(example, small_facts=fewer).confirmed(), _CELLS_RUN
+    )
+    example = replace(example, small_facts=small_facts)
+    for entry, value in small_facts.items() if len(small_facts) <= _MOST_ROUNDED else ():
         columns = example.program.columns(entry.table)
         for rounder in _rounder(value, columns[entry.name].unit.scale) if entry.name else ():
-            if (changed := replace(example, sketch={**example.sketch, entry: rounder})).confirmed():
+            if (changed := replace(example, small_facts={**example.small_facts, entry: rounder})).confirmed():
                 example = changed
                 break
     return example

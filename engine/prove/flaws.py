@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from tariff_yaml import expressions as ex
-from tariff_yaml.expressions import Expression
-from tariff_yaml.program import Determination, Rule
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.expressions import Expression
+from tariff_yaml.model.program import Determination, Rule
 
-from ..cells import Cell, Status, unknown
-from ..rowwise.decision import live_rules
-from ..rowwise.reader import At
-from ..rowwise.worksheet import Worksheet
+from ..evaluators.rowwise.decision import live_rules
+from ..evaluators.rowwise.evaluator import RowEvaluator
+from ..evaluators.rowwise.reader import At
+from ..model.cells import Cell, Status, unknown
 from .formulas import TRUE
 from .operations import DIVIDING
 from .world import Spot, World
@@ -27,16 +27,16 @@ class Conflict:
     rules: tuple[Rule, Rule]
 
     def condition(self, world: World) -> str:
-        f, standings = world.f, world.standings(self.determination, world.root)
-        one, other = (standings[rule.name] for rule in self.rules)
+        f, livenesses = world.f, world.livenesses(self.determination, world.root)
+        one, other = (livenesses[rule.name] for rule in self.rules)
         differ = f.all(f.settled(one.outcome), f.settled(other.outcome), f.no(f.agree(one.outcome, other.outcome)))
         return f.all(one.decides, other.decides, differ)
 
-    def seen(self, sheet: Worksheet, at: At) -> bool:
-        one, other = (sheet.read(rule.then, at) for rule in self.rules)
+    def seen(self, evaluator: RowEvaluator, at: At) -> bool:
+        one, other = (evaluator.read(rule.then, at) for rule in self.rules)
         differ = one.settled and other.settled and one.value != other.value
-        clash = sheet.work_out(self.determination, at).status is Status.CONFLICT
-        return differ and clash and all(_decides(self.determination, rule, sheet, at) for rule in self.rules)
+        clash = evaluator.work_out(self.determination, at).status is Status.CONFLICT
+        return differ and clash and all(_decides(self.determination, rule, evaluator, at) for rule in self.rules)
 
 
 @dataclass(frozen=True)
@@ -50,11 +50,11 @@ class Gap:
         return self.determination.rules
 
     def condition(self, world: World) -> str:
-        standings = world.standings(self.determination, world.root)
-        return world.f.all(*(world.f.fails(standing.conditions) for standing in standings.values()))
+        livenesses = world.livenesses(self.determination, world.root)
+        return world.f.all(*(world.f.fails(liveness.conditions) for liveness in livenesses.values()))
 
-    def seen(self, sheet: Worksheet, at: At) -> bool:
-        return not sheet.candidates(self.determination, at)
+    def seen(self, evaluator: RowEvaluator, at: At) -> bool:
+        return not evaluator.candidates(self.determination, at)
 
 
 @dataclass(frozen=True)
@@ -67,14 +67,14 @@ class ZeroDivisor:
 
     def condition(self, world: World) -> str:
         f, (rule,), at = world.f, self.rules, world.root
-        standing = world.standings(self.determination, at)[rule.name]
+        liveness = world.livenesses(self.determination, at)[rule.name]
         conditions = f.any(*(self._reached(world, condition, at) for condition in rule.conditions))
-        outcome = f.all(standing.decides, self._reached(world, rule.then, at))
-        return f.any(f.all(world.live(standing), conditions), outcome)
+        outcome = f.all(liveness.decides, self._reached(world, rule.then, at))
+        return f.any(f.all(world.live(liveness), conditions), outcome)
 
-    def seen(self, sheet: Worksheet, at: At) -> bool:
-        sheets = (sheet, _OneDivision(sheet, self.division))
-        return all(it.work_out(self.determination, at).status is Status.ERROR for it in sheets)
+    def seen(self, evaluator: RowEvaluator, at: At) -> bool:
+        evaluators = (evaluator, _OneDivision(evaluator, self.division))
+        return all(it.work_out(self.determination, at).status is Status.ERROR for it in evaluators)
 
     def _reached(self, world: World, node: Expression, at: Spot) -> str:
         """When the division's error becomes this formula's."""
@@ -100,10 +100,10 @@ class Deciding:
     rules: tuple[Rule]
 
     def condition(self, world: World) -> str:
-        return world.standings(self.determination, world.root)[self.rules[0].name].decides
+        return world.livenesses(self.determination, world.root)[self.rules[0].name].decides
 
-    def seen(self, sheet: Worksheet, at: At) -> bool:
-        return _decides(self.determination, self.rules[0], sheet, at)
+    def seen(self, evaluator: RowEvaluator, at: At) -> bool:
+        return _decides(self.determination, self.rules[0], evaluator, at)
 
 
 Question = Conflict | Gap | ZeroDivisor | Deciding
@@ -162,17 +162,17 @@ def _ways(world: World, node: Expression, part: Expression, at: Spot) -> list[tu
     return [(at, TRUE)]
 
 
-def _decides(determination: Determination, rule: Rule, sheet: Worksheet, at: At) -> bool:
-    candidates = sheet.candidates(determination, at)
+def _decides(determination: Determination, rule: Rule, evaluator: RowEvaluator, at: At) -> bool:
+    candidates = evaluator.candidates(determination, at)
     live = {it.name for it in live_rules(determination, candidates)}
     return rule.name in live and bool(candidates[rule.name].value)
 
 
-class _OneDivision(Worksheet):
+class _OneDivision(RowEvaluator):
     """Any other operation that fails is unknown here, so an error can only be this division's."""
 
-    def __init__(self, sheet: Worksheet, division: ex.Apply) -> None:
-        super().__init__(sheet.program, sheet.listing)
+    def __init__(self, evaluator: RowEvaluator, division: ex.Apply) -> None:
+        super().__init__(evaluator.program, evaluator.listing)
         self.division = division
 
     def read(self, node: Expression, at: At) -> Cell:

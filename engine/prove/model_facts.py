@@ -8,12 +8,12 @@ from datetime import date
 from fractions import Fraction
 from typing import Any
 
-from tariff_yaml import clock
-from tariff_yaml.units import HOURS
-from tariff_yaml.values import Kind, Type
+from tariff_yaml.model import clock
+from tariff_yaml.model.units import HOURS
+from tariff_yaml.model.values import Kind, Type
 
-from ..cells import Row
-from ..explain.sketch import Entry, Sketch
+from ..explain.small_facts import Entry, SmallFacts
+from ..model.cells import Row
 from .calendar import ONE, date_at, instant_at, time_number
 from .curves import flat_curve
 from .small_world import Address, SmallWorld
@@ -35,7 +35,7 @@ class ModelFacts:
         self._wanted = [goal]
         self._names: dict[Fraction, str] = {}
         self._counts: Counter[str] = Counter()
-        self._outlines: dict[str, tuple[str, str, str]] = {}
+        self._shapes: dict[str, tuple[str, str, str]] = {}
         world.f.allowance *= 10
         self._wish_for_rows()
         for (table, name, keys), term in list(world.cells.items()):
@@ -50,7 +50,7 @@ class ModelFacts:
         self.wishes = [wish for rank in sorted(self._wishes) for wish in self._wishes[rank]]
         self.solver = Solver(world.f, [*self._wanted, *self.wishes])
 
-    def answers(self, plainest: bool) -> Iterator[tuple[Sketch, Row]]:
+    def answers(self, plainest: bool) -> Iterator[tuple[SmallFacts, Row]]:
         """Facts that meet the goal, and the row where they do. The plainest take longer to find."""
         if self.solver.possible(self.goal, *self._wishes[1]) or self.solver.possible(self.goal):
             first = list(self._read())
@@ -93,7 +93,7 @@ class ModelFacts:
         f, wishes = self.world.f, self._wishes
         self._wanted.append(value)
         if type.kind is Kind.CURVE:
-            count, mw, price = self._outlines[value] = self.world.operations.curves.outline(value)
+            count, mw, price = self._shapes[value] = self.world.operations.curves.shape(value)
             wishes[2].append(f.compare(mw, ">", f.zero))
             wishes[5].append(f.equal(count, f.number(1)))
             for part in (count, mw, price):
@@ -115,21 +115,21 @@ class ModelFacts:
             wishes[2].append(f.between(day, value, f.shifted(day, 23 if type.kind is Kind.INSTANT else 0)))
             wishes[6].append(f.on_grid(value, ONE))
 
-    def _read(self) -> Iterator[tuple[Sketch, Row]]:
+    def _read(self) -> Iterator[tuple[SmallFacts, Row]]:
         world, solver = self.world, self.solver
         self._names, self._counts = {code: text for text, code in world.texts.items()}, Counter()
         try:
             root = self._row(world.root.table, world.root.keys)
             absent = {row for row, conditions in world.listed.items() if not any(map(solver.truth, conditions))}
-            sketch: dict[Entry, Any] = {self._listing(*row): None for row in world.listed if row not in absent}
+            small_facts: dict[Entry, Any] = {self._listing(*row): None for row in world.listed if row not in absent}
             for table, name, keys in self._written():
                 term = world.cells[table, name, keys]
                 if (table, keys) not in absent and not self.program.tables[table].points_of:
                     value = self._value(term.value, self._type(table, name), name)
-                    sketch[Entry(table, self._row(table, keys), name)] = value
+                    small_facts[Entry(table, self._row(table, keys), name)] = value
         except (OverflowError, ValueError):  # A time beyond the calendar.
             return
-        yield sketch, root
+        yield small_facts, root
 
     def _written(self) -> list[Address]:
         """The cells to fill. A determination that has no value cannot be given, so what it read is."""
@@ -163,7 +163,7 @@ class ModelFacts:
         if type.kind is Kind.YES_NO:
             return self.solver.truth(name)
         if type.kind is Kind.CURVE:
-            return flat_curve(*map(self.solver.number, self._outlines[name]))
+            return flat_curve(*map(self.solver.number, self._shapes[name]))
         number = self.solver.number(name)
         if type.kind in (Kind.TEXT, Kind.CHOICE):
             if number not in self._names:

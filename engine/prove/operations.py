@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from fractions import Fraction
 from functools import reduce
 
-from tariff_yaml.expressions import Op
-from tariff_yaml.values import Period
+from tariff_yaml.model.expressions import Op
+from tariff_yaml.model.values import Period
 
 from .calendar import STEPS, Calendar
 from .curves import Curves

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from tariff_yaml import expressions as ex
-from tariff_yaml.program import Determination, Program, Rule
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.program import Determination, Program, Rule
 
 from .any_world import AnyWorld
 from .examples import FROM_GIVEN, Example, example_to_show, examples
@@ -150,7 +150,7 @@ def _near(whole: Scope, asked: Sequence[Question]) -> Scope:
     while len(names) > len(near.inlined):
         try:
             world = AnyWorld(whole._replace(inlined=names), determination.table, _NEAR_FORMULAS)
-            world.standings(determination, world.root)
+            world.livenesses(determination, world.root)
         except TooLarge:
             break
         near = world.scope
@@ -173,9 +173,9 @@ def _shown_to_decide(scope: Scope, question: Deciding, possible: bool | None, ca
 def _why_dead(scope: Scope, question: Deciding) -> DeadRule:
     determination, (rule,) = question.determination, question.rules
     world = AnyWorld(scope, determination.table)
-    f, standings = world.f, world.standings(determination, world.root)
+    f, livenesses = world.f, world.livenesses(determination, world.root)
     holds = {f.holds(world.read(condition, world.root)): condition for condition in rule.conditions}
-    yields = {f.no(standings[it.name].conditions.value): it for it in determination.rules if rule.name in it.overrides}
+    yields = {f.no(livenesses[it.name].conditions.value): it for it in determination.rules if rule.name in it.overrides}
     solver = Solver(f, [*holds, *yields])
 
     def fewest(fixed: Sequence[str], parts: Sequence[str]) -> Sequence[str]:

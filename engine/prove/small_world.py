@@ -8,10 +8,10 @@ from fractions import Fraction
 from itertools import combinations
 from typing import NamedTuple
 
-from tariff_yaml import expressions as ex
-from tariff_yaml.expressions import Fold
-from tariff_yaml.program import Determination
-from tariff_yaml.values import Kind, Period
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.expressions import Fold
+from tariff_yaml.model.program import Determination
+from tariff_yaml.model.values import Kind, Period
 
 from .any_world import AnyWorld
 from .calendar import STEPS
@@ -183,7 +183,7 @@ class SmallWorld(AnyWorld):
         if curve := self.program.tables[table].points_of:
             slots = []
             for keys, exists in self._slots(curve.table):
-                count = self.operations.curves.outline(self.column(curve.table, curve.name, keys).value)[0]
+                count = self.operations.curves.shape(self.column(curve.table, curve.name, keys).value)[0]
                 f.state(f.equal(count, f.number(1)))
                 slots.append(((*keys, f.number(1)), exists))
             return self.slots.setdefault(table, slots)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tariff_yaml.values import Kind, Type
+from tariff_yaml.model.values import Kind, Type
 
 from .formulas import FALSE, TRUE, Formulas
 

@@ -8,10 +8,10 @@ from datetime import date
 from fractions import Fraction
 from typing import NamedTuple
 
-from tariff_yaml import expressions as ex
-from tariff_yaml.expressions import Expression, Op
-from tariff_yaml.program import Determination, Program, TableKey
-from tariff_yaml.values import Kind, Period, Type, Value
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.expressions import Expression, Op
+from tariff_yaml.model.program import Determination, Program, TableKey
+from tariff_yaml.model.values import Kind, Period, Type, Value
 
 from .calendar import ONE, STEPS, time_number
 from .formulas import FALSE, TRUE
@@ -29,7 +29,7 @@ class Spot(NamedTuple):
     outer: Spot | None = None
 
 
-class Standing(NamedTuple):
+class Liveness(NamedTuple):
     """Where one rule stands at a row. It `decides` when it applies and nothing that overrides it does."""
 
     conditions: Term
@@ -95,18 +95,18 @@ class World(ABC):
         """A column of a row that need not exist."""
         return self.column(table, name, keys)
 
-    def standings(self, determination: Determination, at: Spot) -> dict[str, Standing]:
+    def livenesses(self, determination: Determination, at: Spot) -> dict[str, Liveness]:
         f, rules = self.f, determination.rules
         tests = {rule.name: f.all_hold([self.read(it, at) for it in rule.conditions]) for rule in rules}
-        standings = {}
+        livenesses = {}
         for rule in rules:
             overridden = f.any(*(tests[other.name].value for other in rules if rule.name in other.overrides))
             decides = f.all(tests[rule.name].value, f.no(overridden))
-            standings[rule.name] = Standing(tests[rule.name], overridden, decides, self.read(rule.then, at))
-        return standings
+            livenesses[rule.name] = Liveness(tests[rule.name], overridden, decides, self.read(rule.then, at))
+        return livenesses
 
-    def live(self, standing: Standing) -> str:
-        return self.f.no(self.f.any(self.f.fails(standing.conditions), standing.overridden))
+    def live(self, liveness: Liveness) -> str:
+        return self.f.no(self.f.any(self.f.fails(liveness.conditions), liveness.overridden))
 
     def bearings(self, node: ex.Aggregate, at: Spot) -> list[Term]:
         window = (node.window.start, node.window.end) if node.window else ()
@@ -137,7 +137,7 @@ class World(ABC):
             for key in declared.keys
         )
         if curve := declared.points_of:
-            count = self.operations.curves.outline(self.column(curve.table, curve.name, keys[:-1]).value)[0]
+            count = self.operations.curves.shape(self.column(curve.table, curve.name, keys[:-1]).value)[0]
             self.f.state(self.f.between(self.f.number(1), keys[-1], count))
         return Spot(table, keys)
 
@@ -235,15 +235,15 @@ class World(ABC):
         return self.free_term(name, keys, determination.type, may_not_apply=True)
 
     def _decide(self, determination: Determination, at: Spot) -> Term:
-        f, standings = self.f, list(self.standings(determination, at).values())
-        if len(standings) == 1 and standings[0].decides == TRUE:
-            return standings[0].outcome
-        live = [(self.live(standing), standing.outcome) for standing in standings]
+        f, livenesses = self.f, list(self.livenesses(determination, at).values())
+        if len(livenesses) == 1 and livenesses[0].decides == TRUE:
+            return livenesses[0].outcome
+        live = [(self.live(liveness), liveness.outcome) for liveness in livenesses]
         value = live[0][1].value if live else f.not_applicable(determination.type).value
         for is_live, outcome in live[1:]:
             value = f.either(is_live, outcome, Term(value), determination.type).value
         agreed = (f.implies(is_live, outcome.present, f.equal(outcome.value, value)) for is_live, outcome in live)
-        present = f.all(f.any(*(standing.decides for standing in standings)), *agreed)
+        present = f.all(f.any(*(liveness.decides for liveness in livenesses)), *agreed)
         return Term(value, present, f.all(*(f.implies(is_live, outcome.inapplicable) for is_live, outcome in live)))
 
     def _within(self, stretch: ex.Stretch | None, bounds_at: Spot, moment_at: Spot) -> Term:

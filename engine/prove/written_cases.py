@@ -7,14 +7,14 @@ from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
-from tariff_yaml.documents import read_text
-from tariff_yaml.folders import role_of, yaml_files
+from tariff_yaml.model.program import Program
 from tariff_yaml.problems import TariffError
-from tariff_yaml.program import Program
+from tariff_yaml.source.documents import read_text
+from tariff_yaml.source.folders import role_of, yaml_files
 
-from ..rowwise.listing import Listing
-from ..rowwise.reader import At
-from ..rowwise.worksheet import Worksheet
+from ..evaluators.rowwise.evaluator import RowEvaluator
+from ..evaluators.rowwise.listing import Listing
+from ..evaluators.rowwise.reader import At
 from ..suite.cases import Case, parse_cases
 from ..suite.given import facts_of
 from .flaws import Deciding
@@ -31,8 +31,8 @@ class WrittenCases:
         table = question.determination.table
         for case in self._expecting(question.determination.name):
             with suppress(TariffError):
-                sheet = Worksheet(program, Listing(program, facts_of(case, program)))
-                if any(question.seen(sheet, At(table, row)) for row in sorted(sheet.rows.of(table))):
+                evaluator = RowEvaluator(program, Listing(program, facts_of(case, program)))
+                if any(question.seen(evaluator, At(table, row)) for row in sorted(evaluator.rows.of(table))):
                     return True
         return False
 

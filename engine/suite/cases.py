@@ -9,10 +9,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from tariff_yaml.documents import Document, Fields, Items, Scalar, parse_document, read_text
-from tariff_yaml.folders import short_path
 from tariff_yaml.problems import Place, TariffError, refusal
-from tariff_yaml.schema import validate
+from tariff_yaml.source.documents import Document, Fields, Items, Scalar, parse_document, read_text
+from tariff_yaml.source.folders import short_path
+from tariff_yaml.source.schema import validate
 
 CASES_SCHEMA_FILE = Path(__file__).with_name("cases.schema.json")
 

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from tariff_yaml.documents import Fields, Items, Scalar
+from tariff_yaml.model.program import Determination, Program, Table
+from tariff_yaml.model.values import TEXT, Type, Value
 from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refusal
-from tariff_yaml.program import Determination, Program, Table
-from tariff_yaml.values import TEXT, Type, Value
+from tariff_yaml.source.documents import Fields, Items, Scalar
 
-from ..cells import CONFLICT_JOINER, Cell, Row, Status
-from ..facts.cell_values import read_cell
-from ..facts.number_cells import MOST_PLACES
-from ..rowwise.worksheet import Worksheet
-from ..wording import record_value, show, show_row
+from ..evaluators.rowwise.evaluator import RowEvaluator
+from ..facts.cells.numbers import MOST_PLACES
+from ..facts.cells.values import read_cell
+from ..model.cells import CONFLICT_JOINER, Cell, Row, Status
+from ..model.formatting import record_value, show, show_row
 from .cases import Case, listed
 from .shorthand import key_values, placed, single, spread
 
@@ -59,14 +59,14 @@ def _same_value(wanted: Value, got: Value, type: Type) -> bool:
     return wanted == got
 
 
-def expectations_of(case: Case, sheet: Worksheet) -> list[Expectation]:
+def expectations_of(case: Case, evaluator: RowEvaluator) -> list[Expectation]:
     if not case.expect:
         raise refusal("this case expects nothing", case.place, "Add `expect:` with a determination and its result.")
     found: list[Expectation] = []
     problems: list[Problem] = []
     for row in case.expect:
         try:
-            found += _in_row(row, case.at, sheet)
+            found += _in_row(row, case.at, evaluator)
         except TariffError as error:
             problems += error.problems
     if problems:
@@ -74,8 +74,8 @@ def expectations_of(case: Case, sheet: Worksheet) -> list[Expectation]:
     return found
 
 
-def _in_row(row: Fields, at: Mapping[str, Scalar | Items], sheet: Worksheet) -> Iterator[Expectation]:
-    program = sheet.program
+def _in_row(row: Fields, at: Mapping[str, Scalar | Items], evaluator: RowEvaluator) -> Iterator[Expectation]:
+    program = evaluator.program
     _check_names(row, program)
     for name in (name for name in row if name in program.determinations):
         determination = program.determinations[name]
@@ -83,12 +83,12 @@ def _in_row(row: Fields, at: Mapping[str, Scalar | Items], sheet: Worksheet) -> 
         keys = key_values(table.keys, row, at)
         positions = [table.key_names.index(key) for key in keys]
         rows: dict[Row, list[Row]] = {}
-        for existing in sheet.rows.of(table.name):
+        for existing in evaluator.rows.of(table.name):
             rows.setdefault(tuple(existing[position] for position in positions), []).append(existing)
         for own, cells in spread(keys, {name: row[name]}):
             matches = rows.get(tuple(own.values()), [])
             if len(matches) != 1:
-                raise _not_one_row(name, table, own, matches or list(sheet.rows.of(table.name)), bool(matches), row)
+                raise _not_one_row(name, table, own, matches or list(evaluator.rows.of(table.name)), bool(matches), row)
             yield Expectation(determination, matches[0], _cell(cells[name], determination, program), cells[name].place)
 
 

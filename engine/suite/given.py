@@ -6,12 +6,12 @@ from collections import defaultdict
 from math import prod
 from typing import Any
 
-from tariff_yaml.documents import Fields, Scalar
+from tariff_yaml.model.program import Program, Table
 from tariff_yaml.problems import did_you_mean, refusal
-from tariff_yaml.program import Program, Table
+from tariff_yaml.source.documents import Fields, Scalar
 
 from ..facts.load import facts_from_data
-from ..facts.tables import Facts
+from ..facts.store.tables import Facts
 from .cases import Case
 from .shorthand import MOST_ROWS, key_values, single, spread
 

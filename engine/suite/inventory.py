@@ -7,10 +7,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from tariff_yaml import Program, TariffError
-from tariff_yaml.amendments import single_switches
-from tariff_yaml.documents import Document, Fields, parse_document
-from tariff_yaml.folders import role_of
-from tariff_yaml.program import ParameterDefinition, Rule
+from tariff_yaml.declarations.amendments import single_switches
+from tariff_yaml.model.program import ParameterDefinition, Rule
+from tariff_yaml.source.documents import Document, Fields, parse_document
+from tariff_yaml.source.folders import role_of
 
 from .cases import listed
 from .observing import RuleKey

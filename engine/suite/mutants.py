@@ -10,13 +10,13 @@ from fractions import Fraction
 from functools import partial
 from typing import Any
 
-from tariff_yaml import expressions as ex
-from tariff_yaml.expressions import Expression, Fold, Op, children, with_children
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.expressions import Expression, Fold, Op, children, with_children
+from tariff_yaml.model.program import DatedValue, ParameterDefinition, Rule
+from tariff_yaml.model.values import YES_NO, Kind, Type, Value
 from tariff_yaml.problems import Place
-from tariff_yaml.program import DatedValue, ParameterDefinition, Rule
-from tariff_yaml.values import YES_NO, Kind, Type, Value
 
-from ..wording import show
+from ..model.formatting import show
 from .inventory import Inventory, rule_title
 from .sites import Site, conditions_of, nodes_of, quoted, site_of
 

@@ -9,7 +9,7 @@ from pathlib import PurePath
 
 from tariff_yaml import Program, TariffError
 
-from ..rowwise.worksheet import Worksheet
+from ..evaluators.rowwise.evaluator import RowEvaluator
 from .cases import Acceptance, Case
 from .mutants import Mutant
 from .observing import Observation
@@ -99,11 +99,11 @@ class _Bench:
 
 
 def _still_passes(seen: Observation, program: Program, affected: set[str]) -> bool:
-    sheet = Worksheet(program, seen.trial.listing)
-    sheet.memory.answers = {question: cell for question, cell in seen.answers.items() if question[1] not in affected}
+    evaluator = RowEvaluator(program, seen.trial.listing)
+    evaluator.cache.answers = {question: cell for question, cell in seen.answers.items() if question[1] not in affected}
     try:
         return all(
-            it.met_by(sheet.cell(it.determination.table, it.determination.name, it.row))
+            it.met_by(evaluator.cell(it.determination.table, it.determination.name, it.row))
             for it in seen.trial.expectations
             if it.determination.name in affected
         )

@@ -5,16 +5,16 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from tariff_yaml.expressions import Expression
+from tariff_yaml.model.expressions import Expression
+from tariff_yaml.model.program import Determination
 from tariff_yaml.problems import Place
-from tariff_yaml.program import Determination
 
-from ..cells import Cell
-from ..rowwise.blank import BlankRows
-from ..rowwise.decision import decide, live_rules
-from ..rowwise.memory import Question
-from ..rowwise.reader import At, Reader
-from ..rowwise.worksheet import Worksheet
+from ..evaluators.rowwise.blank import BlankRows
+from ..evaluators.rowwise.cache import Question
+from ..evaluators.rowwise.decision import decide, live_rules
+from ..evaluators.rowwise.evaluator import RowEvaluator
+from ..evaluators.rowwise.reader import At, Reader
+from ..model.cells import Cell
 from .sites import Site, site_of
 from .trials import Trial
 
@@ -60,7 +60,7 @@ class _Watching(Reader):
         return cell
 
 
-class _WatchedSheet(_Watching, Worksheet):
+class _WatchedEvaluator(_Watching, RowEvaluator):
     pass
 
 
@@ -70,15 +70,15 @@ class _WatchedBlanks(_Watching, BlankRows):
 
 def observe(trial: Trial) -> Observation:
     seen = Observation(trial)
-    sheet, blank = _WatchedSheet(trial.program, trial.listing), _WatchedBlanks(trial.program)
-    sheet.blank = blank
-    sheet.outcomes = blank.outcomes = {}
-    sheet.observation = blank.observation = seen
+    evaluator, blank = _WatchedEvaluator(trial.program, trial.listing), _WatchedBlanks(trial.program)
+    evaluator.blank = blank
+    evaluator.outcomes = blank.outcomes = {}
+    evaluator.observation = blank.observation = seen
     for expectation in trial.expectations:
-        sheet.cell(expectation.determination.table, expectation.determination.name, expectation.row)
-    for (_, truth), node in sheet.outcomes.items():
+        evaluator.cell(expectation.determination.table, expectation.determination.name, expectation.row)
+    for (_, truth), node in evaluator.outcomes.items():
         seen.read.add(site := site_of(node))
         if truth is not None:
             (seen.held if truth else seen.failed).add(site)
-    seen.answers = {question: answer for question, answer in sheet.memory.answers.items() if question[0] == "cell"}
+    seen.answers = {question: answer for question, answer in evaluator.cache.answers.items() if question[0] == "cell"}
     return seen

@@ -6,19 +6,19 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from time import perf_counter
 
+from tariff_yaml.model.program import Determination, Table
 from tariff_yaml.problems import Problem, TariffError
-from tariff_yaml.program import Determination, Table
 
-from ..cells import Cell, Row
-from ..evaluation import Engine, evaluate_batches
+from ..evaluators.evaluation import Engine, evaluate_batches
+from ..evaluators.results import cell_in
+from ..evaluators.rete import network
+from ..evaluators.rete.chaining import ReteEvaluator
+from ..evaluators.rowwise.evaluator import RowEvaluator
+from ..evaluators.rowwise.listing import as_row
 from ..explain.builder import explain
-from ..explain.proof import Proof
-from ..results import cell_in
-from ..rete import network
-from ..rete.chaining import ReteSheet
-from ..rowwise.listing import as_row
-from ..rowwise.worksheet import Worksheet
-from ..wording import record_value
+from ..explain.steps import Step
+from ..model.cells import Cell, Row
+from ..model.formatting import record_value
 from .cases import Case
 from .expectations import Expectation
 from .trials import Trial, Variants, prepare
@@ -36,7 +36,7 @@ class Miss:
     table: Table
     got: Cell
     engine: Engine | None
-    proof: Proof | None
+    tree: Step | None
 
 
 @dataclass(frozen=True)
@@ -77,19 +77,23 @@ def run_case(case: Case, variants: Variants, engines: Sequence[Engine]) -> Verdi
     started = perf_counter()
     try:
         trial = prepare(case, variants)
-        sheet = (ReteSheet if "rete" in engines else Worksheet)(trial.program, trial.listing)
-        exact = _row_by_row(trial, sheet) if engines else {}
+        evaluator = (ReteEvaluator if "rete" in engines else RowEvaluator)(trial.program, trial.listing)
+        exact = _row_by_row(trial, evaluator) if engines else {}
         columnar = _columnar(trial) if "columnar" in engines else None
     except TariffError as error:
         return Verdict(case, problems=error.problems, seconds=perf_counter() - started)
     disagreements = () if columnar is None else tuple(_disagreements(trial, exact, columnar))
-    misses = tuple(_misses(trial, sheet, columnar or {}))
+    misses = tuple(_misses(trial, evaluator, columnar or {}))
     return Verdict(case, trial, (), misses, disagreements, perf_counter() - started)
 
 
-def _row_by_row(trial: Trial, sheet: Worksheet) -> _Results:
+def _row_by_row(trial: Trial, evaluator: RowEvaluator) -> _Results:
     tables = {name: trial.program.determinations[name].table for name in trial.names}
-    return {(name, row): sheet.cell(table, name, row) for name, table in tables.items() for row in sheet.rows.of(table)}
+    return {
+        (name, row): evaluator.cell(table, name, row)
+        for name, table in tables.items()
+        for row in evaluator.rows.of(table)
+    }
 
 
 def _columnar(trial: Trial) -> _Results:
@@ -102,14 +106,16 @@ def _columnar(trial: Trial) -> _Results:
     return results
 
 
-def _misses(trial: Trial, sheet: Worksheet, columnar: _Results) -> Iterator[Miss]:
+def _misses(trial: Trial, evaluator: RowEvaluator, columnar: _Results) -> Iterator[Miss]:
     count = 0
     for expectation in trial.expectations:
         found, row = expectation.determination, expectation.row
-        table, got = trial.program.tables[found.table], sheet.cell(found.table, found.name, row)
+        table, got = trial.program.tables[found.table], evaluator.cell(found.table, found.name, row)
         if not expectation.met_by(got):
             count += 1
-            yield Miss(expectation, table, got, None, explain(sheet, found.name, row) if count <= _EXPLAINED else None)
+            yield Miss(
+                expectation, table, got, None, explain(evaluator, found.name, row) if count <= _EXPLAINED else None
+            )
         elif (other := columnar.get((found.name, row))) and not expectation.cell.missing <= other.missing:
             yield Miss(expectation, table, other, "columnar", None)  # Any other difference is a disagreement.
 

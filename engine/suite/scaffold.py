@@ -7,16 +7,16 @@ import re
 from pathlib import Path, PurePosixPath
 
 from tariff_yaml import load_rules
-from tariff_yaml.documents import read_text
-from tariff_yaml.folders import ROOT_FILE, role_of, shipped_folder, yaml_files
-from tariff_yaml.schema import RULES_SCHEMA_FILE
+from tariff_yaml.source.documents import read_text
+from tariff_yaml.source.folders import ROOT_FILE, role_of, shipped_folder, yaml_files
+from tariff_yaml.source.schema import RULES_SCHEMA_FILE
 
 from .cases import CASES_SCHEMA_FILE
 
 _SCHEMAS = {
     "rules": RULES_SCHEMA_FILE,
     "cases": CASES_SCHEMA_FILE,
-    "mapping": Path(__file__).parents[1] / "facts" / "mapping.schema.json",
+    "mapping": Path(__file__).parents[1] / "facts" / "mapping" / "mapping.schema.json",
 }
 
 _OVERLAY_ROOT = """\

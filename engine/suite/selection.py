@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tariff_yaml import Program, load_rules
-from tariff_yaml.folders import gather, role_of, root_of, shipped_folder, short_path, yaml_files
 from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refusal
+from tariff_yaml.source.folders import gather, role_of, root_of, shipped_folder, short_path, yaml_files
 
 from .cases import Acceptance, Case, CaseFile, read_cases
 

@@ -10,13 +10,13 @@ from itertools import product
 from math import prod
 from typing import Any
 
-from tariff_yaml.clock import STEP, day_of
-from tariff_yaml.documents import Fields, Items, Scalar
+from tariff_yaml.model.clock import STEP, day_of
+from tariff_yaml.model.program import TableKey
+from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import Place, TariffError, refusal
-from tariff_yaml.program import TableKey
-from tariff_yaml.values import Kind
+from tariff_yaml.source.documents import Fields, Items, Scalar
 
-from ..facts.cell_values import read_key
+from ..facts.cells.values import read_key
 from .cases import listed
 
 MOST_ROWS = 50_000

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 
-from tariff_yaml import expressions as ex
-from tariff_yaml.expressions import Expression, Fold, Op, walk
-from tariff_yaml.program import Rule
-from tariff_yaml.values import YES_NO
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.expressions import Expression, Fold, Op, walk
+from tariff_yaml.model.program import Rule
+from tariff_yaml.model.values import YES_NO
 
 Site = Hashable
 
@@ -36,8 +36,8 @@ def quoted(node: Expression) -> str:
 
 def conditions_of(rule: Rule) -> list[Expression]:
     """The smallest yes/no parts: the rule's conditions, a yes/no result, and the tests inside its formulas."""
-    wholes = [*rule.conditions, rule.then, *(test for node in nodes_of(rule) for test in _tests_in(node))]
-    found = {site_of(part): part for whole in wholes if whole.type == YES_NO for part in _parts(whole)}
+    integers = [*rule.conditions, rule.then, *(test for node in nodes_of(rule) for test in _tests_in(node))]
+    found = {site_of(part): part for whole in integers if whole.type == YES_NO for part in _parts(whole)}
     return sorted(found.values(), key=lambda it: (it.source.place.line, it.source.place.column, it.source.start))
 
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from tariff_yaml import Program, TariffError, compile_files
 from tariff_yaml.problems import did_you_mean, refusal
 
-from ..rowwise.listing import Listing
-from ..rowwise.worksheet import Worksheet
+from ..evaluators.rowwise.evaluator import RowEvaluator
+from ..evaluators.rowwise.listing import Listing
 from .cases import Case
 from .expectations import Expectation, expectations_of
 from .given import facts_of
@@ -63,4 +63,4 @@ def prepare(case: Case, variants: Variants) -> Trial:
     """Raises TariffError where the case names what is not there."""
     program = variants.for_case(case)
     listing = Listing(program, facts_of(case, program))
-    return Trial(case, program, listing, tuple(expectations_of(case, Worksheet(program, listing))))
+    return Trial(case, program, listing, tuple(expectations_of(case, RowEvaluator(program, listing))))

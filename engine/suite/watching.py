@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from time import sleep
 
-from tariff_yaml.folders import yaml_files
+from tariff_yaml.source.folders import yaml_files
 
 _PAUSE_SECONDS = 0.3
 

@@ -9,13 +9,15 @@ from datetime import datetime
 from fractions import Fraction
 from typing import Any
 
-from tariff_yaml.program import Program
-from tariff_yaml.units import HOURS
-from tariff_yaml.values import TEXT, Type
+from tariff_yaml.model.clock import STEP
+from tariff_yaml.model.program import Program, Table
+from tariff_yaml.model.units import HOURS
+from tariff_yaml.model.values import TEXT, Type
 
-from ..cells import CONFLICT_JOINER, Cell
-from ..evaluation import Engine
-from ..wording import decimal_text, record_value, typed_instant
+from ..evaluators.evaluation import Engine
+from ..explain.small_facts import SmallFacts
+from ..model.cells import CONFLICT_JOINER, Cell, Row
+from ..model.formatting import decimal_text, record_value, typed_instant
 from .cases import parse_cases
 from .expectations import STATUS_WORDS, ends
 from .running import Verdict, run_case
@@ -104,3 +106,44 @@ def _spelling(value: Any, type: Type, given: bool) -> str:
                 return f"{seconds // 3600}:{seconds // 60 % 60:02}:{int(seconds % 60):02}"
             return decimal_text(number, 18) if given else decimal_text(number)
     return str(record_value(value, type))
+
+
+def small_facts_case(program: Program, title: str, small_facts: SmallFacts, name: str, row: Row, expected: Cell) -> str:
+    """The facts as a case that expects one result, under the Program's amendments."""
+    given = {}
+    for table in program.tables.values():
+        rows: dict[Row, dict[str, Any]] = {}
+        for entry in (entry for entry in small_facts if entry.table == table.name):
+            rows.setdefault(entry.row, {})[entry.name] = small_facts[entry]
+        columns = program.columns(table.name)
+        given[table.name] = _lines(table, {keys: _in_order(cells, columns) for keys, cells in rows.items()})
+    keys = dict(zip(program.tables[program.determinations[name].table].key_names, row, strict=True))
+    return case_text(program, title, given, [keys | {name: expected}], *switches(program))
+
+
+def switches(program: Program) -> tuple[list[str], list[str]]:
+    """The amendments that are on though off by default, and the reverse."""
+    moved = [it for it in program.amendments.values() if it.on_by_default != (it.name in program.amendments_on)]
+    return [it.name for it in moved if not it.on_by_default], [it.name for it in moved if it.on_by_default]
+
+
+def _in_order(cells: Mapping[str, Any], columns: Iterable[str]) -> dict[str, Any]:
+    return {name: cells[name] for name in columns if name in cells}
+
+
+def _lines(table: Table, rows: Mapping[Row, dict[str, Any]]) -> list[dict[str, Any]]:
+    """In key order. Consecutive periods with the same cells share a line."""
+    period, lines, done = table.period, [], set()
+    for row in sorted(rows):
+        if row in done:
+            continue
+        keys = dict(zip(table.key_names, row, strict=True))
+        if period in STEP:
+            run = [keys[period]]
+            while rows.get(following := tuple((keys | {period: run[-1] + STEP[period]}).values())) == rows[row]:
+                run.append(run[-1] + STEP[period])
+                done.add(following)
+            if run[1:]:
+                keys[period] = f"{typed_instant(run[0])} .. {typed_instant(run[-1])}"
+        lines.append(keys | rows[row])
+    return lines

@@ -2,7 +2,7 @@ import pytest
 from page_market import HOSTILE, PROSE, write_market
 
 from tariff_engine.cli.main import main
-from tariff_yaml.folders import shipped_folder
+from tariff_yaml.source.folders import shipped_folder
 
 FINDINGS = "#findings tr[data-why]:visible"
 

@@ -6,8 +6,8 @@ from unittest.mock import patch
 
 from hypothesis import strategies as st
 
-from tariff_engine.columnar import aggregates, batches, slicing
-from tariff_engine.evaluation import evaluate_batches
+from tariff_engine.evaluators.columnar import aggregates, batches, slicing
+from tariff_engine.evaluators.evaluation import evaluate_batches
 
 # A number too long for 128 bits is carried to 18 places, and later steps magnify that rounding.
 NEAR = Decimal("1e-12")

@@ -5,7 +5,7 @@ from pathlib import Path
 from textwrap import dedent
 
 from tariff_yaml import compile_files
-from tariff_yaml.program import RuleFile
+from tariff_yaml.model.program import RuleFile
 
 TABLES = """
 keys:

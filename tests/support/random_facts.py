@@ -9,12 +9,12 @@ from typing import NamedTuple
 import polars as pl
 from hypothesis import strategies as st
 
-from tariff_engine.facts.compact import NUMBER, compact
-from tariff_engine.facts.tables import LINE, SOURCE, Facts, FactTable, dtype_of, key_dtype, to_stored
-from tariff_yaml import clock
-from tariff_yaml.expressions import Literal, walk
-from tariff_yaml.units import HOURS
-from tariff_yaml.values import Kind, Period, Point
+from tariff_engine.facts.store.compact import NUMBER, compact
+from tariff_engine.facts.store.tables import LINE, SOURCE, Facts, FactTable, dtype_of, key_dtype, to_stored
+from tariff_yaml.model import clock
+from tariff_yaml.model.expressions import Literal, walk
+from tariff_yaml.model.units import HOURS
+from tariff_yaml.model.values import Kind, Period, Point
 
 FIRST_HOURS = [
     datetime(2022, 12, 24, 10, tzinfo=UTC),

@@ -5,7 +5,7 @@ from little_rules import TABLES, compiled, one_formula
 
 from tariff_engine import evaluate
 from tariff_yaml import TariffError, compiler, load_rules
-from tariff_yaml.amendments import single_switches
+from tariff_yaml.declarations.amendments import single_switches
 
 BASE = """
     rule_set: base

@@ -7,8 +7,8 @@ from little_rules import TABLES, compiled, manual_examples, one_formula
 
 from tariff_yaml import TariffError, load_rules
 from tariff_yaml.compiler import compile_program
-from tariff_yaml.documents import parse_document
-from tariff_yaml.program import RuleFile
+from tariff_yaml.model.program import RuleFile
+from tariff_yaml.source.documents import parse_document
 
 YAML_PIECES = [
     *"\n\t :-?[]{},&*!|>'\"#%@`a1é",

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tariff_engine.audit.alignment import Shape, side_by_side
-from tariff_yaml.values import Kind
+from tariff_yaml.model.values import Kind
 
 SHAPES = [Shape(table, ("name", "number"), (Kind.TEXT, Kind.NUMBER)) for table in ("one", "two")]
 ROWS = st.sets(st.tuples(st.sampled_from(["A", "Z", "a", "é"]), st.integers(0, 3)))

@@ -5,7 +5,7 @@ import pytest
 from small_market import MARKET, csv_rows, in_the_market, lay_out, many_hours, records, words  # noqa: F401
 
 from tariff_engine.audit import reconcile
-from tariff_engine.columnar import batches
+from tariff_engine.evaluators.columnar import batches
 
 RECONCILE = ("reconcile", *MARKET, "--statement", "bill.csv")
 BILL = """Plant,Hour,Pay

@@ -17,8 +17,8 @@ from small_market import (
     words,
 )
 
-from tariff_engine.columnar import batches
-from tariff_engine.reports import columns
+from tariff_engine.evaluators.columnar import batches
+from tariff_engine.runs import columns
 
 RECORD = ("run", *MARKET, "--record", "run.json")
 FORMAT_1 = Path(__file__).with_name("format_1") / "run.json"

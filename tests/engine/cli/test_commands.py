@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from tariff_engine import __version__
-from tariff_engine.cli.main import COMMANDS, whole_parser
+from tariff_engine.cli.main import COMMANDS, full_parser
 
 
 @pytest.mark.parametrize("command", COMMANDS)
@@ -15,7 +15,7 @@ def test_each_help_has_examples_that_parse(tariff, command):
     assert status == 0
     assert any(example.startswith(f"tariff {command}") for example in examples)
     for example in examples:
-        whole_parser().parse_args(shlex.split(example.partition(" > ")[0], comments=True)[1:])
+        full_parser().parse_args(shlex.split(example.partition(" > ")[0], comments=True)[1:])
 
 
 def test_version_completion_and_a_misspelt_command(tariff):
@@ -25,9 +25,7 @@ def test_version_completion_and_a_misspelt_command(tariff):
 
 
 def test_no_command_loads_polars_before_it_runs():
-    script = (
-        "import sys; from tariff_engine.cli.main import whole_parser; whole_parser(); print('polars' in sys.modules)"
-    )
+    script = "import sys; from tariff_engine.cli.main import full_parser; full_parser(); print('polars' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "False\n"
 
 

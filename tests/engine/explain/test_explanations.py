@@ -5,10 +5,10 @@ import pytest
 from little_rules import TABLES, compiled, manual_examples, one_formula
 
 from tariff_engine import evaluate, explain_result, read_facts
+from tariff_engine.evaluators.rowwise import slices
+from tariff_engine.evaluators.rowwise.evaluator import RowEvaluator
 from tariff_engine.explain import subject
-from tariff_engine.rowwise import slices
-from tariff_engine.rowwise.worksheet import Worksheet
-from tariff_yaml.folders import shipped_folder
+from tariff_yaml.source.folders import shipped_folder
 
 RULES = """
 rule_set: fees
@@ -65,10 +65,10 @@ def test_the_tree_has_the_answer_the_rule_its_facts_and_the_rules_that_did_not_a
 
 
 def test_json_holds_the_record_and_the_steps(explain):
-    proof = json.loads(explain("fee", "--at", "unit=A", "--format", "json").out)
-    assert (proof["value"], proof["status"], proof["rule"], proof["cite"]) == ("21", "determined", "large", "§2")
-    assert proof["children"][0]["children"][0]["origin"] == "units.csv line 2"
-    assert proof["assumptions"] == ["old is no"]
+    tree = json.loads(explain("fee", "--at", "unit=A", "--format", "json").out)
+    assert (tree["value"], tree["status"], tree["rule"], tree["cite"]) == ("21", "determined", "large", "§2")
+    assert tree["children"][0]["children"][0]["origin"] == "units.csv line 2"
+    assert tree["assumptions"] == ["old is no"]
 
 
 def test_a_conflict_shows_both_rules(explain):
@@ -145,9 +145,9 @@ def test_unpacking_only_what_is_reached_gives_every_result_of_the_shipped_rules(
     firsts = {result.name: result for result in evaluate(shipped, facts) if result.value is not None}
     assert len(firsts) > 15
     for name, result in firsts.items():
-        sheet, found = Worksheet(shipped, slices.SlicedListing(shipped, facts)), shipped.determinations[name]
+        evaluator, found = RowEvaluator(shipped, slices.SlicedListing(shipped, facts)), shipped.determinations[name]
         row = tuple(subject.read_keys(shipped.tables[found.table], result.keys).values())
-        assert subject.Subject(shipped, sheet, found, row).proof().record.items() >= result.record().items()
+        assert subject.Subject(shipped, evaluator, found, row).tree().record.items() >= result.record().items()
 
 
 def test_the_row_that_gave_an_aggregate_its_value_is_opened():

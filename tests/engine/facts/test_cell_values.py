@@ -7,13 +7,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tariff_engine.facts.cell_values import Habits, read_cell, read_key, read_python
-from tariff_engine.facts.number_columns import CurveColumn, NumberColumn
-from tariff_engine.facts.tables import to_stored
+from tariff_engine.facts.cells.values import Locale, read_cell, read_key, read_python
+from tariff_engine.facts.columns.numbers import CurveColumn, NumberColumn
+from tariff_engine.facts.store.tables import to_stored
 from tariff_yaml import TariffError
-from tariff_yaml.program import TableKey
-from tariff_yaml.units import parse_unit
-from tariff_yaml.values import CURVE, DATE, INSTANT, NUMBER, TEXT, YES_NO, Kind, Period, Type
+from tariff_yaml.model.program import TableKey
+from tariff_yaml.model.units import parse_unit
+from tariff_yaml.model.values import CURVE, DATE, INSTANT, NUMBER, TEXT, YES_NO, Kind, Period, Type
 
 
 def quantity(unit):
@@ -177,11 +177,11 @@ def test_any_text_is_a_value_or_a_refusal_with_a_way_out(text):
             assert error.problems[0].hint
 
 
-def one_by_one(texts, type, habits):
+def one_by_one(texts, type, locale):
     found = []
     for text in texts:
         try:
-            found.append((to_stored(read_cell(text, type, (), habits), type), False))
+            found.append((to_stored(read_cell(text, type, (), locale), type), False))
         except TariffError:
             found.append((None, True))
     return found
@@ -204,15 +204,15 @@ number_like = st.from_regex(
     st.sampled_from([".", ",", None]),
 )
 def test_a_column_of_numbers_is_read_as_its_cells_are(texts, type, mark):
-    habits = Habits(mark)
-    assert as_a_column(NumberColumn(type, (), habits), texts) == one_by_one(texts, type, habits)
+    locale = Locale(mark)
+    assert as_a_column(NumberColumn(type, (), locale), texts) == one_by_one(texts, type, locale)
 
 
 @pytest.mark.parametrize("text", ["1e-19", "1.5e-18", "1.23456789012E-8", "1000.0000000000000000001"])
 def test_a_column_is_never_rounded_quietly(text):
-    assert as_a_column(NumberColumn(MW, (), Habits()), ["0", text]) == [(0, False), (None, True)]
+    assert as_a_column(NumberColumn(MW, (), Locale()), ["0", text]) == [(0, False), (None, True)]
 
 
 def test_a_long_column_of_curves_is_read_as_its_cells_are():
     texts = ["100.0@18.50 200@20", "9@1 10@-0.5", "10@1 9@2", "1@1 1.0@2", "01@1", "1@-0", "1.2.0@1", "1 @ 2", "x", ""]
-    assert as_a_column(CurveColumn(Habits()), texts * 60) == one_by_one(texts, CURVE, Habits()) * 60
+    assert as_a_column(CurveColumn(Locale()), texts * 60) == one_by_one(texts, CURVE, Locale()) * 60

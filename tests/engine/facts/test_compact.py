@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tariff_engine.facts.compact import NUMBER, PLACES, as_decimals, compact, stacked
+from tariff_engine.facts.store.compact import NUMBER, PLACES, as_decimals, compact, stacked
 
 
 def read(*texts):
@@ -13,7 +13,7 @@ def read(*texts):
 
 
 @pytest.mark.parametrize(
-    ("texts", "form", "wholes"),
+    ("texts", "form", "integers"),
     [
         (["0", "-0.001", None, "1999999.999", "1e3"], pl.Int32, [0, -1, None, 1_999_999_999, 1_000_000]),
         (["0.000000", "2000000"], pl.Int64, [0, 2 * 10**12]),
@@ -21,8 +21,8 @@ def read(*texts):
         (["0.0001", "1.000001"], pl.Int64, [100, 1_000_001]),
     ],
 )
-def test_the_narrowest_form_that_holds_them(texts, form, wholes):
-    assert (read(*texts).dtype, read(*texts).to_list()) == (form, wholes)
+def test_the_narrowest_form_that_holds_them(texts, form, integers):
+    assert (read(*texts).dtype, read(*texts).to_list()) == (form, integers)
 
 
 @pytest.mark.parametrize(
@@ -46,8 +46,8 @@ near_whole = st.builds(
 @settings(max_examples=400)
 @given(st.lists(near_whole | st.from_regex(r"-?[0-9]{1,7}(\.[0-9]{1,6})?(e-?[0-9])?", fullmatch=True), max_size=2))
 def test_no_number_is_changed(texts):
-    if (wholes := read(*texts)) is not None:
-        assert [Decimal(it).scaleb(-PLACES[wholes.dtype]) for it in wholes] == list(map(Decimal, texts))
+    if (integers := read(*texts)) is not None:
+        assert [Decimal(it).scaleb(-PLACES[integers.dtype]) for it in integers] == list(map(Decimal, texts))
 
 
 def test_frames_of_different_forms_are_stacked_in_the_widest_and_keys_are_left():

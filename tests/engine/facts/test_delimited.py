@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tariff_engine.facts import text_blocks
+from tariff_engine.facts.formats import text_blocks
 from tariff_yaml import TariffError
 
 CLEAN = "unit,hour,da_mw\nPeñón,2024-01-01 00:00,1250.5\n007,2024-01-01 00:00,35\n"

@@ -8,7 +8,7 @@ import polars as pl
 import pytest
 import xlsxwriter
 
-from tariff_engine.facts import workbooks
+from tariff_engine.facts.formats import workbooks
 from tariff_engine.facts.load import facts_from_data
 from tariff_yaml import TariffError
 

@@ -8,8 +8,11 @@ from datetime import datetime, timedelta
 import polars as pl
 import pytest
 
-from tariff_engine.facts import column_readers, gathering, overflow, spellings, tables, text_blocks
+from tariff_engine.facts import gathering
+from tariff_engine.facts.columns import readers, spellings
+from tariff_engine.facts.formats import text_blocks
 from tariff_engine.facts.load import load_facts
+from tariff_engine.facts.store import spill, tables
 
 UNITS = ["U1", "U10", "U2", "A unit with a long name"]
 TIMES = [f"{datetime(2024, 1, 1) + timedelta(minutes=5 * step):%Y-%m-%d %H:%M}" for step in range(120)]
@@ -29,7 +32,7 @@ def text(rows, column="actual_mw"):
 @pytest.fixture(autouse=True)
 def small_blocks(monkeypatch):
     monkeypatch.setattr(text_blocks, "BLOCK_BYTES", 3000)
-    monkeypatch.setattr(column_readers, "_WORTH_THREADS", 1)
+    monkeypatch.setattr(readers, "_WORTH_THREADS", 1)
     monkeypatch.setattr(tables, "_WORTH_AN_INDEX", 1)
     monkeypatch.setattr(spellings, "_WORTH_A_PATTERN", 3)
 
@@ -39,8 +42,8 @@ def on_disk(request, monkeypatch):
     if request.param == "on disk":
         monkeypatch.setattr(gathering, "MOST_BYTES_IN_MEMORY", 8000)
         monkeypatch.setattr(gathering, "RUN_BYTES", 6000)
-        monkeypatch.setattr(overflow, "PIECE_ROWS", 50)
-        monkeypatch.setattr(overflow, "SLICE_ROWS", 200)
+        monkeypatch.setattr(spill, "PIECE_ROWS", 50)
+        monkeypatch.setattr(spill, "SLICE_ROWS", 200)
     return request.param == "on disk"
 
 
@@ -49,7 +52,7 @@ def test_any_row_order_gives_the_same_table(folder, on_disk, order):
     folder.write("intervals.csv", text(ORDERS[order]))
     facts = folder.load()
     table = facts.tables["intervals"]
-    assert isinstance(table, overflow.OverflowTable) == on_disk
+    assert isinstance(table, spill.SpilledTable) == on_disk
     assert folder.rows_of(facts) == EXPECTED
     assert (table.height, table.counts("unit")) == (480, dict.fromkeys(UNITS, 120))
     assert set(table.counts("interval").values()) == {4}

@@ -6,7 +6,7 @@ import pytest
 from tariff_engine.facts.load import facts_from_data, load_facts
 from tariff_engine.facts.statements import load_statement
 from tariff_yaml import TariffError
-from tariff_yaml.documents import parse_document
+from tariff_yaml.source.documents import parse_document
 
 PRICES = "node,hour,da_lmp\nN,2024-01-01 00:00,35\n"
 HOUR = "2024-01-01 00:00-05"

@@ -4,7 +4,7 @@ from datetime import datetime
 import openpyxl
 
 from tariff_engine.facts.load import load_facts
-from tariff_engine.reports.template import Template, template_for, write_folder
+from tariff_engine.output.files.template import Template, template_for, write_folder
 
 
 def values(outcome):

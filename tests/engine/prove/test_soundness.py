@@ -7,12 +7,12 @@ from fractions import Fraction
 import pytest
 from little_rules import compiled
 
-from tariff_engine.explain.sketch import Entry, sheet_of
+from tariff_engine.evaluators.rowwise.reader import At
+from tariff_engine.explain.small_facts import Entry, evaluator_of
 from tariff_engine.prove.any_world import AnyWorld
 from tariff_engine.prove.flaws import Deciding, questions
 from tariff_engine.prove.solver import Solver
 from tariff_engine.prove.world import Scope
-from tariff_engine.rowwise.reader import At
 
 NUMBERS = [
     "scheduled",
@@ -72,8 +72,8 @@ def test_whatever_is_seen_on_random_facts_is_possible(seed):
     program = compiled("rule_set: a\ndeterminations:\n  x:\n    for_each: unit_hours\n    rules:\n" + "".join(lines))
     x = program.determinations["x"]
     asked = [*questions(x), *(Deciding(x, (rule,)) for rule in x.rules)]
-    sheets = [sheet_of(program, some_facts(chance)) for _ in range(15)]
-    spots = [(sheet, At("unit_hours", row)) for sheet in sheets for row in sheet.rows.of("unit_hours")]
+    evaluators = [evaluator_of(program, some_facts(chance)) for _ in range(15)]
+    spots = [(evaluator, At("unit_hours", row)) for evaluator in evaluators for row in evaluator.rows.of("unit_hours")]
     seen = [question for question in asked if any(question.seen(*spot) for spot in spots)]
 
     world = AnyWorld(Scope(program, ["x"], x.reads), "unit_hours")

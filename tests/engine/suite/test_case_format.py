@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from shop import ON_AND_BELOW, RULES, case, formula, shop, write
 
-from tariff_engine.cells import Status
+from tariff_engine.model.cells import Status
 from tariff_engine.suite import running
 
 ORDER = "{order: A, amount: 10}"

@@ -6,10 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from shop import RULES, formula, shop
 
-from tariff_engine.cells import Cell, unknown
+from tariff_engine.model.cells import Cell, unknown
 from tariff_engine.suite.writing import case_text, run_case_text, yaml_scalar
 from tariff_yaml import load_rules
-from tariff_yaml.documents import parse_document
+from tariff_yaml.source.documents import parse_document
 
 
 def test_a_case_reads_as_one_written_by_hand(tmp_path):

@@ -1,0 +1,221 @@
+"""Which inner rows each outer row of an aggregate ranges over.
+
+The inner rows are sorted by the matched keys and by time, so that every outer row's are consecutive.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import polars as pl
+
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.expressions import Aggregate, Expression, Fold, Op, children, reads_outer_row
+
+from .arrays.cells import INAPPLICABLE, NO_LACK, NOT_APPLICABLE, Cells, Lack, needing
+from .arrays.index import Index
+from .arrays.integers import ONE, ZERO, Integers
+from .arrays.masks import EVERYWHERE, end_to_end
+from .arrays.positions import FIRST, counting, inverse, positions_of, sorting, unrolled
+from .arrays.ranges import Ranges
+from .calendar import periods_between
+from .folds import Extra, Members, combine
+from .logic import all_hold
+from .operations import apply
+from .reader import Beyond, Reader
+
+MOST_PAIRS = 1_000_000
+
+_FOREVER = 10**18
+
+
+@dataclass(frozen=True)
+class Grouping:
+    """
+    rows: the positions of the rows in the index's order; None when that is all of them, as they stand.
+    strays: what the other rows lack. Their reference is blank, so they may belong anywhere.
+    """
+
+    index: Index | None
+    rows: pl.Series | None
+    strays: Lack
+
+    def positions(self) -> pl.Series:
+        return counting(self.index.size if self.index else 0) if self.rows is None else self.rows
+
+
+class Pairs(Reader):
+    """Inner rows, each beside an outer row."""
+
+    def __init__(self, inner: Reader, inner_rows: pl.Series, outer: Reader, outer_rows: pl.Series) -> None:
+        super().__init__(inner.partition, len(inner_rows))
+        self.inner, self.inner_rows, self.outer, self.outer_rows = inner, inner_rows, outer, outer_rows
+
+    def read(self, node: Expression) -> Cells:
+        return super().read(node) if reads_outer_row(node) else self.inner.read(node).take(self.inner_rows)
+
+    def reach(self, node: Beyond) -> Cells:
+        assert isinstance(node, ex.Outer)
+        return self.outer.read(node.operand).take(self.outer_rows)
+
+    def covered(self, span: ex.Stretch) -> Cells:
+        moment = self.outer.read(span.moment).take(self.outer_rows)
+        started = apply(Op.AT_MOST, (self.read(span.start), moment))
+        return all_hold((started, apply(Op.LESS, (moment, self.read(span.end)))))
+
+
+def grouping(reader: Reader, keys: Sequence[Expression], moment: Expression | None) -> Grouping:
+    def group() -> Grouping:
+        lack = needing(reader.read_all(keys))
+        strays = lack.each(lambda _: EVERYWHERE)
+        if lack.rows.everywhere:
+            return Grouping(None, None, strays)
+        columns, _ = reader.keys([*keys, moment] if moment else keys)
+        kept = None if lack.rows.nowhere else positions_of(~lack.rows, reader.size)
+        if kept is not None:
+            columns = [column.take(kept) for column in columns]
+        index = Index(columns, reader.size if kept is None else len(kept))
+        return Grouping(index, index.order if kept is None else kept[index.rows_in_order()], strays)
+
+    if not reader.size:
+        return Grouping(None, None, NO_LACK)
+    number = reader.run.number
+    return reader.cache.recall((Grouping, moment and number(moment), *map(number, keys)), group)
+
+
+def members_of(node: Aggregate | ex.Running, reader: Reader, covered: Cells | None = None) -> Members:
+    belongs = all_hold((covered, reader.read(node.where)) if covered else (reader.read(node.where),))
+    if (belongs.yes | belongs.open).nowhere:
+        return Members(belongs, INAPPLICABLE, (INAPPLICABLE,) * len(node.order))
+    value, *order = reader.read_all([node.value, *(order.by for order in node.order)])
+    return Members(belongs, value, tuple(order))
+
+
+def aggregate(node: Aggregate, outer: Reader, inner: Reader) -> Cells:
+    keys = [match.outer for match in node.matches]
+    window = (node.window.start, node.window.end) if node.window else ()
+    lack = needing(outer.read_all([*keys, *window, *(node.complete or ())]))
+    if lack.rows.everywhere:
+        return Cells(None, lack)
+    inside = [node.where, node.value, *(order.by for order in node.order)]
+    inner.foresee([*(match.inner for match in node.matches), *_inner_parts(node, inside)])
+    groups = grouping(inner, [match.inner for match in node.matches], node.window.moment if node.window else None)
+    folding = _Folding(node, outer, inner, groups.strays)
+    correlated = any(map(reads_outer_row, inside))
+    if groups.index is None:
+        cells = folding.combine(None, folding.absent(ZERO))
+    elif node.covering and not outer.read(node.covering.moment).lack.reasons:
+        cells = _covering(folding, node.covering, groups.positions(), correlated)
+    else:
+        bounds = (outer.read(window[0]).values.top, outer.read(window[1]).values.top) if window else None
+        starts, ends = groups.index.ranges(outer.keys(keys)[0], bounds, outer.size)
+        if lack.reasons:
+            ends = starts.zip_with(lack.rows.series(outer.size), ends)
+        ranges = Ranges(starts, ends, groups.index.size)
+        absent = folding.absent(Integers(ranges.lengths))
+        if correlated or node.covering or 4 * ranges.lengths.cast(pl.Int64).sum() < ranges.size:
+            cells = folding.in_pairs(counting(outer.size), groups.positions(), ranges, absent)
+        else:
+            cells = folding.in_ranges(groups.rows, ranges, absent)
+    return cells.unless(lack)
+
+
+class _Folding(NamedTuple):
+    node: Aggregate
+    outer: Reader
+    inner: Reader
+    strays: Lack
+
+    def absent(self, present: Integers) -> Integers:
+        """For each outer row, how many of its periods have no row."""
+        period = self.outer.run.program.tables[self.node.table].period
+        if not self.node.complete or period is None:
+            return ZERO
+        start, end = (cells.values.top for cells in self.outer.read_all(self.node.complete))
+        return periods_between(start, end, period) - present
+
+    def combine(self, real: tuple[Members, Ranges] | None, absent: Integers) -> Cells:
+        run, extras = self.outer.run, []
+        if not (absent > ZERO).nowhere:
+            _, belongs, value, order, _ = run.blank_rows.absent(self.node, 1)
+            member = Members(run.everywhere(belongs), run.everywhere(value), tuple(map(run.everywhere, order)))
+            extras.append(Extra(member, absent))
+        if self.strays.reasons:
+            lacking = Cells(None, self.strays)
+            extras.append(Extra(Members(lacking, lacking, (lacking,) * len(self.node.order)), ONE))
+        return combine(self.node, real, extras, run.unknown(self.node.table))
+
+    def in_ranges(self, rows: pl.Series | None, ranges: Ranges, absent: Integers) -> Cells:
+        members = members_of(self.node, self.inner)
+        return self.combine((self._in_key_order(members if rows is None else members.take(rows), rows), ranges), absent)
+
+    def in_pairs(self, outer_rows: pl.Series, inner_rows: pl.Series, ranges: Ranges, absent: Integers) -> Cells:
+        """Each outer row beside each of its inner rows, some outer rows at a time."""
+        totals = ranges.lengths.cast(pl.Int64).cum_sum()
+        parts, sizes, done = [], [], 0
+        while done < len(totals):
+            room = (totals[done - 1] if done else 0) + MOST_PAIRS
+            size = max(1, int((totals <= room).sum()) - done)
+            owners, places = unrolled(ranges.starts.slice(done, size), ranges.ends.slice(done, size))
+            real = None
+            if len(owners):
+                pairs = Pairs(self.inner, inner_rows[places], self.outer, outer_rows.slice(done, size)[owners])
+                members = members_of(
+                    self.node, pairs, pairs.covered(self.node.covering) if self.node.covering else None
+                )
+                lengths = ranges.lengths.slice(done, size)
+                ends = lengths.cum_sum()
+                real = self._in_key_order(members, pairs.inner_rows), Ranges(ends - lengths, ends, pairs.size)
+            parts.append(self.combine(real, absent.take(counting(size, done))))
+            sizes.append(size)
+            done += size
+        return Cells.stacked(parts, sizes)
+
+    def _in_key_order(self, members: Members, rows: pl.Series | None) -> Members:
+        """A window has its rows in order of time, but a pick's ties go by key."""
+        return members._replace(places=rows) if self.node.fold is Fold.PICK and self.node.window else members
+
+
+def _covering(folding: _Folding, span: ex.Stretch, inner_rows: pl.Series, correlated: bool) -> Cells:
+    """Each span finds the outer rows that it may hold. Between two edges of spans, one outer row answers for all."""
+    node, outer, inner = folding.node, folding.outer, folding.inner
+    periods = grouping(outer, [match.outer for match in node.matches], span.moment)
+    assert periods.index is not None
+    start, end = (cells.take(inner_rows) for cells in inner.read_all([span.start, span.end]))
+    low, high = (
+        cells.values.top.where(cells.filled, Integers(far)) if cells.values else Integers(far)
+        for cells, far in ((start, -_FOREVER), (end, _FOREVER))
+    )
+    high = low.where(start.lack[NOT_APPLICABLE] | end.lack[NOT_APPLICABLE], high)
+    keys = [column.take(inner_rows) for column in inner.keys([match.inner for match in node.matches])[0]]
+    starts, ends = periods.index.ranges(keys, (low, high), len(inner_rows))
+    count = periods.index.size
+    edges = counting(count) if correlated else end_to_end([FIRST, starts, ends]).unique().sort()
+    edges = edges.filter(edges < count)
+    spans, stretches = unrolled(edges.search_sorted(starts, side="left"), edges.search_sorted(ends, side="left"))
+    order = sorting([stretches, inner_rows[spans]], [False, False])
+    sides = (stretches[order].search_sorted(counting(len(edges)), side=side) for side in ("left", "right"))
+    ranges = Ranges(next(sides), next(sides), len(order))
+    cells = folding.in_pairs(periods.positions()[edges], inner_rows[spans[order]], ranges, ZERO)
+    stretch = edges.search_sorted(counting(count), side="right") - 1
+    return cells.take(stretch if periods.rows is None else stretch[inverse(periods.rows, outer.size)])
+
+
+def _inner_parts(node: Aggregate, inside: Sequence[Expression]) -> Iterator[Expression]:
+    """The largest expressions that need the inner row alone."""
+
+    def parts(part: Expression) -> Iterator[Expression]:
+        if not reads_outer_row(part):
+            yield part
+        elif not isinstance(part, ex.Outer):
+            for child in children(part):
+                yield from parts(child)
+
+    for part in inside:
+        yield from parts(part)
+    if node.window:
+        yield node.window.moment
+    if node.covering:
+        yield from (node.covering.start, node.covering.end)

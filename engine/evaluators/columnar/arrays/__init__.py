@@ -1,0 +1,1 @@
+"""Columns of exact numbers, texts and truths, and the arithmetic and searches on them."""

@@ -1,0 +1,137 @@
+"""Each operation of the language on columns."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from functools import partial, reduce
+from typing import Any
+
+from tariff_yaml.model.expressions import Op
+from tariff_yaml.model.values import Period
+
+from . import calendar
+from .arrays import arithmetic
+from .arrays.arithmetic import Rounding, as_integers, multiply, to_whole
+from .arrays.cells import ERROR, NOT_APPLICABLE, OVERFLOW, Cells, Lack, needing
+from .arrays.integers import Integers
+from .arrays.masks import NOWHERE, Mask
+from .arrays.quotients import Numbers, loosened
+from .curves import Curves
+
+ON_CURVES = frozenset({
+    Op.HIGHEST_PRICE, Op.HIGHEST_MW, Op.POINT_COUNT, Op.POINT_MW, Op.POINT_PRICE, Op.PRICE_AT, Op.MW_AT, Op.COST_BETWEEN
+})  # fmt: skip
+
+
+def _compare(comparison: Callable[[Any, Any], Any], left: Any, right: Any) -> tuple[Mask, Mask]:
+    if isinstance(left, Numbers):
+        return arithmetic.compare(comparison, left, right)
+    return left.equals(right) if comparison is operator.eq else ~left.equals(right), NOWHERE
+
+
+def _extreme(comparison: Callable[[Any, Any], Any], *numbers: Numbers) -> Numbers:
+    def better(left: Numbers, right: Numbers) -> Numbers:
+        wins, overflowed = arithmetic.compare(comparison, left, right)
+        best = left.where(wins, right)
+        return Numbers(best.top, best.scale, best.under, loosened(best.slack, NOWHERE, overflowed))
+
+    return reduce(better, numbers)
+
+
+def _round(rounding: Rounding, number: Numbers, step: Numbers) -> tuple[Numbers, Mask]:
+    step = arithmetic.absolute(step)
+    steps, zero = arithmetic.divide(number, step)
+    return multiply(to_whole(steps, rounding), step), zero
+
+
+def _times(per_day: int, times: Integers, failed: Mask = NOWHERE) -> tuple[Numbers, Mask]:
+    times, impossible = calendar.possible(times, per_day)
+    return Numbers(times), impossible | failed
+
+
+def _later(per_day: int, times: Numbers, length: Numbers) -> tuple[Numbers, Mask]:
+    return _times(per_day, times.top + length.top.clipped(-(10**18), 10**18), length.overflowed())
+
+
+def _microseconds(hours: Numbers) -> Numbers:
+    return to_whole(multiply(hours, Numbers.of(calendar.HOUR)), "nearest")
+
+
+def _on_day(days: Numbers, hours: Numbers) -> tuple[Numbers, Mask]:
+    clock = _microseconds(hours).top.constant
+    assert clock is not None  # The language has no way to work out a time of day.
+    return _times(calendar.DAY, calendar.on_day(days.top, clock))
+
+
+def _date(*parts: Numbers) -> tuple[Numbers, Mask]:
+    (year, whole_year), (month, whole_month), (day, whole_day) = map(as_integers, parts)
+    return _times(1, calendar.date_from(year, month, day), ~(whole_year & whole_month & whole_day))
+
+
+def _hours_between(later: Numbers, earlier: Numbers) -> Numbers:
+    # The coarsest unit that holds them all keeps later products small.
+    length = later.top - earlier.top
+    unit = next(it for it in (calendar.HOUR // 60, 10**6, 1) if (length % Integers(it)).equals(Integers(0)).everywhere)
+    return multiply(Numbers(length // Integers(unit)), Numbers.of(Fraction(unit, calendar.HOUR)))
+
+
+_ALWAYS: dict[Op, Callable[..., Any]] = {
+    Op.ADD: arithmetic.add,
+    Op.SUBTRACT: arithmetic.subtract,
+    Op.MULTIPLY: multiply,
+    Op.NEGATE: arithmetic.negate,
+    Op.ABS: arithmetic.absolute,
+    Op.MIN: partial(_extreme, operator.le),
+    Op.MAX: partial(_extreme, operator.ge),
+    Op.NOT: operator.invert,
+    Op.HOURS_BETWEEN: _hours_between,
+    Op.DAYS_BETWEEN: arithmetic.subtract,
+    Op.INTERVAL_OF: lambda instants: Numbers(calendar.period_start(instants.top, Period.INTERVAL)),
+    Op.HOUR_OF: lambda instants: Numbers(calendar.period_start(instants.top, Period.HOUR)),
+    Op.YEAR_OF: lambda days: Numbers(calendar.year_of(days.top)),
+    Op.MONTH_OF: lambda days: Numbers(calendar.month_of(days.top)),
+    Op.HIGHEST_PRICE: Curves.highest_price,
+    Op.HIGHEST_MW: Curves.highest_mw,
+    Op.POINT_COUNT: lambda curves: Numbers(curves.count),
+    Op.PRICE_AT: Curves.price_at,
+    Op.MW_AT: Curves.mw_at,
+    Op.COST_BETWEEN: Curves.cost_between,
+}
+
+# These also give the rows that have no result, for the reason beside them.
+_SOMETIMES: dict[Op, tuple[Callable[..., tuple[Any, Mask]], str]] = {
+    Op.DIVIDE: (arithmetic.divide, ERROR),
+    Op.ROUND: (partial(_round, "nearest"), ERROR),
+    Op.ROUND_DOWN: (partial(_round, "down"), ERROR),
+    Op.ROUND_UP: (partial(_round, "up"), ERROR),
+    Op.EQUAL: (partial(_compare, operator.eq), OVERFLOW),
+    Op.UNEQUAL: (partial(_compare, operator.ne), OVERFLOW),
+    Op.LESS: (partial(_compare, operator.lt), OVERFLOW),
+    Op.AT_MOST: (partial(_compare, operator.le), OVERFLOW),
+    Op.GREATER: (partial(_compare, operator.gt), OVERFLOW),
+    Op.AT_LEAST: (partial(_compare, operator.ge), OVERFLOW),
+    Op.ADD_HOURS: (lambda instants, hours: _later(calendar.DAY, instants, _microseconds(hours)), ERROR),
+    Op.ADD_DAYS: (lambda days, count: _later(1, days, to_whole(count, "down")), ERROR),
+    Op.DAY_OF: (lambda instants: _times(1, calendar.day_of(instants.top)), ERROR),
+    Op.ON_DAY: (_on_day, ERROR),
+    Op.DATE: (_date, ERROR),
+    Op.POINT_MW: (Curves.point_mw, NOT_APPLICABLE),
+    Op.POINT_PRICE: (Curves.point_price, NOT_APPLICABLE),
+}
+
+
+def apply(op: Op, operands: Sequence[Cells], read_curves: Callable[[], Curves] | None = None) -> Cells:
+    """`read_curves` gives the first operand of an operation on curves."""
+    lack = needing(operands)
+    if lack.rows.everywhere:
+        return Cells(None, lack)
+    values = [operand.values for operand in operands]
+    if read_curves:
+        values[0] = read_curves()
+    if op in _ALWAYS:
+        return Cells(_ALWAYS[op](*values), lack)
+    operation, reason = _SOMETIMES[op]
+    result, failed = operation(*values)
+    return Cells(result, lack if failed.nowhere else lack | Lack({reason: failed - lack.rows}))

@@ -1,0 +1,126 @@
+"""Reading an expression at every row at once. What lies beyond the rows is left to the kinds of reader."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.expressions import Expression, Op
+
+from .arrays.cells import INAPPLICABLE, Cells, Lack, needing
+from .arrays.index import Found, Key
+from .arrays.masks import EVERYWHERE, Mask
+from .cache import Cache
+from .curves import CurvePoints, Curves
+from .logic import all_hold, any_holds, branch
+from .operations import ON_CURVES, apply
+from .storage import as_key, constant
+
+if TYPE_CHECKING:
+    from .partition import Partition
+    from .tables import TableReader
+
+Beyond = ex.Key | ex.Column | ex.Outer | ex.Aggregate | ex.RunEdge | ex.Running
+
+_WORTH_KEEPING = frozenset({Op.HOUR_OF, Op.DAY_OF, Op.ON_DAY, *ON_CURVES})
+
+
+class Reader(ABC):
+    def __init__(self, partition: Partition, size: int) -> None:
+        self.partition, self.size, self.run = partition, size, partition.run
+        self.cache = Cache()
+        self.steps: dict[int, Cells] = {}
+        """Plain arithmetic, which is cheaper to do again than to hold for long."""
+
+    @abstractmethod
+    def reach(self, node: Beyond) -> Cells:
+        """Read a node that needs facts."""
+
+    def read(self, node: Expression) -> Cells:
+        match node:
+            case ex.Literal():
+                return INAPPLICABLE if node.value is None else Cells(constant(node.value))
+            case ex.Parameter():
+                return self.read(node.body)
+            case ex.Key() | ex.Column() | ex.Outer():
+                return self.reach(node)
+        number = self.run.number(node)
+        if isinstance(node, ex.Lookup | ex.Aggregate | ex.RunEdge | ex.Running) or (
+            isinstance(node, ex.Apply) and node.op in _WORTH_KEEPING
+        ):
+            return self.cache.recall(number, partial(self._work_out, node))
+        if (cells := self.steps.get(number)) is None:
+            cells = self.steps[number] = self._work_out(node)
+        return cells
+
+    def foresee(self, nodes: Sequence[Expression]) -> None:  # noqa: B027
+        """These will be read soon. A reader for which each visit is costly fetches them together."""
+
+    def read_all(self, nodes: Sequence[Expression]) -> list[Cells]:
+        self.foresee(nodes)
+        return [self.read(node) for node in nodes]
+
+    def keys(self, nodes: Sequence[Expression]) -> tuple[list[Key], Mask]:
+        """Expressions as keys, and the rows in which they all make one. Some row must have a value for each."""
+        columns, possible = [], EVERYWHERE
+        for cells in self.read_all(nodes):
+            column, whole = as_key(cells.values)
+            columns.append(column)
+            possible &= whole - cells.lack.rows
+        return columns, possible
+
+    def locate(self, table: TableReader, keys: Sequence[Expression]) -> Found:
+        """The row of a table that these keys name. The table must have rows."""
+
+        def find() -> Found:
+            columns, possible = self.keys(keys)
+            found = table.index.find(columns, self.size)
+            return Found(found.positions, found.rows & possible)
+
+        return self.cache.recall((table, *map(self.run.number, keys)), find)
+
+    def curves(self, node: Expression) -> Curves:
+        texts = self.read(node).values
+        # Rows of several tables often draw on one list of curves. It is kept here so that its identity stays its own.
+        _, points = self.partition.cache.recall(id(texts.words), lambda: (texts.words, CurvePoints(texts.words)))
+        return Curves(points, texts.codes, self.size)
+
+    def _work_out(self, node: Expression) -> Cells:
+        match node:
+            case ex.Apply():
+                curves = partial(self.curves, node.operands[0]) if node.op in ON_CURVES else None
+                return apply(node.op, [self.read(operand) for operand in node.operands], curves)
+            case ex.And():
+                return all_hold(self.read(operand) for operand in node.operands)
+            case ex.Or():
+                return any_holds(self.read(operand) for operand in node.operands)
+            case ex.If():
+                return branch(
+                    self.read(node.condition), lambda: self.read(node.then), lambda: self.read(node.otherwise)
+                )
+            case ex.IsKnown():
+                lack = self.read(node.operand).lack.unsettled()
+                return Cells(~lack.rows, lack - lack.unknowns().rows)
+            case ex.IsApplicable():
+                cells = self.read(node.operand)
+                return Cells(cells.filled, cells.lack.unsettled())
+            case ex.Lookup():
+                return self._look_up(node)
+        assert isinstance(node, Beyond)
+        return self.reach(node)
+
+    def _look_up(self, node: ex.Lookup) -> Cells:
+        lack: Lack = needing(self.read_all(node.keys))
+        if lack.rows.everywhere:
+            return Cells(None, lack)
+        cells, partition = self.run.blank(node.table, node.name), self.partition.holding(node.table, node.keys[:1])
+        if node.name in self.run.program.tables[node.table].facts:
+            table = partition.listed(node.table) if self.run.is_listed(node.table, node.name) else None
+        else:
+            table = partition.table(node.table)
+        if table and table.size and not (found := self.locate(table, node.keys)).rows.nowhere:
+            cells = table.column(node.name).take(found.positions).where(found.rows, cells)
+        return cells.unless(lack)

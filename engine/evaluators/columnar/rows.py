@@ -1,0 +1,129 @@
+"""Which rows exist: those listed, those they imply, combinations, and the points of curves."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+import polars as pl
+
+from tariff_yaml.model.program import Combination, Fact, Implied, Program, Table
+
+from .arrays.cells import needing
+from .arrays.index import Index, Key, stacked_keys
+from .arrays.integers import ONE, Integers
+from .arrays.masks import EVERYWHERE, Mask
+from .arrays.positions import FIRST, as_positions, counting, positions_of, unrolled
+from .curves import point_counts
+from .tables import TableReader
+
+if TYPE_CHECKING:
+    from .partition import Partition
+
+
+class _Rows(NamedTuple):
+    keys: list[Key]
+    size: int
+
+    def take(self, positions: pl.Series) -> _Rows:
+        return _Rows([key.take(positions) for key in self.keys], len(positions))
+
+    def only(self, rows: Mask) -> _Rows:
+        return self if rows.everywhere else self.take(positions_of(rows, self.size))
+
+    def different(self) -> _Rows:
+        """In key order."""
+        return self.take(Index(self.keys, self.size).firsts())
+
+
+def sources(program: Program, table: str) -> Iterator[tuple[str, Implied]]:
+    """The tables whose listed rows imply rows of this one."""
+    return ((finer.name, it) for finer in program.tables.values() for it in finer.implies if it.table == table)
+
+
+def all_rows(partition: Partition, table: Table) -> TableReader:
+    if table.points_of:
+        return _points(partition, table, table.points_of)
+    listed = partition.listed(table.name)
+    parts = _implied(partition, table.name, listed, sliced=bool(partition.part))
+    if partition.part:
+        parts += _implied(partition, table.name, listed, sliced=False)
+    else:
+        parts += _implied_by_slices(partition, table.name)
+    parts += [rows for combination in table.combinations for rows in _combined(partition, table, combination, listed)]
+    parts = [rows for rows in (rows.only(partition.holds(rows.keys[0])) for rows in parts) if rows.size]
+    if not parts:
+        return listed
+    if listed.size:
+        parts.append(_Rows(list(listed.key_columns), listed.size))
+    sizes = [rows.size for rows in parts]
+    return TableReader(
+        partition, table, *_Rows(stacked_keys([rows.keys for rows in parts], sizes), sum(sizes)).different()
+    )
+
+
+def _implying(partition: Partition, table: str, sliced: bool) -> list[tuple[str, Implied]]:
+    found = ((finer, it) for finer, it in sources(partition.run.program, table) if finer in partition.run.facts.tables)
+    return [(finer, it) for finer, it in found if (finer in partition.slicing.tables) == sliced]
+
+
+def _implied(partition: Partition, table: str, listed: TableReader, sliced: bool) -> list[_Rows]:
+    """The rows that the sliced tables imply, or that the others do, less those that are listed."""
+    parts = []
+    for name, implied in _implying(partition, table, sliced):
+        finer = partition.listed(name)
+        if not finer.size or needing(finer.read_all(implied.keys)).rows.everywhere:
+            continue
+        keys, new = finer.keys(implied.keys)
+        if listed.size:
+            new -= finer.locate(listed, implied.keys).rows
+        if not new.nowhere:
+            parts.append(_Rows(keys, finer.size).only(new).different())
+    return parts
+
+
+def _implied_by_slices(whole: Partition, table: str) -> list[_Rows]:
+    """This takes a pass over the slices, so one pass serves every table that has a determination to work out."""
+
+    def visit(tables: set[str]) -> dict[str, list[_Rows]]:
+        def implied(partition: Partition) -> dict[str, list[_Rows]]:
+            return {name: _implied(partition, name, whole.listed(name), sliced=True) for name in tables}
+
+        found = list(whole.each_slice(implied))
+        return {name: [rows for part in found for rows in part[name]] for name in tables}
+
+    if not _implying(whole, table, sliced=True):
+        return []
+    likely = {found.table for found in whole.run.program.needed_for(whole.run.names)} - whole.slicing.tables
+    return (whole.cache.recall(_Rows, lambda: visit(likely)) if table in likely else visit({table})).pop(table)
+
+
+def _combined(partition: Partition, table: Table, combination: Combination, listed: TableReader) -> Iterator[_Rows]:
+    columns: dict[str, Key] = {}
+    size = 1
+    # The table with the condition comes first, because often it leaves no rows and the rest need not be found.
+    for name in sorted(combination.tables, key=lambda name: name != combination.condition_table):
+        part, taking_part = partition.table(name), EVERYWHERE
+        if part.size and combination.condition and name == combination.condition_table:
+            taking_part = part.column(combination.condition).yes
+        if not len(rows := positions_of(taking_part, part.size)):
+            return
+        size *= len(rows)
+        columns = {key: column.take(counting(size) // len(rows)) for key, column in columns.items()}
+        rows = rows[counting(size) % len(rows)]
+        columns |= {key: column.take(rows) for key, column in zip(part.table.key_names, part.key_columns, strict=True)}
+    combined = _Rows([columns[key] for key in table.key_names], size)
+    yield combined.only(~listed.index.find(*combined).rows) if listed.size else combined
+
+
+def _points(partition: Partition, table: Table, fact: Fact) -> TableReader:
+    owners = partition.table(fact.table)
+    if not owners.size:
+        return TableReader(partition, table, [], 0)
+    curves, counts = owners.column(fact.name), ONE
+    if curves.values:
+        counts = point_counts(curves.values, owners.size).where(curves.filled, ONE)
+    rows, points = unrolled(FIRST.new_from_index(0, owners.size), as_positions(counts, owners.size))
+    return TableReader(
+        partition, table, [*(key.take(rows) for key in owners.key_columns), Integers(points) + ONE], len(rows)
+    )

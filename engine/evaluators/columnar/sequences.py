@@ -1,0 +1,95 @@
+"""Runs of consecutive periods, and running sums."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from tariff_yaml.model.expressions import RunEdge, Running
+from tariff_yaml.model.values import Period
+
+from . import calendar
+from .aggregates import members_of
+from .arrays.arithmetic import over_one_scale
+from .arrays.cells import INAPPLICABLE, NO_LACK, NOT_APPLICABLE, Cells, Lack, needing
+from .arrays.index import Index, differing
+from .arrays.integers import Integers
+from .arrays.masks import EVERYWHERE, NOWHERE, end_to_end, union
+from .arrays.positions import FIRST, counting, inverse, positions_of
+from .arrays.quotients import NOUGHT, Numbers
+from .arrays.ranges import Ranges, in_order
+
+if TYPE_CHECKING:
+    from .tables import TableReader
+
+
+def run_edge(node: RunEdge, reader: TableReader) -> Cells:
+    holds, period, size = reader.read(node.condition), reader.table.period, reader.size
+    assert period is not None
+    outside = holds.lack.unsettled() | Lack({NOT_APPLICABLE: ~(holds.yes | holds.open)})
+    if holds.yes.nowhere:
+        return Cells(None, outside)
+    columns = dict(zip(reader.table.key_names, reader.key_columns, strict=True))
+    here, others = columns.pop(period.value), list(columns.values())
+    assert isinstance(here, Integers)
+    order = None if reader.table.keys[-1].period else Index([*others, here], size).order
+    if order is not None:
+        holds, here, others = holds.take(order), here.take(order), [key.take(order) for key in others]
+
+    # Each row looks at the period beside it, on the side of the edge.
+    step = calendar.STEPS.get(period, 1)
+    beside = here + Integers(step if node.end else -step)
+    rows = counting(size)
+    neighbours = end_to_end(
+        [rows.slice(1), rows.slice(-1)] if node.end else [rows.slice(0, 1), rows.slice(0, size - 1)]
+    )
+    exists = here.take(neighbours).equals(beside) - differing(others, neighbours)
+    blank = reader.run.everywhere(reader.run.blank_rows.value(node.condition, node.table))
+    if blank.yes.everywhere:  # A run through blank rows would never end.
+        blank = Cells(None, reader.run.unknown(node.table))
+    next_holds, cut = holds.take(neighbours).where(exists, blank), NOWHERE
+    if node.within_day:
+        cut = EVERYWHERE if period is Period.DAY else ~calendar.day_of(here).equals(calendar.day_of(beside))
+    edge = beside if node.end else here
+    edges = Cells(
+        Numbers(calendar.on_day(edge, 0) if period is Period.DAY else edge), next_holds.lack.unsettled() - cut
+    )
+
+    stops = (~((holds.yes & next_holds.yes) - cut)).series(size)
+    passed = stops.cast(rows.dtype).cum_sum()
+    nearest = rows.filter(stops)[passed - stops.cast(rows.dtype) if node.end else passed - 1]
+    return edges.take(nearest if order is None else nearest[inverse(order, size)]).unless(outside)
+
+
+def running(node: Running, reader: TableReader) -> Cells:
+    reader.foresee([node.where, node.value, *(order.by for order in node.order), *node.groups])
+    members = members_of(node, reader)
+    left_out = union(cells.lack[NOT_APPLICABLE] for cells in (members.value, *members.order))
+    ranked = (members.belongs.yes | members.belongs.open) - left_out
+    if ranked.nowhere:
+        return INAPPLICABLE
+    groups = reader.read_all(node.groups)
+    outside = (needing(groups) & ranked) | Lack({NOT_APPLICABLE: ~ranked})
+    if outside.rows.everywhere:
+        return Cells(None, outside)
+
+    rows = positions_of(~outside.rows, reader.size)
+    size = len(rows)
+    keys = [(cells, False) for cells in groups]
+    keys += [(cells, order.descending) for cells, order in zip(members.order, node.order, strict=True) if cells.values]
+    if keys:
+        rows = rows[in_order([cells.values.take(rows) for cells, _ in keys], [down for _, down in keys], size)]
+    previous = end_to_end([FIRST, counting(size - 1)])
+    changed = differing([key.take(rows) for key in reader.keys(node.groups)[0]], previous)
+    firsts = end_to_end([FIRST, positions_of(changed, size)])
+    group = changed.series(size).cast(FIRST.dtype).cum_sum()
+    whole_groups = Ranges(firsts, end_to_end([firsts.slice(1), counting(1, size)]), size)
+    unplaced = NO_LACK
+    for cells in (members.belongs, *members.order):
+        unplaced |= cells.lack
+    unplaced = unplaced.each(lambda it: whole_groups.any(it.take(rows)).take(group)).ranked()
+
+    value, so_far = members.value.take(rows), Ranges(firsts[group], counting(size, 1), size)
+    if value.values:
+        value = Cells(over_one_scale(value.values.where(value.filled, NOUGHT), size), value.lack)
+    totals = Cells(value.values and so_far.total(value.values), value.lack.each(so_far.any).ranked())
+    return totals.unless(unplaced).take(inverse(rows, reader.size)).unless(outside)

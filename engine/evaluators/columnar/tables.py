@@ -1,0 +1,119 @@
+"""The rows of one table, in key order, with their facts and determinations."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+import polars as pl
+
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.program import Table
+from tariff_yaml.model.values import Type
+
+from .aggregates import aggregate
+from .arrays.cells import INAPPLICABLE, Cells, Values
+from .arrays.index import Index, Key
+from .arrays.integers import Integers
+from .arrays.masks import NOWHERE, Mask
+from .arrays.positions import counting
+from .arrays.quotients import Numbers
+from .arrays.texts import Texts
+from .logic import Decision, decide
+from .reader import Beyond, Reader
+from .sequences import run_edge, running
+from .storage import loaded
+
+if TYPE_CHECKING:
+    from .partition import Partition
+
+
+class TableReader(Reader):
+    def __init__(self, partition: Partition, table: Table, key_columns: Sequence[Key], size: int) -> None:
+        super().__init__(partition, size)
+        self.table, self.key_columns = table, key_columns
+
+    @property
+    def index(self) -> Index:
+        return self.cache.recall(Index, lambda: Index(self.key_columns, self.size))
+
+    def column(self, name: str) -> Cells:
+        """A fact or a determination."""
+        if name not in self.table.facts:
+            return self.decision(name).cells
+        return self.cache.recall(name, partial(self._fact, name))
+
+    def decision(self, name: str) -> Decision:
+        return self.cache.recall(name, partial(self._decide, name))
+
+    def given(self, name: str, type: Type) -> tuple[Values | None, Mask]:
+        """The values in the facts, and the rows that have one."""
+        if not self.run.is_listed(self.table.name, name) or not (listed := self.partition.listed(self.table.name)).size:
+            return None, NOWHERE
+        values, filled = listed.given(name, type)
+        found = self.cache.recall(listed, lambda: listed.index.find(self.key_columns, self.size))
+        return values and values.take(found.positions), filled.take(found.positions) & found.rows
+
+    def reach(self, node: Beyond) -> Cells:
+        match node:
+            case ex.Column():
+                return self.column(node.name)
+            case ex.Key():
+                return self.cache.recall((ex.Key, node.name), partial(self._key, node.name))
+            case ex.RunEdge():
+                return run_edge(node, self)
+            case ex.Aggregate() | ex.Running() if self.partition.part and not self.partition.keeps(node):
+                whole = self.partition.whole.table(self.table.name)
+                return whole.read(node).take(counting(self.size, whole.first_row_of(self.partition)))
+            case ex.Running():
+                return running(node, self)
+        assert isinstance(node, ex.Aggregate)
+        return aggregate(node, self, self.partition.table(node.table))
+
+    def first_row_of(self, partition: Partition) -> int:
+        """Where a slice's rows begin among these."""
+        return 0
+
+    def _key(self, name: str) -> Cells:
+        column = self.key_columns[self.table.key_names.index(name)]
+        return Cells(column if isinstance(column, Texts) else Numbers(column))
+
+    def _fact(self, name: str) -> Cells:
+        values, filled = self.given(name, self.table.facts[name].type)
+        return Cells(values).where(filled, self.run.blank(self.table.name, name))
+
+    def _decide(self, name: str) -> Decision:
+        determination = self.run.program.determinations[name]
+        values, given = self.given(name, determination.type)
+        worked = Decision(INAPPLICABLE, {}, NOWHERE) if given.everywhere else decide(determination, self.read)
+        self.steps.clear()
+        cells = Cells(values).where(given, worked.cells)
+        return Decision(cells, worked.firm, worked.credited - given, worked.clashing - given, given)
+
+
+class ListedReader(TableReader):
+    """The rows that the facts list, which may come in any order."""
+
+    def __init__(self, partition: Partition, table: Table, frame: pl.DataFrame) -> None:
+        keys = [_as_key(frame[name]) for name in table.key_names]
+        index = Index(keys, frame.height)
+        self._frame, self._order = frame, index.forget_order()
+        super().__init__(
+            partition, table, keys if self._order is None else [key.take(self._order) for key in keys], frame.height
+        )
+        self.cache.answers[Index] = index
+
+    def given(self, name: str, type: Type) -> tuple[Values | None, Mask]:
+        if not self.run.is_listed(self.table.name, name):
+            return None, NOWHERE
+        values, filled = loaded(self._frame[name].rechunk(), type)
+        return (
+            (values, filled) if self._order is None else (values and values.take(self._order), filled.take(self._order))
+        )
+
+
+def _as_key(column: pl.Series) -> Key:
+    if column.dtype.is_temporal() or column.dtype.is_integer():
+        return Integers(column.cast(pl.Int64).rechunk())
+    return Texts.encoded(column.cast(pl.String).rechunk())

@@ -1,0 +1,54 @@
+"""Answers already worked out and, for a live session, what each one read."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+Question = tuple[Hashable, ...]
+_T = TypeVar("_T")
+
+
+class Cache:
+    """With `tracking`, it notes for each answer the questions that were asked to reach it."""
+
+    def __init__(self, tracking: bool = False) -> None:
+        self.answers: dict[Question, Any] = {}
+        self.tracking = tracking
+        self.readers: dict[Question, set[Question]] = defaultdict(set)
+        self._reads: dict[Question, set[Question]] = defaultdict(set)
+        self._asker: Question | None = None
+
+    def note(self, question: Question) -> None:
+        if self.tracking and self._asker is not None:
+            self.readers[question].add(self._asker)
+            self._reads[self._asker].add(question)
+
+    def recall(self, question: Question, work_out: Callable[[], _T]) -> _T:
+        self.note(question)
+        if question not in self.answers:
+            with self.answering(question):
+                self.answers[question] = work_out()
+        answer: _T = self.answers[question]
+        return answer
+
+    def forget(self, question: Question) -> Any:
+        """Drop an answer and the record of what it read. Returns the answer, if there was one."""
+        for read in self._reads.pop(question, ()):
+            self.readers[read].discard(question)
+            if not self.readers[read]:
+                del self.readers[read]
+        return self.answers.pop(question, None)
+
+    @contextmanager
+    def answering(self, question: Question | None) -> Iterator[None]:
+        before, self._asker = self._asker, question
+        try:
+            yield
+        finally:
+            self._asker = before
+
+    def unobserved(self) -> Any:
+        return self.answering(None)

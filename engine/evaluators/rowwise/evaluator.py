@@ -1,0 +1,225 @@
+"""Every fact and determination of a Program over some facts, each worked out when it is first asked for."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable
+from datetime import timedelta
+from functools import partial
+from typing import Any
+
+from tariff_yaml.model import clock
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.expressions import Op, reads_outer_row
+from tariff_yaml.model.program import Program
+from tariff_yaml.model.values import Period
+
+from ...model.cells import NOT_APPLICABLE, YES, Cell, Row, Status, unknown
+from .blank import BlankRows, blank_fact
+from .cache import Cache
+from .folds import Member, combine, running_totals, takes_part
+from .groups import Group, Groups
+from .listing import Listing
+from .logic import all_hold, without_value
+from .operations import apply
+from .reader import At, Beyond, Reader
+from .rows import Rows
+
+# Enough for the longest chain of determinations that the compiler accepts.
+sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))
+
+
+class RowEvaluator(Reader):
+    """The questions in its memory are ("cell", name, row), ("fact", table, name, row), ("row", table, row),
+    ("group", groups, group), and steps shared between rows: ("fold", …), ("edge", …) and ("running", …).
+    """
+
+    def __init__(self, program: Program, listing: Listing, cache: Cache | None = None) -> None:
+        self.program, self.listing = program, listing
+        self.cache = cache or Cache()
+        self.blank = BlankRows(program)
+        self.rows = Rows(self)
+        self.groups: dict[object, Groups] = {}
+        # Nodes are slow to hash, so they go by identity, and are kept here so that an identity stays theirs.
+        self._kept: dict[int, object] = {}
+        self._correlated: dict[int, bool] = {}
+        self._groups_of: dict[int, Groups] = {}
+
+    def exists(self, table: str, row: Row) -> bool:
+        self.cache.note(("row", table, row))
+        if row not in self.rows.of(table):
+            self._fetch(table, zip(self.program.tables[table].key_names, row, strict=True), implied=True)
+        return row in self.rows.of(table)
+
+    def cell(self, table: str, name: str, row: Row) -> Cell:
+        """A fact or a determination, at a row that need not exist. A default has the status determined."""
+        if fact := self.program.tables[table].facts.get(name):
+            return self.given(table, name, row) or blank_fact(fact)
+        if not self.exists(table, row):
+            return self.blank.column(table, name)
+        return self.cache.recall(("cell", name, row), partial(self._determine, table, name, row))
+
+    def given(self, table: str, name: str, row: Row) -> Cell | None:
+        self.cache.note(("fact", table, name, row))
+        if row not in self.listing.rows(table):
+            self._fetch(table, zip(self.program.tables[table].key_names, row, strict=True), implied=False)
+        value = self.listing.value(table, name, row)
+        return None if value is None else Cell(value, Status.GIVEN)
+
+    def _determine(self, table: str, name: str, row: Row) -> Cell:
+        return self.given(table, name, row) or self.work_out(self.program.determinations[name], At(table, row))
+
+    def reach(self, node: Beyond, at: At) -> Cell:
+        match node:
+            case ex.Column():
+                return self.cell(node.table, node.name, at.row)
+            case ex.Key():
+                return Cell(at.row[self.program.tables[at.table].key_names.index(node.name)])
+            case ex.Lookup():
+                row = self.values(node.keys, at)
+                return row if isinstance(row, Cell) else self.cell(node.table, node.name, row)
+            case ex.Outer():
+                assert at.outer is not None
+                return self.read(node.operand, at.outer)
+            case ex.Aggregate():
+                return self._aggregate(node, At(at.table, at.row))
+            case ex.RunEdge():
+                return self._run_edge(node, At(at.table, at.row))
+            case ex.Running():
+                return self._running(node, At(at.table, at.row))
+
+    def values(self, nodes: Any, at: At) -> Row | Cell:
+        """The values of several expressions, or the cell that stands in for them if one has none."""
+        cells = [self.read(node, at) for node in nodes]
+        values = tuple(cell.value for cell in cells)
+        return without_value(cells) if None in values else values
+
+    def bearings(self, node: ex.Aggregate, at: At) -> Row | Cell:
+        """What an aggregate needs from its outer row: the matched keys, then the window, then the periods' bounds."""
+        window = (node.window.start, node.window.end) if node.window else ()
+        return self.values([*(match.outer for match in node.matches), *window, *(node.complete or ())], at)
+
+    def members(self, node: ex.Aggregate, at: At, bearings: Row) -> list[Member]:
+        """Every inner row in range, in key order, then the periods with no row, then rows with a blank reference."""
+        count = len(node.matches)
+        rows = self._group(node, bearings[:count], bearings[count : count + 2] if node.window else ())
+        members = []
+        for row in rows:
+            inner = At(node.table, row, at)
+            members.append(self.member(node, inner, self._covers(node.covering, inner, at)))
+        period = self.program.tables[node.table].period
+        if node.complete and period and (absent := clock.count_periods(bearings[-2], bearings[-1], period) - len(rows)):
+            members.append(self.blank.absent(node, absent))
+        if strays := self._group(node, None):
+            lacking = without_value(self.read(it.inner, At(node.table, row)) for row in strays for it in node.matches)
+            members.append(Member(None, lacking, lacking, (lacking,) * len(node.order), len(strays)))
+        return members
+
+    def ranked(self, node: ex.Running, group: Row) -> list[Member]:
+        """The rows that take part in a running sum, in key order."""
+        rows = self._group(node, group)
+        return [member for row in rows if _is_ranked(member := self.member(node, At(node.table, row)))]
+
+    def neighbour(self, node: ex.RunEdge, row: Row) -> Row | None:
+        """The next period toward the run's edge, or None where the day cuts the run."""
+        table = self.program.tables[node.table]
+        assert table.period is not None
+        index, step = table.key_names.index(table.period), clock.STEP.get(table.period, timedelta(days=1))
+        beside = row[index] + step if node.end else row[index] - step
+        if node.within_day and (table.period is Period.DAY or clock.day_of(beside) != clock.day_of(row[index])):
+            return None
+        return (*row[:index], beside, *row[index + 1 :])
+
+    def _aggregate(self, node: ex.Aggregate, at: At) -> Cell:
+        bearings = self.bearings(node, at)
+        if isinstance(bearings, Cell):
+            return bearings
+
+        def fold() -> Cell:
+            return combine(node, [it for it in self.members(node, at, bearings) if takes_part(node.fold, it)])
+
+        if id(node) not in self._correlated:
+            inside = (node.value, node.where, *(order.by for order in node.order))
+            self._kept[id(node)] = node
+            self._correlated[id(node)] = bool(node.covering) or any(map(reads_outer_row, inside))
+        return fold() if self._correlated[id(node)] else self.cache.recall(("fold", id(node), bearings), fold)
+
+    def _covers(self, span: ex.Stretch | None, inner: At, outer: At) -> Cell:
+        if span is None:
+            return YES
+        moment = self.read(span.moment, outer)
+        started = apply(Op.AT_MOST, (self.read(span.start, inner), moment))
+        return all_hold((started, apply(Op.LESS, (moment, self.read(span.end, inner)))))
+
+    def _group(self, node: ex.Aggregate | ex.Running, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
+        if isinstance(node, ex.Aggregate):
+            keys = {match.key: match.inner for match in node.matches}
+            moment, complete = node.window.moment if node.window else None, bool(node.complete)
+        else:
+            keys, moment, complete = {key.source.text: key for key in node.groups}, None, False
+        if group is not None:
+            self._fetch(node.table, zip(keys, group, strict=True), implied=not complete)
+        if (groups := self._groups_of.get(id(node))) is None:
+            # Many aggregates group a table alike, and one sorting of its rows serves them all.
+            way = node.table, tuple(keys.values()), moment
+            self._kept[id(node)] = node
+            groups = self._groups_of[id(node)] = self.groups.setdefault(way, Groups(*way, self.read))
+        with self.cache.unobserved():
+            groups.follow(self.rows.of(node.table))
+        self.cache.note(("group", groups, group))
+        return groups.rows(group, window)
+
+    def _fetch(self, table: str, keys: Iterable[tuple[str, Any]], implied: bool) -> None:
+        if fetched := self.listing.fetch(table, keys, implied):
+            self.rows.admit(fetched)
+
+    def _running(self, node: ex.Running, at: At) -> Cell:
+        if not _is_ranked(self.member(node, at)):
+            return NOT_APPLICABLE
+        group = self.values(node.groups, at)
+        if isinstance(group, Cell):
+            return group
+        question = ("running", id(node), group)
+        return self.cache.recall(question, lambda: running_totals(self.ranked(node, group), node.order))[at.row]
+
+    def _run_edge(self, node: ex.RunEdge, at: At) -> Cell:
+        holds = self.read(node.condition, at)
+        if not holds.value:
+            return NOT_APPLICABLE if holds.settled else holds
+        self._kept[id(node)] = node
+        # Walk to the edge first and answer from there back, so that a long run needs no deep recursion.
+        stretch = [at.row]
+        with self.cache.unobserved():
+            while ("edge", id(node), stretch[-1]) not in self.cache.answers:
+                beside = self.neighbour(node, stretch[-1])
+                if beside is None or not self._holds_at(node, beside).value:
+                    break
+                stretch.append(beside)
+            for row in reversed(stretch):
+                self._edge_from(node, row)
+        return self._edge_from(node, at.row)
+
+    def _holds_at(self, node: ex.RunEdge, row: Row) -> Cell:
+        if self.exists(node.table, row):
+            return self.read(node.condition, At(node.table, row))
+        blank = self.blank.value(node.condition, node.table)
+        return unknown(node.table) if blank.value else blank  # A run through blank rows would never end.
+
+    def _edge_from(self, node: ex.RunEdge, row: Row) -> Cell:
+        def find() -> Cell:
+            if (beside := self.neighbour(node, row)) is not None:
+                holds = self._holds_at(node, beside)
+                if holds.value or not holds.settled:
+                    return self._edge_from(node, beside) if holds.value else holds
+            table = self.program.tables[node.table]
+            assert table.period is not None
+            key = row[table.key_names.index(table.period)]
+            if table.period is Period.DAY:
+                return Cell(clock.on_day(key + timedelta(days=node.end)))
+            return Cell(key + clock.STEP[table.period] * node.end)
+
+        return self.cache.recall(("edge", id(node), row), find)
+
+
+def _is_ranked(member: Member) -> bool:
+    return takes_part(ex.Fold.SUM, member) and takes_part(ex.Fold.PICK, member)

@@ -1,0 +1,64 @@
+"""The rows of a table, grouped by the keys that an aggregate matches on."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, insort
+from collections.abc import Callable
+from typing import Any
+
+from tariff_yaml.model.expressions import Expression
+
+from ...model.cells import Cell, Row
+from .reader import At
+
+Group = tuple[Any, ...] | None
+"""The values of the keys. None is the group of rows with a blank reference."""
+
+
+class Groups:
+    """With a `moment`, each group is kept in time order so that a window is quick to find."""
+
+    def __init__(
+        self,
+        table: str,
+        keys: tuple[Expression, ...],
+        moment: Expression | None,
+        read: Callable[[Expression, At], Cell],
+    ) -> None:
+        self.table, self.keys, self.moment, self.read = table, keys, moment, read
+        self._held: frozenset[Row] = frozenset()
+        self._groups: dict[Group, list[tuple[Any, Row]]] = {}
+        self._places: dict[Row, tuple[Group, tuple[Any, Row]]] = {}
+
+    def rows(self, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
+        """In key order."""
+        entries = self._groups.get(group, [])
+        if window:
+            start, end = (bisect_left(entries, (bound,)) for bound in window)
+            entries = entries[start:end]
+        return sorted(row for _, row in entries)
+
+    def follow(self, rows: frozenset[Row], regroup: bool = False) -> set[Group]:
+        """Hold these rows, and return the groups that changed. `regroup` looks again at rows already held."""
+        if rows is self._held and not regroup:
+            return set()
+        changed = {self._remove(row) for row in self._held - rows}
+        came, self._held = rows if regroup else rows - self._held, rows
+        for row in sorted(came):
+            at = At(self.table, row)
+            values = tuple(self.read(key, at).value for key in self.keys)
+            group = None if None in values else values
+            if row in self._places:
+                if self._places[row][0] == group and group is not None:
+                    continue
+                changed.add(self._remove(row))
+            entry = (self.read(self.moment, at).value if self.moment else 0, row)
+            insort(self._groups.setdefault(group, []), entry)
+            self._places[row] = group, entry
+            changed.add(group)
+        return changed
+
+    def _remove(self, row: Row) -> Group:
+        group, entry = self._places.pop(row)
+        del self._groups[group][bisect_left(self._groups[group], entry)]
+        return group

@@ -1,0 +1,88 @@
+"""The listed facts as Python values, by table and row."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
+from fractions import Fraction
+from typing import Any, Self
+
+import polars as pl
+
+from tariff_yaml.model.program import Program
+from tariff_yaml.model.values import Value
+
+from ...facts.store.tables import Facts, from_stored
+from ...model.cells import Row
+
+
+class Listing:
+    """A table is unpacked when it is first read. Edits change this copy only, never the Facts."""
+
+    def __init__(self, program: Program, facts: Facts) -> None:
+        self.program, self.facts = program, facts
+        self._stored: dict[str, dict[Row, Mapping[str, Any]]] = {}
+        self._edits: dict[tuple[str, Row], dict[str, tuple[Value | None, str]]] = {}
+
+    def fetch(self, table: str, keys: Iterable[tuple[str, Any]], implied: bool) -> Sequence[tuple[str, Row]]:
+        """Bring in the table's rows with these keys, and any that imply such rows. Returns those that are new.
+
+        This listing holds every row from the start.
+        """
+        return ()
+
+    def rows(self, table: str) -> Mapping[Row, object]:
+        return self._table(table)
+
+    def value(self, table: str, name: str, row: Row) -> Value | None:
+        """None for a blank."""
+        if self._edits and name in (edits := self._edits.get((table, row), {})):
+            return edits[name][0]
+        stored = self._table(table).get(row, {}).get(name)
+        if stored is None:
+            return None
+        declared = self.program.tables[table].facts.get(name) or self.program.determinations[name]
+        return from_stored(stored, declared.type)
+
+    def origin(self, table: str, name: str, row: Row) -> str:
+        """Where a filled cell came from."""
+        if name in (edits := self._edits.get((table, row), {})):
+            return edits[name][1]
+        return self.facts.tables[table].origin(self._table(table)[row], name)
+
+    def set(self, table: str, name: str, row: Row, value: Value | None, origin: str) -> None:
+        """Fill or blank a cell."""
+        self.add(table, row)
+        self._edits.setdefault((table, row), {})[name] = value, origin
+
+    def add(self, table: str, row: Row) -> None:
+        self._table(table).setdefault(row, {})
+
+    def remove(self, table: str, row: Row) -> None:
+        self._table(table).pop(row, None)
+        self._edits.pop((table, row), None)
+
+    def copy(self) -> Self:
+        twin = copy(self)
+        twin.unshare()
+        return twin
+
+    def unshare(self) -> None:
+        """Give a shallow copy its own rows and edits."""
+        self._stored = {table: dict(rows) for table, rows in self._stored.items()}
+        self._edits = {where: dict(edits) for where, edits in self._edits.items()}
+
+    def _table(self, table: str) -> dict[Row, Mapping[str, Any]]:
+        if table not in self._stored:
+            listed = self.facts.tables.get(table)
+            self._stored[table] = self._unpack(table, listed.scan().collect()) if listed else {}
+        return self._stored[table]
+
+    def _unpack(self, table: str, frame: pl.DataFrame) -> dict[Row, Mapping[str, Any]]:
+        keys = self.program.tables[table].key_names
+        return {as_row(row[key] for key in keys): row for row in frame.iter_rows(named=True)}
+
+
+def as_row(keys: Any) -> Row:
+    """A whole-number key is a Fraction here, like every other number."""
+    return tuple(Fraction(key) if isinstance(key, int) else key for key in keys)

@@ -1,0 +1,92 @@
+"""Each operation of the language on plain values."""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable, Sequence
+from datetime import date, timedelta
+from fractions import Fraction
+from typing import Any
+
+from tariff_yaml.model import clock
+from tariff_yaml.model.expressions import Op
+from tariff_yaml.model.values import Period
+
+from ...model.cells import ERROR, NOT_APPLICABLE, Cell
+from . import curves
+from .logic import without_value
+
+_MICROSECONDS_AN_HOUR = 3_600_000_000
+
+
+def _nearest(number: Fraction) -> int:
+    whole = math.floor(abs(number) + Fraction(1, 2))
+    return -whole if number < 0 else whole
+
+
+def _rounding(to_whole: Callable[[Fraction], int]) -> Callable[[Fraction, Fraction], Fraction]:
+    return lambda number, step: to_whole(number / abs(step)) * abs(step)
+
+
+def _duration(hours: Fraction) -> timedelta:
+    return timedelta(microseconds=_nearest(hours * _MICROSECONDS_AN_HOUR))
+
+
+def _date(*parts: Fraction) -> date:
+    if any(part.denominator != 1 for part in parts):
+        raise ValueError
+    return date(*map(int, parts))
+
+
+# None stands for not applicable.
+_OPERATIONS: dict[Op, Callable[..., Any]] = {
+    Op.ADD: operator.add,
+    Op.SUBTRACT: operator.sub,
+    Op.MULTIPLY: operator.mul,
+    Op.DIVIDE: operator.truediv,
+    Op.NEGATE: operator.neg,
+    Op.ABS: abs,
+    Op.MIN: min,
+    Op.MAX: max,
+    Op.ROUND: _rounding(_nearest),
+    Op.ROUND_DOWN: _rounding(math.floor),
+    Op.ROUND_UP: _rounding(math.ceil),
+    Op.EQUAL: operator.eq,
+    Op.UNEQUAL: operator.ne,
+    Op.LESS: operator.lt,
+    Op.AT_MOST: operator.le,
+    Op.GREATER: operator.gt,
+    Op.AT_LEAST: operator.ge,
+    Op.NOT: operator.not_,
+    Op.ADD_HOURS: lambda instant, hours: instant + _duration(hours),
+    Op.ADD_DAYS: lambda day, days: day + timedelta(days=math.floor(days)),
+    Op.HOURS_BETWEEN: lambda later, earlier: Fraction((later - earlier) // timedelta.resolution, _MICROSECONDS_AN_HOUR),
+    Op.DAYS_BETWEEN: lambda later, earlier: Fraction((later - earlier).days),
+    Op.INTERVAL_OF: lambda instant: clock.period_start(instant, Period.INTERVAL),
+    Op.HOUR_OF: lambda instant: clock.period_start(instant, Period.HOUR),
+    Op.DAY_OF: clock.day_of,
+    Op.ON_DAY: lambda day, hours: clock.on_day(day, _duration(hours)),
+    Op.YEAR_OF: lambda day: Fraction(day.year),
+    Op.MONTH_OF: lambda day: Fraction(day.month),
+    Op.DATE: _date,
+    Op.HIGHEST_PRICE: lambda curve: max(point.price for point in curve),
+    Op.HIGHEST_MW: lambda curve: curve[-1].mw,
+    Op.POINT_COUNT: lambda curve: Fraction(len(curve)),
+    Op.POINT_MW: curves.point_mw,
+    Op.POINT_PRICE: curves.point_price,
+    Op.PRICE_AT: curves.price_at,
+    Op.MW_AT: curves.mw_at,
+    Op.COST_BETWEEN: curves.cost_between,
+}
+
+
+def apply(op: Op, operands: Sequence[Cell]) -> Cell:
+    values = [operand.value for operand in operands if operand.value is not None]
+    if len(values) < len(operands):
+        return without_value(operands)
+    try:
+        value = _OPERATIONS[op](*values)
+    except (ZeroDivisionError, OverflowError, ValueError):  # The last two: no such date.
+        return ERROR
+    return NOT_APPLICABLE if value is None else Cell(value)

@@ -1,0 +1,86 @@
+"""Reading an expression at a row. What lies beyond the row is left to the two kinds of reader."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.expressions import Expression
+from tariff_yaml.model.program import Determination, Rule
+
+from ...model.cells import NO, NOT_APPLICABLE, YES, Cell, Row, Status
+from .decision import decide
+from .folds import Member
+from .logic import agreed, all_hold, any_holds, as_condition, undecided
+from .operations import apply
+
+
+class At(NamedTuple):
+    """A row, and inside an aggregate the row that the aggregate is for."""
+
+    table: str
+    row: Row
+    outer: At | None = None
+
+
+Beyond = ex.Key | ex.Column | ex.Lookup | ex.Outer | ex.Aggregate | ex.RunEdge | ex.Running
+
+
+class Reader(ABC):
+    @abstractmethod
+    def reach(self, node: Beyond, at: At) -> Cell:
+        """Read a node that needs facts."""
+
+    def read(self, node: Expression, at: At) -> Cell:
+        match node:
+            case ex.Apply():
+                return apply(node.op, [self.read(operand, at) for operand in node.operands])
+            case ex.Literal():
+                return NOT_APPLICABLE if node.value is None else Cell(node.value)
+            case ex.Parameter():
+                return self.read(node.body, at)
+            case ex.And():
+                return all_hold(self.read(operand, at) for operand in node.operands)
+            case ex.Or():
+                return any_holds(self.read(operand, at) for operand in node.operands)
+            case ex.If():
+                condition = self.read(node.condition, at)
+                if condition.settled:
+                    return self.read(node.then if condition.value else node.otherwise, at)
+                branches = [self.read(node.then, at), self.read(node.otherwise, at)]
+                return agreed(branches) or undecided([condition], branches)
+            case ex.IsKnown():
+                return self.is_known(self.read(node.operand, at))
+            case ex.IsApplicable():
+                cell = self.read(node.operand, at)
+                return Cell(cell.value is not None) if cell.settled else cell
+        return self.reach(node, at)
+
+    def is_known(self, cell: Cell) -> Cell:
+        return YES if cell.settled else NO if cell.status is Status.UNKNOWN else cell
+
+    def conditions(self, rule: Rule, at: At) -> Iterator[Cell]:
+        """Each condition's truth, up to the first that fails."""
+        for condition in rule.conditions:
+            yield (truth := as_condition(self.read(condition, at)))
+            if truth.value is False:
+                return
+
+    def candidates(self, determination: Determination, at: At) -> dict[str, Cell]:
+        """Whether each rule applies, leaving out those that do not."""
+        truths = {rule.name: all_hold(self.conditions(rule, at)) for rule in determination.rules}
+        return {name: truth for name, truth in truths.items() if truth.value is not False}
+
+    def work_out(self, determination: Determination, at: At) -> Cell:
+        return decide(determination, self.candidates(determination, at), lambda rule: self.read(rule.then, at))
+
+    def member(self, node: ex.Aggregate | ex.Running, at: At, covered: Cell = YES) -> Member:
+        """How an inner row stands in an aggregate. Its value is not read if it does not belong."""
+        belongs = NO if covered.value is False else all_hold((covered, self.read(node.where, at)))
+        if belongs.value is False:
+            return Member(at.row, NO, NOT_APPLICABLE)
+        return Member(
+            at.row, belongs, self.read(node.value, at), tuple(self.read(order.by, at) for order in node.order)
+        )

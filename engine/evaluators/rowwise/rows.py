@@ -1,0 +1,94 @@
+"""Which rows exist: those listed, those they imply, combinations, and the points of curves."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import product
+from typing import TYPE_CHECKING
+
+from tariff_yaml.model.program import Combination, Implied, Table
+
+from ...model.cells import Row
+from .reader import At
+
+if TYPE_CHECKING:
+    from .evaluator import RowEvaluator
+
+
+class Rows:
+    def __init__(self, evaluator: RowEvaluator) -> None:
+        self.evaluator = evaluator
+        self._reasons: dict[str, Counter[Row]] = {}
+        self._rows: dict[str, frozenset[Row]] = {}
+
+    def of(self, table: str) -> frozenset[Row]:
+        while table not in self._rows:
+            found = self._rows  # Finding combinations may fetch more rows, and then this starts again.
+            with self.evaluator.cache.unobserved():
+                found[table] = frozenset(self._find(self.evaluator.program.tables[table]))
+        return self._rows[table]
+
+    def admit(self, fetched: Sequence[tuple[str, Row]]) -> None:
+        """Take account of rows that a partial listing has just brought in."""
+        for table, row in fetched:
+            self.count_listed(table, row, 1)
+        self._rows = {}
+
+    def refresh(self, table: str) -> tuple[frozenset[Row], frozenset[Row]]:
+        """Find a table's rows again after facts changed. Returns those that came and those that went."""
+        if (before := self._rows.pop(table, None)) is None:
+            return frozenset(), frozenset()  # Nothing has asked for them yet.
+        after = self.of(table)
+        return after - before, before - after
+
+    def count_listed(self, table: str, row: Row, step: int) -> None:
+        """Take account of a row that was just listed (1) or is about to be removed (-1)."""
+        counted = (it for it in self.evaluator.program.tables[table].implies if it.table in self._reasons)
+        implied = ((it.table, self._implied_row(it, table, row)) for it in counted)
+        for name, other in [(table, row), *implied]:
+            if name in self._reasons and other is not None:
+                self._reasons[name][other] += step
+                if not self._reasons[name][other]:
+                    del self._reasons[name][other]
+
+    def recount(self) -> None:
+        """A changed reference can change what any row implies."""
+        self._reasons.clear()
+
+    def _find(self, table: Table) -> Iterator[Row]:
+        if curve := table.points_of:
+            for row in self.of(curve.table):
+                points = self.evaluator.listing.value(curve.table, curve.name, row)
+                count = len(points) if isinstance(points, tuple) else 1
+                yield from ((*row, Fraction(number + 1)) for number in range(count))
+            return
+        if table.name not in self._reasons:
+            self._reasons[table.name] = Counter(self._listed_and_implied(table.name))
+        yield from list(self._reasons[table.name])
+        for combination in table.combinations:
+            yield from self._combined(table, combination)
+
+    def _listed_and_implied(self, table: str) -> Iterator[Row]:
+        listing = self.evaluator.listing
+        yield from listing.rows(table)
+        for finer in self.evaluator.program.tables.values():
+            for implied in (it for it in finer.implies if it.table == table):
+                rows = (self._implied_row(implied, finer.name, row) for row in listing.rows(finer.name))
+                yield from (row for row in rows if row is not None)
+
+    def _implied_row(self, implied: Implied, table: str, row: Row) -> Row | None:
+        keys = tuple(self.evaluator.read(key, At(table, row)).value for key in implied.keys)
+        return None if None in keys else keys
+
+    def _combined(self, table: Table, combination: Combination) -> Iterator[Row]:
+        def taking_part(part: str) -> list[Row]:
+            condition = combination.condition if part == combination.condition_table else None
+            return [row for row in self.of(part) if not condition or self.evaluator.cell(part, condition, row).value]
+
+        names = [key for part in combination.tables for key in self.evaluator.program.tables[part].key_names]
+        positions = [names.index(key) for key in table.key_names]
+        for parts in product(*map(taking_part, combination.tables)):
+            keys = sum(parts, ())
+            yield tuple(keys[position] for position in positions)

@@ -1,0 +1,130 @@
+"""A listing of large facts that unpacks only the rows that a result turns out to depend on."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from datetime import date, datetime, timedelta
+from typing import Any
+
+import polars as pl
+
+from tariff_yaml.model import clock
+from tariff_yaml.model.program import Program, Table
+from tariff_yaml.model.values import Kind, Period
+
+from ...facts.store.tables import Facts
+from ...model.cells import Row
+from ..results import key_tests
+from .listing import Listing
+
+Slice = tuple[Any, ...]
+"""() is a whole table, (key, value) the rows with that key, and (key, start, end) the rows in that time."""
+
+_FEW_ROWS = 1_000
+_MOST_SAMPLED = 20_000
+
+
+class SlicedListing(Listing):
+    """`pins` says which tables were read for one (key, value) only. `read_whole` reads them again in full."""
+
+    def __init__(
+        self,
+        program: Program,
+        facts: Facts,
+        pins: Mapping[str, tuple[str, Any]] | None = None,
+        read_whole: Callable[[str], Facts] | None = None,
+    ) -> None:
+        super().__init__(program, facts)
+        self._pins, self._read_whole = dict(pins or {}), read_whole
+        keys = {key for table in program.tables.values() for key in table.key_names}
+        self._held: dict[str, set[Slice]] = {}
+        for name, table in program.tables.items():
+            listed = facts.tables.get(name)
+            # What a row implies goes through references, so the tables that hold them are always whole.
+            large = listed is not None and listed.height > _FEW_ROWS and not keys & table.facts.keys()
+            if name in self._pins or (large and len(table.keys) > 1):
+                self._stored[name], self._held[name] = {}, set()
+
+    @property
+    def whole(self) -> bool:
+        return not self._held
+
+    def fetch(self, table: str, keys: Iterable[tuple[str, Any]], implied: bool) -> Sequence[tuple[str, Row]]:
+        if not self._held:
+            return ()
+        wanted = dict(keys)
+        return [
+            (source.name, row)
+            for source in self.sources(table, wanted, implied)
+            if source.name in self._held
+            for row in self._bring(source, _slice(source, wanted))
+        ]
+
+    def sources(self, table: str, keys: Mapping[str, Any], implied: bool) -> list[Table]:
+        """The tables whose listed rows can make such rows exist, apart from those that do so only by a reference."""
+        tables = self.program.tables
+        table = curve.table if (curve := tables[table].points_of) else table
+        names = {name for name in keys if name in tables[table].key_names and name not in list(Period)}
+        finer = (it for it in tables.values() if any(each.table == table for each in it.implies))
+        return [tables[table], *(it for it in finer if implied and names.issubset(it.key_names))]
+
+    def sample(self, table: str, keys: Mapping[str, Any]) -> bool:
+        """Bring in rows that bear on a search by keys, before any evaluator reads. False if some were left out."""
+        every = True
+        for source in self.sources(table, keys, implied=True):
+            if source.name in self._held and (listed := self.facts.tables.get(source.name)):
+                parts = [_slice(source, {name: value}) for name, value in keys.items()]
+                frame = listed.scan().filter(pl.lit(True), *map(_test, parts)).head(_MOST_SAMPLED).collect()
+                every &= frame.height < _MOST_SAMPLED
+                frame = frame if frame.height else listed.scan().head(_MOST_SAMPLED).collect()
+                self._stored[source.name] |= self._unpack(source.name, frame)
+        return every
+
+    def unshare(self) -> None:
+        super().unshare()
+        self._held, self._pins = {table: set(held) for table, held in self._held.items()}, dict(self._pins)
+
+    def _bring(self, table: Table, part: Slice) -> list[Row]:
+        held, stored = self._held[table.name], self._stored[table.name]
+        if part in held or () in held:
+            return []
+        held.add(part)
+        if self._pins.get(table.name, part) != part and self._read_whole:
+            del self._pins[table.name]
+            whole = self._read_whole(table.name).tables
+            self.facts = Facts({**self.facts.tables, **{name: it for name, it in whole.items() if name == table.name}})
+        if (listed := self.facts.tables.get(table.name)) is None:
+            return []
+        by_key = len(part) == 2 and isinstance(part[1], str)
+        frame = listed.select(part[0], [part[1]]) if by_key else listed.scan().filter(_test(part)).collect()
+        new = {row: cells for row, cells in self._unpack(table.name, frame).items() if row not in stored}
+        stored |= new
+        return list(new)
+
+
+def _slice(table: Table, keys: Mapping[str, Any]) -> Slice:
+    """All of a unit at once is cheaper than asking again for each of its hours."""
+    for key in table.keys:
+        if key.name in keys and not key.period:
+            return key.name, keys[key.name]
+    period = next((period for period in Period if period in keys), None)
+    time = table.period or next((key.name for key in table.keys if key.type.kind is Kind.INSTANT), None)
+    if period is None or time is None:
+        return ()
+    moment: date = keys[period]
+    if not isinstance(moment, datetime):
+        end = clock.on_day(moment + timedelta(days=1))
+        return (time, moment) if time is Period.DAY else (time, clock.on_day(moment), end)
+    if time is Period.DAY:
+        return time, clock.day_of(moment)
+    start = clock.period_start(moment, Period.HOUR) if time is Period.HOUR else moment
+    return time, start, moment + clock.STEP[period]
+
+
+def _test(part: Slice) -> pl.Expr:
+    match part:
+        case key, value:
+            return pl.all_horizontal(key_tests({str(key): value}))
+        case key, start, end:
+            return pl.col(str(key)).is_between(start, end, closed="left")
+    return pl.lit(True)

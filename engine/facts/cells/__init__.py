@@ -1,0 +1,1 @@
+"""Reading one cell: a number, a time, a curve, a choice."""

@@ -1,0 +1,236 @@
+"""Dates and times as people and spreadsheets write them."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
+from fractions import Fraction
+
+from tariff_yaml.model.clock import EASTERN, period_start
+from tariff_yaml.model.values import Period
+from tariff_yaml.problems import Problem, TariffError, refusal
+
+from .numbers import quoted
+
+YEARS = range(1900, 2100)
+
+PROVES_DAY_FIRST = r"^\s*(1[3-9]|2\d|3[01])[-/.](0?[1-9]|1[0-2])[-/.]\d"
+PROVES_MONTH_FIRST = r"^\s*(0?[1-9]|1[0-2])[-/.](1[3-9]|2\d|3[01])[-/.]\d"
+
+# Spelt out here because the calendar module's names follow the locale.
+_MONTHS = (
+    *("january", "february", "march", "april", "may", "june"),
+    *("july", "august", "september", "october", "november", "december"),
+)
+_WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
+_DATES = tuple(
+    re.compile(pattern, re.ASCII)
+    for pattern in (
+        r"(?P<year>\d{4})[-/.](?P<month>\d\d?|[a-z]{3,9})[-/.](?P<day>\d\d?)",
+        r"(?P<first>\d\d?)(?P<mark>[-/.])(?P<second>\d\d?)(?P=mark)(?P<year>\d{4}|\d\d)",
+        r"(?P<day>\d\d?)(?:st|nd|rd|th)?[- /]?(?P<month>[a-z]{3,9})\.?,?[- /]?(?P<year>\d{4}|\d\d)",
+        r"(?P<month>[a-z]{3,9})\.?[- /](?P<day>\d\d?)(?:st|nd|rd|th)?(?:, ?|[- /])(?P<year>\d{4}|\d\d)",
+        r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)",
+    )
+)
+_TIME = re.compile(
+    r"(?:t|,? (?:at )?|:|_)(?P<hour>\d\d?)(?::?(?P<minute>\d\d)(?::?(?P<second>\d\d)(?:[.,](?P<part>\d{1,9}))?)?)?"
+    r" ?(?:(?P<half>[ap])\.?m\.?)?"
+    r" ?(?:(?:utc|gmt)?(?P<sign>[-+])(?P<hours>[01]?\d)(?::?(?P<minutes>[0-5]\d))?|\(?(?P<zone>[a-z]{1,7})\)?)?",
+    re.ASCII,
+)
+_ISO = re.compile(r"20\d\d-\d\d-\d\d[T ]\d\d:\d\d(:\d\d)?(Z|[-+][01]\d:[0-5]\d)?", re.ASCII)
+_SERIAL = re.compile(r"[2-6][0-9]{4}(?:[.,][0-9]{1,20})?")
+_MOMENT = timedelta(microseconds=1)
+_SERIAL_ZERO = datetime(1899, 12, 30)
+_SEASONS = {"est": timezone(timedelta(hours=-5)), "edt": timezone(timedelta(hours=-4))}
+_ZONES: dict[str, tzinfo] = {"z": UTC, "utc": UTC, "gmt": UTC, "et": EASTERN, "ept": EASTERN, "eastern": EASTERN}
+_HOUR_ENDING = re.compile(r"(?:he?|hour ending)? ?0?([0-9]{1,2})(?::00(?::00)?|\.0+|00)? ?(\*|x|d|dst|\(dst\))?")
+
+
+class RepeatedTime(TariffError):
+    """A time that Eastern clocks show twice. `first` is the earlier instant; the other is an hour later."""
+
+    first: datetime
+
+
+def read_moment(text: str, day_first: bool | None = None) -> datetime:
+    """The date and time as written, aware only if the text gives a zone. A date alone is its midnight.
+
+    Where nothing says which of day and month is first, slashes and dashes are month first and dots are refused.
+    """
+    if moment := plain_iso(text):
+        return moment
+    tidy = _WEEKDAY.sub("", " ".join(text[:100].lower().replace("−", "-").split()))
+    if _SERIAL.fullmatch(tidy):
+        return _SERIAL_ZERO + timedelta(seconds=round(Fraction(tidy.replace(",", ".")) * 86400))
+    for pattern in _DATES:
+        found = pattern.match(tidy)
+        clock = _TIME.fullmatch(tidy, found.end()) if found else None
+        if found and (clock or found.end() == len(tidy)):
+            midnight = datetime.combine(_date(found.groupdict(), day_first, text), time())
+            return _at_time(midnight, clock, text) if clock else midnight
+    raise _not_a_time(text)
+
+
+def plain_iso(text: str) -> datetime | None:
+    """The spelling that programs write, read many times as fast as the others."""
+    try:
+        return datetime.fromisoformat(text) if _ISO.fullmatch(text) else None
+    except ValueError:
+        return None
+
+
+def as_instant(moment: datetime, zone: tzinfo = EASTERN) -> datetime:
+    """In UTC. A moment with no zone is on the clocks of `zone`, which must show it exactly once."""
+    _check_year(moment.year, str(moment))
+    local = moment if moment.tzinfo else moment.replace(tzinfo=zone)
+    first, second = (local.replace(fold=fold).astimezone(UTC) for fold in (0, 1))
+    if first == second or moment.tzinfo:
+        return local.astimezone(UTC)
+    shown = f"{moment:%Y-%m-%d %H:%M}"
+    if first > second:
+        raise refusal(
+            f"{shown} does not exist: Eastern clocks go from 02:00 to 03:00 that day",
+            hint="Remove it, or if the times are not Eastern give their offset, as in 07:00Z.",
+        )
+    raise _repeated(shown, f"Write {shown}-04:00 for the first or {shown}-05:00 for the second.", first)
+
+
+def read_instant(text: str, day_first: bool | None = None, zone: tzinfo = EASTERN, ending: bool = False) -> datetime:
+    moment = read_moment(text, day_first)
+    if moment.tzinfo is EASTERN:
+        moment, zone = moment.replace(tzinfo=None), EASTERN
+    try:
+        return as_instant(moment, zone)
+    except TariffError as error:
+        # The clocks skip 02:00 in March, but the period that begins at 01:55 is still said to end then.
+        if ending and not isinstance(error, RepeatedTime):
+            with suppress(TariffError):
+                return as_instant(moment - _MOMENT, zone) + _MOMENT
+        raise
+
+
+def is_time_of_day(text: str) -> bool:
+    """Five digits together are a spreadsheet's number for a date, not hours, minutes and seconds."""
+    return not re.match("[0-9]{5}", text) and bool(_TIME.fullmatch(" " + " ".join(text[:100].lower().split())))
+
+
+def as_date(moment: datetime) -> date:
+    """Midnight in any zone is how programs write a plain date; any other instant has its Eastern date."""
+    _check_year(moment.year, str(moment))
+    return moment.astimezone(EASTERN).date() if moment.tzinfo and moment.time() != time() else moment.date()
+
+
+def on_grid(instant: datetime, period: Period, text: str) -> datetime:
+    if period_start(instant, period) == instant:
+        return instant
+    if period is Period.HOUR:
+        raise refusal(f"{quoted(text)} is not on the hour", hint="An hour is named by its beginning, such as 10:00.")
+    raise refusal(f"{quoted(text)} is off the five-minute grid", hint="Intervals begin at :00, :05, :10 and so on.")
+
+
+def is_hour_ending(text: str) -> bool:
+    return bool(_HOUR_ENDING.fullmatch(" ".join(text[:40].lower().split())))
+
+
+def read_hour_ending(text: str) -> tuple[int, bool]:
+    """The hour ending, and whether it is marked as the second of two, as `2*` is."""
+    found = _HOUR_ENDING.fullmatch(" ".join(text[:40].lower().split()))
+    if not found or not 1 <= int(found[1]) <= 24:
+        hint = "Write 1 to 24, and 2* for the repeated hour of the day when clocks go back."
+        raise refusal(f"{quoted(text)} is not an hour ending", hint=hint)
+    return int(found[1]), bool(found[2])
+
+
+def hour_beginning(day: date, ending: int, second: bool, zone: tzinfo = EASTERN) -> datetime:
+    """The instant at which that hour ending begins. An unmarked hour that comes twice raises RepeatedTime."""
+    try:
+        instant = as_instant(datetime.combine(day, time(ending - 1)), zone)
+    except RepeatedTime as repeated:
+        if second:
+            return repeated.first + timedelta(hours=1)
+        raise _repeated(f"hour ending {ending} of {day}", f"Write {ending}* for the second.", repeated.first) from None
+    except TariffError:
+        message = f"hour ending {ending} of {day} does not exist: Eastern clocks go from 02:00 to 03:00 that day"
+        raise refusal(message, hint="Leave it blank or remove it.") from None
+    if second:
+        raise refusal(f"hour ending {ending} does not come twice on {day}", hint="Leave it blank or remove it.")
+    return instant
+
+
+def _date(parts: dict[str, str], day_first: bool | None, text: str) -> date:
+    if "first" in parts:
+        first, second = int(parts["first"]), int(parts["second"])
+        if day_first is None and parts["mark"] == "." and first != second and max(first, second) <= 12:
+            raise refusal(f"{quoted(text)} could be day first or month first", hint=_DATE_ORDER)
+        if day_first is None and parts["mark"] == ".":
+            day_first = first > 12
+        day, month = (first, second) if day_first else (second, first)
+        if month > 12 >= day > 0:
+            written, expected = ("month", "day") if day_first else ("day", "month")
+            raise refusal(
+                f"{quoted(text)} is {written} first, but these dates are read {expected} first",
+                hint=f"Write them all in one order, best as 2024-01-31. If they are, use --date-order {written}-first.",
+            )
+    else:
+        day, name = int(parts["day"]), parts["month"]
+        named = (number for number, full in enumerate(_MONTHS, 1) if full.startswith(name))
+        month = int(name) if name.isdigit() else next(named, 0)
+    year = int(parts["year"])
+    if len(parts["year"]) == 2:
+        year += 2000 if year < 70 else 1900
+    _check_year(year, text)
+    try:
+        return date(year, month, day)
+    except ValueError:
+        raise refusal(f"{quoted(text)} is not a day of the calendar", hint="Check the month and the day.") from None
+
+
+_DATE_ORDER = "Say which with --date-order day-first or --date-order month-first."
+
+
+def _at_time(midnight: datetime, clock: re.Match[str], text: str) -> datetime:
+    hour, minute, second = (int(clock[name] or 0) for name in ("hour", "minute", "second"))
+    if clock["minute"] is None and not clock["half"]:
+        # A bare number after a date is as likely to be an hour ending as an hour beginning.
+        raise _not_a_time(text)
+    if clock["half"]:
+        if not 1 <= hour <= 12:
+            raise _not_a_time(text)
+        hour = hour % 12 + 12 * (clock["half"] == "p")
+    micro = int((clock["part"] or "").ljust(6, "0")[:6])
+    if minute > 59 or second > 59 or (hour, minute, second, micro) > (24, 0, 0, 0):
+        raise _not_a_time(text)
+    moment = midnight + timedelta(hours=hour, minutes=minute, seconds=second, microseconds=micro)
+    if clock["sign"]:
+        offset = timedelta(hours=int(clock["hours"]), minutes=int(clock["minutes"] or 0))
+        return moment.replace(tzinfo=timezone(-offset if clock["sign"] == "-" else offset))
+    if clock["zone"] in _SEASONS:
+        fixed = moment.replace(tzinfo=_SEASONS[clock["zone"]])
+        # People write EST all year, and some meters do keep it all year. A period may end as the clocks change.
+        if all((fixed - timedelta(seconds=ago)).astimezone(EASTERN).utcoffset() != fixed.utcoffset() for ago in (0, 1)):
+            raise refusal(
+                f"{quoted(text)} says {clock['zone'].upper()}, which Eastern clocks do not show at that time",
+                hint="Leave the zone out for Eastern clock time, or give the offset, such as -05:00.",
+            )
+        return fixed
+    if clock["zone"] and clock["zone"] not in _ZONES:
+        raise refusal(f"{quoted(text)} has a zone that is not known", hint="Give its offset instead, such as -06:00.")
+    return moment.replace(tzinfo=_ZONES.get(clock["zone"]))
+
+
+def _check_year(year: int, text: str) -> None:
+    if year not in YEARS:
+        raise refusal(f"{quoted(text)} is outside the years {YEARS[0]} to {YEARS[-1]}", hint="Check the year.")
+
+
+def _not_a_time(text: str) -> TariffError:
+    return refusal(f"{quoted(text)} is not a date or time", hint="Write it like 2024-01-31 or 2024-01-31 14:05.")
+
+
+def _repeated(shown: str, hint: str, first: datetime) -> RepeatedTime:
+    error = RepeatedTime(Problem(f"{shown} is ambiguous: it comes twice that day, when the clocks go back", None, hint))
+    error.first = first
+    return error

@@ -1,0 +1,1 @@
+"""Reading a sheet's rows, a column at a time."""

@@ -1,0 +1,170 @@
+"""Matching a header to a table's own names, allowing for case, punctuation, units and the usual words for time."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from datetime import UTC
+
+from tariff_yaml.model.clock import STEP
+from tariff_yaml.model.program import Program, Table
+from tariff_yaml.model.units import Unit
+from tariff_yaml.model.values import Kind, Period, Type
+from tariff_yaml.problems import Problem
+
+from ..cells.numbers import quoted, read_unit
+from ..columns.layouts import BRACKETED, Layout, Source
+from ..formats.headings import Header, squashed, words
+
+_LAST_WORD = re.compile(r"(.*?)[\s_,]+(?:in )?([^\s_,]+)", re.DOTALL)
+_UTC = {"utc", "gmt"}
+_EASTERN = {"ept", "et", "eastern", "prevailing", "local"}
+_BEGINNING = {"beginning", "begin", "start", "starting"}
+_ENDING = {"ending", "end", "he"}
+_TIME = {"date", "time", "datetime", "timestamp", "period"}
+_DATES = ("date", "day", "operatingday", "operatingdate", "tradedate", "marketday", "marketdate")
+
+
+def types_of(program: Program, table: Table) -> dict[str, Type]:
+    """Every column that a file of the table may have, keys first."""
+    return {key.name: key.type for key in table.keys} | program.columns(table.name)
+
+
+def match_header(
+    table: Table, types: Mapping[str, Type], header: Header, measures: Collection[str], taken: Collection[int] = ()
+) -> Layout:
+    """The layout that the header gives by itself. It may lack keys. Columns in `taken` are left alone."""
+    names = {squashed(name): name for name in types}
+    cells = {at: cell.strip()[:200] for at, cell in enumerate(header.cells) if at not in taken and cell.strip()}
+    period = table.period if table.period in types else None
+    sources: dict[str, Source] = {}
+    understood: set[int] = set()
+    problems: list[Problem] = []
+    for at, cell in cells.items():
+        found = _column(cell, names, types, measures)
+        if found is None or (found[0] == period and period in STEP):
+            continue
+        name, source, problem = found
+        understood.add(at)
+        problems += [problem] if problem else []
+        if (earlier := sources.get(name)) and earlier.zone is source.zone:
+            problems.append(_twice(cells[earlier.column or 0], cell, name))
+        elif not earlier or source.zone is UTC:
+            sources[name] = replace(source, column=at)
+    if period and period not in sources:
+        rest = {at: cell for at, cell in cells.items() if at not in understood}
+        if time := _time_key(period, rest, understood, problems):
+            sources[period.value] = time
+    return Layout(table, types, header, sources, frozenset(understood), tuple(problems))
+
+
+def with_units_row(header: Header, measures: Collection[str]) -> Header:
+    """A row of units under the names is part of the header."""
+    if not header.below:
+        return header
+    line, row = header.below[0]
+    units = [cell.strip().strip("()[]") for cell in row]
+    filled = [unit for unit in units if unit not in ("", "-")]
+    known = [unit for unit in filled if read_unit(unit, measures)]
+    # A row of facts starts with a key, which could be spelt like a unit, and mostly has digits.
+    if not any(read_unit(unit, measures) for unit in units[1:]) or re.search("[1-9]", "".join(filled)):
+        return header
+    if len(known) * 3 < len(filled):
+        return header
+    units += [""] * (len(header.cells) - len(units))
+    cells = (
+        f"{name.strip()} ({unit})" if unit not in ("", "-") and not BRACKETED.fullmatch(name.strip()[:200]) else name
+        for name, unit in zip(header.cells, units, strict=False)
+    )
+    return Header(tuple(cells), line, header.below[1:], header.separator)
+
+
+def _column(
+    cell: str, names: Mapping[str, str], types: Mapping[str, Type], measures: Collection[str]
+) -> tuple[str, Source, Problem | None] | None:
+    if cell in types:
+        return cell, Source(), None
+    bracketed = BRACKETED.fullmatch(cell)
+    whole = names.get(squashed(cell))
+    split = bracketed or _LAST_WORD.fullmatch(cell)
+    if not split or (whole and not bracketed and squashed(split[2])):
+        return (whole, Source(), None) if whole else None
+    stem, remark = squashed(split[1]), split[2].strip()
+    unit = read_unit(remark.removeprefix("in "), measures)
+    # A name often ends in its unit: `Actual (kW)` is actual_mw.
+    with_own_unit = (name for short, name in names.items() if short == stem + squashed(str(types[name].unit)))
+    name = whole or names.get(stem) or (next(with_own_unit, None) if unit else None)
+    if name is None:
+        return None
+    type = types[name]
+    if type.kind is Kind.INSTANT and not whole:
+        zone = set(words(remark))
+        if zone <= _UTC | _EASTERN:
+            return name, Source(zone=UTC) if zone & _UTC else Source(), None
+        hint = "Give each time its offset, or head the column with (UTC) or (Eastern)."
+        return (
+            (name, Source(), Problem(f"column {quoted(cell)} has a zone that is not known", None, hint))
+            if bracketed
+            else None
+        )
+    if type.kind is not Kind.NUMBER:
+        return (name, Source(), None) if bracketed or whole else None
+    if unit is None and not whole:
+        message = f"column {quoted(cell)} has {quoted(remark)} where its unit belongs"
+        hint = f"Head it {name} and give it as {type}."
+        return (name, Source(), Problem(message, None, hint)) if bracketed else None
+    if unit is None or (str(unit) == "$" and ("$", 1) in type.unit.powers):
+        return name, Source(), None
+    if not bracketed and not whole and (unit != type.unit or remark.lower() == "min"):
+        return None  # `min` after a name may mean minimum.
+    return name, Source(unit=unit), wrong_unit(f"column {quoted(cell)}", unit, name, type)
+
+
+def wrong_unit(subject: str, unit: Unit, name: str, type: Type) -> Problem | None:
+    if type.kind is Kind.NUMBER and unit == type.unit:
+        return None
+    return Problem(f"{subject} is in {unit}, but {name} is {type}", None, f"Give it as {type}.")
+
+
+def _time_key(period: Period, cells: Mapping[int, str], understood: set[int], problems: list[Problem]) -> Source | None:
+    """From `hour`, `Hour Ending`, `interval_beginning_utc`, `Date` with `HE`, and so on."""
+    dates = [at for at, cell in cells.items() if "".join(w for w in words(cell) if w not in _EASTERN) in _DATES]
+    if period is Period.DAY:
+        understood.update(dates[:1])
+        return Source(dates[0]) if dates else None
+    own = {period.value, "hr", "he", "hb"} if period is Period.HOUR else {period.value}
+    ranked: list[tuple[tuple[bool, ...], Source]] = []
+    plain_utc = []
+    for at, cell in cells.items():
+        said = set(_time_words(cell))
+        if not said or not said <= own | _TIME | _UTC | _EASTERN | _BEGINNING | _ENDING:
+            continue
+        source = Source(at, ending=bool(said & _ENDING))
+        source = replace(source, zone=UTC) if said & _UTC else source
+        if said & (own | _BEGINNING | _ENDING):
+            ranked.append(((not said & _UTC, not said & own, source.ending), source))
+        elif said & _UTC and said - _UTC != {"date"}:
+            plain_utc.append(source)
+    ranked.sort(key=lambda entry: entry[0])
+    if not ranked:
+        return None
+    best = ranked[0][1]
+    if len(ranked) > 1 and ranked[0][0] == ranked[1][0]:
+        problems.append(_twice(cells[best.column or 0], cells[ranked[1][1].column or 0], period.value))
+    # A column that says only UTC is taken to be the same times, unless those are the ends of periods.
+    if len(plain_utc) == 1 and best.zone is not UTC and not any(source.ending for _, source in ranked):
+        ranked.append(((), best := plain_utc[0]))
+    understood.update(dates[:1], *(source.positions for _, source in ranked))
+    return replace(best, date=dates[0]) if dates and best.zone is not UTC else best
+
+
+def _time_words(cell: str) -> list[str]:
+    """`HOURENDING` is two words."""
+    known = sorted({"hour", "interval", *_TIME, *_UTC, *_EASTERN, *_BEGINNING, *_ENDING, "hr", "hb"}, key=len)[::-1]
+    found = re.findall("|".join(known), squashed(cell))
+    return found if "".join(found) == squashed(cell) else []
+
+
+def _twice(first: str, second: str, name: str) -> Problem:
+    return Problem(f"columns {quoted(first)} and {quoted(second)} are both {name}", None, "Keep one of them.")

@@ -1,0 +1,142 @@
+"""Fitting a column mapping to a header."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from dataclasses import replace
+from typing import Any
+
+from tariff_yaml.model.clock import EASTERN
+from tariff_yaml.model.program import Program
+from tariff_yaml.model.values import MOST_CURVE_POINTS, Kind
+from tariff_yaml.problems import Problem
+
+from ..cells.numbers import quoted, read_unit
+from ..columns.layouts import Layout, RowFilter, Source, unit_in
+from ..formats.headings import Header, squashed
+from .headers import match_header, types_of, wrong_unit
+from .mappings import ColumnMapping, as_list, is_yes, zone_named
+
+
+def fit_mapping(mapping: ColumnMapping, header: Header, program: Program) -> tuple[Layout, list[str]]:
+    """The layout, and the columns that the mapping needs and the header lacks."""
+    table = program.tables[mapping.table]
+    types = types_of(program, table)
+    columns = _Columns(header, program.measures)
+    sources: dict[str, Source] = {}
+    lacking: list[str] = []
+    understood: set[int] = set()
+    for given, ways in mapping.alternatives():
+        name = str(given)
+        tried = [columns.source(way) for way in ways]
+        present = [source for source in tried if isinstance(source, Source)]
+        understood.update(*(source.positions for source in present))
+        if present and name in types:
+            sources[name] = present[0]
+        elif not present and not any(is_yes(way, "optional") for way in ways):
+            lacking.append(str(tried[0]))
+    for name, source in sources.items():
+        if source.column is not None and source.unit is None and types[name].kind is Kind.NUMBER:
+            # The heading's own unit counts unless the mapping gives one.
+            heading = header.cells[source.column]
+            unit = unit_in(heading, program.measures)[1]
+            if unit and not (str(unit) == "$" and ("$", 1) in types[name].unit.powers):
+                sources[name] = replace(source, unit=unit)
+                columns.problems += filter(None, [wrong_unit(f"column {quoted(heading)}", unit, name, types[name])])
+    filters = []
+    for field in ("keep", "leave_out"):
+        for heading, texts in mapping.fields.get(field, {}).items():
+            if (at := columns.find(heading)) is not None:
+                filters.append(RowFilter(at, tuple(map(str, as_list(texts))), field == "keep"))
+            elif field == "keep":
+                lacking.append(str(heading))
+    # Columns that already have the table's names need not be listed.
+    unmapped = {name: type for name, type in types.items() if name not in sources}
+    own = match_header(table, unmapped, header, program.measures, understood)
+    layout = Layout(
+        table,
+        types,
+        header,
+        sources | dict(own.sources),
+        own.understood | understood | {row_filter.column for row_filter in filters},
+        (*columns.problems, *own.problems),
+        tuple(filters),
+        str(mapping.name),
+        mapping.fields.get("date_order"),
+        mapping.fields.get("decimal_mark"),
+    )
+    return layout, lacking or layout.missing_keys
+
+
+class _Columns:
+    def __init__(self, header: Header, measures: Collection[str]) -> None:
+        self.cells, self.measures = [cell.strip() for cell in header.cells], measures
+        self.squashed = [squashed(cell) for cell in self.cells]
+        self.stems = [squashed(unit_in(cell, measures)[0]) for cell in self.cells]
+        self.problems: list[Problem] = []
+
+    def find(self, heading: str) -> int | None:
+        for cells, wanted in (
+            (self.cells, heading),
+            (self.squashed, squashed(heading)),
+            (self.stems, squashed(heading)),
+        ):
+            if wanted and wanted in cells:
+                if cells.count(wanted) > 1:
+                    self.problems.append(
+                        Problem(f"two columns are headed {quoted(heading)}", None, "Keep one of them.")
+                    )
+                return cells.index(wanted)
+        return None
+
+    def numbered(self, pattern: str, but: int | None = None) -> dict[int, int]:
+        """The columns that fit a heading such as `H#`, by their numbers."""
+        before, after = map(squashed, pattern.split("#"))
+        found: dict[int, int] = {}
+        for at, stem in enumerate(self.stems):
+            number = re.fullmatch(rf"{before}([0-9]{{1,3}}){after}", stem)
+            if number and at != but and found.setdefault(int(number[1]), at) != at:
+                first = quoted(self.cells[found[int(number[1])]])
+                message = f"columns {first} and {quoted(self.cells[at])} have the same number"
+                self.problems.append(Problem(message, None, "Name a repeated hour's column with `repeated_hour`."))
+        return dict(sorted(found.items()))
+
+    def source(self, way: dict[str, Any]) -> Source | str:
+        """The source, or the heading that is lacking."""
+        found = {field: self.find(way[field]) for field in ("from", "date", "hour_ending") if field in way}
+        if lacking := [way[field] for field, at in found.items() if at is None]:
+            return str(lacking[0])
+        source = Source(
+            column=found.get("from", found.get("hour_ending")),
+            constant=str(way["value"]) if "value" in way else None,
+            unit=read_unit(way["unit"], self.measures) if "unit" in way else None,
+            translations={word.strip().lower(): str(text) for word, text in way.get("values", {}).items()},
+            zone=zone_named(way.get("zone", "Eastern")) or EASTERN,
+            ending=is_yes(way, "ending") or "hour_ending" in way or ("date" in way and "from" not in way),
+            date=found.get("date"),
+        )
+        if "mw" in way:
+            return self.curve(source, way["mw"], way["price"])
+        if "each_hour_ending" in way:
+            repeated = self.find(way["repeated_hour"]) if "repeated_hour" in way else None
+            hours = [(str(number), at) for number, at in self.numbered(way["each_hour_ending"], repeated).items()]
+            extra = [] if repeated is None else [("2*", repeated)]
+            return replace(source, hours=(*hours, *extra)) if hours else str(way["each_hour_ending"])
+        return source
+
+    def curve(self, source: Source, mw_heading: str, price_heading: str) -> Source | str:
+        mws, prices = self.numbered(mw_heading), self.numbered(price_heading)
+        if not mws or not prices:
+            return str(price_heading if mws else mw_heading)
+        for number in sorted(mws.keys() ^ prices.keys()):
+            lacking = (price_heading if number in mws else mw_heading).replace("#", str(number))
+            self.problems.append(
+                Problem(f"there is no column {lacking}", None, "Each point needs its MW and its price.")
+            )
+        if len(mws) > MOST_CURVE_POINTS:
+            message = f"there are columns for more than the limit of {MOST_CURVE_POINTS} points"
+            self.problems.append(Problem(message, None, "Remove some of them."))
+        return replace(
+            source, points=tuple((number, at, prices[number]) for number, at in mws.items() if number in prices)
+        )

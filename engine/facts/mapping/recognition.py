@@ -1,0 +1,185 @@
+"""Which table a sheet holds: from its name and its own header, or through a column mapping."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from fnmatch import fnmatchcase
+from functools import cached_property
+from pathlib import Path, PurePath
+
+from tariff_yaml.model.clock import STEP
+from tariff_yaml.model.program import Program, Table
+from tariff_yaml.model.values import Period
+from tariff_yaml.problems import Place, Problem, did_you_mean, refusal
+from tariff_yaml.source.documents import read_text
+
+from ..cells.values import Locale
+from ..columns.layouts import Layout
+from ..columns.periods import PeriodColumn
+from ..formats.headings import Header, has_words, squashed
+from ..formats.sheets import Sheet
+from .headers import match_header, types_of, with_units_row
+from .mapped_layouts import fit_mapping
+from .mappings import ColumnMapping, read_mappings, rule_mappings
+
+_LONGEST_SHEET_NAME = 31
+
+
+class Recogniser:
+    def __init__(self, program: Program, chosen: Iterable[str | Path] = ()) -> None:
+        """`chosen` are the user's mappings: paths, or the names of mappings that come with the rules."""
+        self.program = program
+        self.tables = {squashed(name): table for name, table in program.tables.items() if not table.points_of}
+        self.files: list[str] = []
+        self.chosen = [mapping for name in dict.fromkeys(map(str, chosen)) for mapping in self.mappings_in(name)]
+        self.used: set[str] = set()
+
+    @cached_property
+    def shipped(self) -> list[ColumnMapping]:
+        return rule_mappings(self.program)
+
+    def mappings_in(self, name: str) -> list[ColumnMapping]:
+        path = Path(name)
+        if path.exists():
+            if any(path.samefile(file) for file in self.files):
+                return []
+            self.files.append(name)
+            return read_mappings(self.program, read_text(path), name)
+        names = [str(mapping.name) for mapping in self.shipped]
+        if name not in names:
+            hint = did_you_mean(name, [*names, *map(str, path.parent.glob("*.yaml"))], "Name a YAML file of mappings.")
+            raise refusal("there is no such column mapping", Place(name), hint)
+        return [self.shipped[names.index(name)]]
+
+    def named(self, name: str) -> Table | None:
+        if len(name) == _LONGEST_SHEET_NAME and squashed(name) not in self.tables:
+            return next((table for table in self.tables.values() if table.name.startswith(name)), None)
+        return self.tables.get(squashed(name))
+
+    def mentioned_in(self, name: str) -> Table | None:
+        """The longest, so that `node_prices 2024` is not taken for a table `prices`."""
+        within = [key for key in self.tables if key in squashed(name) and has_words(name, key)]
+        return self.tables[max(within, key=len)] if within else None
+
+    def layout(self, sheet: Sheet) -> Layout | None:
+        """The user's mappings come first, then the table's own names, then the mappings that come with the rules."""
+        own = self.by_name(sheet)
+        if mapped := self.by_mapping(sheet, self.chosen, own):
+            return mapped
+        if own and not own.unused:
+            return own
+        return self.by_mapping(sheet, self.shipped, own) or own
+
+    def by_name(self, sheet: Sheet) -> Layout | None:
+        for name in filter(None, (sheet.part, sheet.stem)):
+            exact = self.named(name)
+            table = exact or self.mentioned_in(name)
+            layout = self.own_layout(sheet, table) if table else None
+            certain = exact and name == (sheet.part or sheet.stem)
+            # A name that only suggests a table needs more than its keys to bear it out.
+            if layout and not layout.missing_keys:
+                has_facts = len(layout.sources) > len(layout.table.keys)
+                if certain or has_facts or (exact and not layout.unused):
+                    return layout
+            if certain:
+                return None
+        return None
+
+    def own_layout(self, sheet: Sheet, table: Table) -> Layout | None:
+        """Under the row that has most of the table's names."""
+        types, best = types_of(self.program, table), None
+        for header in self.headers(sheet):
+            layout = match_header(table, types, header, self.program.measures)
+            if best is None or _merit(layout) > _merit(best):
+                best = layout
+            if len(best.understood) > 1 and not best.missing_keys and not best.unused:
+                break
+        return best
+
+    def headers(self, sheet: Sheet) -> Iterator[Header]:
+        return (with_units_row(header, self.program.measures) for header in sheet.headers)
+
+    def by_mapping(self, sheet: Sheet, mappings: Sequence[ColumnMapping], own: Layout | None) -> Layout | None:
+        names = [name.lower() for name in (PurePath(sheet.path).name, sheet.stem, sheet.part) if name]
+        fitting: list[tuple[ColumnMapping, Layout]] = []
+        for mapping in mappings:
+            if patterns := mapping.listed("files"):
+                if not any(fnmatchcase(name, pattern.lower()) for name in names for pattern in patterns):
+                    continue
+            elif own and own.table.name != mapping.table:
+                continue
+            fits = (fit_mapping(mapping, header, self.program) for header in self.headers(sheet))
+            if layout := next((layout for layout, lacking in fits if not lacking), None):
+                fitting.append((mapping, layout))
+        if not fitting:
+            return None
+        mapping, layout = fitting[0] if len(fitting) == 1 else self.told_apart(sheet, fitting)
+        self.used.add(mapping.name)
+        return (
+            layout
+            if mappings is self.chosen
+            else replace(layout, understood=frozenset(range(len(layout.header.cells))))
+        )
+
+    def told_apart(self, sheet: Sheet, fitting: list[tuple[ColumnMapping, Layout]]) -> tuple[ColumnMapping, Layout]:
+        """Mappings that fit one header differ by the times in the file, or failing that by its name."""
+        fitting = [entry for entry in fitting if entry[0].listed("files")] or fitting
+        named = [
+            (mapping, layout)
+            for mapping, layout in fitting
+            if any(has_words(f"{sheet.stem} {sheet.part}", words) for words in mapping.listed("name_words"))
+            or (self.named(sheet.part) or self.named(sheet.stem)) is layout.table
+        ]
+        by_period = {layout.table.period: layout for _, layout in fitting}
+        if by_period.keys() >= STEP.keys() and (shown := _period_shown(sheet, by_period[Period.INTERVAL])):
+            # Times on the hour may still be some of a file of intervals, if its name says so.
+            if {layout.table.period for _, layout in named} == {Period.INTERVAL}:
+                shown = Period.INTERVAL
+            fitting, named = (
+                [entry for entry in found if entry[1].table.period is shown] for found in (fitting, named)
+            )
+        for candidates in (fitting, named):
+            # One that reads all that the others read, and more, is the closer fit.
+            fullest = [a for a in candidates if all(a is b or a[1].understood > b[1].understood for b in candidates)]
+            if fullest:
+                return fullest[0]
+        ways = [
+            f"--mapping {mapping.name}" * (mapping not in self.chosen) or f"`files` in the mapping {mapping.name}"
+            for mapping, _ in fitting
+        ]
+        words = [words[0] for mapping, _ in fitting if (words := mapping.listed("name_words"))]
+        rename = f", or put {' or '.join(words)} in the file's name" if words else ""
+        titles = " or ".join(mapping.title for mapping, _ in fitting)
+        raise refusal(f"this could be {titles}", sheet.place(), f"Say which with {' or '.join(ways)}{rename}.")
+
+    def unused_mappings(self) -> Iterator[Problem]:
+        files = {mapping.name.place.file for mapping in self.chosen if mapping.name in self.used}
+        for mapping in self.chosen:
+            if mapping.name.place.file not in files:
+                yield Problem(f"the mapping {mapping.name} fits none of the files", mapping.name.place)
+
+
+def _merit(layout: Layout) -> tuple[int, bool, int]:
+    return len(layout.sources), not layout.missing_keys, -len(layout.unused)
+
+
+def _period_shown(sheet: Sheet, by_interval: Layout) -> Period | None:
+    """Hours if there are several times and all are on the hour, intervals if most are not, and otherwise no answer."""
+    source = by_interval.sources[Period.INTERVAL]
+    rows = next(sheet.rows(by_interval.header, None), None)
+    if rows is None or rows.frame.is_empty():
+        return Period.HOUR  # With no rows it makes no difference.
+    if source.column is None:
+        return None
+    dates = None if source.date is None else rows.frame[str(source.date)]
+    minutes: list[int] = []
+    for day_first in (False, True):
+        read = PeriodColumn(Period.INTERVAL, source, Locale(".", day_first, source.zone), False)
+        times = read(rows.frame[str(source.column)], dates).values.drop_nulls().unique()
+        if minutes := times.dt.minute().to_list():
+            break
+    between = sum(map(bool, minutes))
+    if between * 2 >= len(minutes) > 0:
+        return Period.INTERVAL
+    return Period.HOUR if len(minutes) > 1 and not between else None

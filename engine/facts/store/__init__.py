@@ -1,0 +1,1 @@
+"""Typed tables of facts, in memory or spilled to disk."""

@@ -1,0 +1,1 @@
+"""A result at one row, and how values are written as text."""

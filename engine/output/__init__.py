@@ -1,0 +1,1 @@
+"""Results for people and programs: the terminal, files, workbooks and pages."""

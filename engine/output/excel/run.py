@@ -1,0 +1,156 @@
+"""The workbook of `tariff run`: a summary, the findings, the totals and a sheet for each table."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+
+import polars as pl
+
+from tariff_yaml.model.program import Determination, Program
+
+from ... import __version__
+from ...evaluators.results import MISSING_JOINER, Batch, missing_column, rule_column, status_column
+from ...facts.store.tables import NUMBER, key_dtype, to_decimal
+from ...model.cells import Status
+from ...model.formatting import cite_of, show
+from ...runs.columns import respelt, rule_or_status
+from ...runs.provenance import days_covered, provenance_of, rules_hash
+from ...runs.run import Run
+from ...runs.summary import Summary
+from ...runs.text_status import amendments_sentence, status_sentence
+from .writer import Heading, Rows, workbook_file
+
+SummaryRow = Sequence[str | int]
+
+
+def write_workbook(run: Run, batches: Iterable[Batch], path: Path) -> list[str]:
+    """Returns the warnings that its first sheet also gives."""
+    program = run.program
+    summary = Summary(program, run.facts, run.names, most_findings=0, most_values=0)
+    checks = [found for found in map(program.determination, run.names) if found.finding is not None]
+    keys = key_schema(program, checks, summary.grouping.key)
+    units = {name: str(program.determinations[name].type.unit) for name in run.names}
+    with workbook_file(path) as book:
+        findings = book.rows("Findings", optional=keys)
+        totals = book.rows("Totals", units, frozen=1)
+        tables = {name: book.rows(name, units, len(program.tables[name].keys)) for name in run.tables}
+        for batch in summary.watch(batches):
+            if batch.frame.height:
+                tables[batch.table].add(_table_rows(program, batch))
+            for found in (it for it in checks if it.name in batch.names):
+                findings.add(_finding_rows(run, summary, found, batch.frame, keys))
+        if not findings.surveys:
+            findings.add(pl.DataFrame(schema=dict.fromkeys(("Finding", "Reason", "Citation"), pl.String)))
+        _add_totals(totals, summary)
+        names = [name for name, tally in summary.tallies.items() if tally.valued] or run.names
+        return book.finish([*opening("Determinations", run, names), *_counts(summary)], basis(run, names))
+
+
+def opening(title: str, run: Run, names: Iterable[str]) -> Iterator[SummaryRow]:
+    yield (title,)
+    sentences = days_covered(run), status_sentence(run.program, names), amendments_sentence(run.program)
+    yield from ((sentence,) for sentence in sentences if sentence)
+
+
+def basis(run: Run, names: Sequence[str], further_inputs: Mapping[str, str] | None = None) -> Iterator[SummaryRow]:
+    """What the results rest on."""
+    provenance = provenance_of(run, names)
+    if provenance.sources:
+        yield Heading("Source"), "Status"
+        yield from provenance.sources
+    if provenance.readings:
+        yield Heading("Reading, where the text is open"), "Of"
+        yield from ((reading, ", ".join(owners)) for reading, owners in provenance.readings.items())
+    if provenance.assumptions:
+        yield Heading("Assumption"), "Where"
+        for fact, where in provenance.assumptions:
+            assert fact.default is not None
+            yield f"{fact.name} is {show(fact.default, fact.type)}", where
+    yield Heading("Input"), "SHA-256"
+    yield from {**run.input_hashes, **(further_inputs or {})}.items()
+    yield "The rule files together", rules_hash(run.program)
+    yield from ((remark,) for remark in (*run.facts.warnings, *run.facts.notes))
+    yield (Heading(f"Written by tariff {__version__}"),)
+    yield ("Times are Eastern and name the beginning of their period. A blank result is never a zero: the column "
+           "beside it says why it is blank. This is not legal advice.",)  # fmt: skip
+
+
+def key_schema(program: Program, found: Iterable[Determination], first: str | None) -> dict[str, pl.DataType]:
+    """The keys of several tables, for a list that mixes their rows."""
+    keys = {key.name: key_dtype(key) for it in found for key in program.tables[it.table].keys}
+    return ({first: pl.String()} if first else {}) | keys
+
+
+def rule_or_reason(frame: pl.DataFrame, name: str) -> pl.Expr:
+    """The rule that decided; or else the status, with the facts that are missing or the rules that clash."""
+    missing = pl.col(missing_column(name)) if missing_column(name) in frame.columns else pl.lit(None)
+    clash = pl.when(pl.col(status_column(name)) == Status.CONFLICT.value).then(pl.col(rule_column(name)))
+    detail = pl.coalesce(missing.cast(pl.String).str.replace_all(MISSING_JOINER, ", "), clash.cast(pl.String))
+    return pl.concat_str(rule_or_status(name), detail, separator=": ", ignore_nulls=True)
+
+
+def citations(found: Determination, rules: pl.Series) -> pl.Series:
+    return respelt(rules.cast(pl.String), lambda rule: cite_of(found, rule))
+
+
+def _table_rows(program: Program, batch: Batch) -> pl.DataFrame:
+    pairs = ((pl.col(name), rule_or_reason(batch.frame, name).alias(f"{name}_rule")) for name in batch.names)
+    return batch.frame.select(*program.tables[batch.table].key_names, *(column for pair in pairs for column in pair))
+
+
+def _finding_rows(
+    run: Run, summary: Summary, found: Determination, frame: pl.DataFrame, keys: Mapping[str, pl.DataType]
+) -> pl.DataFrame:
+    frame, program = frame.filter(pl.col(found.name) == found.finding), run.program
+    if summary.grouping.key:
+        frame = frame.with_columns(summary.grouping.of(found.table, frame).alias(summary.grouping.key))
+    rules = frame[rule_column(found.name)].cast(pl.String)
+    says = {rule.name: rule.says or f"The rule {rule.name} applies." for rule in found.rules}
+    statuses = {rule.name: program.rule_sets[rule.rule_set].status for rule in found.rules}
+    columns = {
+        "Finding": pl.lit(_answer(found)),
+        **{key: pl.col(key) if key in frame.columns else pl.lit(None, dtype) for key, dtype in keys.items()},
+        "Reason": pl.lit(respelt(rules, says.get).fill_null("The facts say so.")),
+        "Citation": pl.lit(citations(found, rules)),
+        "Status of the text": pl.lit(respelt(rules, statuses.get)),
+        "Determination": pl.lit(found.name),
+        "Rule": rule_or_status(found.name),
+        "To explain it": pl.lit(run.explain_commands(found.name, frame)) if frame.height else pl.lit(""),
+    }
+    return frame.select(column.alias(name) for name, column in columns.items())
+
+
+def _answer(found: Determination) -> str:
+    answer = bool(found.finding)
+    return found.answers[answer] if found.answers else f"{found.label}: {show(answer, found.type)}"
+
+
+def _add_totals(rows: Rows, summary: Summary) -> None:
+    """A group's total is blank where none of its rows has a value."""
+    tallies = [tally for tally in summary.tallies.values() if tally.determination.total and tally.valued]
+    groups = sorted({group for tally in tallies for group in tally.by_group}, key=lambda it: (it is None, it))
+    key = summary.grouping.key or "Group"
+    columns = [pl.Series(key, [f"(no {key})" if group is None else group for group in groups], pl.String)]
+    for tally in tallies:
+        found, parts = tally.determination, [tally.by_group.get(group) for group in groups]
+        amounts = [to_decimal(it.amount / found.type.unit.scale) if it and it.counted else None for it in parts]
+        columns.append(pl.Series(found.name, amounts, NUMBER))
+        if tally.unsettled:
+            left_out = [it.unsettled if it else 0 for it in parts]
+            columns.append(pl.Series(f"{found.name} (rows not determined)", left_out, pl.Int64))
+    if tallies:
+        rows.add(pl.DataFrame(columns))
+
+
+def _counts(summary: Summary) -> Iterator[SummaryRow]:
+    tallies = [tally for tally in summary.tallies.values() if tally.valued or tally.unsettled]
+    if checks := [tally for tally in tallies if tally.determination.finding is not None]:
+        yield Heading("Finding"), "Found", "Fine", "Not determined", "Determination"
+        for it in sorted(checks, key=lambda tally: not tally.found):
+            yield _answer(it.determination), it.found, it.fine, it.unsettled, it.determination.name
+    if unsettled := [tally for tally in tallies if tally.unsettled]:
+        yield Heading("Could not be determined"), "Unknown", "In conflict", "In error", "Missing"
+        for it in unsettled:
+            counts = (it.statuses[status] for status in (Status.UNKNOWN, Status.CONFLICT, Status.ERROR))
+            yield (it.determination.name, *counts, ", ".join(it.missing))

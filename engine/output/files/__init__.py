@@ -1,0 +1,1 @@
+"""JSON Lines, CSV, Parquet and JUnit XML."""

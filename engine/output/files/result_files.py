@@ -1,0 +1,104 @@
+"""Results as CSV and Parquet, written as the batches come."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import ExitStack
+from pathlib import Path
+from typing import IO
+
+import polars as pl
+
+from tariff_yaml.model.program import Determination, Program
+from tariff_yaml.problems import printable
+
+from ...evaluators.results import STATUS, Batch, missing_column, rule_column, status_column
+from ...facts.store.tables import dtype_of, key_dtype
+from ...model.formatting import cite_of
+from ...runs.columns import keys_among, record_text, respelt, slices, wide_frame
+from ...runs.run import Run
+from .parquet import ParquetSink, parquet_frame
+from .records import unit_of, write_records
+
+_FORMULA = re.compile(r"\s*[-+=@＋－＝＠]|[\t\r]")
+_PLAIN_NUMBER = re.compile(r"-[0-9]+(\.[0-9]+)?")
+
+
+def write_tables(run: Run, batches: Iterable[Batch], format: str, paths: Mapping[str, Path]) -> None:
+    """A file for each table. One with no rows is written too, so that an earlier run's does not stand in for it."""
+    with ExitStack() as stack:
+        files = {table: stack.enter_context(path.open("wb")) for table, path in paths.items()}
+        empty = {table: _empty_batch(run.program, table, names) for table, names in run.tables.items()}
+        if format == "parquet":
+            schemas = {table: parquet_frame(run.program, batch).schema for table, batch in empty.items()}
+            sinks = {table: stack.enter_context(ParquetSink(files[table], schemas[table])) for table in files}
+            for batch in batches:
+                sinks[batch.table].add(run.program, batch)
+        elif format == "csv":
+            for table, batch in empty.items():
+                write_header(wide_frame(run.program, batch).columns, files[table])
+            for batch in batches:
+                write_csv(wide_frame(run.program, batch), files[batch.table])
+        else:
+            for batch in batches:
+                write_records(run.program, [batch], files[batch.table])
+
+
+def write_one_csv(run: Run, batches: Iterable[Batch], out: IO[bytes]) -> None:
+    """Results on one table as that table; on several, a line for each record."""
+    if len(run.tables) == 1:
+        [(table, names)] = run.tables.items()
+        write_header(wide_frame(run.program, _empty_batch(run.program, table, names)).columns, out)
+        for batch in batches:
+            write_csv(wide_frame(run.program, batch), out)
+        return
+    write_header(["name", *run.keys, "value", "value_unit", "status", "rule", "cite", "missing"], out)
+    for batch in batches:
+        for found in map(run.program.determination, batch.names):
+            key_columns = keys_among(run.keys, run.program.tables[found.table])
+            write_csv(batch.frame, out, [pl.lit(found.name), *key_columns, *_outcome(found, batch.frame)])
+
+
+def write_header(names: Iterable[str], out: IO[bytes]) -> None:
+    # The language's names need no quoting.
+    out.write(f"{','.join(names)}\n".encode())
+
+
+def write_csv(frame: pl.DataFrame, out: IO[bytes], columns: Sequence[pl.Expr] = ()) -> None:
+    """The frame, or these columns of it."""
+    for rows in slices(frame):
+        text = csv_text(rows, columns or [pl.col(name) for name in rows.columns], out.isatty())
+        out.write(text.write_csv(include_header=False).encode())
+
+
+def csv_text(frame: pl.DataFrame, columns: Sequence[pl.Expr], on_screen: bool) -> pl.DataFrame:
+    """The columns spelt so that in a spreadsheet numbers stay numbers and text stays text."""
+
+    def guarded(text: str) -> str:
+        text = f"'{text}" if _FORMULA.match(text) and not _PLAIN_NUMBER.fullmatch(text) else text
+        return printable(text) if on_screen else text
+
+    chosen = frame.with_columns(column.alias(str(at)) for at, column in enumerate(columns))[:, frame.width :]
+    return pl.DataFrame([respelt(it, guarded) if it.dtype == pl.String else record_text(it) for it in chosen])
+
+
+def _outcome(found: Determination, frame: pl.DataFrame) -> list[pl.Expr]:
+    rule = pl.col(rule_column(found.name)).cast(pl.String)
+    cites = {name: cite_of(found, name) for name in frame[rule_column(found.name)].drop_nulls().unique()}
+    return [
+        pl.col(found.name),
+        pl.lit(unit_of(found.type), pl.String),
+        pl.col(status_column(found.name)),
+        rule,
+        rule.replace_strict(cites, default=None, return_dtype=pl.String),
+        pl.col(missing_column(found.name)).cast(pl.String),
+    ]
+
+
+def _empty_batch(program: Program, table: str, names: tuple[str, ...]) -> Batch:
+    schema = {key.name: key_dtype(key) for key in program.tables[table].keys}
+    for name in names:
+        found = program.determinations[name]
+        schema |= {name: dtype_of(found.type), status_column(name): STATUS, rule_column(name): pl.String()}
+    return Batch(table, names, pl.DataFrame(schema=schema))

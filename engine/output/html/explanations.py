@@ -1,0 +1,154 @@
+"""Explanations for as many of a page's results as a fixed amount of work allows.
+
+The work is counted, not timed, so the same facts always give the same page.
+"""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any, NamedTuple
+
+import polars as pl
+
+from tariff_yaml.model import clock
+from tariff_yaml.model.program import Table
+from tariff_yaml.model.values import Period
+
+from ...evaluators.rowwise.evaluator import RowEvaluator
+from ...evaluators.rowwise.reader import At, Beyond
+from ...evaluators.rowwise.slices import SlicedListing
+from ...explain.builder import explain
+from ...explain.steps import Step
+from ...model.cells import Cell, Row
+from ...runs.run import Run
+
+MOST_WORK = 500_000
+"""In rows of facts unpacked, which is the measure that the other costs are scaled to."""
+
+_MOST_FOR_ONE = 100_000
+_READ_COST, _STEP_COST, _FETCH_COST = 0.5, 2, 50
+_MOST_HELD = 3_000
+_MOST_OPENED = 80
+_AT_ONE_SITTING = 4
+
+
+class Asked(NamedTuple):
+    name: str
+    row: Row
+
+
+class _TooMuch(Exception):
+    pass
+
+
+@dataclass
+class _Meter:
+    spent: float = 0
+    limit: float = 0
+
+    def spend(self, work: float) -> None:
+        if self.spent + work > self.limit:
+            raise _TooMuch
+        self.spent += work
+
+
+class _MeteredListing(SlicedListing):
+    """One explanation does best to unpack a whole unit. Many, across the fleet, take only the hours that they read."""
+
+    def __init__(self, run: Run, meter: _Meter) -> None:
+        super().__init__(run.program, run.facts)
+        self.meter, self.fetched = meter, 0
+        self._stretches: set[tuple[object, ...]] = set()
+
+    def fetch(self, table: str, keys: Iterable[tuple[str, Any]], implied: bool) -> Sequence[tuple[str, Row]]:
+        wanted = dict(keys)
+        found: list[tuple[str, Row]] = []
+        for source in self.sources(table, wanted, implied) if self._held else ():
+            if source.name in self._held:
+                found += [(source.name, row) for row in self._bring_stretch(source, wanted)]
+        self.fetched += len(found)
+        return found
+
+    def _bring_stretch(self, table: Table, keys: Mapping[str, Any]) -> list[Row]:
+        owner = next((key.name for key in table.keys if isinstance(keys.get(key.name), str)), None)
+        moment = next((keys[period] for period in Period if period in keys), None)
+        if owner is None or moment is None or table.period in (None, Period.DAY):
+            return [row for _, row in super().fetch(table.name, keys.items(), implied=False)]
+        if isinstance(moment, datetime) and table.period is Period.INTERVAL:
+            start = clock.period_start(moment, Period.HOUR)
+            end = start + clock.STEP[Period.HOUR]
+        else:
+            day = clock.day_of(moment) if isinstance(moment, datetime) else moment
+            start, end = clock.on_day(day), clock.on_day(day + timedelta(days=1))
+        stretch = table.name, owner, keys[owner], start, end
+        if stretch in self._stretches or self._held[table.name] & {(), (owner, keys[owner])}:
+            return []
+        self._stretches.add(stretch)
+        self.meter.spend(_FETCH_COST)
+        frame = self.facts.tables[table.name].select(owner, [keys[owner]])
+        rows = self._unpack(table.name, frame.filter(pl.col(str(table.period)).is_between(start, end, closed="left")))
+        new = {row: cells for row, cells in rows.items() if row not in self._stored[table.name]}
+        self._stored[table.name] |= new
+        return list(new)
+
+    def _unpack(self, table: str, frame: pl.DataFrame) -> dict[Row, Mapping[str, Any]]:
+        self.meter.spend(frame.height)
+        return super()._unpack(table, frame)
+
+
+class _MeteredEvaluator(RowEvaluator):
+    def __init__(self, listing: _MeteredListing) -> None:
+        super().__init__(listing.program, listing)
+        self.meter = listing.meter
+
+    def reach(self, node: Beyond, at: At) -> Cell:
+        self.meter.spend(_READ_COST)
+        return super().reach(node, at)
+
+
+def explanations(run: Run, wanted: Sequence[Asked], most_work: int = MOST_WORK) -> Iterator[tuple[Asked, Step]]:
+    """The earlier in `wanted`, the surer of a place.
+
+    Results of one unit read much the same rows, so on large facts one that comes up brings a few more along.
+    """
+    meter = _Meter()
+    listing, evaluator = _fresh(run, meter)
+    whole = listing.whole
+    waiting: dict[object, deque[Asked]] = {}
+    for asked in dict.fromkeys(wanted):
+        waiting.setdefault(None if whole else _owner(asked), deque()).append(asked)
+    too_large: set[str] = set()
+    for first in wanted:
+        queue = waiting[None if whole else _owner(first)]
+        if not queue or queue[0] != first:
+            continue
+        for asked in [queue.popleft() for _ in range(min(len(queue), _AT_ONE_SITTING))]:
+            if meter.spent >= most_work:
+                return
+            if asked.name in too_large:
+                continue
+            meter.limit = meter.spent + _MOST_FOR_ONE
+            try:
+                tree = explain(evaluator, asked.name, asked.row, most_opened=_MOST_OPENED)
+            except _TooMuch:
+                # It rests on much of the fleet, as its other rows will. The sheet was left half filled.
+                too_large.add(asked.name)
+                listing, evaluator = _fresh(run, meter)
+                continue
+            meter.spent += _STEP_COST * sum(1 for _ in tree.walk())
+            yield asked, tree
+        # Each fetch costs more the more is held.
+        if listing.fetched > _MOST_HELD:
+            listing, evaluator = _fresh(run, meter)
+
+
+def _owner(asked: Asked) -> str:
+    return next((key for key in asked.row if isinstance(key, str)), "")
+
+
+def _fresh(run: Run, meter: _Meter) -> tuple[_MeteredListing, RowEvaluator]:
+    listing = _MeteredListing(run, meter)
+    return listing, _MeteredEvaluator(listing)

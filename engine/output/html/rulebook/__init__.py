@@ -1,0 +1,1 @@
+"""The rulebook: every provision in words."""

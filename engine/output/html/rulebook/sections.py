@@ -1,0 +1,119 @@
+"""The table of source sections: what encodes each one, or why nothing does."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from tariff_yaml.model.program import Rule, Section
+from tariff_yaml.problems import printable
+
+from ....model.formatting import counted
+from ..book import Book, Provision
+from .citations import falls_in
+from .examples import Example, Examples
+
+_INTRODUCTION = """\
+# Source sections
+
+Each section of the source texts, with the rules that encode it or the reason that none does. A rule or a parameter
+encodes a section when its citation falls in that section, under any choice of amendments. The cases are those that
+expect a result of the rule's determination, or for a working step, of the nearest determinations that use it.
+
+This page is generated from the rules: `tariff docs --sections > docs/sections.md`.
+"""
+
+
+@dataclass(frozen=True)
+class Encoding:
+    section: Section
+    rules: list[tuple[Provision, Rule]]
+    parameters: list[str]
+    readings: list[str]
+    examples: list[Example]
+
+    @property
+    def standing(self) -> str:
+        if self.rules or self.parameters:
+            return "encoded in part" if self.section.not_encoded else "encoded"
+        return "not encoded" if self.section.not_encoded else "unaccounted for"
+
+    @property
+    def by_provision(self) -> dict[str, list[Rule]]:
+        grouped: dict[str, list[Rule]] = {}
+        for provision, rule in self.rules:
+            grouped.setdefault(provision.name, []).append(rule)
+        return grouped
+
+
+def encodings(book: Book, examples: Examples) -> dict[str, list[Encoding]]:
+    """By source text."""
+    texts: dict[str, list[Encoding]] = {}
+    every_rule = [
+        (it, version.written)
+        for name in sorted(book.provisions)
+        for it in [book.provisions[name]]
+        for version in it.clauses
+    ]
+    for section in book.program.sections:
+        rules = [(provision, rule) for provision, rule in every_rule if falls_in(rule.cite, section.cite)]
+        parameters = {name for name, cite in _parameter_citations(book) if falls_in(cite, section.cite)}
+        readings = (it for provision, rule in rules for it in (provision.determination.reading, rule.reading) if it)
+        checking = {
+            it.number: it for name in {provision.name for provision, _ in rules} for it in examples.checking(name)
+        }
+        encoding = Encoding(
+            section, rules, sorted(parameters), list(dict.fromkeys(readings)), [checking[it] for it in sorted(checking)]
+        )
+        texts.setdefault(section.text, []).append(encoding)
+    return texts
+
+
+def stray_citations(book: Book) -> list[tuple[str, str]]:
+    """Each rule or parameter whose citation falls in no listed section, with that citation."""
+    rules = ((it, version.written) for it in book.provisions.values() for version in it.clauses)
+    cited = [*((f"{it.name}.{rule.name}", rule.cite) for it, rule in rules), *_parameter_citations(book)]
+    sections = book.program.sections
+    return sorted({(name, cite) for name, cite in cited if not any(falls_in(cite, it.cite) for it in sections)})
+
+
+def sections_markdown(texts: dict[str, list[Encoding]]) -> str:
+    lines = [_INTRODUCTION]
+    for text, rows in texts.items():
+        lines += [
+            f"## {_plain(text)}",
+            "",
+            "| Section | Topic | Standing | Rules | Readings | Cases |",
+            "|---" * 6 + "|",
+        ]
+        lines += [*("| " + " | ".join(_cells(row)) + " |" for row in rows), ""]
+    return "\n".join(lines)
+
+
+def _cells(row: Encoding) -> Iterator[str]:
+    yield from (_plain(row.section.cite), _plain(row.section.topic))
+    yield row.standing.capitalize() + (f": {_plain(row.section.not_encoded)}" if row.section.not_encoded else "")
+    rules = [
+        f"`{name}`" + (f" ({_code(it.name for it in rules)})" if [it.name for it in rules] != [name] else "")
+        for name, rules in row.by_provision.items()
+    ]
+    yield "<br>".join(rules + [f"Parameters: {_code(row.parameters)}"] * bool(row.parameters))
+    yield "<br>".join(map(_plain, row.readings))
+    files = [example.file for example in row.examples]
+    yield "<br>".join(f"{counted(files.count(file), 'case')} in {_plain(file)}" for file in dict.fromkeys(files))
+
+
+def _parameter_citations(book: Book) -> Iterator[tuple[str, str]]:
+    for name, versions in book.parameters.items():
+        yield from ((name, dated.cite) for version in versions.values() for dated in version.written.values)
+
+
+def _code(names: Iterable[str]) -> str:
+    return ", ".join(f"`{name}`" if re.fullmatch(r"[\w-]+", name) else _plain(name) for name in dict.fromkeys(names))
+
+
+def _plain(text: str) -> str:
+    """Text that Markdown will not read as markup, HTML or mathematics."""
+    escaped = re.sub(r"[\\`*\[\]|$~]|(?<![^\W_])_|_(?![^\W_])", r"\\\g<0>", " ".join(printable(text).split()))
+    return escaped.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")

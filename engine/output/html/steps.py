@@ -1,0 +1,99 @@
+"""Explanations packed for the page's script. A text or a branch that recurs is stored once."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Hashable, Iterator
+from typing import Any
+
+from markupsafe import Markup
+
+from tariff_yaml.problems import printable
+
+from ...explain.steps import Step
+from .book import Book
+from .naming import anchor, spaced
+
+_MOST_IN_GIST = 4
+
+
+class Steps:
+    """A step is [text, look, origin, cite, link, says, [readings], [children]], each as an index.
+
+    An answer is [title, step or -1, the start of its command, the rest of it].
+    """
+
+    def __init__(self) -> None:
+        self._texts: dict[Hashable, int] = {"": 0}
+        self._steps: dict[Hashable, int] = {}
+        self._answers: dict[Hashable, int] = {}
+        self.size = 0
+
+    def answer(self, title: str, step: int | None, command: str) -> int:
+        start, flag, rest = command.partition(" --at ")
+        packed = self._text(title), -1 if step is None else step, self._text(start), self._text(flag + rest)
+        return self._index(self._answers, packed)
+
+    def step(self, book: Book, tree: Step, within: str = "") -> int:
+        """`within` is the determination whose rules the step is about."""
+        within = tree.name if tree.kind == "determination" else within
+        text, children, source = tree.text, tree.children, tree
+        # A step that rests on one fact carries that fact's origin, in place of a line for it.
+        if tree.kind in ("condition", "row", "rule") and len(children) == 1 and _told(children[0], text):
+            children, source = [], children[0]
+        origin = f"given, {source.origin}" if source.origin else "assumed" if source.assumed else ""
+        origin = (
+            "explained elsewhere in this tree"
+            if tree.repeat
+            else "the command below opens this"
+            if tree.folded
+            else origin
+        )
+        link = anchor(book.prefix + "rule", within, tree.rule) if tree.rule else ""
+        link = anchor(book.prefix + "name", tree.name) if tree.kind == "parameter" else link
+        texts = (text, f"{tree.kind} {tree.mark or ''}", origin, tree.cite or tree.rule, link, tree.says)
+        inner = tuple(self.step(book, child, within) for child in children)
+        return self._index(self._steps, (*map(self._text, texts), tuple(map(self._text, tree.readings)), inner))
+
+    def as_json(self) -> Markup:
+        """Without a `<`, nothing in it can end its script element."""
+        packed = {"texts": list(self._texts), "steps": list(self._steps), "answers": list(self._answers)}
+        return Markup(json.dumps(packed, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"))
+
+    def _text(self, text: str) -> int:
+        return self._index(self._texts, printable(text))
+
+    def _index(self, table: dict[Hashable, int], item: Any) -> int:
+        if item not in table:
+            table[item] = len(table)
+            self.size += len(str(item))
+        return table[item]
+
+
+def gist(tree: Step) -> str:
+    """The few values nearest to a result: its figures where it has any, and otherwise its yeses and noes."""
+    values = list(_values_under(tree))
+    figures = [step for step in values if not (step.cell and isinstance(step.cell.value, bool | str))]
+    chosen = figures or [step for step in values if not step.assumed] or values
+    texts = dict.fromkeys(step.text.replace(step.name, spaced(step.name), 1) for step in chosen)
+    return " · ".join(list(texts)[:_MOST_IN_GIST])
+
+
+def _values_under(step: Step) -> Iterator[Step]:
+    """It looks through a yes/no to what settled that."""
+    grounds = [child for child in step.children if child.kind not in ("rule", "note")]
+    if step.kind == "aggregate":
+        grounds = grounds[:1]
+    elif step.kind == "determination":
+        # The formula comes last and says most. A rule with no grounds decided because the others failed.
+        grounds = [*grounds[-1:], *grounds[:-1]] or step.children
+    for child in grounds:
+        is_test = child.cell is not None and isinstance(child.cell.value, bool)
+        if (child.cell is None and (child.kind != "aggregate" or child.mark)) or (is_test and child.children):
+            yield from _values_under(child)
+        elif not is_test or child.kind == "fact" or child.origin:
+            yield child
+
+
+def _told(step: Step, text: str) -> bool:
+    return step.kind == "fact" and step.record["value"] is not None and step.record["shown"] in text

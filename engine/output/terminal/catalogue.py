@@ -1,0 +1,104 @@
+"""What a Program holds, as text."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterable, Iterator
+
+from tariff_yaml.model.program import Determination, Fact, ParameterDefinition, Program, Table
+from tariff_yaml.problems import did_you_mean, printable, refusal
+
+from ...model.formatting import show
+
+_NAME_COLUMN = 36
+
+
+def catalogue(program: Program, working_steps: bool, width: int) -> str:
+    lines: list[str] = []
+    shown = [found for found in program.determinations.values() if working_steps or not found.working]
+    for rule_set in program.rule_sets.values():
+        members = sorted((it for it in shown if it.rule_set == rule_set.name), key=lambda it: it.place.line)
+        if members:
+            lines += _wrapped(rule_set.title + (f" ({rule_set.status})" if rule_set.status else ""), width)
+            lines += [*_pairs(((it.name, f"{it.label} [{it.table}; {it.type}]") for it in members), width), ""]
+    if program.amendments:
+        states = (
+            (f"{name} ({'on' if name in program.amendments_on else 'off'})", it.title)
+            for name, it in program.amendments.items()
+        )
+        lines += ["Amendments", *_pairs(states, width), ""]
+    lines += ["Tables", *_pairs(((name, _keyed(table)) for name, table in program.tables.items()), width), ""]
+    return "\n".join([*lines, *_wrapped("`tariff list NAME` shows a determination's rules or a table's facts.", width)])
+
+
+def details(program: Program, name: str, width: int) -> str:
+    facts = {fact.name: fact for table in program.tables.values() for fact in table.facts.values()}
+    if name in program.determinations:
+        lines = _determination(program, program.determinations[name], width)
+    elif name in program.tables:
+        table = program.tables[name]
+        lines = iter([*_wrapped(f"{name}: {_keyed(table)}", width), *_facts(table.facts.values(), width)])
+    elif name in program.parameters:
+        lines = _parameter(program.parameters[name], width)
+    elif name in facts:
+        lines = iter([f"A fact of {facts[name].table}, at {facts[name].place}", *_facts([facts[name]], width)])
+    else:
+        known = [*program.determinations, *program.tables, *program.parameters, *facts]
+        raise refusal(f"nothing is named {name}", hint=did_you_mean(name, known, "`tariff list` shows the names."))
+    return "\n".join(lines)
+
+
+def _determination(program: Program, found: Determination, width: int) -> Iterator[str]:
+    yield from _wrapped(f"{found.name}: {found.label} [for each row of {found.table}; {found.type}]", width)
+    yield from _wrapped(f"Reading: {found.reading}" if found.reading else "", width)
+    for rule in sorted(found.rules, key=lambda rule: len(rule.overrides)):
+        yield ""
+        yield from _wrapped(f"{rule.name}  {rule.cite}  ({rule.place.file}:{rule.place.line})", width)
+        parts = [
+            rule.says,
+            *(f"when {condition.source.text}" for condition in rule.conditions),
+            f"then {rule.then.source.text}",
+        ]
+        parts += [f"overrides {', '.join(sorted(rule.overrides))}"] * bool(rule.overrides)
+        parts += [f"Reading: {rule.reading}"] * bool(rule.reading)
+        for part in parts:
+            yield from _wrapped(part, width, "  ", "    ")
+    behind = program.facts_behind([found.name])
+    for table in dict.fromkeys(fact.table for fact in behind):
+        yield ""
+        yield f"Facts from {table} ({', '.join(program.tables[table].key_names)})"
+        yield from _facts((fact for fact in behind if fact.table == table), width)
+
+
+def _parameter(parameter: ParameterDefinition, width: int) -> Iterator[str]:
+    yield from _wrapped(f"{parameter.name}: {parameter.label or 'a parameter'} ({parameter.place})", width)
+    for dated in parameter.values:
+        days = "".join(f" {word} {day}" for word, day in (("from", dated.first_day), ("until", dated.last_day)) if day)
+        yield from _wrapped(f"{show(dated.value, parameter.type)}{days}; {dated.cite}", width, "  ", "    ")
+
+
+def _facts(facts: Iterable[Fact], width: int) -> Iterator[str]:
+    def described(fact: Fact) -> str:
+        default = "" if fact.default is None else f"; {show(fact.default, fact.type)} if blank"
+        return f"{fact.label} [{fact.type}{default}]"
+
+    return _pairs(((fact.name, described(fact)) for fact in facts), width)
+
+
+def _keyed(table: Table) -> str:
+    return f"{table.label} [keys: {', '.join(table.key_names)}]"
+
+
+def _pairs(pairs: Iterable[tuple[str, str]], width: int) -> Iterator[str]:
+    column = _NAME_COLUMN if width >= 2 * _NAME_COLUMN + 8 else 6
+    for name, text in pairs:
+        first = f"  {name}  ".ljust(column)
+        if len(first) > column:
+            yield first.rstrip()
+            first = " " * column
+        yield from _wrapped(text, width, first, " " * column)
+
+
+def _wrapped(text: str, width: int, first: str = "", rest: str = "  ") -> list[str]:
+    line = " ".join(printable(text).split())
+    return textwrap.wrap(line, max(width, 30), initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)

@@ -1,0 +1,167 @@
+"""A Diff for the terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from tariff_yaml.model.program import Determination
+from tariff_yaml.model.units import DOLLARS
+from tariff_yaml.model.values import Kind, Type
+
+from ...audit.diff import ABSENT, Changes, Diff, Dollars
+from ...model.cells import Cell, Status
+from ...model.formatting import cite_of, counted, listed, show, show_cell, show_row
+from ...runs.run import Run
+from ...runs.text_status import amendments_sentence, status_sentence
+from .screen import Screen
+from .summary import show_total
+
+_MONEY = Type(Kind.NUMBER, DOLLARS)
+_NO_RULE = {ABSENT: "no such row"} | {status.value: status.replace("_", " ") for status in Status}
+_GROUPS_SHOWN = 25
+_DETAILED = 8
+_MOVES_SHOWN = 4
+_EXAMPLES_SHOWN = 3
+
+
+def draw_diff(screen: Screen, diff: Diff) -> None:
+    results = sum(changes.compared for changes in diff.compared)
+    changed = sum(changes.changed for changes in diff.changes)
+    if changed:
+        verdict = f"{changed:,} of {counted(results, 'result')} {'changes' if changed == 1 else 'change'}"
+    else:
+        verdict = f"nothing changes in {counted(results, 'result')}"
+    screen.heading(f"{diff.title}: {verdict}")
+    _dollars(screen, diff)
+    draw_changes(screen, diff)
+    screen.blank()
+    statuses = dict.fromkeys(status_sentence(run.program, run.names) for run in (diff.before, diff.after))
+    if len(statuses) > 1:
+        screen.line(
+            " ".join(f"{side}: {text}" for side, text in zip(("Before", "After"), statuses, strict=True) if text),
+            style="dim",
+        )
+    else:
+        screen.line("".join(statuses), style="dim")
+    if amendments := amendments_sentence(diff.before.program):
+        screen.line(f"Before the change: {amendments[0].lower()}{amendments[1:]}", style="dim")
+
+
+def draw_changes(screen: Screen, diff: Diff) -> None:
+    on_both = [changes for changes in diff.changes if changes.before and changes.after]
+    detailed = on_both if diff.after.asked else sorted(on_both, key=_is_a_step)[:_DETAILED]
+    for changes in on_both:
+        if changes in detailed:
+            _determination(screen, diff, changes)
+    if rest := [changes for changes in on_both if changes not in detailed]:
+        screen.heading("Also changed")
+        rows = ((it.name, f"{it.changed:,} of {it.compared:,}", _move(*_moves(it)[0][0])) for it in rest)
+        screen.table(rows, 2, right={1})
+        screen.line("--only NAME shows the rows.", 2, "dim")
+    _one_side(screen, "Only before", diff.before, [changes for changes in diff.changes if not changes.after])
+    _one_side(screen, "Only after", diff.after, [changes for changes in diff.changes if not changes.before])
+    if rerouted := [f"{changes.name} ({changes.rerouted:,})" for changes in diff.compared if changes.rerouted]:
+        screen.blank()
+        screen.line(f"The same value by another rule: {listed(rerouted)}.")
+
+
+def signed(text: str, amount: Fraction) -> str:
+    return f"+{text}" if amount > 0 else text
+
+
+def _dollars(screen: Screen, diff: Diff) -> None:
+    groups, whole = diff.dollars, diff.all_dollars
+    if not groups:
+        if whole.counted:
+            screen.line(f"No dollars change: {show_total(whole.after, _MONEY)} on both sides.")
+        return
+    screen.heading(f"Dollars by {diff.key}, largest change first" if diff.key else "Dollars")
+    names = {name for group in groups for name in group.parts}
+    rows = [(diff.key or "", "before", "after", "change", "")]
+    for group in groups[:_GROUPS_SHOWN]:
+        rows.append((group.group or (f"(no {diff.key})" if diff.key else "all"), *_sums(group.total)))
+        if len(names) > 1:
+            rows += [(f"  {name}", *_sums(part)) for name, part in group.parts.items()]
+    if len(groups) > _GROUPS_SHOWN:
+        rest = groups[_GROUPS_SHOWN:]
+        rows.append((f"… {len(rest):,} more", *_sums(sum((group.total for group in rest), Dollars()))))
+    if groups[0].total != whole:
+        rows.append(("All together", *_sums(whole)))
+    if sum(max(map(len, column)) + 2 for column in zip(*rows, strict=True)) > screen.width:
+        rows = [(name, f"{old} →", new, f"({change})", note) for name, old, new, change, note in rows[1:]]
+    screen.table(rows, 2, right={1, 2, 3})
+    if len(names) == 1:
+        screen.line(f"All of the change is in {names.pop()}.", 2)
+
+
+def _sums(dollars: Dollars) -> tuple[str, str, str, str]:
+    if dollars.unsettled and not dollars.change:
+        # The settled rows come to no change, which says nothing of the whole.
+        return "", "", "unknown", f"{dollars.unsettled:,} not determined"
+    old, new, change = (show_total(amount, _MONEY) for amount in (dollars.before, dollars.after, dollars.change))
+    note = f"without {dollars.unsettled:,} not determined" if dollars.unsettled else ""
+    return old, new, signed(change, dollars.change), note
+
+
+def _determination(screen: Screen, diff: Diff, changes: Changes) -> None:
+    assert changes.before and changes.after
+    screen.heading(f"{changes.name}: {changes.changed:,} of {changes.compared:,}")
+    moves = _moves(changes)
+    shown = moves if diff.after.asked else moves[:_MOVES_SHOWN]
+    rows = [(f"{count:,}", _move(old, new), _cite(changes, old, new)) for (old, new), count in shown]
+    if rest := sum(count for _, count in moves[len(shown) :]):
+        rows.append((f"{rest:,}", "by other rules", ""))
+    screen.table(rows, 2, right={0})
+    examples = changes.examples if diff.after.asked else changes.examples[:_EXAMPLES_SHOWN]
+    screen.table(
+        (
+            (
+                show_row(changes.table, change.row),
+                f"{_value(change.before, changes.before)} → {_value(change.after, changes.after)}",
+                signed(show(change.amount, changes.after.type), change.amount) if change.amount else "",
+            )
+            for change in examples
+        ),
+        4,
+        right={2},
+    )
+    if changes.changed > len(examples):
+        screen.line(f"… and {changes.changed - len(examples):,} more; --format csv lists them.", 4)
+    screen.command((diff.after if examples[0].after else diff.before).explain_command(changes.name, examples[0].row), 4)
+
+
+def _is_a_step(changes: Changes) -> bool:
+    return not (changes.after and (changes.after.total or changes.after.finding is not None))
+
+
+def _moves(changes: Changes) -> list[tuple[tuple[str, str], int]]:
+    return sorted(changes.moves.items(), key=lambda move: (-move[1], move[0]))
+
+
+def _move(old: str, new: str) -> str:
+    old, new = (_NO_RULE.get(rule, f"rule {rule}") for rule in (old, new))
+    return f"by {new}" if old == new else f"from {old} to {new}"
+
+
+def _cite(changes: Changes, old: str, new: str) -> str:
+    return (changes.after and cite_of(changes.after, new)) or (changes.before and cite_of(changes.before, old)) or ""
+
+
+def _value(cell: Cell | None, found: Determination) -> str:
+    return show_cell(cell, found.type) if cell else "no such row"
+
+
+def _one_side(screen: Screen, heading: str, run: Run, gone_or_new: Sequence[Changes]) -> None:
+    if gone_or_new:
+        screen.heading(heading)
+    for changes in gone_or_new:
+        found = run.program.determinations[changes.name]
+        rules = sorted({rule for move in changes.moves for rule in move if found.rule(rule)} - {found.name})
+        by = f", by rule {listed(rules, 2)}" if rules else ""
+        screen.line(f"{changes.name}: {counted(changes.changed, 'result')}{by}", 2)
+        if run.asked or found.total:
+            examples = changes.examples if run.asked else changes.examples[:_EXAMPLES_SHOWN]
+            rows = ((show_row(changes.table, it.row), _value(it.after or it.before, found)) for it in examples)
+            screen.table(rows, 4, right={1})
+            screen.command(run.explain_command(changes.name, examples[0].row), 4)

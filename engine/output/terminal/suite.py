@@ -1,0 +1,79 @@
+"""The verdicts on cases, in words."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from textwrap import indent
+
+from tariff_yaml.model.program import Determination
+from tariff_yaml.problems import printable
+
+from ...evaluators.evaluation import Engine
+from ...model.cells import Cell, Status
+from ...model.formatting import counted, show_cell, show_row
+from ...suite.running import Disagreement, Miss, Verdict
+from .explanation import explanation_text
+
+_MOST_SHOWN = 10
+
+
+def failure_text(verdict: Verdict, width: int = 120) -> str:
+    parts = [str(problem) for problem in verdict.problems]
+    parts += [_miss(miss, width - 4) for miss in verdict.misses]
+    parts += [_disagreement(found) for found in verdict.disagreements]
+    if len(parts) > _MOST_SHOWN:
+        parts[_MOST_SHOWN:] = [f"And {len(parts) - _MOST_SHOWN:,} more."]
+    heading = f"FAILED {replace(verdict.case.place, column=0)}: {verdict.case.title}"
+    return printable("\n".join([heading, indent("\n\n".join(parts), "  ")]))
+
+
+def failure_line(verdict: Verdict) -> str:
+    """The first thing that went wrong."""
+    if verdict.problems:
+        return verdict.problems[0].message
+    if not verdict.misses:
+        return f"the evaluators disagree on {verdict.disagreements[0].determination.name}"
+    expectation, got = verdict.misses[0].expectation, verdict.misses[0].got
+    found = expectation.determination
+    return f"{found.name}: expected {_result(expectation.cell, found)}, got {_result(got, found)}"
+
+
+def tally_text(verdicts: Sequence[Verdict], engines: Sequence[Engine]) -> str:
+    failed = sum(not verdict.passed for verdict in verdicts)
+    where = "both evaluators" if len(engines) > 1 else f"the {engines[0]} evaluator"
+    if failed:
+        return f"{failed:,} of {counted(len(verdicts), 'case')} failed on {where}."
+    results = sum(len(verdict.trial.expectations) for verdict in verdicts if verdict.trial)
+    return f"{counted(len(verdicts), 'case')} passed on {where}, with {counted(results, 'result')} checked."
+
+
+def _miss(miss: Miss, width: int) -> str:
+    expectation = miss.expectation
+    found, row = expectation.determination, show_row(miss.table, expectation.row)
+    lines = [
+        f"{found.name}{row and ' for '}{row} (line {expectation.place.line})",
+        f"  expected  {_result(expectation.cell, found)}",
+        f"  got       {_result(miss.got, found)}{f' on the {miss.engine} evaluator' if miss.engine else ''}",
+    ]
+    return "\n".join([*lines, "", indent(explanation_text(miss.tree, None, width), "  ")] if miss.tree else lines)
+
+
+def _disagreement(found: Disagreement) -> str:
+    sides = {"row by row": found.row_by_row, "columnar": found.columnar}
+    lines = [
+        f"  {name:12}{_result(cell, found.determination) if cell else 'no such row'}" for name, cell in sides.items()
+    ]
+    heading = f"the evaluators disagree on {found.determination.name} for {show_row(found.table, found.row)}"
+    return "\n".join([heading, *lines])
+
+
+def _result(cell: Cell, determination: Determination) -> str:
+    text = show_cell(cell, determination.type)
+    if cell.missing:
+        text += f" without {', '.join(sorted(cell.missing))}"
+    if cell.status is Status.GIVEN:
+        return f"{text} (given)"
+    if cell.status is Status.CONFLICT and cell.rule:
+        return f"{text}: {cell.rule}"
+    return f"{text} by rule {cell.rule}" if cell.rule and cell.rule != determination.name else text

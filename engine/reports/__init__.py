@@ -1,1 +1,0 @@
-"""What people read: the terminal, pages, workbooks and result files."""

@@ -1,0 +1,1 @@
+"""A run, its summary, and what its results rest on."""

@@ -1,0 +1,107 @@
+"""A run: the rules, the facts and what was asked of them."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import re
+import shlex
+import subprocess
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from pathlib import Path
+
+import polars as pl
+
+from tariff_yaml.model.program import Program, TableKey
+from tariff_yaml.model.values import Value
+from tariff_yaml.problems import printable
+
+from ..evaluators.evaluation import Engine, evaluate_batches
+from ..evaluators.results import Batch
+from ..facts.store.tables import Facts
+from ..model.cells import Row
+from ..model.formatting import record_value, typed_instant
+
+
+@dataclass(frozen=True)
+class Run:
+    """
+    asked: whether `names` were asked for by name.
+    arguments: the facts and the flags that another command needs in order to see the same rules and facts.
+    """
+
+    program: Program
+    facts: Facts
+    names: tuple[str, ...]
+    engine: Engine | None = None
+    asked: bool = False
+    arguments: tuple[str, ...] = ()
+
+    def batches(self, missing: bool = True, progress: Callable[[int, int], None] | None = None) -> Iterator[Batch]:
+        if not self.names:
+            return iter(())
+        return evaluate_batches(self.program, self.facts, self.names, self.engine, missing=missing, progress=progress)
+
+    @property
+    def tables(self) -> dict[str, tuple[str, ...]]:
+        """The names reported on each table."""
+        homes = {name: self.program.determinations[name].table for name in self.names}
+        return {table: tuple(name for name in homes if homes[name] == table) for table in homes.values()}
+
+    @property
+    def keys(self) -> list[str]:
+        """Those of all the tables reported on."""
+        return list(dict.fromkeys(key for table in self.tables for key in self.program.tables[table].key_names))
+
+    @cached_property
+    def input_hashes(self) -> dict[str, str]:
+        return {file: file_hash(Path(file)) for file in self.facts.files}
+
+    def explain_command(self, name: str, row: Row) -> str:
+        keys = self.program.tables[self.program.determinations[name].table].keys
+        at = (_at(value, key) for key, value in zip(keys, row, strict=True))
+        return " ".join([command_line(["tariff", "explain", name, *self.arguments]), *at])
+
+    def explain_commands(self, name: str, frame: pl.DataFrame) -> pl.Series:
+        """The same for each row of a frame."""
+        words = [pl.repeat(command_line(["tariff", "explain", name, *self.arguments]), frame.height)]
+        for key in self.program.tables[self.program.determinations[name].table].keys:
+            distinct = frame[key.name].unique()
+            words.append(pl.col(key.name).replace_strict(distinct, [_at(value, key) for value in distinct]))
+        return frame.select(pl.concat_str(words, separator=" ")).to_series()
+
+
+def file_hash(path: Path) -> str:
+    """As `sha256sum` gives it."""
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def command_line(words: Iterable[str]) -> str:
+    """The words as one line that is safe to paste into a shell."""
+    return " ".join(map(_windows_word if os.name == "nt" else _shell_word, words))
+
+
+def _shell_word(word: str) -> str:
+    if printable(word) == word and not re.search("[\t\n]", word):
+        return shlex.quote(word)
+    spelt = re.sub(rb"[^\w=:./ -]", lambda found: b"\\x%02x" % found.group()[0], os.fsencode(word))
+    return f"$'{spelt.decode()}'"
+
+
+def _windows_word(word: str) -> str:
+    quoted = subprocess.list2cmdline([printable(word)])
+    return quoted if quoted.startswith('"') or re.fullmatch(r"[\w=:./\\+-]+", quoted) else f'"{quoted}"'
+
+
+def _at(value: Value | int, key: TableKey) -> str:
+    return command_line(["--at", f"{key.name}={_typed(value, key)}"])
+
+
+def _typed(value: Value | int, key: TableKey) -> str:
+    if isinstance(value, datetime):
+        return typed_instant(value, "T")
+    return str(record_value(value, key.type))

@@ -1,0 +1,193 @@
+"""What a run came to, gathered a batch at a time in bounded memory."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+import polars as pl
+
+from tariff_yaml.model.program import Determination, Program
+from tariff_yaml.model.values import Kind
+
+from ..evaluators.results import MISSING_JOINER, Batch, missing_column, status_column
+from ..facts.store.tables import Facts
+from ..model.cells import Status
+from ..model.formatting import counted, listed
+from .columns import exact_sum, sum_parts
+from .grouping import Grouping
+from .rows import Result, amount_of, results_in
+
+UNSETTLED = (Status.UNKNOWN, Status.CONFLICT, Status.ERROR)
+
+
+@dataclass
+class Total:
+    """`amount`, in base units, adds up the `counted` rows that have a value. It leaves out `unsettled` rows."""
+
+    amount: Fraction = Fraction(0)
+    counted: int = 0
+    unsettled: int = 0
+
+
+@dataclass(eq=False)
+class Tally:
+    """One determination over all its rows.
+
+    yes: how many rows of a yes/no say yes.
+    findings, values: the first rows, in key order, that are findings and that have a value.
+    extremes: the lowest and the highest of a number.
+    examples: the first row that is unknown, the first conflict and the first error.
+    waits: for each set of missing facts, how many unknown rows wait for it.
+    by_group: for a total, its parts by the grouping key. None holds the rows that belong to no group.
+    """
+
+    determination: Determination
+    statuses: Counter[Status] = field(default_factory=Counter)
+    yes: int = 0
+    findings: list[Result] = field(default_factory=list)
+    values: list[Result] = field(default_factory=list)
+    extremes: tuple[Fraction, Fraction] | None = None
+    examples: dict[Status, Result] = field(default_factory=dict)
+    waits: Counter[frozenset[str]] = field(default_factory=Counter)
+    by_group: dict[str | None, Total] = field(default_factory=dict)
+
+    @property
+    def rows(self) -> int:
+        return self.statuses.total()
+
+    @property
+    def valued(self) -> int:
+        return self.statuses[Status.DETERMINED] + self.statuses[Status.GIVEN]
+
+    @property
+    def unsettled(self) -> int:
+        return sum(self.statuses[status] for status in UNSETTLED)
+
+    @property
+    def found(self) -> int:
+        """How many findings there are."""
+        return {None: 0, True: self.yes, False: self.valued - self.yes}[self.determination.finding]
+
+    @property
+    def fine(self) -> int:
+        return self.valued - self.found
+
+    @property
+    def missing(self) -> Counter[str]:
+        """For each fact or table, how many unknown rows wait for it: the commonest first, then by name."""
+        counts: Counter[str] = Counter()
+        for facts, rows in self.waits.items():
+            counts.update(dict.fromkeys(facts, rows))
+        return Counter(dict(sorted(counts.items(), key=lambda pair: (-pair[1], pair[0]))))
+
+    @property
+    def total(self) -> Total | None:
+        if not self.determination.total:
+            return None
+        amount = sum((part.amount for part in self.by_group.values()), Fraction(0))
+        return Total(amount, self.valued, self.unsettled)
+
+
+class Summary:
+    """`most_findings` and `most_values` bound the rows kept of each determination. The counts take in every row."""
+
+    def __init__(
+        self, program: Program, facts: Facts, names: Sequence[str], most_findings: int = 100, most_values: int = 50
+    ) -> None:
+        self.program = program
+        self.grouping = Grouping(program, facts)
+        self.tallies = {name: Tally(program.determinations[name]) for name in names}
+        self._most_findings, self._most_values = most_findings, most_values
+        self._supplied = {*facts.tables, *(column for table in facts.tables.values() for column in table.columns)}
+
+    def had_no_facts(self, tally: Tally) -> bool:
+        """Whether it has nothing but unknowns, each of which waits for something that no file has at all."""
+        if tally.valued or not 0 < tally.statuses[Status.UNKNOWN] == tally.unsettled:
+            return False
+        return not any(facts <= self._supplied for facts in tally.waits)
+
+    def watch(self, batches: Iterable[Batch]) -> Iterator[Batch]:
+        """Pass the batches on, counting them as they go by."""
+        for batch in batches:
+            self.add(batch)
+            yield batch
+
+    def add(self, batch: Batch) -> None:
+        keys = self.program.tables[batch.table].key_names
+        for name in batch.names:
+            own = [column for column in batch.frame.columns if column.partition(":")[0] == name]
+            frame, tally = batch.frame.select(*keys, *own), self.tallies[name]
+            self._count(tally, frame)
+            self._keep_rows(tally, frame)
+            if tally.determination.total:
+                self._add_up(tally, frame)
+
+    def _count(self, tally: Tally, frame: pl.DataFrame) -> None:
+        name = tally.determination.name
+        for status, count in frame[status_column(name)].value_counts().iter_rows():
+            tally.statuses[Status(status)] += count
+        if tally.determination.type.kind is Kind.YES_NO:
+            tally.yes += int(frame[name].sum())
+        elif tally.determination.type.kind is Kind.NUMBER and frame[name].count():
+            ends = frame.select(low=pl.col(name).min(), high=pl.col(name).max()).row(0)
+            seen = [*(amount_of(end, tally.determination.type) for end in ends), *(tally.extremes or ())]
+            tally.extremes = min(seen), max(seen)
+        if tally.statuses[Status.UNKNOWN] and missing_column(name) in frame.columns:
+            for facts, count in frame[missing_column(name)].drop_nulls().value_counts().iter_rows():
+                tally.waits[frozenset(facts.split(MISSING_JOINER))] += count
+
+    def _keep_rows(self, tally: Tally, frame: pl.DataFrame) -> None:
+        name = tally.determination.name
+
+        def first(count: int, condition: pl.Expr) -> list[Result]:
+            return results_in(self.program, name, frame.lazy().filter(condition).head(count).collect()) if count else []
+
+        wanted = min(tally.found, self._most_findings) - len(tally.findings)
+        tally.findings += first(wanted, pl.col(name) == bool(tally.determination.finding))
+        tally.values += first(min(tally.valued, self._most_values) - len(tally.values), pl.col(name).is_not_null())
+        for status in UNSETTLED:
+            if tally.statuses[status] and status not in tally.examples:
+                [tally.examples[status]] = first(1, pl.col(status_column(name)) == status.value)
+
+    def _add_up(self, tally: Tally, frame: pl.DataFrame) -> None:
+        found = tally.determination
+        groups = frame.group_by(self.grouping.of(found.table, frame).alias(":group")).agg(
+            sum_parts(pl.col(found.name)).alias(":sum"),
+            pl.col(found.name).count().alias(":counted"),
+            is_unsettled(status_column(found.name)).sum().alias(":unsettled"),
+        )
+        for group, parts, valued, unsettled in groups.iter_rows():
+            total = tally.by_group.setdefault(group, Total())
+            total.amount += exact_sum(parts) * found.type.unit.scale
+            total.counted += valued
+            total.unsettled += unsettled
+
+
+def is_unsettled(status: str) -> pl.Expr:
+    return pl.col(status).is_in([it.value for it in UNSETTLED])
+
+
+class Strictness:
+    """Counts the findings, unknowns, conflicts and errors of the batches that it is shown."""
+
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self.met: Counter[str] = Counter()
+
+    def __str__(self) -> str:
+        return listed(counted(count, kind) for kind, count in self.met.items())
+
+    def add(self, batch: Batch) -> None:
+        for found in map(self._program.determination, batch.names):
+            statuses = batch.frame[status_column(found.name)]
+            counts = {"finding": 0 if found.finding is None else int((batch.frame[found.name] == found.finding).sum())}
+            self.met += Counter(counts | {status.value: int((statuses == status.value).sum()) for status in UNSETTLED})
+
+
+def missing_words(program: Program, tallies: Iterable[Tally], most: int = 8) -> str:
+    """What these unknowns wait for, the most wanted first."""
+    missing = sum((tally.missing for tally in tallies), Counter[str]())
+    return listed((f"rows of {name}" if name in program.tables else name for name, _ in missing.most_common()), most)

@@ -1,0 +1,1 @@
+"""From a formula's syntax to a checked expression."""

@@ -1,0 +1,206 @@
+"""Aggregates: which rows of another table a row ranges over. Nobody writes the join."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from ..declarations.names import Scope
+from ..declarations.row_context import PERIODS, RowContext, period_holding
+from ..model.expressions import Aggregate, Apply, Expression, Fold, Literal, Match, Op, Order, Stretch, reads_outer_row
+from ..model.program import Table
+from ..model.values import INSTANT, NUMBER, YES_NO, Kind, Period
+from ..problems import did_you_mean
+from ..source import syntax
+from ..source.rule_files import AlreadyReported
+from ..source.syntax import Call
+from .checker import Checker
+from .periods import beginning, bounds, run_edges
+from .typing_rules import ORDERED, describe
+
+FOLDS = {fold.value: fold for fold in Fold if fold is not Fold.PICK} | {"value": Fold.PICK}
+_FORMS = {"count": "count(over TABLE where CONDITION)", "value": "value(X at lowest Y over TABLE)"}
+
+
+def check_aggregate(checker: Checker, call: Call, scope: Scope) -> Expression:
+    name, names = call.function.name, checker.names
+    fold = FOLDS[name]
+    counts = {Fold.COUNT: (0,), Fold.ANY: (0, 1)}.get(fold, (1,))
+    if call.over is None or len(call.arguments) not in counts or bool(call.orders) != (fold is Fold.PICK):
+        raise checker.error(
+            call, f"this is not how {name} is written", f"Write {_FORMS.get(name, f'{name}(X over TABLE)')}."
+        )
+    if call.over.name not in names.tables:
+        hint = did_you_mean(call.over.name, names.tables, f"The tables are: {', '.join(names.tables)}.")
+        place = checker.source(call.over).place
+        raise names.report.undefined(call.over.name, f"there is no table named {call.over.name}", place, hint)
+    outer, inner = scope.context, names.contexts[call.over.name]
+    if any(reads_outer_row(key) for key in outer.moved.values()):
+        raise checker.error(call, f"{name} cannot be read at another row here", "Make it a determination of its own.")
+    inside = Scope(inner, outer)
+    window, covering = _timing(checker, call, outer, inner)
+    matches = _matches(checker, call, outer, inner, timed=bool(window or covering))
+    value = _value(checker, call, fold, inside)
+    everything = Literal(True, type=YES_NO, source=checker.implied(call, "yes"))
+    return Aggregate(
+        fold,
+        inner.table.name,
+        value,
+        checker.typed(call.where, inside, YES_NO) if call.where else everything,
+        matches,
+        check_orders(checker, call, inside),
+        window,
+        covering,
+        complete=None if call.listed or covering else _complete(inner, matches, window),
+        nested=not (window or covering) and _nested(outer, inner, matches, names.tables[inner.table.name]),
+        type=value.type,
+        source=checker.source(call),
+    )
+
+
+def check_orders(checker: Checker, call: Call, scope: Scope) -> tuple[Order, ...]:
+    orders = tuple(Order(checker.check(by, scope), descending) for by, descending in call.orders)
+    if any(order.by.type.kind is Kind.CURVE for order in orders):
+        raise checker.error(call, "curves have no order", "Order them by highest_price(curve), for one.")
+    return orders
+
+
+def shared_keys(
+    checker: Checker, per: Sequence[syntax.Name], outer: RowContext, inner: RowContext
+) -> tuple[Match, ...]:
+    for key in per:
+        for context in (outer, inner):
+            if key.name not in context.keys:
+                hint = f"It has: {', '.join(context.keys)}."
+                raise checker.error(key, f"a row of {context.table.name} has no {key.name}", hint)
+    return tuple(Match(name, outer.keys[name], inner.keys[name]) for name in dict.fromkeys(key.name for key in per))
+
+
+def _value(checker: Checker, call: Call, fold: Fold, inside: Scope) -> Expression:
+    if not call.arguments:
+        one, type = (Fraction(1), NUMBER) if fold is Fold.COUNT else (True, YES_NO)
+        return Literal(one, type=type, source=checker.implied(call, "each row"))
+    if fold in (Fold.ANY, Fold.ALL):
+        return checker.typed(call.arguments[0], inside, YES_NO)
+    if fold in (Fold.SUM, Fold.AVERAGE):
+        return checker.number(call.arguments[0], inside)
+    value = checker.check(call.arguments[0], inside)
+    if fold is not Fold.PICK and value.type.kind not in ORDERED:
+        raise checker.error(
+            call.arguments[0], f"{describe(value.type)} has no order", "Use a number, a date or an instant."
+        )
+    return value
+
+
+def _matches(checker: Checker, call: Call, outer: RowContext, inner: RowContext, timed: bool) -> tuple[Match, ...]:
+    if call.per:
+        return shared_keys(checker, call.per, outer, inner)
+    here, there = outer.table.name, inner.table.name
+    own = dict.fromkeys([*outer.table.key_names, *outer.moved, *inner.table.key_names])
+    in_time = {*PERIODS, *([inner.time_key] if timed else [])}
+    shared = [name for name in own if name in outer.keys and name in inner.keys and name not in in_time]
+    matches = [Match(name, outer.keys[name], inner.keys[name]) for name in shared]
+    if timed:
+        return tuple(matches)
+    if outer.period and inner.moment is not None:
+        period = max(outer.period, inner.period or Period.INTERVAL, key=PERIODS.index)
+        held = inner.keys.get(period) or period_holding(inner.moment, period)
+        matches.append(Match(period.value, outer.keys[period], held))
+    elif outer.moment is not None and inner.period is Period.INTERVAL:
+        raise checker.error(call, f"which {there} does a row of {here} have?", "Add `during SPAN` or `from … until …`.")
+    elif outer.moment is not None and inner.period:
+        matches.append(Match(inner.period.value, outer.keys[inner.period], inner.keys[inner.period]))
+    if here == there and not outer.moved:
+        raise checker.error(call, f"a row of {here} shares all its keys only with itself", "Add `per KEY` or `during`.")
+    return tuple(matches)
+
+
+def _timing(
+    checker: Checker, call: Call, outer: RowContext, inner: RowContext
+) -> tuple[Stretch | None, Stretch | None]:
+    """The window of inner periods, or else the inner span that must cover this row."""
+    during, scope = call.during, Scope(outer)
+    match during:
+        case None if call.between:
+            start, end = (checker.typed(bound, scope, INSTANT) for bound in call.between)
+        case None:
+            return None, None
+        case syntax.Name(name=name) if name in PERIODS:
+            start, end = bounds(checker.check(during, scope), Period(name))
+        case Call(function=syntax.Name(name="run"), arguments=[condition]) if during.clauses <= {"per"}:
+            start, end = run_edges(checker, during, condition, scope)
+        case syntax.Name(name=name) if name in checker.names.definitions.spans:
+            if ends := _span(checker, during, outer):
+                start, end = ends
+            elif (ends := _span(checker, during, inner)) and outer.moment is not None and not call.so_far:
+                return None, Stretch(*ends, beginning(outer.moment))
+            else:
+                hint = "One of the two tables must have the span, and the other must have periods."
+                raise checker.error(during, f"{name} does not link {outer.table.name} with {inner.table.name}", hint)
+        case _:
+            text, definitions = checker.source(during).text, checker.names.definitions
+            hint = did_you_mean(text, definitions.spans, "Write day, hour, run(CONDITION) or the name of a span.")
+            place = checker.source(during).place
+            raise checker.names.report.undefined(
+                text, f"{text} is not a span", place, definitions.absent.get(text, hint)
+            )
+    if call.so_far:
+        if outer.period is None:
+            raise checker.error(call, f"a row of {outer.table.name} is not a period", "Leave out `so far`.")
+        this_end = bounds(outer.keys[outer.period], outer.period)[1]
+        end = _previous(end, this_end) if isinstance(during, syntax.Name) and during.name not in PERIODS else this_end
+    if inner.moment is None:
+        raise checker.error(call, f"the rows of {inner.table.name} have no time", "Use `where` to choose among them.")
+    return Stretch(start, end, beginning(inner.moment)), None
+
+
+def _span(checker: Checker, name: syntax.Name, context: RowContext) -> tuple[Expression, Expression] | None:
+    names = checker.names
+    fields = names.definitions.spans[name.name].fields
+    if fields["for_each"] not in names.tables:
+        raise AlreadyReported
+    if not context.sees(names.tables[fields["for_each"]]):
+        return None
+    start, end = (
+        names.seen_from(context, str(fields[edge]), checker.implied(name, str(fields[edge])))
+        for edge in ("from", "until")
+    )
+    if start is None or end is None or not start.type == end.type == INSTANT:
+        raise AlreadyReported
+    return start, end
+
+
+def _complete(
+    inner: RowContext, matches: Sequence[Match], window: Stretch | None
+) -> tuple[Expression, Expression] | None:
+    """Where only the period tells the inner rows apart, each period in range counts whether listed or not."""
+    period, matched = inner.period, {match.key for match in matches}
+    if period in (None, Period.DAY) or matched - {*PERIODS} != set(inner.table.key_names) - {period}:
+        return None
+    edges = [bounds(match.outer, Period(match.key)) for match in matches if match.key in PERIODS]
+    edges += [(window.start, window.end)] if window else []
+    if not edges:
+        return None
+    start, end = edges[0]
+    for other_start, other_end in edges[1:]:
+        start, end = _later(start, other_start), _previous(end, other_end)
+    return start, end
+
+
+def _nested(outer: RowContext, inner: RowContext, matches: Sequence[Match], rows: Table) -> bool:
+    table = outer.table
+    if rows.points_of and rows.points_of.table == table.name:
+        return False  # A blank curve has a point.
+    if any(table.name not in combination.tables for combination in rows.combinations):
+        return False
+    own_keys = [Match(name, outer.keys[name], inner.keys[name]) for name in table.key_names if name in inner.keys]
+    return not outer.moved and not table.points_of and inner.sees(table) and all(match in matches for match in own_keys)
+
+
+def _previous(first: Expression, second: Expression) -> Expression:
+    return Apply(Op.MIN, (first, second), type=INSTANT, source=replace(first.source, implied=True))
+
+
+def _later(first: Expression, second: Expression) -> Expression:
+    return Apply(Op.MAX, (first, second), type=INSTANT, source=replace(first.source, implied=True))

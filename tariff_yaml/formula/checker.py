@@ -1,0 +1,194 @@
+"""Syntax to checked expressions: names are found, and types and units are made to agree."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from ..declarations.constants import TRUTHS, read_date, read_quantity
+from ..declarations.names import Names, Scope
+from ..declarations.row_context import PERIODS, RowContext, period_holding
+from ..model.expressions import And, Apply, Expression, If, IsApplicable, IsKnown, Literal, Op, Or, Source
+from ..model.values import DATE, INSTANT, NUMBER, TEXT, YES_NO, Kind, Period, Type
+from ..problems import TariffError, did_you_mean, refusal
+from ..source import syntax
+from ..source.documents import Scalar
+from ..source.syntax import Syntax
+from .typing_rules import DURATION, ORDERED, arithmetic, common_type, describe, fitted
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+_VERBS = {"+": "add {1} to {0}", "-": "take {1} from {0}", "*": "multiply {0} by {1}", "/": "divide {0} by {1}"}
+
+
+@dataclass(frozen=True)
+class Checker:
+    """Checks the parts of one formula. `call` checks a function call, and comes back here for its arguments."""
+
+    formula: Scalar
+    names: Names
+    call: Callable[[Checker, syntax.Call, Scope], Expression]
+
+    def source(self, node: syntax.Written) -> Source:
+        text = self.formula[node.start : node.end]
+        return Source(self.formula.place_of(node.start, node.end), text, node.start)
+
+    def implied(self, node: syntax.Written, text: str = "") -> Source:
+        source = self.source(node)
+        return replace(source, text=text or source.text, implied=True)
+
+    def error(self, node: syntax.Written, message: str, hint: str) -> TariffError:
+        return refusal(message, self.source(node).place, hint)
+
+    def check(self, node: Syntax, scope: Scope, expected: Type | None = None) -> Expression:
+        """`expected` only tells a choice's name from any other name."""
+        source = self.source(node)
+        match node:
+            case syntax.Quantity():
+                number, unit = read_quantity(node, source.place, self.names.measures)
+                return Literal(number, type=Type(Kind.NUMBER, unit), source=source)
+            case syntax.Date(text=text):
+                return Literal(read_date(text, source.place), type=DATE, source=source)
+            case syntax.Text(text=text):
+                return Literal(text, type=TEXT, source=source)
+            case syntax.Inapplicable():
+                return Literal(None, type=expected or NUMBER, source=source)
+            case syntax.Name():
+                return self.name(node, scope, expected)
+            case syntax.Minus(operand=operand):
+                value = self.number(operand, scope)
+                if isinstance(value, Literal) and isinstance(value.value, Fraction):
+                    return Literal(-value.value, type=value.type, source=source)
+                return Apply(Op.NEGATE, (value,), type=value.type, source=source)
+            case syntax.Arithmetic(operator=operator):
+                sides = self.check(node.left, scope), self.check(node.right, scope)
+                if (result := arithmetic(operator, *sides, source)) is None:
+                    raise self.mismatch(node, _VERBS[operator], *sides)
+                return result
+            case syntax.Comparison(operator=operator):
+                return self.compare(node, Op(operator), self.check(node.left, scope), node.right, scope, source)
+            case syntax.OneOf():
+                subject, each = self.check(node.subject, scope), self.implied(node)
+                tests = tuple(self.compare(node, Op.EQUAL, subject, option, scope, each) for option in node.options)
+                # Unlike a plain `or`, this is not applicable when its subject is not.
+                found = Apply(Op.NOT, (Or(tests, type=YES_NO, source=each),), type=YES_NO, source=each)
+                applies = IsApplicable(subject, type=YES_NO, source=each)
+                outside = If(applies, found, Literal(None, type=YES_NO, source=each), type=YES_NO, source=source)
+                return outside if node.negated else Or(tests, type=YES_NO, source=source)
+            case syntax.StatusTest():
+                test = IsKnown if node.status == "known" else IsApplicable
+                inner = test(self.check(node.subject, scope), type=YES_NO, source=self.implied(node))
+                return (
+                    Apply(Op.NOT, (inner,), type=YES_NO, source=source)
+                    if node.negated
+                    else replace(inner, source=source)
+                )
+            case syntax.Not(operand=operand):
+                return Apply(Op.NOT, (self.typed(operand, scope, YES_NO),), type=YES_NO, source=source)
+            case syntax.Logic(operator=operator):
+                operands = tuple(self.typed(operand, scope, YES_NO) for operand in node.operands)
+                return (And if operator == "and" else Or)(operands, type=YES_NO, source=source)
+            case syntax.Conditional():
+                condition = self.typed(node.condition, scope, YES_NO)
+                type, (then, otherwise) = self.alike(node, [node.then, node.otherwise], scope, expected)
+                return If(condition, then, otherwise, type=type, source=source)
+            case syntax.Otherwise():
+                type, (first, fallback) = self.alike(node, [node.first, node.fallback], scope, expected)
+                applies = IsApplicable(first, type=YES_NO, source=self.implied(node))
+                return If(applies, first, fallback, type=type, source=source)
+            case syntax.OnDay(clock=clock):
+                hours, minutes = map(int, clock.text.split(":"))
+                if minutes > 59 or hours * 60 + minutes > 24 * 60:
+                    raise self.error(clock, f"{clock.text} is not a time of day", "Write 00:00 to 24:00.")
+                time = Literal(hours + Fraction(minutes, 60), type=DURATION, source=self.source(clock))
+                return Apply(Op.ON_DAY, (self.typed(node.day, scope, DATE), time), type=INSTANT, source=source)
+            case syntax.At():
+                moved = dict(self.binding(key, value, scope) for key, value in node.bindings)
+                return self.elsewhere(node.subject, scope, moved, source)
+            case syntax.Call():
+                return self.call(self, node, scope)
+
+    def name(self, node: syntax.Name, scope: Scope, expected: Type | None) -> Expression:
+        source, choices = self.source(node), expected.choices if expected and not node.this else ()
+        if expected and node.name in choices:
+            return Literal(node.name, type=expected, source=source)
+        if node.name in TRUTHS:
+            return Literal(TRUTHS[node.name], type=YES_NO, source=source)
+        defined = self.names.place_of(node.name) or node.name in self.names.keys.keys() | self.names.report.set_aside
+        if choices and not defined:
+            raise self.error(node, f"{node.name} is not {expected}", did_you_mean(node.name, choices, "Pick one."))
+        return self.names.resolve(node.name, source, scope, node.this)
+
+    def typed(self, node: Syntax, scope: Scope, type: Type) -> Expression:
+        found = self.check(node, scope, type)
+        if (fit := fitted(found, type)) is None:
+            hint = "Compare it with something." if type == YES_NO else self.declarations(found)
+            raise self.error(node, f"this is {describe(found.type)}, but {describe(type)} is needed", hint)
+        return fit
+
+    def number(self, node: Syntax, scope: Scope) -> Expression:
+        found = self.check(node, scope)
+        if found.type.kind is not Kind.NUMBER:
+            raise self.error(node, f"this is {describe(found.type)}, but a number is needed", self.declarations(found))
+        return found
+
+    def alike(
+        self, whole: Syntax, parts: Sequence[Syntax], scope: Scope, expected: Type | None = None
+    ) -> tuple[Type, list[Expression]]:
+        """Parts that must have one type."""
+        found: list[Expression] = []
+        for part in parts:
+            found.append(self.check(part, scope, expected or (found[0].type if found else None)))
+        return self.agree(whole, "mix {0} with {1}", found)
+
+    def agree(self, whole: Syntax, verb: str, found: Sequence[Expression]) -> tuple[Type, list[Expression]]:
+        type, fits = common_type(found), []
+        for part in found:
+            if (fit := fitted(part, type)) is None:
+                pair = sorted([next(it for it in found if fitted(it, type)), part], key=lambda it: it.source.start)
+                raise self.mismatch(whole, verb, *pair)
+            fits.append(fit)
+        return type, fits
+
+    def compare(
+        self, node: Syntax, op: Op, left: Expression, other: Syntax, scope: Scope, source: Source
+    ) -> Expression:
+        type, sides = self.agree(node, "compare {0} with {1}", [left, self.check(other, scope, left.type)])
+        if op not in (Op.EQUAL, Op.UNEQUAL) and type.kind not in ORDERED:
+            raise self.error(node, f"{describe(type)} has no order", "Compare it with `is` or `is not`.")
+        return Apply(op, tuple(sides), type=YES_NO, source=source)
+
+    def binding(self, key: syntax.Name, node: Syntax, scope: Scope) -> tuple[str, Expression]:
+        if key.name not in self.names.keys:
+            raise self.error(key, f"{key.name} is not a key", did_you_mean(key.name, self.names.keys, "Name a key."))
+        value = self.typed(node, scope, self.names.keys[key.name].type)
+        return key.name, period_holding(value, Period(key.name)) if key.name in ("interval", "hour") else value
+
+    def elsewhere(self, node: Syntax, scope: Scope, moved: dict[str, Expression], source: Source) -> Expression:
+        """The formula read at the row that has these keys in place of this row's."""
+        kept = scope.context.moved
+        if any(period in moved for period in PERIODS):
+            kept = {name: key for name, key in kept.items() if name not in PERIODS}
+        context = RowContext.of(scope.context.table, self.names.tables, {**kept, **moved})
+        found = self.check(node, Scope(context))
+        return replace(found, source=source) if isinstance(node, syntax.Name) else found
+
+    def mismatch(self, node: Syntax, verb: str, left: Expression, right: Expression) -> TariffError:
+        hint = self.declarations(left, right)
+        for bare, other in ((left, right), (right, left)):
+            if isinstance(bare, Literal) and bare.type == NUMBER and other.type.unit.powers:
+                hint += f" Did you mean {bare.source.text} {other.type}?"
+        if {left.type, right.type} == {DATE, INSTANT} or "days" in (str(left.type), str(right.type)):
+            hint += " day_of(instant) gives a date, and start_of(date) an instant."
+        return self.error(node, f"cannot {verb.format(describe(left.type), describe(right.type))}", hint)
+
+    def declarations(self, *parts: Expression) -> str:
+        def declared(part: Expression) -> str:
+            place = self.names.place_of(part.source.text)
+            kind = f"in {part.type}" if part.type.unit.powers else describe(part.type)
+            return f"{part.source.text} is {kind}" + (f" ({place.file}:{place.line})" if place else "")
+
+        return "; ".join(declared(part) for part in parts) + "."

@@ -1,0 +1,124 @@
+"""Neighbouring periods, runs, ranks and shares, each expanded into the core expressions."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from fractions import Fraction
+
+from ..declarations.names import Scope
+from ..declarations.row_context import PERIODS, period_holding
+from ..model.expressions import Aggregate, Apply, Expression, Fold, If, Literal, Op, Order, Running
+from ..model.values import DATE, NUMBER, YES_NO, Kind, Period, Type
+from ..source import syntax
+from ..source.syntax import Call
+from .aggregates import check_orders, shared_keys
+from .checker import Checker
+from .periods import beginning, bounds, own_row, run_edges, shifted
+from .typing_rules import DURATION, in_base_units
+
+_ORDERING = {"lowest or highest", "per", "where"}
+
+# How many arguments each takes, which clauses, and how it is written.
+FORMS: dict[str, tuple[int, set[str], str]] = {
+    "start_of": (1, set(), "start_of(day)"),
+    "end_of": (1, set(), "end_of(hour)"),
+    "previous": (1, set(), "previous(X)"),
+    "next": (1, set(), "next(X)"),
+    "run_start": (1, {"per"}, "run_start(CONDITION)"),
+    "run_end": (1, {"per"}, "run_end(CONDITION)"),
+    "run_length": (1, {"per"}, "run_length(CONDITION)"),
+    "before_run": (2, {"per"}, "before_run(X, CONDITION)"),
+    "after_run": (2, {"per"}, "after_run(X, CONDITION)"),
+    "rank": (0, _ORDERING, "rank(by lowest X per KEY)"),
+    "running_sum": (1, _ORDERING, "running_sum(X by lowest Y per KEY)"),
+    "share": (3, {"per"}, "share(TOTAL, WEIGHT, 0.01 $ per KEY)"),
+}
+
+
+def check_sequence(checker: Checker, call: Call, scope: Scope) -> Expression:
+    name, source = call.function.name, checker.source(call)
+    count, clauses, form = FORMS[name]
+    if len(call.arguments) != count or not call.clauses <= clauses or (clauses == _ORDERING and not call.orders):
+        raise checker.error(call, f"this is not how {name} is written", f"Write {form}.")
+    match name:
+        case "start_of" | "end_of":
+            return replace(_edge_of_period(checker, call, scope), source=source)
+        case "rank" | "running_sum":
+            return _running(checker, call, own_row(checker, call, scope))
+        case "share":
+            return _share(checker, call, own_row(checker, call, scope))
+    period = scope.context.period
+    if period is None:
+        hint = "Use it for a table of intervals, hours or days."
+        raise checker.error(call, f"a row of {scope.context.table.name} is not a period", hint)
+    if name in ("previous", "next"):
+        neighbour = shifted(scope.context.keys[period], period, 1 if name == "next" else -1)
+        return checker.elsewhere(call.arguments[0], scope, {period.value: neighbour}, source)
+    start, end = run_edges(checker, call, call.arguments[-1], scope)
+    match name:
+        case "run_start":
+            return replace(start, source=source)
+        case "run_end":
+            return replace(end, source=source)
+        case "run_length":
+            return Apply(Op.HOURS_BETWEEN, (end, start), type=DURATION, source=source)
+    edge = end if name == "after_run" else start
+    key = period_holding(edge, period) if period is Period.DAY else edge
+    neighbour = key if name == "after_run" else shifted(key, period, -1)
+    return checker.elsewhere(call.arguments[0], scope, {period.value: neighbour}, source)
+
+
+def _edge_of_period(checker: Checker, call: Call, scope: Scope) -> Expression:
+    argument = call.arguments[0]
+    named = isinstance(argument, syntax.Name) and argument.name in PERIODS
+    key = checker.check(argument, scope) if named else checker.typed(argument, scope, DATE)
+    if call.function.name == "start_of":
+        return beginning(key)
+    return bounds(key, Period(argument.name) if named and isinstance(argument, syntax.Name) else Period.DAY)[1]
+
+
+def _running(checker: Checker, call: Call, scope: Scope) -> Expression:
+    one = Literal(Fraction(1), type=NUMBER, source=checker.implied(call, "each row"))
+    value = checker.number(call.arguments[0], scope) if call.arguments else one
+    everything = Literal(True, type=YES_NO, source=checker.implied(call, "yes"))
+    return Running(
+        scope.context.table.name,
+        value,
+        checker.typed(call.where, scope, YES_NO) if call.where else everything,
+        check_orders(checker, call, scope),
+        tuple(match.outer for match in shared_keys(checker, call.per, scope.context, scope.context)),
+        type=value.type,
+        source=checker.source(call),
+    )
+
+
+def _share(checker: Checker, call: Call, scope: Scope) -> Expression:
+    """Largest remainder. Everything is kept multiplied by the whole weight, so that only one quotient is needed."""
+    checker.number(call.arguments[0], scope)
+    type, (total, step) = checker.alike(call, [call.arguments[0], call.arguments[2]], scope)
+    weight = checker.number(call.arguments[1], scope)
+    table, matches = scope.context.table.name, shared_keys(checker, call.per, scope.context, scope.context)
+    source = checker.implied(call)
+    everything, one = Literal(True, type=YES_NO, source=source), Literal(Fraction(1), type=NUMBER, source=source)
+
+    def apply(op: Op, type: Type, *operands: Expression) -> Expression:
+        return Apply(op, operands, type=type, source=source)
+
+    def added_up(value: Expression, text: str) -> Expression:
+        return Aggregate(
+            Fold.SUM, table, value, everything, matches, type=value.type, source=checker.implied(call, text)
+        )
+
+    whole_weight = added_up(weight, f"sum of {weight.source.text}")
+    rounded_total = apply(Op.ROUND, type, total, step)
+    weighted_type = Type(Kind.NUMBER, type.unit * weight.type.unit)
+    weighted = apply(Op.MULTIPLY, weighted_type, rounded_total, weight)
+    at_least = apply(Op.ROUND_DOWN, type, apply(Op.DIVIDE, in_base_units(type), weighted, whole_weight), step)
+    remainder = apply(Op.SUBTRACT, weighted_type, weighted, apply(Op.MULTIPLY, weighted_type, at_least, whole_weight))
+    groups = tuple(match.outer for match in matches)
+    ranked = checker.implied(call, "rank by largest remainder")
+    rank = Running(table, one, everything, (Order(remainder, descending=True),), groups, type=NUMBER, source=ranked)
+    left_over = apply(Op.SUBTRACT, type, rounded_total, added_up(at_least, "sum of the shares rounded down"))
+    gets_a_step = apply(Op.AT_MOST, YES_NO, apply(Op.MULTIPLY, type, rank, step), left_over)
+    extra = If(gets_a_step, step, Literal(Fraction(0), type=type, source=source), type=type, source=source)
+    return Apply(Op.ADD, (at_least, extra), type=type, source=checker.source(call))

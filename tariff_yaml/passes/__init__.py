@@ -1,0 +1,1 @@
+"""Compiling the determinations, in the order in which they use one another."""

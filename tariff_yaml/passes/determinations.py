@@ -1,0 +1,141 @@
+"""One determination: its rules, their exceptions and its type."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..declarations.constants import declared_type, read_date
+from ..declarations.definitions import Entry
+from ..declarations.names import Names, Scope
+from ..declarations.tables import find_table
+from ..formula.calls import check_formula
+from ..formula.typing_rules import common_type, describe, fitted, in_base_units
+from ..model.expressions import Aggregate, Column, Expression, Lookup, walk
+from ..model.program import Determination, Rule
+from ..model.values import YES_NO, Kind, Type
+from ..problems import did_you_mean, refusal
+from ..source.documents import Scalar, standing_for
+from ..source.rule_files import AlreadyReported, is_on, listed, words
+
+
+def compile_determination(entry: Entry, names: Names) -> Determination:
+    """Raises NotYetTyped for the first determination it names that is not compiled yet."""
+    name, fields, report = str(entry.name), entry.fields, names.report
+    table = find_table(fields["for_each"], names.tables, report)
+    scope = Scope(names.contexts[table.name])
+    type = declared_type(fields["type"], names.measures) if "type" in fields else None
+    rules = [
+        rule for written in names.definitions.rules[name].values() if (rule := _rule(name, written, names, scope, type))
+    ]
+    if not rules and (names.definitions.rules[name] or name in report.set_aside):
+        raise AlreadyReported
+    if type is None and not rules:
+        raise refusal(f"no rule of {name} is in force", entry.name.place, "Give it a `type`, or repeal it as a whole.")
+    type = type or in_base_units(common_type([rule.then for rule in rules]))
+    for field, kind in (("finding", Kind.YES_NO), ("answers", Kind.YES_NO), ("total", Kind.NUMBER)):
+        if field in fields and type.kind is not kind:
+            message = f"`{field}` is for a {kind}, but {name} is {describe(type)}"
+            report.add(message, fields.key(field).place, "Remove it.")
+    needs = listed(fields.get("needs", entry.parsed_file.fields.get("needs")))
+    answers = fields.get("answers")
+    nodes = [node for rule in rules for formula in (*rule.conditions, rule.then) for node in walk(formula)]
+    reads = {(node.table, node.name) for node in nodes if isinstance(node, Column | Lookup)}
+    touched = {table.name, *(node.table for node in nodes if isinstance(node, Lookup | Aggregate))}
+    for other in list(touched):
+        if curve := names.tables[other].points_of:
+            reads.add((curve.table, curve.name))
+            touched.add(curve.table)
+    for combination in (it for other in touched for it in names.tables[other].combinations):
+        if combination.condition_table and combination.condition:
+            reads.add((combination.condition_table, combination.condition))
+    return Determination(
+        name,
+        table.name,
+        type,
+        words(fields, "label") or name.replace("_", " "),
+        tuple(_of_type(rule, type, name, names) for rule in rules),
+        words(entry.parsed_file.fields, "rule_set"),
+        entry.name.place,
+        reading=words(fields, "reading"),
+        finding=is_on(fields["finding"]) if "finding" in fields else None,
+        answers=(words(answers, "no"), words(answers, "yes")) if answers else None,
+        total=is_on(fields.get("total")),
+        working=is_on(fields.get("working")),
+        needs=tuple(_alternatives(need, names) for need in needs),
+        gap=words(fields, "gap"),
+        lookup=words(fields, "lookup"),
+        reads=frozenset(reads),
+        uses=frozenset(column for _, column in reads if column in names.definitions.determinations),
+    )
+
+
+def _rule(determination: str, entry: Entry, names: Names, scope: Scope, type: Type | None) -> Rule | None:
+    fields, report = entry.fields, names.report
+    assert entry.parent is not None
+    above = entry.parent.fields
+    conditions: list[Expression] = []
+    for field, comparison in (("from", ">="), ("until", "<=")):
+        if (day := fields.get(field)) is not None:
+            with report.carrying_on():
+                dated = standing_for(f"day {comparison} {read_date(day, day.place)}", day)
+                conditions.append(check_formula(dated, names, scope, YES_NO))
+    for condition in listed(fields.get("when")):
+        with report.carrying_on():
+            conditions.append(check_formula(condition, names, scope, YES_NO))
+    overrides = _overridden(determination, entry, names)
+    # A reading written with the definition belongs to the determination; one written with added rules, to those rules.
+    inherited_reading = "" if "for_each" in above else words(above, "reading")
+    with report.carrying_on():
+        return Rule(
+            str(entry.name),
+            tuple(conditions),
+            check_formula(fields["then"], names, scope, type),
+            overrides,
+            words(fields, "cite", words(above, "cite")),
+            words(fields, "says", words(above, "says")),
+            words(fields, "reading", inherited_reading),
+            words(entry.parsed_file.fields, "rule_set"),
+            tuple(sorted(entry.amendments)),
+            entry.name.place,
+        )
+    return None
+
+
+def _overridden(determination: str, entry: Entry, names: Names) -> frozenset[str]:
+    in_force = names.definitions.rules[determination]
+    every = {str(rule.name): rule for rule in names.definitions.every_rule[determination]} | in_force
+    for target in listed(entry.fields.get("overrides")):
+        if target not in every:
+            with names.report.carrying_on():
+                hint = did_you_mean(target, every, f"Its rules are: {', '.join(every)}.")
+                raise names.report.undefined(target, f"{determination} has no rule named {target}", target.place, hint)
+    reached: set[str] = set()
+    waiting = [entry]
+    while waiting:
+        for target in listed(waiting.pop().fields.get("overrides")):
+            if target in every and target not in reached:
+                reached.add(str(target))
+                waiting.append(every[target])
+    if entry.name in reached:
+        message = f"{entry.name} overrides itself, directly or through other rules"
+        names.report.add(message, entry.fields["overrides"].place, "Decide which rule is the exception.")
+    return frozenset(reached & in_force.keys())
+
+
+def _of_type(rule: Rule, type: Type, determination: str, names: Names) -> Rule:
+    then = fitted(rule.then, type)
+    if then is None:
+        message = f"this gives {describe(rule.then.type)}, but another rule of {determination} gives {describe(type)}"
+        names.report.add(message, rule.then.source.place, "All of its rules must give the same kind of value.")
+    return replace(rule, then=then or rule.then)
+
+
+def _alternatives(need: Scalar, names: Names) -> tuple[str, ...]:
+    known = {*names.tables, *names.homes, *names.definitions.absent}
+    alternatives = tuple(" ".join(need.split()).split(" or "))
+    for name in alternatives:
+        if name not in known:
+            with names.report.carrying_on():
+                hint = did_you_mean(name, known, "Name a table, a fact or a determination.")
+                raise names.report.undefined(name, f"there is no table or column named {name}", need.place, hint)
+    return alternatives
