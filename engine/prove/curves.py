@@ -25,8 +25,8 @@ class Curves:
         f.state(f.between(f.number(1), count, f.number(MOST_CURVE_POINTS)))
         return count, f.free_number(Op.HIGHEST_MW, [curve]), f.free_number(Op.HIGHEST_PRICE, [curve])
 
-    def apply(self, op: Op, operands: Sequence[str]) -> Term:
-        f, (curve, *rest) = self.f, operands
+    def apply(self, op: Op, curve: str, *rest: str) -> Term:
+        f = self.f
         count, top_mw, top_price = self.shape(curve)
         if not rest:
             return Term({Op.POINT_COUNT: count, Op.HIGHEST_MW: top_mw, Op.HIGHEST_PRICE: top_price}[op])
@@ -39,6 +39,7 @@ class Curves:
             mw, takes_all = f.free_number(op, arguments), f.compare(rest[0], ">=", top_price)
             f.state(f.any(f.equal(mw, f.zero), f.compare(mw, "<=", top_mw)), f.implies(takes_all, f.equal(mw, top_mw)))
             return Term(f.choose(takes_all, top_mw, f.zero) if self.flat else mw)
+        assert op is Op.COST_BETWEEN
         if self.flat:
             return Term(f.multiply(top_price, f.subtract(rest[1], rest[0])))
         return Term(f.choose(f.equal(rest[0], rest[1]), f.zero, f.free_number(op, arguments)))

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import reduce
+from functools import partial, reduce
 
 from tariff_yaml.model.expressions import Op
+from tariff_yaml.model.functions import ON_CURVES
 from tariff_yaml.model.values import Period
 
 from .calendar import STEPS, Calendar
@@ -18,61 +19,49 @@ DIVIDING = (Op.DIVIDE, Op.ROUND, Op.ROUND_DOWN, Op.ROUND_UP)
 
 class Operations:
     def __init__(self, formulas: Logic, for_example: bool) -> None:
-        self.f = formulas
+        self.f = f = formulas
         self.calendar, self.curves = Calendar(formulas, for_example), Curves(formulas, for_example)
+        # Each gives a value, or a Term where it may have none.
+        self.operations: dict[Op, Callable[..., str | Term]] = {
+            Op.ADD: f.add,
+            Op.SUBTRACT: f.subtract,
+            Op.MULTIPLY: f.multiply,
+            Op.NEGATE: lambda number: f.scaled(number, -1),
+            Op.ABS: self._size,
+            Op.MIN: partial(self._extreme, "<="),
+            Op.MAX: partial(self._extreme, ">="),
+            Op.EQUAL: f.equal,
+            Op.UNEQUAL: lambda left, right: f.no(f.equal(left, right)),
+            Op.NOT: f.no,
+            Op.ADD_HOURS: f.add,
+            Op.ADD_DAYS: lambda day, days: f.add(day, f.floor(days)),
+            Op.HOURS_BETWEEN: f.subtract,
+            Op.DAYS_BETWEEN: f.subtract,
+            Op.INTERVAL_OF: lambda instant: f.floor(instant, STEPS[Period.INTERVAL]),
+            Op.HOUR_OF: f.floor,
+            Op.DAY_OF: self.calendar.day_of,
+            Op.ON_DAY: self.calendar.on_day,
+            Op.YEAR_OF: lambda day: self.calendar.year_and_month(day)[0],
+            Op.MONTH_OF: lambda day: self.calendar.year_and_month(day)[1],
+            Op.DATE: lambda year, month, day: f.add(self.calendar.first_of(year, month), f.shifted(f.floor(day), -1)),
+            **{op: partial(self._ordered, op) for op in (Op.LESS, Op.AT_MOST, Op.GREATER, Op.AT_LEAST)},
+            **{op: partial(self._divided, op) for op in DIVIDING},
+            **{op: partial(self.curves.apply, op) for op in ON_CURVES},
+        }
 
     def apply(self, op: Op, operands: Sequence[Term]) -> Term:
-        f, values = self.f, [operand.value for operand in operands]
-        if op in DIVIDING:
-            quotient = f.divide(*values) if op is Op.DIVIDE else self._rounded(op, *values)
-            return f.needing(operands, Term(quotient, f.no(f.equal(values[1], f.zero))))
-        value = self._arithmetic(op, values) or self._time(op, values)
-        return f.needing(operands, Term(value) if value else self.curves.apply(op, values))
+        result = self.operations[op](*(operand.value for operand in operands))
+        return self.f.needing(operands, result if isinstance(result, Term) else Term(result))
 
-    def _arithmetic(self, op: Op, values: Sequence[str]) -> str | None:
-        f, first, last = self.f, values[0], values[-1]
-        match op:
-            case Op.ADD | Op.ADD_HOURS:
-                return f.add(first, last)
-            case Op.SUBTRACT | Op.HOURS_BETWEEN | Op.DAYS_BETWEEN:
-                return f.subtract(first, last)
-            case Op.MULTIPLY:
-                return f.multiply(first, last)
-            case Op.NEGATE:
-                return f.scaled(first, -1)
-            case Op.ABS:
-                return self._size(first)
-            case Op.MIN | Op.MAX:
-                order = "<=" if op is Op.MIN else ">="
-                return reduce(lambda best, other: f.choose(f.compare(best, order, other), best, other), values)
-            case Op.EQUAL:
-                return f.equal(first, last)
-            case Op.UNEQUAL:
-                return f.no(f.equal(first, last))
-            case Op.LESS | Op.AT_MOST | Op.GREATER | Op.AT_LEAST:
-                return f.compare(first, op.value, last)
-            case Op.NOT:
-                return f.no(first)
-        return None
+    def _ordered(self, op: Op, left: str, right: str) -> str:
+        return self.f.compare(left, op.value, right)
 
-    def _time(self, op: Op, values: Sequence[str]) -> str | None:
-        f, first = self.f, values[0]
-        match op:
-            case Op.ADD_DAYS:
-                return f.add(first, f.floor(values[1]))
-            case Op.INTERVAL_OF:
-                return f.floor(first, STEPS[Period.INTERVAL])
-            case Op.HOUR_OF:
-                return f.floor(first)
-            case Op.DAY_OF:
-                return self.calendar.day_of(first)
-            case Op.ON_DAY:
-                return self.calendar.on_day(first, values[1])
-            case Op.YEAR_OF | Op.MONTH_OF:
-                return self.calendar.year_and_month(first)[op is Op.MONTH_OF]
-            case Op.DATE:
-                return f.add(self.calendar.first_of(first, values[1]), f.shifted(f.floor(values[2]), -1))
-        return None
+    def _extreme(self, order: str, *values: str) -> str:
+        return reduce(lambda best, other: self.f.choose(self.f.compare(best, order, other), best, other), values)
+
+    def _divided(self, op: Op, number: str, by: str) -> Term:
+        quotient = self.f.divide(number, by) if op is Op.DIVIDE else self._rounded(op, number, by)
+        return Term(quotient, self.f.no(self.f.equal(by, self.f.zero)))
 
     def _size(self, number: str) -> str:
         f = self.f

@@ -17,27 +17,34 @@ from .periods import beginning, bounds, own_row, run_edges, shifted
 from .typing_rules import DURATION, in_base_units
 
 _ORDERING = {"lowest or highest", "per", "where"}
+_RUN = "the unbroken run in which {}"
 
-# How many arguments each takes, which clauses, and how it is written.
-FORMS: dict[str, tuple[int, set[str], str]] = {
-    "start_of": (1, set(), "start_of(day)"),
-    "end_of": (1, set(), "end_of(hour)"),
-    "previous": (1, set(), "previous(X)"),
-    "next": (1, set(), "next(X)"),
-    "run_start": (1, {"per"}, "run_start(CONDITION)"),
-    "run_end": (1, {"per"}, "run_end(CONDITION)"),
-    "run_length": (1, {"per"}, "run_length(CONDITION)"),
-    "before_run": (2, {"per"}, "before_run(X, CONDITION)"),
-    "after_run": (2, {"per"}, "after_run(X, CONDITION)"),
-    "rank": (0, _ORDERING, "rank(by lowest X per KEY)"),
-    "running_sum": (1, _ORDERING, "running_sum(X by lowest Y per KEY)"),
-    "share": (3, {"per"}, "share(TOTAL, WEIGHT, 0.01 $ per KEY)"),
+# How many arguments each takes, which clauses, how it is written, and the rulebook's words for it.
+FORMS: dict[str, tuple[int, set[str], str, str]] = {
+    "start_of": (1, set(), "start_of(day)", "the start of {}"),
+    "end_of": (1, set(), "end_of(hour)", "the end of {}"),
+    "previous": (1, set(), "previous(X)", "{} in the period before"),
+    "next": (1, set(), "next(X)", "{} in the period after"),
+    "run_start": (1, {"per"}, "run_start(CONDITION)", f"the start of {_RUN}"),
+    "run_end": (1, {"per"}, "run_end(CONDITION)", f"the end of {_RUN}"),
+    "run_length": (1, {"per"}, "run_length(CONDITION)", f"the length of {_RUN}"),
+    "before_run": (2, {"per"}, "before_run(X, CONDITION)", f"{{}} just before {_RUN}"),
+    "after_run": (2, {"per"}, "after_run(X, CONDITION)", f"{{}} just after {_RUN}"),
+    "rank": (0, _ORDERING, "rank(by lowest X per KEY)", "the rank"),
+    "running_sum": (1, _ORDERING, "running_sum(X by lowest Y per KEY)", "the running sum of {}"),
+    "share": (
+        3,
+        {"per"},
+        "share(TOTAL, WEIGHT, 0.01 $ per KEY)",
+        "this row's share of {}, in proportion to {}, in steps of {}",
+    ),
 }
+WORDS = {name: form[-1] for name, form in FORMS.items()} | {"run": _RUN}
 
 
 def check_sequence(checker: Checker, call: Call, scope: Scope) -> Expression:
     name, source = call.function.name, checker.source(call)
-    count, clauses, form = FORMS[name]
+    count, clauses, form, _ = FORMS[name]
     if len(call.arguments) != count or not call.clauses <= clauses or (clauses == _ORDERING and not call.orders):
         raise checker.error(call, f"this is not how {name} is written", f"Write {form}.")
     match name:

@@ -1,4 +1,4 @@
-"""Which types go together, and the type of each operator's and function's result."""
+"""Which types go together, and the type of each operator's result."""
 
 from __future__ import annotations
 
@@ -6,33 +6,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..model.expressions import Apply, Expression, If, Literal, Op, Source
-from ..model.units import DAYS, DOLLARS, HOURS, MW, PLAIN, PRICE, Unit
-from ..model.values import CURVE, DATE, INSTANT, NUMBER, TEXT, YES_NO, Kind, Type
+from ..model.units import DAYS, HOURS, PLAIN, Unit
+from ..model.values import DATE, INSTANT, NUMBER, TEXT, Kind, Type
 
-POWER = Type(Kind.NUMBER, MW)
-ENERGY_PRICE = Type(Kind.NUMBER, PRICE)
 DURATION = Type(Kind.NUMBER, HOURS)
 WHOLE_DAYS = Type(Kind.NUMBER, DAYS)
 ORDERED = (Kind.NUMBER, Kind.DATE, Kind.INSTANT)
 _WORDS = (Kind.TEXT, Kind.CHOICE)
-
-# A function's argument types and its result. One that ends in a yes/no (sloped) may leave it out.
-SIGNATURES: dict[Op, tuple[tuple[Type, ...], Type]] = {
-    Op.INTERVAL_OF: ((INSTANT,), INSTANT),
-    Op.HOUR_OF: ((INSTANT,), INSTANT),
-    Op.DAY_OF: ((INSTANT,), DATE),
-    Op.YEAR_OF: ((DATE,), NUMBER),
-    Op.MONTH_OF: ((DATE,), NUMBER),
-    Op.DATE: ((NUMBER, NUMBER, NUMBER), DATE),
-    Op.HIGHEST_PRICE: ((CURVE,), ENERGY_PRICE),
-    Op.HIGHEST_MW: ((CURVE,), POWER),
-    Op.POINT_COUNT: ((CURVE,), NUMBER),
-    Op.POINT_MW: ((CURVE, NUMBER), POWER),
-    Op.POINT_PRICE: ((CURVE, NUMBER), ENERGY_PRICE),
-    Op.PRICE_AT: ((CURVE, POWER, YES_NO), ENERGY_PRICE),
-    Op.MW_AT: ((CURVE, ENERGY_PRICE, YES_NO), POWER),
-    Op.COST_BETWEEN: ((CURVE, POWER, POWER, YES_NO), Type(Kind.NUMBER, DOLLARS / HOURS)),
-}
 
 
 def in_base_units(type: Type) -> Type:

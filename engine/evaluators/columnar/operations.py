@@ -20,10 +20,6 @@ from .arrays.masks import NOWHERE, Mask
 from .arrays.quotients import Numbers, loosened
 from .curves import Curves
 
-ON_CURVES = frozenset({
-    Op.HIGHEST_PRICE, Op.HIGHEST_MW, Op.POINT_COUNT, Op.POINT_MW, Op.POINT_PRICE, Op.PRICE_AT, Op.MW_AT, Op.COST_BETWEEN
-})  # fmt: skip
-
 
 def _compare(comparison: Callable[[Any, Any], Any], left: Any, right: Any) -> tuple[Mask, Mask]:
     if isinstance(left, Numbers):
@@ -120,6 +116,7 @@ _SOMETIMES: dict[Op, tuple[Callable[..., tuple[Any, Mask]], str]] = {
     Op.POINT_MW: (Curves.point_mw, NOT_APPLICABLE),
     Op.POINT_PRICE: (Curves.point_price, NOT_APPLICABLE),
 }
+OPERATIONS = _ALWAYS | _SOMETIMES
 
 
 def apply(op: Op, operands: Sequence[Cells], read_curves: Callable[[], Curves] | None = None) -> Cells:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.expressions import Expression, Op
+from tariff_yaml.model.functions import ON_CURVES
 
 from .arrays.cells import INAPPLICABLE, Cells, Lack, needing
 from .arrays.index import Found, Key
@@ -16,7 +17,7 @@ from .arrays.masks import EVERYWHERE, Mask
 from .cache import Cache
 from .curves import CurvePoints, Curves
 from .logic import all_hold, any_holds, branch
-from .operations import ON_CURVES, apply
+from .operations import apply
 from .storage import as_key, constant
 
 if TYPE_CHECKING:

@@ -40,7 +40,7 @@ def _date(*parts: Fraction) -> date:
 
 
 # None stands for not applicable.
-_OPERATIONS: dict[Op, Callable[..., Any]] = {
+OPERATIONS: dict[Op, Callable[..., Any]] = {
     Op.ADD: operator.add,
     Op.SUBTRACT: operator.sub,
     Op.MULTIPLY: operator.mul,
@@ -86,7 +86,7 @@ def apply(op: Op, operands: Sequence[Cell]) -> Cell:
     if len(values) < len(operands):
         return without_value(operands)
     try:
-        value = _OPERATIONS[op](*values)
+        value = OPERATIONS[op](*values)
     except (ZeroDivisionError, OverflowError, ValueError):  # The last two: no such date.
         return ERROR
     return NOT_APPLICABLE if value is None else Cell(value)

@@ -7,7 +7,9 @@ from fractions import Fraction
 
 from markupsafe import Markup, escape
 
+from tariff_yaml.formula import sequences
 from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.functions import FUNCTIONS
 from tariff_yaml.model.units import Unit
 from tariff_yaml.model.values import YES_NO, Kind, Type
 from tariff_yaml.problems import TariffError
@@ -23,37 +25,7 @@ from .naming import anchor, spaced
 _COMPARED = {"=": "is", "!=": "is not", "<": "is below", "<=": "is at most", ">": "is above", ">=": "is at least"}
 _IN_TIME = {"<": "is before", "<=": "is no later than", ">": "is after", ">=": "is no earlier than"}
 _SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷"}
-_FUNCTIONS = {
-    "abs": "the absolute value of {}",
-    "round": "{} rounded to the nearest {}",
-    "round_down": "{} rounded down to a multiple of {}",
-    "round_up": "{} rounded up to a multiple of {}",
-    "start_of": "the start of {}",
-    "end_of": "the end of {}",
-    "interval_of": "the interval that holds {}",
-    "hour_of": "the hour that holds {}",
-    "day_of": "the operating day of {}",
-    "year_of": "the year of {}",
-    "month_of": "the month of {}",
-    "date": "the date in year {}, month {}, day {}",
-    "highest_price": "the highest price on {}",
-    "highest_mw": "the highest MW on {}",
-    "point_count": "the number of points on {}",
-    "point_mw": "the MW on {} at point number {}",
-    "point_price": "the price on {} at point number {}",
-    "price_at": "the price on {} at {}",
-    "mw_at": "the most MW that {} offers at {}",
-    "cost_between": "the hourly cost under {} from {} to {}",
-    "previous": "{} in the period before",
-    "next": "{} in the period after",
-    "run_start": "the start of the unbroken run in which {}",
-    "run_end": "the end of the unbroken run in which {}",
-    "run_length": "the length of the unbroken run in which {}",
-    "run": "the unbroken run in which {}",
-    "before_run": "{} just before the unbroken run in which {}",
-    "after_run": "{} just after the unbroken run in which {}",
-    "share": "this row's share of {}, in proportion to {}, in steps of {}",
-}
+_FUNCTIONS = {name: function.words for name, function in FUNCTIONS.items()} | sequences.WORDS
 _FOLDS = {
     "sum": "the sum of {}",
     "average": "the average of {}",
@@ -62,7 +34,6 @@ _FOLDS = {
     "value": "{}",
     "any": "{}",
     "all": "{}",
-    "running_sum": "the running sum of {}",
 }
 _ROWS = {"any": " for any of the {}", "all": " for all of the {}", "value": " among the {}"}
 _WITHOUT_VALUE = {"count": "the number of {}", "any": "there are any {}"}
