@@ -22,12 +22,14 @@ def cached(inputs: object, kind: type[_T], compile: Callable[[], _T]) -> _T:
     except (OSError, RuntimeError):
         return compile()
     with suppress(Exception):
-        if isinstance(compiled := pickle.loads(file.read_bytes()), kind):
+        checksum, _, pickled = file.read_bytes().partition(b"\n")
+        if checksum == _checksum(file, pickled) and isinstance(compiled := pickle.loads(pickled), kind):
             return compiled
     compiled = compile()
     with suppress(OSError, RecursionError):
         partial = file.with_suffix(f".{os.getpid()}.partial")
-        partial.write_bytes(pickle.dumps(compiled, pickle.HIGHEST_PROTOCOL))
+        pickled = pickle.dumps(compiled, pickle.HIGHEST_PROTOCOL)
+        partial.write_bytes(_checksum(file, pickled) + b"\n" + pickled)
         partial.replace(file)
         ours = [*file.parent.glob("*.pickle"), *file.parent.glob("*.partial")]
         for old in sorted(ours, key=lambda path: path.stat().st_mtime)[:-_KEPT]:
@@ -35,12 +37,9 @@ def cached(inputs: object, kind: type[_T], compile: Callable[[], _T]) -> _T:
     return compiled
 
 
-def grammar_file() -> str | bool:
-    """Where Lark may keep its parse tables, which it checks against the grammar itself. False if nowhere."""
-    try:
-        return str(_folder() / "grammar.lark.tables")
-    except (OSError, RuntimeError):
-        return False
+def _checksum(file: Path, pickled: bytes) -> bytes:
+    """A damaged pickle can load without complaint and hold another number."""
+    return hashlib.sha256(file.name.encode() + pickled).hexdigest().encode()
 
 
 def _folder() -> Path:

@@ -23,7 +23,9 @@ from .source.folders import role_of
 from .source.rule_files import ParsedFile, Report, listed, parse_file, words
 
 _OWN_WORDS = {*TRUTHS, "applicable", "if", "known", "not", "one", "over", "per", "this", "from", "during", "where"}
-_latest: dict[tuple[RuleFile, ...], PreviousBuild] = {}
+_KEPT_BUILDS = 40
+_latest: dict[frozenset[str], PreviousBuild] = {}
+"""The last good compilation under each choice of amendments."""
 
 
 def compile_program(
@@ -54,7 +56,8 @@ def compile_program(
             tables[entry.name] = replace(
                 tables[entry.name], combinations=(*tables[entry.name].combinations, combination)
             )
-    determinations = compile_in_order(names, _latest.get(files))
+    previous = _latest.get(on) or next(iter(list(_latest.values())), None)
+    determinations = compile_in_order(names, parsed_files, previous)
     _check_spans_and_rows(names)
     charts = []
     for entry in definitions.charts.values():
@@ -62,9 +65,9 @@ def compile_program(
             charts.append(_chart(entry, names))
     rule_sets = _rule_sets(parsed_files, on, report)
     report.raise_any()
-    if files not in _latest:
+    if len(_latest) >= _KEPT_BUILDS or (previous and not previous.determinations.keys() & determinations.keys()):
         _latest.clear()
-        _latest[files] = PreviousBuild(names, determinations)
+    _latest[on] = (previous.followed_by if previous else PreviousBuild)(parsed_files, names, determinations)
     program = Program(
         tables, determinations, parameters, rule_sets, amendments, on, measures,
         tuple(_sections(parsed_files)), tuple(charts), files, folders, warnings=(),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -18,15 +19,18 @@ class Switched(NamedTuple):
 
 def each_amendment_switched(program: Program) -> Switched:
     """They are cached together, because they share most of their parts."""
-    return cached((program.files, program.folders, "each switched"), Switched, lambda: _compile_each(program))
+    return cached((program.files, program.folders, "each switched"), Switched, lambda: compile_switched(program))
 
 
-def _compile_each(program: Program) -> Switched:
+def compile_switched(program: Program, only: Collection[str] | None = None) -> Switched:
+    """Past the cache on disk. `only` names the amendments to switch."""
     from .compiler import compile_program
 
     programs: list[Program] = []
     problems: dict[Problem, Problem] = {}
     for name, (on, off) in single_switches(program.amendments).items():
+        if only is not None and name not in only:
+            continue
         try:
             programs.append(compile_program(program.files, program.folders, on, off))
         except TariffError as error:

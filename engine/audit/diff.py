@@ -75,11 +75,17 @@ class Dollars:
     def __add__(self, other: Dollars) -> Dollars:
         return Dollars(*(getattr(self, part) + getattr(other, part) for part in vars(self)))
 
+    def __neg__(self) -> Dollars:
+        return replace(self, before=-self.before, after=-self.after)
+
 
 class GroupDollars(NamedTuple):
+    """The dollars of one party. Where it has both credits and charges, `total` is the credits less the charges."""
+
     group: str | None
     total: Dollars
     parts: Mapping[str, Dollars]
+    kind: str
 
 
 class Diff:
@@ -92,6 +98,7 @@ class Diff:
         self._groupings = [Grouping(run.program, run.facts, self.key) for run in (before, after)]
         self._changes = {pair: Changes(pair.latest.name, pair.table, pair.before, pair.after) for pair in self.pairs}
         self._dollars: dict[str | None, dict[str, Dollars]] = {}
+        self._charges = {pair.latest.name for pair in self.pairs if pair.latest.charge}
         self._most_examples = most_examples
 
     def gather(self, stage: Callable[[str], Callable[[int, int], None]] | None = None) -> None:
@@ -118,17 +125,29 @@ class Diff:
         return [changes for changes in self._changes.values() if changes.changed]
 
     @property
-    def all_dollars(self) -> Dollars:
-        return sum((part for parts in self._dollars.values() for part in parts.values()), Dollars())
+    def all_dollars(self) -> dict[str, Dollars]:
+        """The sums over all parties, under their headings. One party's charge does not offset another's credit."""
+        sums: dict[bool, Dollars] = {}
+        for name, part in (it for parts in self._dollars.values() for it in parts.items()):
+            sums[name in self._charges] = sums.get(name in self._charges, Dollars()) + part
+        if True not in sums:
+            return {"All together": sums[False]} if sums else {}
+        return {("All credits", "All charges")[charge]: part for charge, part in sorted(sums.items())}
 
     @property
     def dollars(self) -> list[GroupDollars]:
         """The groups whose dollars change or may change, largest first."""
         groups = []
         for group, parts in self._dollars.items():
-            if moved := {name: part for name, part in parts.items() if part.change or part.unsettled}:
-                largest_first = dict(sorted(moved.items(), key=lambda item: (-abs(item[1].change), item[0])))
-                groups.append(GroupDollars(group, sum(parts.values(), Dollars()), largest_first))
+            credits = {name: part for name, part in parts.items() if name not in self._charges}
+            charges = {name: part for name, part in parts.items() if name in self._charges}
+            sides = {"": credits, "charges": charges}
+            if credits and charges and group is not None:
+                sides = {"credits less charges": credits | {name: -part for name, part in charges.items()}}
+            for kind, side in sides.items():
+                if moved := {name: part for name, part in side.items() if part.change or part.unsettled}:
+                    largest_first = dict(sorted(moved.items(), key=lambda item: (-abs(item[1].change), item[0])))
+                    groups.append(GroupDollars(group, sum(side.values(), Dollars()), largest_first, kind))
         return sorted(groups, key=lambda it: (-abs(it.total.change), it.group is None, it.group or ""))
 
     def _count(self, changes: Changes, frame: pl.DataFrame) -> None:
@@ -154,6 +173,8 @@ class Diff:
     def _add_up(self, pair: Pair, frame: pl.DataFrame) -> None:
         found, settled = pair.latest, ~either_unsettled()
         group = self._groupings[pair.after is not None].of(found.table, frame).alias(":group")
+        if party := self._groupings[pair.after is not None].other_party(found.table):
+            group = (f"{party} " + frame[party].cast(pl.String)).alias(":group")
         sums = frame.group_by(group).agg(
             *(sum_parts(pl.when(settled).then(amount_or_nothing(side))).alias(side) for side in (BEFORE, AFTER)),
             (~settled).sum().alias(":unsettled"),

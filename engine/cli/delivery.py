@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import os
-import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
@@ -21,6 +19,7 @@ from ..runs.run import Run
 from ..runs.summary import Summary
 from .destination import Destination
 from .inputs import print_note
+from .streams import reader_left
 
 
 def deliver(
@@ -32,15 +31,8 @@ def deliver(
         refuse_unwritable(path, inputs)
     by_table = destination.format in ("csv", "parquet") and (destination.folder or len(job.tables) == 1)
     with ProgressBar(wanted=not destination.streams_to_screen) as bar:
-        batches = _watched(job.batches(not by_table, bar.stage("Evaluating")), watchers)
-        try:
-            _write(job, batches, destination, bar)
-        except BrokenPipeError:
-            if not watchers:
-                raise
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            for _ in batches:
-                pass
+        batches = _watched(job.batches(not by_table, bar.stage("Evaluating")), watchers, streamed=not paths)
+        _write(job, batches, destination, bar)
     if not job.names and destination.format != "table":
         print_note("note: no determination bears on these facts.")
     if paths:
@@ -60,11 +52,14 @@ def output_paths(job: Run, destination: Destination) -> list[Path]:
     return [destination.path]
 
 
-def _watched(batches: Iterable[Batch], watchers: Sequence[Callable[[Batch], None]]) -> Iterator[Batch]:
+def _watched(batches: Iterable[Batch], watchers: Sequence[Callable[[Batch], None]], streamed: bool) -> Iterator[Batch]:
     for batch in batches:
         for watch in watchers:
             watch(batch)
-        yield batch
+        if not (streamed and reader_left()):
+            yield batch
+        elif not watchers:
+            return
 
 
 def _write(job: Run, batches: Iterator[Batch], destination: Destination, bar: ProgressBar) -> None:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import argparse
 import atexit
 import gc
-import io
 import os
 import signal
 import sys
@@ -15,6 +14,8 @@ from importlib.util import find_spec
 from textwrap import dedent, indent
 
 from tariff_yaml.problems import TariffError, did_you_mean, refusal
+
+from .streams import prepare_streams
 
 COMMANDS = (
     "demo",
@@ -48,9 +49,6 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("Interrupted.", file=sys.stderr)
         return _INTERRUPTED
-    except BrokenPipeError:
-        _abandon_output()
-        return 0
     except OSError as error:
         print(refusal(f"{error.filename or 'standard output'}: {error.strerror or error}"), file=sys.stderr)
         if argv is None and not error.filename:
@@ -61,11 +59,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _prepare_process() -> None:
-    # Records are UTF-8 whatever the locale, and a kill cleans up as Ctrl-C does.
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    prepare_streams()
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # A kill cleans up as Ctrl-C does.
     # Nearly all that a command builds lasts until it ends, so looking for garbage often, or at the end, finds little.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from tariff_yaml import Program, load_rules
+from tariff_yaml.problems import Problem
+from tariff_yaml.source.folders import skipped_files
 
 
 def add_rule_arguments(parser: ArgumentParser) -> None:
@@ -24,7 +29,15 @@ def add_engine_argument(parser: ArgumentParser, default: str) -> None:
 
 
 def program_from(arguments: Namespace) -> Program:
-    return load_rules(arguments.rules, arguments.with_, arguments.without)
+    program = load_rules(arguments.rules, arguments.with_, arguments.without)
+    if arguments.rules:
+        print_warnings(it for folder in program.folders for it in skipped_files(Path(folder)))
+    return program
+
+
+def print_warnings(warnings: Iterable[Problem]) -> None:
+    for warning in warnings:
+        print(replace(warning, message=f"warning: {warning.message}"), end="\n\n", file=sys.stderr)
 
 
 def _names(text: str) -> list[str]:

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from tariff_yaml.problems import printable
-from tariff_yaml.source.folders import short_path
+from tariff_yaml.source.folders import short_path, skipped_files
 
 from ..evaluators.evaluation import Engine
 from ..model.formatting import counted
@@ -25,6 +25,7 @@ from ..suite.observing import observe
 from ..suite.running import Verdict, engines_to_use, run_case
 from ..suite.selection import Suite, select
 from ..suite.trials import Variants
+from .options import print_warnings
 
 
 def test_once(arguments: Namespace) -> int:
@@ -36,6 +37,7 @@ def test_once(arguments: Namespace) -> int:
         folder = printable(short_path(Path(suite.program.folders[0])))
         if len(suites) > 1:
             print(f"{'' if suite is suites[0] else chr(10)}With the rules in {folder}:")
+        print_warnings(it for layer in suite.program.folders for it in skipped_files(Path(layer)))
         variants = Variants(suite.program)
         verdicts += (own := _run_cases(suite, variants, engines))
         if suite.left_out:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import os
 import shutil
-import tempfile
+import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from tariff_yaml.problems import Place, refusal
+
+_CLOSE_IT = "If it is open in Excel or another program, close it and try again."
 
 
 @contextmanager
@@ -65,6 +67,9 @@ def refuse_unwritable(path: Path, inputs: Iterable[str | Path] = ()) -> None:
         raise refusal(
             f"cannot write: {'it' if nearest == path else nearest} is read-only", place, "Choose another place."
         )
+    if path.is_file():
+        with _writing(path, ""):
+            path.open("r+b").close()  # Windows refuses this while another program has the file open.
 
 
 @contextmanager
@@ -74,8 +79,13 @@ def _scratch(path: Path, parent: Path) -> Iterator[Path]:
     try:
         with _writing(path, "Nothing was changed there."):
             parent.mkdir(parents=True, exist_ok=True)
-            with tempfile.TemporaryDirectory(prefix=".tariff-", dir=parent, ignore_cleanup_errors=True) as scratch:
-                yield Path(scratch)
+            scratch = parent / f".tariff-{os.urandom(8).hex()}"
+            # On Windows, mode 0o700 gives the folder an owner-only access list, which files keep when they move out.
+            scratch.mkdir(0o777 if sys.platform == "win32" else 0o700)
+            try:
+                yield scratch
+            finally:
+                shutil.rmtree(scratch, ignore_errors=True)
     except BaseException:
         for folder in made:
             with suppress(OSError):
@@ -87,8 +97,8 @@ def _scratch(path: Path, parent: Path) -> Iterator[Path]:
 def _writing(path: Path, hint: str) -> Iterator[None]:
     try:
         yield
-    except BrokenPipeError:
-        raise
+    except PermissionError as error:
+        raise refusal(f"cannot write: {error.strerror}", Place(str(path)), f"{_CLOSE_IT} {hint}".strip()) from None
     except OSError as error:
         raise refusal(f"cannot write: {error.strerror or error}", Place(str(path)), hint) from None
 

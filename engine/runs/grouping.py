@@ -29,6 +29,12 @@ class Grouping:
             rows = rows.join(self._reference(fact), on=on, how="left", maintain_order="left")
         return rows[self.key].cast(pl.String)
 
+    def other_party(self, table: str) -> str | None:
+        """For a table whose rows belong to no `key`, its own first text key."""
+        if self.key in _routes(self._program, table):
+            return None
+        return next((key.name for key in self._program.tables[table].keys if key.type.kind is Kind.TEXT), None)
+
     def _supplied(self, fact: Fact) -> bool:
         return fact.table in self._facts.tables and fact.name in self._facts.tables[fact.table].columns
 
@@ -59,8 +65,8 @@ def _commonest_key(program: Program) -> str | None:
     keys = [key.name for table in program.tables.values() for key in table.keys if key.type.kind is Kind.TEXT]
     totals = [_routes(program, found.table) for found in program.determinations.values() if found.total]
 
-    def standing(key: str) -> tuple[int, int, int]:
+    def reach(key: str) -> tuple[int, int, int]:
         reaching = [routes[key] for routes in totals if key in routes]
         return len(reaching), reaching.count(()), keys.count(key)
 
-    return max(dict.fromkeys(keys), key=standing, default=None)
+    return max(dict.fromkeys(keys), key=reach, default=None)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tariff_yaml import Program, load_rules
 from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refusal
-from tariff_yaml.source.folders import gather, role_of, root_of, shipped_folder, short_path, yaml_files
+from tariff_yaml.source.folders import gather, role_of, root_of, shipped_folder, short_path, skipped_files, yaml_files
 
 from .cases import Acceptance, Case, CaseFile, read_cases
 
@@ -70,7 +70,7 @@ def _rules_of(path: Path) -> Path:
         return root
     folder = path if path.is_dir() else path.parent
     # Facts may be YAML too, so a name alone does not make a rule file.
-    nearby = yaml_files(folder) if path.is_dir() else sorted(folder.glob("*.y*ml"))
+    nearby = yaml_files(folder) if path.is_dir() else sorted(folder.glob("*.[yY]*[mM][lL]"))
     return folder.resolve() if any(map(_defines_rules, nearby)) else shipped_folder()
 
 
@@ -93,7 +93,8 @@ def _suite(program: Program, paths: list[Path]) -> Suite:
         cases += [case for file in _read(further) for case in file.cases if case.title not in replaced]
     if not cases:
         place = Place(short_path(paths[0] if paths else own_folder))
-        raise refusal("there are no cases here", place, "Write them in a file whose name ends in .cases.yaml.")
+        none = Problem("there are no cases here", place, "Write them in a file whose name ends in .cases.yaml.")
+        raise TariffError(none, *skipped_files(own_folder))
     survivors = tuple(survivor for file in read for survivor in file.survivors)
     inherited = frozenset(map(short_path, further))
     return Suite(program, tuple(cases), survivors, inherited, _scope(program, paths), bool(further) and not whole)
@@ -104,7 +105,8 @@ def _case_files(path: Path) -> list[Path]:
     if path.is_dir():
         return [file for file in yaml_files(path) if role_of(file.name) == "cases"]
     if _defines_rules(path):
-        return [file for file in [path.with_suffix(f".cases{path.suffix}")] if file.exists()]
+        beside = (it for it in yaml_files(path.parent) if it.parent == path.parent and role_of(it.name) == "cases")
+        return [file for file in beside if Path(file.stem).stem == path.stem]
     return [path]
 
 

@@ -104,6 +104,7 @@ class Determination:
     finding: the answer of a yes/no that a summary leads with.
     answers: the words for no and for yes.
     total: summaries add it up, and `diff` counts its dollars.
+    charge: the total is paid by its party, and not to it.
     working: a step on the way, reported only when asked for by name.
     needs: unless one table or column of each group is among the facts, it is reported only when asked for by name.
     gap: why it is intended that sometimes no rule applies.
@@ -123,6 +124,7 @@ class Determination:
     finding: bool | None = None
     answers: tuple[str, str] | None = None
     total: bool = False
+    charge: bool = False
     working: bool = False
     needs: tuple[tuple[str, ...], ...] = ()
     gap: str = ""

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import os
 import re
+from collections.abc import Iterator, Mapping
 from importlib.util import find_spec
 from pathlib import Path
 
 from ..model.program import RuleFile
-from ..problems import Place, TariffError, did_you_mean, refusal
+from ..problems import Place, Problem, TariffError, did_you_mean, refusal
 from .documents import Fields, Scalar, parse_document, read_text
 
 ROOT_FILE = "tariff.yaml"
+_ROOT_IN_ANY_CASE = "".join(f"[{letter}{letter.upper()}]" for letter in ROOT_FILE)
 _ENDINGS = (".yaml", ".yml")
+_MISNAMED = re.compile(r".*\.(ya?ml(\.txt|\s+|\.)|yam|ymal|yalm)", re.IGNORECASE)
 
 
 def shipped_folder() -> Path:
@@ -24,12 +28,12 @@ def shipped_folder() -> Path:
 def root_of(path: Path) -> Path | None:
     """The rules folder that a file or subfolder belongs to: the nearest one with a tariff.yaml."""
     path = path.resolve()
-    return next((folder for folder in (path, *path.parents) if (folder / ROOT_FILE).is_file()), None)
+    return next((folder for folder in (path, *path.parents) if any(folder.glob(_ROOT_IN_ANY_CASE))), None)
 
 
 def role_of(name: str) -> str:
     """`cases`, `mapping` or `rules`, from a YAML file's name."""
-    role = Path(name).with_suffix("").suffix[1:]
+    role = Path(name).with_suffix("").suffix[1:].lower()
     return role if role in ("cases", "mapping") else "rules"
 
 
@@ -37,8 +41,24 @@ def yaml_files(folder: Path) -> list[Path]:
     """Every YAML file below a folder, apart from hidden ones. A single file stands for itself."""
     if folder.is_file():
         return [folder]
-    found = (path for path in folder.rglob("*") if path.suffix in _ENDINGS and path.is_file())
-    return sorted(path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts))
+    return [path for path in _below(folder) if path.suffix.lower() in _ENDINGS and path.is_file()]
+
+
+def skipped_files(folder: Path) -> Iterator[Problem]:
+    """What someone may take for part of the rules, though it is not read."""
+    for path in _below(folder):
+        if _MISNAMED.fullmatch(path.name):
+            yield Problem("this file is not read", Place(short_path(path)), "Rename it so that it ends in .yaml.")
+        elif path.is_symlink() and (not path.exists() or (path.is_dir() and yaml_files(path))):
+            yield Problem("this link is not followed", Place(str(path)), "Move the files here, or use `extends`.")
+
+
+def _below(folder: Path) -> list[Path]:
+    found = []
+    for parent, folders, files in os.walk(folder):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        found += [Path(parent, name) for name in (*folders, *files) if not name.startswith(".")]
+    return sorted(found)
 
 
 def short_path(path: Path) -> str:
@@ -47,8 +67,11 @@ def short_path(path: Path) -> str:
     return str(path.relative_to(here) if path.is_relative_to(here) else path)
 
 
-def gather(folder: Path) -> tuple[tuple[RuleFile, ...], tuple[str, ...]]:
-    """The rule files and column mappings of each layer, and each layer's folder."""
+def gather(folder: Path, unsaved: Mapping[Path, str] | None = None) -> tuple[tuple[RuleFile, ...], tuple[str, ...]]:
+    """The rule files and column mappings of each layer, and each layer's folder.
+
+    `unsaved` has an editor's text for some files, by resolved path. They need not exist on disk.
+    """
     files: list[RuleFile] = []
     folders: list[str] = []
     named_at: Place | None = None
@@ -60,12 +83,12 @@ def gather(folder: Path) -> tuple[tuple[RuleFile, ...], tuple[str, ...]]:
         if str(folder.resolve()) in folders:
             raise refusal(f"{folder} extends itself", named_at, "Remove one `extends`.")
         layer = [
-            RuleFile(len(folders), _name_within(path, folder), short_path(path), read_text(path))
-            for path in yaml_files(folder)
-            if role_of(path.name) != "cases"
+            RuleFile(len(folders), _name_within(path, folder), short_path(path), text)
+            for path, text in _texts(folder, unsaved or {})
         ]
         if not layer:
-            raise refusal(f"{folder} holds no rule files", named_at, "Rule files end in .yaml.")
+            empty = Problem(f"{folder} holds no rule files", named_at, "Rule files end in .yaml.")
+            raise TariffError(empty, *skipped_files(folder))
         files += layer
         folders.append(str(folder.resolve()))
         extended = _extended(layer)
@@ -73,6 +96,14 @@ def gather(folder: Path) -> tuple[tuple[RuleFile, ...], tuple[str, ...]]:
             return tuple(files), tuple(folders)
         named_at = extended.place
         folder = shipped_folder() if extended == "shipped" else Path(named_at.file).parent / extended
+
+
+def _texts(folder: Path, unsaved: Mapping[Path, str]) -> Iterator[tuple[Path, str]]:
+    top = folder.resolve()
+    edited = {folder / path.relative_to(top): text for path, text in unsaved.items() if path.is_relative_to(top)}
+    for path in sorted({*yaml_files(folder), *edited}):
+        if role_of(path.name) != "cases":
+            yield path, edited[path] if path in edited else read_text(path)
 
 
 def _name_within(path: Path, folder: Path) -> str:

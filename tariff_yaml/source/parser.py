@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 from functools import cache, lru_cache
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
 from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
+from lark import __version__ as lark_version
 
-from ..cache import grammar_file
+from ..cache import cached
 from ..problems import TariffError, refusal
 from . import syntax
 from .documents import Scalar
@@ -54,8 +56,12 @@ def parse(formula: Scalar) -> Syntax:
 
 @cache
 def _grammar() -> Lark:
-    text = Path(__file__).with_name("formula.lark").read_text(encoding="utf-8")
-    return Lark(text, start="formula", parser="lalr", propagate_positions=True, cache=grammar_file())
+    def build() -> bytes:
+        text, tables = Path(__file__).with_name("formula.lark").read_text(encoding="utf-8"), BytesIO()
+        Lark(text, start="formula", parser="lalr", propagate_positions=True).save(tables)
+        return tables.getvalue()
+
+    return Lark.load(BytesIO(cached(("grammar", lark_version), bytes, build)))
 
 
 @lru_cache(maxsize=8192)

@@ -75,8 +75,9 @@ def write_reconciliation_workbook(reconciliation: Reconciliation, path: Path) ->
 
 
 def _dollars(diff: Diff) -> pl.DataFrame:
-    """A row for each total of each group, so that a column can be summed."""
+    """A row for each total of each group, so that a column can be summed for each kind."""
     rows = [(it.group, name, part) for it in diff.dollars for name, part in it.parts.items()]
+    kinds = [it.kind or "credits" for it in diff.dollars for _ in it.parts]
 
     def money(name: str, amounts: Iterable[Fraction | None]) -> pl.Series:
         known = zip(amounts, rows, strict=True)
@@ -93,4 +94,5 @@ def _dollars(diff: Diff) -> pl.DataFrame:
         money("After", (part.after for _, _, part in rows)),
         money("Change", (part.change or None for _, _, part in rows)),
         pl.Series("Rows not determined", [part.unsettled for _, _, part in rows]),
+        *([pl.Series("Kind", kinds)] if set(kinds) != {"credits"} else []),
     ])  # fmt: skip

@@ -11,7 +11,7 @@ from tariff_yaml.model.values import Kind, Type
 
 from ...audit.diff import ABSENT, Changes, Diff, Dollars
 from ...model.formatting import listed, show
-from ..terminal.diff import signed
+from ..terminal.diff import party_of, signed, unchanged_dollars
 from ..terminal.summary import show_total
 from .explanations import Asked
 from .naming import spaced
@@ -33,10 +33,16 @@ def write_diff_page(diff: Diff, path: Path) -> None:
         lambda shrink: [list(_blocks(diff, before, after, shrink))],
         diff=diff,
         key=diff.key,
-        whole=_sums(diff.all_dollars),
+        totals={heading: _sums(part) for heading, part in diff.all_dollars.items()},
+        unchanged=unchanged_dollars(diff),
         group_count=len(groups),
         groups=[
-            (it.group, _sums(it.total), [(name, _money(part.change)) for name, part in it.parts.items() if part.change])
+            (
+                it.group,
+                _sums(it.total),
+                [(name, _money(part.change)) for name, part in it.parts.items() if part.change],
+                party_of(diff, it),
+            )
             for it in groups[:MOST_GROUPS]
         ],
     )

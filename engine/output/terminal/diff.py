@@ -9,7 +9,7 @@ from tariff_yaml.model.program import Determination
 from tariff_yaml.model.units import DOLLARS
 from tariff_yaml.model.values import Kind, Type
 
-from ...audit.diff import ABSENT, Changes, Diff, Dollars
+from ...audit.diff import ABSENT, Changes, Diff, Dollars, GroupDollars
 from ...model.cells import Cell, Status
 from ...model.formatting import cite_of, counted, listed, show, show_cell, show_row
 from ...runs.run import Run
@@ -70,24 +70,36 @@ def signed(text: str, amount: Fraction) -> str:
     return f"+{text}" if amount > 0 else text
 
 
+def party_of(diff: Diff, group: GroupDollars) -> str:
+    name = group.group or (f"(no {diff.key})" if diff.key else "all")
+    return f"{name}, {group.kind}" if group.kind else name
+
+
+def unchanged_dollars(diff: Diff) -> str:
+    sums = {heading: show_total(part.after, _MONEY) for heading, part in diff.all_dollars.items() if part.counted}
+    return listed(text if "All together" in sums else f"{text} of {it.split()[-1]}" for it, text in sums.items())
+
+
 def _dollars(screen: Screen, diff: Diff) -> None:
     groups, whole = diff.dollars, diff.all_dollars
     if not groups:
-        if whole.counted:
-            screen.line(f"No dollars change: {show_total(whole.after, _MONEY)} on both sides.")
+        if unchanged := unchanged_dollars(diff):
+            screen.line(f"No dollars change: {unchanged} on both sides.")
         return
     screen.heading(f"Dollars by {diff.key}, largest change first" if diff.key else "Dollars")
     names = {name for group in groups for name in group.parts}
     rows = [(diff.key or "", "before", "after", "change", "")]
     for group in groups[:_GROUPS_SHOWN]:
-        rows.append((group.group or (f"(no {diff.key})" if diff.key else "all"), *_sums(group.total)))
+        rows.append((party_of(diff, group), *_sums(group.total)))
         if len(names) > 1:
             rows += [(f"  {name}", *_sums(part)) for name, part in group.parts.items()]
     if len(groups) > _GROUPS_SHOWN:
         rest = groups[_GROUPS_SHOWN:]
-        rows.append((f"… {len(rest):,} more", *_sums(sum((group.total for group in rest), Dollars()))))
-    if groups[0].total != whole:
-        rows.append(("All together", *_sums(whole)))
+        alike = len(whole) == 1
+        sums = _sums(sum((group.total for group in rest), Dollars())) if alike else ("", "", "", "")
+        rows.append((f"… {len(rest):,} more", *sums))
+    if [groups[0].total] != list(whole.values()):
+        rows += [(heading, *_sums(part)) for heading, part in whole.items()]
     if sum(max(map(len, column)) + 2 for column in zip(*rows, strict=True)) > screen.width:
         rows = [(name, f"{old} →", new, f"({change})", note) for name, old, new, change, note in rows[1:]]
     screen.table(rows, 2, right={1, 2, 3})

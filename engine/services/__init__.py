@@ -1,0 +1,1 @@
+"""Calls that the command line, the workbench and the language server share."""
