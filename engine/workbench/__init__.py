@@ -1,0 +1,1 @@
+"""`tariff open`: a local server and its page."""
