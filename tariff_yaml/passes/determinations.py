@@ -12,7 +12,7 @@ from ..formula.calls import check_formula
 from ..formula.typing_rules import common_type, describe, fitted, in_base_units
 from ..model.expressions import Aggregate, Column, Expression, Lookup, walk
 from ..model.program import Determination, Rule
-from ..model.values import YES_NO, Kind, Type
+from ..model.values import NUMBER, YES_NO, Kind, Type
 from ..problems import did_you_mean, refusal
 from ..source.documents import Scalar, standing_for
 from ..source.rule_files import AlreadyReported, is_on, listed, words
@@ -32,6 +32,8 @@ def compile_determination(entry: Entry, names: Names) -> Determination:
     if type is None and not rules:
         raise refusal(f"no rule of {name} is in force", entry.name.place, "Give it a `type`, or repeal it as a whole.")
     type = type or in_base_units(common_type([rule.then for rule in rules]))
+    if type == NUMBER and "type" not in fields and len(rules) < len(names.definitions.rules[name]):
+        raise AlreadyReported  # A bare 0 is all that is left, and the rule with the unit has a mistake.
     for field, kind in (("finding", Kind.YES_NO), ("answers", Kind.YES_NO), ("total", Kind.NUMBER)):
         if field in fields and type.kind is not kind:
             message = f"`{field}` is for a {kind}, but {name} is {describe(type)}"

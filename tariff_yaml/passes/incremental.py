@@ -48,6 +48,8 @@ class PreviousBuild:
             found = self.determinations.get(name)
             if found is None or _written(name, names) != _written(name, self.names) or changed & self._words_of(found):
                 return None
+            if found.uses & names.failed:
+                return None
             for used in sorted(found.uses):
                 type, before = names.type_of(used, Source(found.place, used)), self.names.types[used]
                 if type is not before and (type, str(type)) != (before, str(before)):
