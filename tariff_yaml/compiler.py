@@ -17,6 +17,7 @@ from .model.expressions import Source
 from .model.program import Chart, Program, RuleFile, RuleSet, Section, Table
 from .model.values import CURVE, INSTANT, YES_NO, Kind
 from .passes.incremental import PreviousBuild
+from .passes.invariants import compile_invariants
 from .passes.ordering import compile_in_order
 from .problems import Place, Problem, refusal
 from .source.folders import role_of
@@ -29,7 +30,11 @@ _latest: dict[frozenset[str], PreviousBuild] = {}
 
 
 def compile_program(
-    files: tuple[RuleFile, ...], folders: tuple[str, ...], with_: Collection[str], without: Collection[str]
+    files: tuple[RuleFile, ...],
+    folders: tuple[str, ...],
+    with_: Collection[str],
+    without: Collection[str],
+    laws: bool = False,
 ) -> Program:
     report = Report()
     parsed_files = [
@@ -59,6 +64,8 @@ def compile_program(
     previous = _latest.get(on) or next(iter(list(_latest.values())), None)
     determinations = compile_in_order(names, parsed_files, previous)
     _check_spans_and_rows(names)
+    checks, left_out = compile_invariants("check", definitions.checks, determinations, names)
+    compiled_laws, laws_left_out = compile_invariants("law", definitions.laws if laws else {}, determinations, names)
     charts = []
     for entry in definitions.charts.values():
         with report.carrying_on():
@@ -71,8 +78,9 @@ def compile_program(
     program = Program(
         tables, determinations, parameters, rule_sets, amendments, on, measures,
         tuple(_sections(parsed_files)), tuple(charts), files, folders, warnings=(),
+        law_names=frozenset(definitions.laws), laws=compiled_laws, checks=checks,
     )  # fmt: skip
-    return replace(program, warnings=tuple(_warnings(program)))
+    return replace(program, warnings=(*_warnings(program), *left_out, *laws_left_out))
 
 
 def _refuse_shared_names(tables: dict[str, Table], definitions: Definitions, report: Report) -> None:

@@ -17,6 +17,26 @@ class Switched(NamedTuple):
     problems: list[Problem]
 
 
+def with_laws(program: Program) -> Program:
+    """The Program with its laws, which are otherwise left uncompiled so that they cost a run nothing."""
+    if program.laws or not program.law_names:
+        return program
+    on, off = sorted(program.amendments_on), sorted(program.amendments.keys() - program.amendments_on)
+
+    def compile() -> Program:
+        from .compiler import compile_program
+
+        return compile_program(program.files, program.folders, on, off, laws=True)
+
+    return cached((program.files, program.folders, on, "with laws"), Program, compile)
+
+
+def including(program: Program, names: Collection[str]) -> Program:
+    """The Program in which any law or check among these names can be evaluated and explained."""
+    names = [name for name in names if name not in program.determinations]
+    return (program if program.law_names.isdisjoint(names) else with_laws(program)).including(names)
+
+
 def each_amendment_switched(program: Program) -> Switched:
     """They are cached together, because they share most of their parts."""
     return cached((program.files, program.folders, "each switched"), Switched, lambda: compile_switched(program))
@@ -32,7 +52,7 @@ def compile_switched(program: Program, only: Collection[str] | None = None) -> S
         if only is not None and name not in only:
             continue
         try:
-            programs.append(compile_program(program.files, program.folders, on, off))
+            programs.append(compile_program(program.files, program.folders, on, off, laws=True))
         except TariffError as error:
             switch = f"--with {name}" if name in on else f"--without {name}"
             for problem in error.problems:

@@ -9,6 +9,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from typing import TYPE_CHECKING
 
 from tariff_yaml.problems import printable, refusal
+from tariff_yaml.variants import including
 
 from .fact_options import add_fact_arguments, read_options
 from .options import add_engine_argument, add_rule_arguments, program_from
@@ -50,7 +51,7 @@ def run(arguments: Namespace) -> int:
     at = dict(arguments.at)
     if twice := next((key for key, value in arguments.at if at[key] != value), None):
         raise refusal(f"--at gives {twice} two values", hint="An explanation is of one row.")
-    program, options = program_from(arguments), read_options(arguments)
+    program, options = including(program_from(arguments), [arguments.name]), read_options(arguments)
     subject = subject_in_files(program, arguments.facts, options, arguments.name, at, arguments.engine)
     for warning in subject.evaluator.listing.facts.warnings:
         print(f"warning: {printable(warning)}", file=sys.stderr)

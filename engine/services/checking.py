@@ -5,16 +5,22 @@ from __future__ import annotations
 from pathlib import Path
 
 from tariff_yaml import Program, TariffError
+from tariff_yaml.passes.unread import unread_conditions
 from tariff_yaml.problems import Problem
 from tariff_yaml.source.folders import skipped_files
-from tariff_yaml.variants import Switched
+from tariff_yaml.variants import Switched, with_laws
 
 from ..facts.mapping.mappings import check_mappings
 
 
 def check_rules(program: Program, switched: Switched) -> list[Problem]:
     """The warnings. Raises TariffError for a mistake under another choice of amendments, or in a column mapping."""
+    programs = [with_laws(program), *switched.programs]
     if problems := switched.problems + check_mappings(program):
         raise TariffError(*problems)
     skipped = [it for folder in program.folders for it in skipped_files(Path(folder))]
-    return skipped + list(dict.fromkeys(warning for it in (program, *switched.programs) for warning in it.warnings))
+    return [
+        *skipped,
+        *dict.fromkeys(warning for it in programs for warning in it.warnings),
+        *unread_conditions(programs),
+    ]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from tariff_yaml import Program, TariffError, compile_files
 from tariff_yaml.problems import did_you_mean, refusal
+from tariff_yaml.variants import including
 
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.listing import Listing
@@ -61,6 +62,6 @@ class Trial:
 
 def prepare(case: Case, variants: Variants) -> Trial:
     """Raises TariffError where the case names what is not there."""
-    program = variants.for_case(case)
+    program = including(variants.for_case(case), [name for row in case.expect for name in row])
     listing = Listing(program, facts_of(case, program))
     return Trial(case, program, listing, tuple(expectations_of(case, RowEvaluator(program, listing))))

@@ -41,6 +41,8 @@ class Definitions:
     parameters: dict[str, Entry] = field(default_factory=dict)
     spans: dict[str, Entry] = field(default_factory=dict)
     charts: dict[str, Entry] = field(default_factory=dict)
+    laws: dict[str, Entry] = field(default_factory=dict)
+    checks: dict[str, Entry] = field(default_factory=dict)
     combinations: list[Entry] = field(default_factory=list)
     determinations: dict[str, Entry] = field(default_factory=dict)
     rules: dict[str, dict[str, Entry]] = field(default_factory=dict)
@@ -66,6 +68,8 @@ class _Collector:
         definitions.parameters = self.in_force(self.entries("parameters"))
         definitions.spans = self.in_force(self.entries("spans"))
         definitions.charts = self.in_force(self.entries("charts"))
+        definitions.laws = self.in_force(self.entries("laws"), note_absence=False)
+        definitions.checks = self.in_force(self.entries("checks"), note_absence=False)
         definitions.combinations = [entry for entry in self.entries("rows") if entry.amendments <= self.on]
         written = list(self.entries("determinations"))
         for lookup in self.entries("lookups"):
@@ -145,6 +149,7 @@ class _Collector:
         definitions = self.definitions
         known = {
             *definitions.every_rule,
+            *(entry.name for section in ("laws", "checks") for entry in self.entries(section)),
             *(f"{name}.{rule.name}" for name, rules in definitions.every_rule.items() for rule in rules),
         }
         name, _, rule = target.partition(".")
@@ -154,5 +159,6 @@ class _Collector:
         if in_force and rule:
             definitions.rules.get(name, {}).pop(rule, None)
         elif in_force:
-            definitions.determinations.pop(name, None)
+            for entries in (definitions.determinations, definitions.laws, definitions.checks):
+                entries.pop(name, None)
             definitions.absent[name] = f"It is repealed at {target.place}."

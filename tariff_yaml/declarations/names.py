@@ -14,6 +14,11 @@ from .definitions import Definitions
 from .row_context import RowContext
 
 
+def derived_name(name: str) -> str:
+    """The name of a determination's copy that no file can give, and so that its rules always decide."""
+    return f"derived({name})"
+
+
 class NotYetTyped(Exception):
     """A formula names a determination that has to be compiled first."""
 
@@ -31,7 +36,7 @@ class Scope:
 
 @dataclass
 class Names:
-    """`types` and `failed` fill as determinations are compiled."""
+    """`types` and `failed` fill as determinations are compiled. `may_derive` holds within a law or a check."""
 
     tables: Mapping[str, Table]
     parameters: Mapping[str, ParameterDefinition]
@@ -40,6 +45,7 @@ class Names:
     report: Report
     types: dict[str, Type] = field(default_factory=dict)
     failed: set[str] = field(default_factory=set)
+    may_derive: bool = False
 
     def __post_init__(self) -> None:
         self.keys = {key.name: key for table in self.tables.values() for key in table.keys}

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import islice
 
-from ..declarations.names import Names, Scope
-from ..model.expressions import Apply, Expression, Literal, Op, walk
+from ..declarations.names import Names, Scope, derived_name
+from ..model.expressions import Apply, Column, Expression, Literal, Lookup, Op, walk
 from ..model.functions import FUNCTIONS
 from ..model.values import YES_NO, Type
 from ..problems import did_you_mean, refusal
@@ -47,6 +48,8 @@ def _check_call(checker: Checker, call: Call, scope: Scope) -> Expression:
     extreme = name in (Op.MIN, Op.MAX) and not call.clauses
     if name in aggregates.FOLDS and not extreme:
         return aggregates.check_aggregate(checker, call, scope)
+    if name == "derived":
+        return _derived(checker, call, scope)
     if name in sequences.FORMS:
         return sequences.check_sequence(checker, call, scope)
     if not extreme and name not in FUNCTIONS:
@@ -58,6 +61,16 @@ def _check_call(checker: Checker, call: Call, scope: Scope) -> Expression:
     if call.clauses:
         raise checker.error(call, f"{name} takes no `{min(call.clauses)}`", "Give it plain values only.")
     return _extreme(checker, call, scope) if extreme else _function(checker, call, scope)
+
+
+def _derived(checker: Checker, call: Call, scope: Scope) -> Expression:
+    """What a determination's rules give, even at a row where the facts give it."""
+    if not checker.names.may_derive:
+        raise checker.error(call, "derived is only for checks and laws", "A rule reads the name itself.")
+    found = checker.check(call.arguments[0], scope) if len(call.arguments) == 1 and not call.clauses else None
+    if not isinstance(found, Column | Lookup) or found.name not in checker.names.types:
+        raise checker.error(call, "derived takes the name of one determination", "A fact has no rules to derive it.")
+    return replace(found, name=derived_name(found.name), source=checker.source(call))
 
 
 def _extreme(checker: Checker, call: Call, scope: Scope) -> Expression:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 
@@ -102,6 +102,7 @@ class Determination:
     """
     rules: in order of name.
     finding: the answer of a yes/no that a summary leads with.
+    finding_only: a yes/no that is meant to govern no amount.
     answers: the words for no and for yes.
     total: summaries add it up, and `diff` counts its dollars.
     charge: the total is paid by its party, and not to it.
@@ -131,9 +132,24 @@ class Determination:
     lookup: str = ""
     reads: frozenset[tuple[str, str]] = frozenset()
     uses: frozenset[str] = frozenset()
+    finding_only: bool = False
 
     def rule(self, name: str | None) -> Rule | None:
         return next((rule for rule in self.rules if rule.name == name), None)
+
+
+@dataclass(frozen=True)
+class Invariant:
+    """A law, which must hold for any facts, or a check, which a user's facts must keep.
+
+    determination: not applicable where `when` does not hold, and otherwise the answer to `always`.
+    derived: a copy of each determination that it names in `derived(…)`.
+    warning: breaking this check is only a warning.
+    """
+
+    determination: Determination
+    derived: tuple[Determination, ...] = ()
+    warning: bool = False
 
 
 @dataclass(frozen=True)
@@ -219,6 +235,7 @@ class Program:
     determinations: each after all that it uses.
     files: the rule files and column mappings, enough to compile it again.
     folders: the folder of each layer.
+    laws, checks: apart from the determinations, until `including` adds them. Only `with_laws` compiles the laws.
     """
 
     tables: Mapping[str, Table]
@@ -233,6 +250,9 @@ class Program:
     files: tuple[RuleFile, ...]
     folders: tuple[str, ...]
     warnings: tuple[Problem, ...]
+    law_names: frozenset[str] = frozenset()
+    laws: Mapping[str, Invariant] = field(default_factory=dict)
+    checks: Mapping[str, Invariant] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return f"<Program of {len(self.determinations)} determinations on {len(self.tables)} tables>"
@@ -242,6 +262,12 @@ class Program:
             hint = did_you_mean(name, self.determinations, "`tariff list` shows them all.")
             raise refusal(f"there is no determination named {name}", hint=hint)
         return self.determinations[name]
+
+    def including(self, names: Iterable[str]) -> Program:
+        """The same Program, with the laws and checks among these names as further determinations."""
+        chosen = (found for name in names if (found := self.laws.get(name) or self.checks.get(name)))
+        added = {it.name: it for found in chosen for it in (*found.derived, found.determination)}
+        return replace(self, determinations={**self.determinations, **added}) if added else self
 
     def columns(self, table: str) -> dict[str, Type]:
         """What a file may give for a table besides its keys: its facts, then its determinations."""

@@ -18,16 +18,20 @@ from ..source.documents import Scalar, standing_for
 from ..source.rule_files import AlreadyReported, is_on, listed, words
 
 
-def compile_determination(entry: Entry, names: Names) -> Determination:
-    """Raises NotYetTyped for the first determination it names that is not compiled yet."""
+def compile_determination(
+    entry: Entry, names: Names, own_rules: list[Entry] | None = None, type: Type | None = None
+) -> Determination:
+    """Raises NotYetTyped for the first determination it names that is not compiled yet.
+
+    A law or a check is not among the definitions, so it brings its own rule and type.
+    """
     name, fields, report = str(entry.name), entry.fields, names.report
     table = find_table(fields["for_each"], names.tables, report)
     scope = Scope(names.contexts[table.name])
-    type = declared_type(fields["type"], names.measures) if "type" in fields else None
-    rules = [
-        rule for written in names.definitions.rules[name].values() if (rule := _rule(name, written, names, scope, type))
-    ]
-    if not rules and (names.definitions.rules[name] or name in report.set_aside):
+    type = declared_type(fields["type"], names.measures) if "type" in fields else type
+    written = own_rules or list(names.definitions.rules[name].values())
+    rules = [rule for it in written if (rule := _rule(name, it, names, scope, type))]
+    if not rules and (written or name in report.set_aside):
         raise AlreadyReported
     if type is None and not rules:
         raise refusal(f"no rule of {name} is in force", entry.name.place, "Give it a `type`, or repeal it as a whole.")
@@ -63,6 +67,7 @@ def compile_determination(entry: Entry, names: Names) -> Determination:
         answers=(words(answers, "no"), words(answers, "yes")) if answers else None,
         total=is_on(fields.get("total")) or fields.get("total") == "charge",
         charge=fields.get("total") == "charge",
+        finding_only=is_on(fields.get("finding_only")),
         working=is_on(fields.get("working")),
         needs=tuple(_alternatives(need, names) for need in needs),
         gap=words(fields, "gap"),
@@ -105,8 +110,8 @@ def _rule(determination: str, entry: Entry, names: Names, scope: Scope, type: Ty
 
 
 def _overridden(determination: str, entry: Entry, names: Names) -> frozenset[str]:
-    in_force = names.definitions.rules[determination]
-    every = {str(rule.name): rule for rule in names.definitions.every_rule[determination]} | in_force
+    in_force = names.definitions.rules.get(determination, {})
+    every = {str(rule.name): rule for rule in names.definitions.every_rule.get(determination, ())} | in_force
     for target in listed(entry.fields.get("overrides")):
         if target not in every:
             with names.report.carrying_on():
