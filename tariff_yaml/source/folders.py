@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from ..problems import Place, Problem, TariffError, did_you_mean, refusal
 from .documents import Fields, Scalar, parse_document, read_text
 
 ROOT_FILE = "tariff.yaml"
+REPLACEMENTS = "replacements"
 _ROOT_IN_ANY_CASE = "".join(f"[{letter}{letter.upper()}]" for letter in ROOT_FILE)
 _ENDINGS = (".yaml", ".yml")
 _MISNAMED = re.compile(r".*\.(ya?ml(\.txt|\s+|\.)|yam|ymal|yalm)", re.IGNORECASE)
@@ -93,9 +95,22 @@ def gather(folder: Path, unsaved: Mapping[Path, str] | None = None) -> tuple[tup
         folders.append(str(folder.resolve()))
         extended = _extended(layer)
         if extended is None:
-            return tuple(files), tuple(folders)
+            return _with_replacements(files), tuple(folders)
         named_at = extended.place
         folder = shipped_folder() if extended == "shipped" else Path(named_at.file).parent / extended
+
+
+def _with_replacements(files: list[RuleFile]) -> tuple[RuleFile, ...]:
+    """`replacements/NAME` stands exactly where the extended rules have NAME, so their amendments still apply to it."""
+    kept: list[RuleFile] = []
+    for file in reversed(files):
+        folder, _, name = file.name.partition("/")
+        below = (at for at, it in enumerate(kept) if it.name == name and it.layer > file.layer)
+        if folder != REPLACEMENTS or (at := max(below, default=None)) is None:
+            kept.append(file)
+        else:
+            kept[at] = replace(kept[at], path=file.path, text=file.text)
+    return tuple(reversed(kept))
 
 
 def _texts(folder: Path, unsaved: Mapping[Path, str]) -> Iterator[tuple[Path, str]]:
@@ -113,6 +128,8 @@ def _name_within(path: Path, folder: Path) -> str:
 def _extended(layer: list[RuleFile]) -> Scalar | None:
     found: list[Scalar] = []
     for file in layer:
+        if file.name.startswith(f"{REPLACEMENTS}/"):
+            continue
         if role_of(file.name) == "rules" and re.search(r"\bextends[\"']?\s*:", file.text):
             try:
                 document = parse_document(file.text, file.path)
