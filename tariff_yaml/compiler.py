@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
 
 from .declarations.amendments import declared_amendments, switched_on
-from .declarations.constants import TRUTHS, read_parameter
+from .declarations.constants import TRUTHS, read_date, read_parameter
 from .declarations.definitions import Definitions, Entry, definitions_of
 from .declarations.names import Names, Scope
 from .declarations.tables import find_table, read_combination, read_tables
 from .formula.calls import check_formula
 from .model.expressions import Source
-from .model.program import Chart, Program, RuleFile, RuleSet, Section, Table
+from .model.program import Chart, Determination, Program, RuleFile, RuleSet, Section, Table
 from .model.values import CURVE, INSTANT, YES_NO, Kind
 from .passes.incremental import PreviousBuild
 from .passes.invariants import compile_invariants
@@ -64,6 +64,7 @@ def compile_program(
     previous = _latest.get(on) or next(iter(list(_latest.values())), None)
     determinations = compile_in_order(names, parsed_files, previous)
     _check_spans_and_rows(names)
+    _check_amounts(definitions, determinations, report)
     checks, left_out = compile_invariants("check", definitions.checks, determinations, names)
     compiled_laws, laws_left_out = compile_invariants("law", definitions.laws if laws else {}, determinations, names)
     charts = []
@@ -122,6 +123,19 @@ def _check_spans_and_rows(names: Names) -> None:
                 raise refusal(f"{name} is {found.type}, but this needs {type}", name.place, "Name another column.")
 
 
+def _check_amounts(definitions: Definitions, determinations: Mapping[str, Determination], report: Report) -> None:
+    for found in determinations.values():
+        for name in listed(definitions.determinations[found.name].fields.get("amounts")):
+            other = determinations.get(name)
+            if found.finding is None:
+                report.add(f"`amounts` go with a finding, and {found.name} is none", name.place, "Add `finding`.")
+            elif other is None and (name in definitions.absent or name in definitions.determinations):
+                continue
+            elif other is None or other.table != found.table or other.type.kind is not Kind.NUMBER:
+                hint = f"Name a determination that gives a number for each row of {found.table}."
+                report.add(f"{name} cannot be added up over the rows of {found.name}", name.place, hint)
+
+
 def _chart(entry: Entry, names: Names) -> Chart:
     fields = entry.fields
     table = find_table(fields["for_each"], names.tables, names.report)
@@ -153,7 +167,9 @@ def _rule_sets(parsed_files: list[ParsedFile], on: frozenset[str], report: Repor
         else:
             amendments = tuple(map(str, listed(fields.get("amendment"))))
             title, source, status = words(fields, "title", name), words(fields, "source"), words(fields, "status")
-            rule_sets[name] = RuleSet(name, title, source, status, parsed_file.file.path, amendments)
+            with report.carrying_on():
+                day = read_date(it, it.place) if (it := fields.get("in_force_from")) is not None else None
+                rule_sets[name] = RuleSet(name, title, source, status, parsed_file.file.path, amendments, day)
     return {name: rule_set for name, rule_set in rule_sets.items() if on.issuperset(rule_set.amendments)}
 
 

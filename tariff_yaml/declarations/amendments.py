@@ -27,6 +27,8 @@ def declared_amendments(parsed_files: Iterable[ParsedFile], report: Report) -> d
                     tuple(map(str, requires)),
                     tuple(map(str, excludes)),
                     name.place,
+                    words(fields, "source"),
+                    words(fields, "status"),
                 )
             elif layers[name] == parsed_file.file.layer:
                 report.add(f"the amendment {name} is declared twice", name.place, f"See {amendments[name].place}.")

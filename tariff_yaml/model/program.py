@@ -104,6 +104,7 @@ class Determination:
     finding: the answer of a yes/no that a summary leads with.
     finding_only: a yes/no that is meant to govern no amount.
     answers: the words for no and for yes.
+    amounts: numbers of the same row, which are added up over each episode of a finding.
     total: summaries add it up, and `diff` counts its dollars.
     charge: the total is paid by its party, and not to it.
     working: a step on the way, reported only when asked for by name.
@@ -130,6 +131,7 @@ class Determination:
     needs: tuple[tuple[str, ...], ...] = ()
     gap: str = ""
     lookup: str = ""
+    amounts: tuple[str, ...] = ()
     reads: frozenset[tuple[str, str]] = frozenset()
     uses: frozenset[str] = frozenset()
     finding_only: bool = False
@@ -183,6 +185,7 @@ class RuleSet:
     status: str
     file: str
     amendments: tuple[str, ...]
+    in_force_from: date | None = None
 
 
 @dataclass(frozen=True)
@@ -193,6 +196,8 @@ class Amendment:
     requires: tuple[str, ...]
     excludes: tuple[str, ...]
     place: Place
+    source: str = ""
+    status: str = ""
 
 
 @dataclass(frozen=True)
@@ -235,6 +240,7 @@ class Program:
     determinations: each after all that it uses.
     files: the rule files and column mappings, enough to compile it again.
     folders: the folder of each layer.
+    withdrawn: the facts and tables whose defaults were taken away. `is known` does not answer for what waits for them.
     laws, checks: apart from the determinations, until `including` adds them. Only `with_laws` compiles the laws.
     """
 
@@ -253,6 +259,7 @@ class Program:
     law_names: frozenset[str] = frozenset()
     laws: Mapping[str, Invariant] = field(default_factory=dict)
     checks: Mapping[str, Invariant] = field(default_factory=dict)
+    withdrawn: frozenset[str] = frozenset()
 
     def __repr__(self) -> str:
         return f"<Program of {len(self.determinations)} determinations on {len(self.tables)} tables>"

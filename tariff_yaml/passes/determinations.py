@@ -72,6 +72,7 @@ def compile_determination(
         needs=tuple(_alternatives(need, names) for need in needs),
         gap=words(fields, "gap"),
         lookup=words(fields, "lookup"),
+        amounts=tuple(str(it) for it in listed(fields.get("amounts")) if it not in names.definitions.absent),
         reads=frozenset(reads),
         uses=frozenset(column for _, column in reads if column in names.definitions.determinations),
     )
