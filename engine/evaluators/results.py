@@ -17,6 +17,8 @@ from ..model.cells import Cell, Status
 
 STATUS = pl.Enum([status.value for status in Status])
 MISSING_JOINER = ","
+TRACER = "?"
+"""Ends the name of a column that traces defaults (see runs/defaults.py). It is given as no where its subject is."""
 
 
 @dataclass(frozen=True)

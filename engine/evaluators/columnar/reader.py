@@ -13,7 +13,7 @@ from tariff_yaml.model.functions import ON_CURVES
 
 from .arrays.cells import INAPPLICABLE, Cells, Lack, needing
 from .arrays.index import Found, Key
-from .arrays.masks import EVERYWHERE, Mask
+from .arrays.masks import EVERYWHERE, Mask, union
 from .cache import Cache
 from .curves import CurvePoints, Curves
 from .logic import all_hold, any_holds, branch
@@ -104,7 +104,8 @@ class Reader(ABC):
                 )
             case ex.IsKnown():
                 lack = self.read(node.operand).lack.unsettled()
-                return Cells(~lack.rows, lack - lack.unknowns().rows)
+                withheld = union(lack[name] for name in self.run.program.withdrawn & lack.reasons.keys())
+                return Cells(~lack.rows, lack - (lack.unknowns().rows - withheld))
             case ex.IsApplicable():
                 cells = self.read(node.operand)
                 return Cells(cells.filled, cells.lack.unsettled())

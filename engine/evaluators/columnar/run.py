@@ -14,6 +14,7 @@ from tariff_yaml.model.program import Program
 
 from ...facts.store.tables import Facts
 from ...model.cells import Cell, Status
+from ..results import TRACER
 from ..rowwise.blank import BlankRows
 from .arrays.cells import UNKNOWN, Cells, Lack
 from .arrays.masks import EVERYWHERE
@@ -22,7 +23,8 @@ from .storage import constant
 
 class Run:
     def __init__(self, program: Program, facts: Facts, names: Sequence[str], missing: bool) -> None:
-        self.program, self.facts, self.names, self.missing = program, facts, names, missing
+        self.program, self.facts, self.names = program, facts, names
+        self.missing = missing or bool(program.withdrawn)
         self.blank_rows = BlankRows(program)
         self.abandoned = Event()
         self._numbers: dict[int, tuple[Expression, int]] = {}
@@ -30,7 +32,7 @@ class Run:
         self._next = count()
 
     def is_listed(self, table: str, name: str) -> bool:
-        return table in self.facts.tables and name in self.facts.tables[table].columns
+        return table in self.facts.tables and name.removesuffix(TRACER) in self.facts.tables[table].columns
 
     def blank(self, table: str, name: str) -> Cells:
         """A fact or a determination of rows that do not exist."""

@@ -12,6 +12,7 @@ from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.program import Table
 from tariff_yaml.model.values import Type
 
+from ..results import TRACER
 from .aggregates import aggregate
 from .arrays.cells import INAPPLICABLE, Cells, Values
 from .arrays.index import Index, Key
@@ -107,6 +108,9 @@ class ListedReader(TableReader):
     def given(self, name: str, type: Type) -> tuple[Values | None, Mask]:
         if not self.run.is_listed(self.table.name, name):
             return None, NOWHERE
+        if name.endswith(TRACER):
+            filled = Mask(self._frame[name.removesuffix(TRACER)].is_not_null().rechunk())
+            return NOWHERE, filled if self._order is None else filled.take(self._order)
         values, filled = loaded(self._frame[name].rechunk(), type)
         return (
             (values, filled) if self._order is None else (values and values.take(self._order), filled.take(self._order))

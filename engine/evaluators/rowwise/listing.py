@@ -14,6 +14,7 @@ from tariff_yaml.model.values import Value
 
 from ...facts.store.tables import Facts, from_stored
 from ...model.cells import Row
+from ..results import TRACER
 
 
 class Listing:
@@ -36,6 +37,8 @@ class Listing:
 
     def value(self, table: str, name: str, row: Row) -> Value | None:
         """None for a blank."""
+        if name[-1] == TRACER:
+            return None if self.value(table, name[:-1], row) is None else False
         if self._edits and name in (edits := self._edits.get((table, row), {})):
             return edits[name][0]
         stored = self._table(table).get(row, {}).get(name)

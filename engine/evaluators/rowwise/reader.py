@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.expressions import Expression
-from tariff_yaml.model.program import Determination, Rule
+from tariff_yaml.model.program import Determination, Program, Rule
 
 from ...model.cells import NO, NOT_APPLICABLE, YES, Cell, Row, Status
 from .decision import decide
@@ -29,6 +29,8 @@ Beyond = ex.Key | ex.Column | ex.Lookup | ex.Outer | ex.Aggregate | ex.RunEdge |
 
 
 class Reader(ABC):
+    program: Program
+
     @abstractmethod
     def reach(self, node: Beyond, at: At) -> Cell:
         """Read a node that needs facts."""
@@ -59,6 +61,8 @@ class Reader(ABC):
         return self.reach(node, at)
 
     def is_known(self, cell: Cell) -> Cell:
+        if not cell.missing.isdisjoint(self.program.withdrawn):
+            return cell
         return YES if cell.settled else NO if cell.status is Status.UNKNOWN else cell
 
     def conditions(self, rule: Rule, at: At) -> Iterator[Cell]:
