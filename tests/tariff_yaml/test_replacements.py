@@ -6,7 +6,7 @@ from tariff_yaml import load_rules
 FEES = """
 rule_set: fees
 tables:
-  units: {keys: [unit], facts: {size: MW}}
+  units: {keys: [unit], facts: {size: {type: MW}}}
 parameters:
   rate: {value: 1 $/MW}
 determinations:
