@@ -22,6 +22,7 @@ from .explain.subject import read_keys
 from .facts.store.tables import dtype_of, key_dtype
 from .model.cells import Cell, Row, Status
 from .model.formatting import record, record_value
+from .runs.checks import BrokenCheck
 
 Plain = Decimal | bool | str | date | datetime
 
@@ -68,8 +69,15 @@ def _plain(value: Value, type: Type) -> Plain:
 class Results:
     """The results of a run, held as columns. Iterating gives each Result."""
 
-    def __init__(self, program: Program, names: Iterable[str], batches: Iterable[Batch]) -> None:
+    def __init__(
+        self,
+        program: Program,
+        names: Iterable[str],
+        batches: Iterable[Batch],
+        broken_checks: Iterable[BrokenCheck] = (),
+    ) -> None:
         self.names = tuple(names)
+        self.broken_checks = tuple(broken_checks)
         self._program = program
         self._frames: dict[str, list[pl.DataFrame]] = {}
         for batch in batches:

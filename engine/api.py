@@ -7,9 +7,11 @@ from os import PathLike, fspath
 from typing import Any
 
 from tariff_yaml.model.program import Program
+from tariff_yaml.variants import including
 
 from .answers import Result, Results, result_of
 from .evaluators.evaluation import Engine, evaluate_batches, names_to_report
+from .explain.contradictions import broken_checks
 from .explain.subject import Subject, subject_in
 from .facts.load import ReadOptions, facts_from_data, load_facts
 from .facts.store.tables import Facts
@@ -51,13 +53,14 @@ def read_facts(program: Program, source: FactSource, options: ReadOptions | None
 def evaluate(program: Program, facts: FactSource, *, only: Iterable[str] = (), engine: Engine | None = None) -> Results:
     """The determinations named in `only`, or else those that `tariff run` would report."""
     read = read_facts(program, facts)
-    names = names_to_report(program, read, names_in(only))
-    return Results(program, names, evaluate_batches(program, read, names, engine))
+    names = names_to_report(program, read, asked := names_in(only))
+    broken = broken_checks(program, read, asked, engine)
+    return Results(program, names, evaluate_batches(program, read, names, engine), broken)
 
 
 def explain_result(program: Program, facts: FactSource, name: str, /, **keys: object) -> Explanation:
     """Explain the result at the only row that has these keys."""
-    return Explanation(subject_in(program, read_facts(program, facts), name, keys))
+    return Explanation(subject_in(including(program, [name]), read_facts(program, facts), name, keys))
 
 
 def names_in(only: Iterable[str]) -> list[str]:

@@ -24,13 +24,18 @@ if TYPE_CHECKING:
 def read_facts(
     program: Program, arguments: Namespace, bar: ProgressBar, only: Sequence[str] = (), leave_out: Sequence[Path] = ()
 ) -> Facts:
-    """With `only`, no more columns than those determinations and their totals need."""
+    """With `only`, no more columns than those determinations and their totals and checks need."""
     from ..facts.load import load_facts
+    from ..runs.checks import checks_about
     from ..runs.grouping import references
 
     needed = None
     if only:
-        needed = {column for found in program.needed_for(only) for column in (*found.reads, (found.table, found.name))}
+        checks = checks_about(program, only)
+        behind = program.including(checks).needed_for([*only, *checks])
+        needed = {column for found in behind for column in (*found.reads, (found.table, found.name))}
+        supplied = {name for check in checks for need in program.checks[check].determination.needs for name in need}
+        needed |= {(table, name) for table in program.tables for name in supplied.intersection(program.columns(table))}
         needed |= {(fact.table, fact.name) for fact in references(program)}
     return load_facts(
         program,

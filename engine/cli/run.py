@@ -36,7 +36,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_fact_arguments(parser)
     add_names_argument(parser, "--only", "only", "report these determinations alone, with commas between")
     add_output_arguments(parser, FORMATS, OUT_HELP)
-    parser.add_argument("--strict", action="store_true", help="exit with 1 on a finding, unknown, conflict or error")
+    parser.add_argument(
+        "--strict", action="store_true", help="exit with 1 on a contradiction, finding, unknown, conflict or error"
+    )
     parser.add_argument("--record", type=Path, metavar="FILE", help="keep what `tariff replay` needs to repeat the run")
     add_rule_arguments(parser)
     add_engine_argument(parser, "columnar")
@@ -44,6 +46,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from ..evaluators.evaluation import names_to_report
+    from ..explain.contradictions import broken_checks
     from ..runs.run import Run
     from ..runs.summary import Strictness
     from .delivery import deliver
@@ -56,9 +59,14 @@ def run(arguments: Namespace) -> int:
     print_remarks(facts)
     names = tuple(names_to_report(program, facts, arguments.only))
     words = shared_arguments(arguments, arguments.rules, arguments.with_, arguments.without)
-    job = Run(program, facts, names, arguments.engine, bool(arguments.only), words)
+    broken = broken_checks(program, facts, arguments.only, arguments.engine, 100 if destination.is_report else 5)
+    if destination.format != "table":
+        print_note(*(line for check in broken for line in check.lines(5)))
+    job = Run(program, facts, names, arguments.engine, bool(arguments.only), words, broken)
     inputs, strictness = input_files(arguments, program, facts), Strictness(program)
     watchers: list[Callable[[Batch], None]] = [strictness.add] if arguments.strict else []
+    if arguments.strict and (contradictions := sum(check.count for check in broken if not check.warning)):
+        strictness.met["contradiction"] = contradictions
     if arguments.record:
         _deliver_and_record(job, destination, inputs, watchers, arguments)
     else:

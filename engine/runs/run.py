@@ -24,6 +24,7 @@ from ..evaluators.results import Batch
 from ..facts.store.tables import Facts
 from ..model.cells import Row
 from ..model.formatting import record_value, typed_instant
+from .checks import BrokenCheck
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,7 @@ class Run:
     """
     asked: whether `names` were asked for by name.
     arguments: the facts and the flags that another command needs in order to see the same rules and facts.
+    broken_checks: what `explain.contradictions.broken_checks` found in the facts.
     """
 
     program: Program
@@ -39,6 +41,7 @@ class Run:
     engine: Engine | None = None
     asked: bool = False
     arguments: tuple[str, ...] = ()
+    broken_checks: tuple[BrokenCheck, ...] = ()
 
     def batches(self, missing: bool = True, progress: Callable[[int, int], None] | None = None) -> Iterator[Batch]:
         if not self.names:
@@ -64,6 +67,11 @@ class Run:
         keys = self.program.tables[self.program.determinations[name].table].keys
         at = (_at(value, key) for key, value in zip(keys, row, strict=True))
         return " ".join([command_line(["tariff", "explain", name, *self.arguments]), *at])
+
+    def explain_check_command(self, check: BrokenCheck) -> str:
+        """For the first row that breaks it."""
+        at = (word for key, value in check.first[0].keys.items() for word in ("--at", f"{key}={value}"))
+        return command_line(["tariff", "explain", check.name, *self.arguments, *at])
 
     def explain_commands(self, name: str, frame: pl.DataFrame) -> pl.Series:
         """The same for each row of a frame."""

@@ -13,7 +13,7 @@ from ... import __version__
 from ...evaluators.results import MISSING_JOINER, Batch, missing_column, rule_column, status_column
 from ...facts.store.tables import NUMBER, key_dtype, to_decimal
 from ...model.cells import Status
-from ...model.formatting import cite_of, show
+from ...model.formatting import cite_of, counted, show
 from ...runs.columns import respelt, rule_or_status
 from ...runs.provenance import days_covered, provenance_of, rules_hash
 from ...runs.run import Run
@@ -44,7 +44,9 @@ def write_workbook(run: Run, batches: Iterable[Batch], path: Path) -> list[str]:
             findings.add(pl.DataFrame(schema=dict.fromkeys(("Finding", "Reason", "Citation"), pl.String)))
         _add_totals(totals, summary)
         names = [name for name, tally in summary.tallies.items() if tally.valued] or run.names
-        return book.finish([*opening("Determinations", run, names), *_counts(summary)], basis(run, names))
+        return book.finish(
+            [*opening("Determinations", run, names), *_broken_checks(run), *_counts(summary)], basis(run, names)
+        )
 
 
 def opening(title: str, run: Run, names: Iterable[str]) -> Iterator[SummaryRow]:
@@ -141,6 +143,13 @@ def _add_totals(rows: Rows, summary: Summary) -> None:
             columns.append(pl.Series(f"{found.name} (rows not determined)", left_out, pl.Int64))
     if tallies:
         rows.add(pl.DataFrame(columns))
+
+
+def _broken_checks(run: Run) -> Iterator[SummaryRow]:
+    for check in run.broken_checks:
+        kind = "Warning" if check.warning else "Contradiction"
+        yield Heading(f"{kind} at {counted(check.count, 'row')}. This does not hold: {check.says}"), check.name
+        yield from ((f"{it.where}: {'; '.join(it.sources)}",) for it in check.first)
 
 
 def _counts(summary: Summary) -> Iterator[SummaryRow]:

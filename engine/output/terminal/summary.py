@@ -27,6 +27,7 @@ _UNKNOWNS_SHOWN = 8
 
 
 def draw_summary(screen: Screen, run: Run, summary: Summary) -> None:
+    _broken_checks(screen, run)
     tallies = [tally for tally in summary.tallies.values() if tally.rows]
     if not tallies:
         screen.line("Nothing to report: these facts give no row to any determination" + " asked for" * run.asked + ".")
@@ -51,6 +52,27 @@ def show_total(amount: Fraction, type: Type) -> str:
 
 def _answer(found: Determination, value: bool) -> str:
     return found.answers[value] if found.answers else f"{found.label}: {'yes' if value else 'no'}"
+
+
+def _broken_checks(screen: Screen, run: Run) -> None:
+    for warning in (False, True):
+        checks = [check for check in run.broken_checks if check.warning is warning]
+        if count := sum(check.count for check in checks):
+            noun = counted(count, "warning") + " about" if warning else counted(count, "contradiction") + " in"
+            screen.heading(f"{noun} the facts", "doubt" if warning else "bad")
+        for check in checks:
+            screen.blank()
+            screen.line(
+                f"This does not hold: {check.says} ({', '.join(filter(None, [check.name, check.cite]))})", 2, "bold"
+            )
+            shown = check.first[: 1 if warning else _FINDINGS_SHOWN]
+            for it in shown:
+                screen.line(it.where, 4)
+                for source in it.sources:
+                    screen.line(source, 6)
+            if check.count > len(shown):
+                screen.line(f"… and {check.count - len(shown):,} more.", 4)
+            screen.command(run.explain_check_command(check), 4)
 
 
 def _findings(screen: Screen, run: Run, checks: Sequence[Tally]) -> None:

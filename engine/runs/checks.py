@@ -1,0 +1,64 @@
+"""Which checks a run makes, and what it holds of those that its facts break."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+from tariff_yaml.model.program import Program
+
+from ..evaluators.evaluation import names_bearing_on
+from ..facts.store.tables import Facts
+
+
+@dataclass(frozen=True)
+class Contradiction:
+    """One row at which a check does not hold.
+
+    where: the row, as people read it.
+    sources: each value that the check compared, with the files and lines that it comes from.
+    """
+
+    keys: dict[str, str]
+    where: str
+    sources: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class BrokenCheck:
+    """A check that `count` rows break. `first` has the earliest of them. A `warning` is not a contradiction."""
+
+    name: str
+    says: str
+    cite: str
+    warning: bool
+    count: int
+    first: tuple[Contradiction, ...]
+
+    def lines(self, most: int) -> Iterator[str]:
+        """A line for each of the first rows, for standard error."""
+        lead = "warning" if self.warning else "contradiction"
+        for it in self.first[:most]:
+            yield f"{lead}: {it.where}: breaks the check {self.name} ({self.says}) {'; '.join(it.sources)}"
+        if self.count > (shown := len(self.first[:most])):
+            yield f"{lead}: {self.count - shown:,} more rows break the check {self.name}."
+
+
+def checks_about(program: Program, only: Collection[str] = ()) -> list[str]:
+    """Every check; or, with `only`, those that read something on which these determinations rest."""
+    if not only:
+        return list(program.checks)
+    behind = {column for found in program.needed_for(only) for column in (*found.reads, (found.table, found.name))}
+    return [
+        name
+        for name, check in program.checks.items()
+        if behind & check.determination.reads or any(copy.reads & behind for copy in check.derived)
+    ]
+
+
+def checks_to_make(program: Program, facts: Facts, only: Collection[str] = ()) -> list[str]:
+    """Those about these determinations on which the facts have a bearing."""
+    names = checks_about(program, only)
+    columns = [name for table in facts.tables.values() for name in table.columns]
+    bearing = names_bearing_on(program.including(names), facts.tables, columns) if names else []
+    return [name for name in names if name in bearing]
