@@ -6,11 +6,12 @@ import codecs
 from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeGuard
 
 import yaml
 
 from ..problems import Place, Problem, TariffError, refusal
+from .cut_values import check_commas, check_hash
 
 MOST_BYTES = 2_000_000
 MOST_NESTING = 40
@@ -113,9 +114,15 @@ def parse_document(text: str, file: str, most_values: int = MOST_VALUES) -> Docu
 def _syntax_hint(error: yaml.MarkedYAMLError, place: Place) -> str:
     if "\t" in place.excerpt:
         return "Indent with spaces, not tabs."
+    if "#" in place.excerpt and "flow" in str(error.context):
+        return "Put quotes around a value that contains a #, or check the brackets."
     if "mapping values" in str(error.problem):
         return "Put quotes around a value that contains a colon and a space, or check the indentation."
     return "Check the indentation and the brackets, and put quotes around a value that starts with a symbol."
+
+
+def _is_plain(node: Document) -> TypeGuard[Scalar]:
+    return isinstance(node, Scalar) and node.block == node
 
 
 def _line(lines: list[str], number: int) -> str:
@@ -175,10 +182,13 @@ class _Builder:
             start: Any = event.start_mark
             end: Any = event.end_mark
             built.block, built.lines = self.text[start.index : end.index], self.lines
-        elif isinstance(event, yaml.SequenceStartEvent):
-            built = Items(self.members(depth))
+            if self.text.startswith(" #", end.index) and not event.style:
+                check_hash(built, _line(self.lines, end.line + 1), Place(self.file, end.line + 1, end.column + 2))
         else:
-            built = self.mapping(self.members(depth))
+            members, is_list = self.members(depth), isinstance(event, yaml.SequenceStartEvent)
+            if event.flow_style:
+                check_commas([(it, it.place) if _is_plain(it) else None for it in members], is_list)
+            built = Items(members) if is_list else self.mapping(members)
         built.place = place
         if event.anchor:
             self.anchors[event.anchor] = (built, self.values - values_before, self.deepest - depth)

@@ -10,14 +10,16 @@ from tariff_yaml.model.values import MOST_CURVE_POINTS, Curve, Point
 from tariff_yaml.problems import TariffError, refusal
 
 from ...model.formatting import decimal_text
-from .numbers import quoted, read_number
+from .numbers import quoted, read_number, too_long
 
 _LONGEST = 4000
 
 
 def read_curve(text: str, decimal_mark: str | None = ".") -> Curve:
-    if text.count("@") > MOST_CURVE_POINTS or len(text) > _LONGEST:
+    if text.count("@") > MOST_CURVE_POINTS:
         raise _too_long()
+    if len(text) > _LONGEST:
+        raise too_long(text, _LONGEST, "a curve")
     tidy = re.sub(r" (?=@|[kMG]W|\$?/)|(?<=@) |(?<=@\$) ", "", re.sub(r"@ ", "@", " ".join(text.split())))
     # A lone comma between two points parts them, as in 200@18,400@20.
     tidy = re.sub(r"(@[^ ,;|@]+),(?=[^ ,;|@]+@)", r"\1 ", tidy)

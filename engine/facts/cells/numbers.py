@@ -39,7 +39,9 @@ _UNIT_WORDS = {
 
 def read_unit(text: str, measures: Collection[str] = ()) -> Unit | None:
     """A unit in any letter case, and in words such as `USD per MWh` or `minutes`."""
-    parts = re.split(r"\s*([*/])\s*", re.sub(r"\s+per\s+", "/", text.strip()))
+    if len(text := " ".join(text.split())) > _LONGEST:
+        return None
+    parts = re.split(r" ?([*/]) ?", text.replace(" per ", "/"))
     spelt = (part if part in measures else _UNIT_WORDS.get(part.lower(), part) for part in parts)
     return parse_unit("".join(spelt), measures)
 
@@ -49,7 +51,9 @@ def read_number(text: str, unit: Unit, measures: Collection[str] = (), decimal_m
     if decimal_mark == "." and _PLAIN.fullmatch(text):
         return Fraction(text) * unit.scale
     if len(text) > _LONGEST:
-        raise too_many_digits(text) if text[:_LONGEST].strip("0123456789.,-") == "" else _not_a_number(text, unit)
+        if text[:_LONGEST].strip("0123456789.,-") == "":
+            raise too_many_digits(text)
+        raise too_long(text, _LONGEST, "a number")
     tidy = re.sub(r"^(?:USD|US\$)", "$", " ".join(text.translate(_PLAIN_FORMS).split()))
     if unit == HOURS and (clock := _CLOCK.fullmatch(tidy) or _HOURS_AND_MINUTES.fullmatch(tidy.lower())):
         return sum((Fraction(int(part or 0), 60**at) for at, part in enumerate(clock.groups())), Fraction())
@@ -71,6 +75,11 @@ def too_many_digits(text: str) -> TariffError:
         f"{quoted(text)} is past the limit of {MOST_WHOLE_DIGITS} digits before the point and {MOST_PLACES} after",
         hint="Round it.",
     )
+
+
+def too_long(text: str, limit: int, what: str) -> TariffError:
+    message = f"{quoted(text)} has {len(text):,} characters, past the limit of {limit:,} for {what}"
+    return refusal(message, hint="Mend the cell.")
 
 
 def quoted(text: str) -> str:

@@ -8,17 +8,18 @@ import re
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
 import polars as pl
 
-from tariff_yaml.problems import Place, Problem, refusal
+from tariff_yaml.problems import Place, Problem
 
 from ..store.tables import LINE
 from .headings import Header, possible_headers
 from .sheets import MOST_COLUMNS, TOP_ROWS, Rows, Sheet, frame_of
-from .text_blocks import text_blocks
+from .text_blocks import MOST_LINE_BYTES, text_blocks
 
 _SEPARATORS = ",;\t|"
 _TOP_BYTES = 1 << 17
@@ -26,22 +27,34 @@ _TOP_BYTES = 1 << 17
 
 def delimited_sheet(path: Path, encoding: str | None) -> Sheet:
     """The separator is left open: it is the one under which some row reads as a header."""
-    top = next(text_blocks(path, encoding, [], _TOP_BYTES))[0].decode()
+    # `csv` stops at a much shorter cell than Polars does, and its limit is the whole process's.
+    csv.field_size_limit(max(csv.field_size_limit(), MOST_LINE_BYTES))
+
+    def rows_below(header: Header, containing: str | None) -> Iterator[Rows]:
+        sheet.check_width(len(header.cells), header.line)
+        return _ahead(_Splitter(sheet, header, encoding).rows(containing))
+
+    headers = partial(_headers, path, encoding)
+    sheet = Sheet(str(path), "", headers(TOP_ROWS), rows_below, headers_within=headers)
+    return sheet
+
+
+def _headers(path: Path, encoding: str | None, most_rows: int) -> list[Header]:
+    top = ""
+    for block, _ in text_blocks(path, encoding, [], _TOP_BYTES):
+        top += block.decode()
+        if top.count("\n") >= most_rows or len(top) > 2 * MOST_LINE_BYTES:
+            break
     declared = re.match(r'"?sep=([ -~\t])"?\n', top, re.IGNORECASE)
     headers = []
     for separator in declared[1] if declared else [mark for mark in _SEPARATORS if mark in top] or ",":
         rows = []
         reader = csv.reader(io.StringIO(top), delimiter=separator, skipinitialspace=True)
         with suppress(csv.Error):
-            for cells in islice(reader, TOP_ROWS):
+            for cells in islice(reader, most_rows):
                 rows.append((reader.line_num, cells[: MOST_COLUMNS + 1]))
         headers += possible_headers(rows, separator)
-
-    def rows_below(header: Header, containing: str | None) -> Iterator[Rows]:
-        return _ahead(_Splitter(sheet, header, encoding).rows(containing))
-
-    sheet = Sheet(str(path), "", headers, rows_below)
-    return sheet
+    return headers
 
 
 def _ahead(rows: Iterator[Rows]) -> Iterator[Rows]:
@@ -82,9 +95,6 @@ class _Splitter:
         self.short_rows: list[int] = []
 
     def rows(self, containing: str | None) -> Iterator[Rows]:
-        if self.width > MOST_COLUMNS:
-            message = f"the header is over the limit of {MOST_COLUMNS:,} columns"
-            raise refusal(message, self.sheet.place(self.header.line), "Delete the columns that are not needed.")
         above, first = self.header.line, True
         for block, share in text_blocks(Path(self.sheet.path), self.encoding, self.sheet.notes):
             start = 0
@@ -158,7 +168,8 @@ class _Splitter:
                         self.short_rows.append(line)
                 line = self.line + reader.line_num
         except csv.Error as error:
-            cause = "a cell is too long" if "limit" in str(error) else "a quoted cell does not end properly"
+            too_long = f"a quoted cell runs past the limit of {MOST_LINE_BYTES:,} characters"
+            cause = too_long if "limit" in str(error) else "a quoted cell does not end properly"
             hint = 'Look for a stray ". Inside a quoted cell, write it twice.'
             problems.append(Problem(cause, Place(self.sheet.path, line), hint))
         if rows and self.short_rows == [rows[-1][0]] and len(rows) > 1 and not text.endswith("\n"):

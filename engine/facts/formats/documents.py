@@ -51,7 +51,7 @@ def _whole_text(path: Path, encoding: str | None, most_bytes: int) -> str:
     if path.stat().st_size > most_bytes:
         hint = "Use CSV, Parquet or JSON Lines, which have no limit."
         raise refusal(f"the file is over the limit of {most_bytes:,} bytes", Place(str(path)), hint)
-    return next(text_blocks(path, encoding, [], most_bytes))[0].decode()
+    return next(text_blocks(path, encoding, [], most_bytes, 4 * most_bytes))[0].decode()
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -79,7 +79,9 @@ def _parse_json(text: str, path: Path, line: int) -> Any:
         place = Place(str(path), 0 if "\n" in text else line)
         raise refusal(f"{error.args[0]} appears twice in one object", place, "Keep one of them.") from None
     except RecursionError:
-        raise refusal("the JSON is nested too deeply", Place(str(path), line), "Give a flat list of rows.") from None
+        raise refusal(
+            "the JSON is nested too deeply for Python to read", Place(str(path), line), "Give a flat list of rows."
+        ) from None
 
 
 def _sheets(path: Path, document: Any, counted_in_rows: bool) -> list[Sheet]:
@@ -111,7 +113,7 @@ def _sheet(path: Path, part: str, records: Callable[[], _Numbered], counted_in_r
         names |= _flat(record, sheet.place, last)
         first = first or last
         if len(names) > MOST_COLUMNS:
-            raise refusal(f"the rows have over {MOST_COLUMNS:,} different names", sheet.place(last), _ROWS)
+            raise refusal(f"the rows are over the limit of {MOST_COLUMNS:,} different names", sheet.place(last), _ROWS)
     if names:
         headers.append(Header(tuple(map(_valid, names)), 0 if counted_in_rows else first))
     return sheet

@@ -99,6 +99,7 @@ def _sheet(path: str, part: str, frame: pl.LazyFrame) -> Sheet:
     names = frame.collect_schema().names()
 
     def rows(_header: Header, _containing: str | None) -> Iterator[Rows]:
+        sheet.check_width(len(names), 0)
         numbered = frame.select(pl.nth(at).alias(str(at)) for at in range(len(names)))
         with _understood(Path(path)):
             height = numbered.select(pl.len()).collect().item()
@@ -106,7 +107,8 @@ def _sheet(path: str, part: str, frame: pl.LazyFrame) -> Sheet:
                 batch = numbered.slice(first, BATCH_ROWS).collect().with_row_index(LINE, first + 1)
                 yield Rows(batch, (first + batch.height) / height)
 
-    return Sheet(path, part, [Header(tuple(names))] if names else [], rows, counted_in_rows=True, part_word="")
+    sheet = Sheet(path, part, [Header(tuple(names))] if names else [], rows, counted_in_rows=True, part_word="")
+    return sheet
 
 
 @contextmanager

@@ -9,7 +9,7 @@ from pathlib import PurePath
 
 import polars as pl
 
-from tariff_yaml.problems import Place, Problem, printable
+from tariff_yaml.problems import Place, Problem, printable, refusal
 
 from ..store.tables import LINE
 from .headings import Header
@@ -17,6 +17,20 @@ from .headings import Header
 TOP_ROWS = 50
 MOST_COLUMNS = 2000
 BATCH_ROWS = 100_000
+_BATCH_CELLS = 5_000_000
+
+
+@dataclass(frozen=True)
+class SheetPlace(Place):
+    """A place among facts, in parts, for a program that shows the cell. It prints as any Place does.
+
+    row: the line of a text file, or else the row. headings: of the columns at fault.
+    """
+
+    path: str = ""
+    part: str = ""
+    row: int = 0
+    headings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -36,6 +50,8 @@ class Sheet:
     """
     part: its name within a file that can hold several.
     rows: takes the header, and text that a wanted row must contain. After the first batch it may skip other rows.
+    headers_within: the possible headers among so many rows, to tell someone that theirs is too far down.
+    dates_from_1904: a bare number for a date counts days from 1904, as in workbooks from old Macs.
     """
 
     path: str
@@ -44,6 +60,8 @@ class Sheet:
     rows: Callable[[Header, str | None], Iterator[Rows]]
     counted_in_rows: bool = False
     part_word: str = "sheet"
+    headers_within: Callable[[int], Sequence[Header]] = lambda _rows: ()
+    dates_from_1904: bool = False
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
@@ -58,17 +76,24 @@ class Sheet:
     def titled(self, file: str) -> str:
         return " ".join(filter(None, (file, self.part and self.part_word, self.part)))
 
-    def place(self, line: int = 0) -> Place:
+    def place(self, line: int = 0, headings: tuple[str, ...] = ()) -> SheetPlace:
+        file = self.path
         if self.counted_in_rows:
-            return Place(f"{self.title} row {line}" if line else self.title)
-        return Place(self.path, line)
+            file = f"{self.title} row {line}" if line else self.title
+        number = 0 if self.counted_in_rows else line
+        return SheetPlace(file, number, path=self.path, part=self.part, row=line, headings=headings)
+
+    def check_width(self, columns: int, line: int) -> None:
+        if columns > MOST_COLUMNS:
+            message = f"the row is over the limit of {MOST_COLUMNS:,} columns"
+            raise refusal(message, self.place(line), "Delete the columns that are not needed.")
 
 
 def batches_of(rows: Iterable[tuple[int, Sequence[str | None]]], width: int, total: int) -> Iterator[Rows]:
     """Numbered rows of text, a batch at a time. `total` is about the last row's number."""
-    remaining = iter(rows)
-    while batch := list(islice(remaining, BATCH_ROWS)):
-        share = min(batch[-1][0] / max(total, 1), 0.99) if len(batch) == BATCH_ROWS else 1.0
+    remaining, height = iter(rows), min(BATCH_ROWS, _BATCH_CELLS // max(width, 1))
+    while batch := list(islice(remaining, height)):
+        share = min(batch[-1][0] / max(total, 1), 0.99) if len(batch) == height else 1.0
         yield Rows(frame_of(batch, width), share)
 
 

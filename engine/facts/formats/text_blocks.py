@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 from collections.abc import Iterator
-from itertools import chain, repeat
+from itertools import chain, islice, repeat
 from pathlib import Path
 
 from tariff_yaml.problems import Place, TariffError, refusal
@@ -32,23 +32,39 @@ def check_encoding(name: str) -> None:
 
 
 def text_blocks(
-    path: Path, encoding: str | None, notes: list[str], size: int | None = None
+    path: Path, encoding: str | None, notes: list[str], size: int | None = None, longest: int = MOST_LINE_BYTES
 ) -> Iterator[tuple[bytes, float]]:
     """Each block, with the share of the file read so far. Only the last may lack a line end."""
-    carry = b""
+    carry, given = b"", 0
     for chunk, share in _chunks(path, encoding, size or BLOCK_BYTES):
         cut = len(chunk) if share == 1 else _last_line_end(chunk, carry)
         if not cut and share < 1:
-            carry += chunk
-            if len(carry) > MOST_LINE_BYTES:
-                raise refusal(f"a line is over the limit of {MOST_LINE_BYTES:,} bytes", Place(str(path)), "Split it.")
-            continue
+            if len(carry) + len(chunk) <= longest + 1:
+                carry += chunk
+                continue
+            cut = len(chunk)
         block, carry = carry + chunk[:cut], chunk[cut:]
         if b"\r" in block:
             block = block.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-        if b"\0" in block:
-            raise _has_nul(path)
+        if fault := _fault(block, longest):
+            # Lines are counted only now, which spares every sound file the work.
+            earlier = islice(text_blocks(path, encoding, [], size, longest), given)
+            line = sum(text.count(b"\n") for text, _ in earlier) + block.count(b"\n", 0, fault[0]) + 1
+            raise refusal(fault[1], Place(str(path), line), fault[2])
+        given += 1
         yield (block if block.isascii() else _as_utf8(block, path, notes)).removesuffix(b"\x1a"), share
+
+
+def _fault(block: bytes, longest: int) -> tuple[int, str, str] | None:
+    """Where the block stops being lines of text, with the cause and the way out."""
+    if (at := block.find(b"\0")) >= 0:
+        return at, "there is a NUL byte here, so the file is damaged or is not text", "Save it again as CSV."
+    at = 0
+    while len(block) - at > longest:
+        if (end := block.rfind(b"\n", at, at + longest + 1)) < 0:
+            return at, f"the line is over the limit of {longest:,} bytes", "Shorten it, or check its line ends."
+        at = end + 1
+    return None
 
 
 def _chunks(path: Path, encoding: str | None, size: int) -> Iterator[tuple[bytes, float]]:
@@ -117,12 +133,3 @@ def _as_utf8(block: bytes, path: Path, notes: list[str]) -> bytes:
 def _unknown_encoding(path: Path) -> TariffError:
     hint = "Save it again as CSV in UTF-8, or name its encoding with --encoding."
     return refusal("the file is not text in UTF-8, UTF-16 or Windows-1252", Place(str(path)), hint)
-
-
-def _has_nul(path: Path) -> TariffError:
-    line = 1
-    with path.open("rb") as file:
-        while (chunk := file.read(BLOCK_BYTES)) and b"\0" not in chunk:
-            line += chunk.count(b"\n")
-    place = Place(str(path), line + chunk.partition(b"\0")[0].count(b"\n"))
-    return refusal("there is a NUL byte here, so the file is damaged or is not text", place, "Save it again as CSV.")

@@ -2,145 +2,182 @@
 
 from __future__ import annotations
 
+import math
 import re
-import warnings
-import zipfile
+import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from datetime import datetime, time, timedelta
+from datetime import datetime, timedelta
 from decimal import Decimal
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from xml.parsers.expat import ExpatError
+from zipfile import BadZipFile, ZipFile
 
-import openpyxl
-from openpyxl.utils.cell import coordinate_to_tuple
+from openpyxl.styles.numbers import is_date_format, is_timedelta_format
+from openpyxl.utils.cell import column_index_from_string, range_boundaries
 
-from tariff_yaml.problems import Place, TariffError, refusal
+from tariff_yaml.problems import Place, refusal
 
 from ..cells.values import NOT_CALCULATED, spelling
 from .headings import Header, possible_headers
 from .sheets import MOST_COLUMNS, TOP_ROWS, Rows, Sheet, batches_of
+from .workbook_xml import Package, unescaped
 
 MOST_UNPACKED_BYTES = 500_000_000
+MOST_SHEETS = 1000
 _LAST_ROW = 1_048_576
-_FORMULA = re.compile(rb"<c ([^<>]*)><f\b[^<>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v>([^<]*)</v>)?</c>")
 _FLOAT_AS_TEXT = re.compile(r"-?(?=[0-9.]{17,21}$)[0-9]+\.[0-9]*(?:00000|99999)[0-9]{1,2}")
-_MERGED = re.compile(rb'<mergeCell ref="([A-Z]{1,3}\d{1,7}):([A-Z]{1,3}\d{1,7})"')
+_DAMAGE = (BadZipFile, ExpatError, zlib.error, EOFError, LookupError, ValueError, RuntimeError, StopIteration)
 
 
 def workbook_sheets(path: Path, open_files: ExitStack) -> list[Sheet]:
-    with _understood(path):
-        archive = open_files.enter_context(zipfile.ZipFile(path))
+    with _understood(str(path)):
+        archive = open_files.enter_context(ZipFile(path))
         if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED_BYTES:
             message = f"the workbook unpacks to over the limit of {MOST_UNPACKED_BYTES:,} bytes"
             raise refusal(message, Place(str(path)), "Save its sheets as CSV, which has no limit.")
-        file = open_files.enter_context(path.open("rb"))
-        book = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
-        return [_Worksheet(path, archive, worksheet).sheet() for worksheet in book.worksheets]
+        package = Package(str(path), archive)
+        if len(package.worksheets) > MOST_SHEETS:
+            raise refusal(f"the workbook is over the limit of {MOST_SHEETS:,} sheets", Place(str(path)), "Split it.")
+        return [_Worksheet(package, title, part).sheet for title, part in package.worksheets]
 
 
 @contextmanager
-def _understood(path: Path) -> Iterator[None]:
+def _understood(path: str) -> Iterator[None]:
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # They concern styles and extensions, which hold no facts.
-            yield
-    except (TariffError, MemoryError):
-        raise
-    except Exception:  # openpyxl lets whatever a damaged part raises come through.
+        yield
+    except _DAMAGE:
         hint = "Open it in Excel and save it as .xlsx. If it is a zip file, unpack it first."
-        raise refusal("the file is damaged or is not an .xlsx workbook", Place(str(path)), hint) from None
+        raise refusal("the file is damaged or is not an .xlsx workbook", Place(path), hint) from None
 
 
 class _Worksheet:
-    def __init__(self, path: Path, archive: zipfile.ZipFile, worksheet: Any) -> None:
-        self.path, self.archive, self.worksheet = path, archive, worksheet
-        self.height = worksheet.max_row or 0
-        worksheet.reset_dimensions()  # Some programs state a size that leaves rows out.
+    def __init__(self, package: Package, title: str, part: str) -> None:
+        self.package, self.part = package, part
+        self.height = 0
+        self.sheet = Sheet(
+            package.path,
+            title,
+            self.headers(TOP_ROWS),
+            self.rows,
+            counted_in_rows=True,
+            headers_within=self.headers,
+            dates_from_1904=package.dates_from_1904,
+        )
 
-    def sheet(self) -> Sheet:
-        top = [
-            (line, [_shown(cell) for cell in cells[:MOST_COLUMNS]]) for line, cells in islice(self.cells(), TOP_ROWS)
-        ]
-        return Sheet(str(self.path), self.worksheet.title, possible_headers(top), self.rows, counted_in_rows=True)
+    def headers(self, rows: int) -> list[Header]:
+        with _understood(self.package.path):
+            return possible_headers(list(islice(self.filled_rows(), rows)))
 
-    def cells(self) -> Iterator[tuple[int, Any]]:
-        for line, cells in enumerate(self.worksheet.iter_rows(), 1):
-            if line > _LAST_ROW:
-                raise ValueError("more rows than a worksheet can have")
-            if cells:
-                yield line, cells
+    def filled_rows(self) -> Iterator[tuple[int, list[str]]]:
+        """Each row that has text, with its number. Text past the last column allowed stands just after it."""
+        line, column, texts = 0, 0, list[str]()
+        stored, formula = None, False
+        for parent, name, attributes, text in self.package.elements(self.part):
+            if name == "v" or (name == "t" and parent != "rPh"):
+                stored = (stored or "") + text
+            elif name == "f":
+                formula = True
+            elif name == "c":
+                address = attributes.get("r")
+                column = column_index_from_string(address.rstrip("0123456789")) if address else column + 1
+                if shown := self.shown(attributes, stored, formula):
+                    at = min(column - 1, MOST_COLUMNS)
+                    texts += [""] * (at + 1 - len(texts))
+                    texts[at] = shown
+                stored, formula = None, False
+            elif name == "row" and parent == "sheetData":
+                line = int(attributes.get("r", "").removesuffix(".0") or line + 1)
+                if not 0 < line <= _LAST_ROW:
+                    raise ValueError("a row that no worksheet can have")
+                if texts:
+                    yield line, texts
+                column, texts = 0, []
+            elif name == "dimension":  # Some programs state a size that leaves rows out, so it only paces progress.
+                self.height = int("".join(filter(str.isdecimal, attributes.get("ref", "").rpartition(":")[2])) or 0)
+
+    def shown(self, attributes: dict[str, str], stored: str | None, formula: bool) -> str:
+        kind = attributes.get("t", "n")
+        # A program that writes a formula leaves its value out, or puts 0 and asks Excel to work it out on opening.
+        if formula and (stored is None or (kind != "str" and not stored)):
+            return NOT_CALCULATED
+        if formula and stored == "0" and self.package.awaits_calculation:
+            return NOT_CALCULATED
+        if not stored:
+            return ""
+        if kind == "n":
+            style, formats = int(attributes.get("s") or 0), self.package.number_formats
+            return _number(stored, formats[style] if 0 <= style < len(formats) else "", self.package.dates_from_1904)
+        if kind == "b":
+            return {"0": "false", "1": "true"}.get(stored.strip(), stored)
+        if kind == "s" and int(stored) < 0:
+            raise IndexError(stored)
+        text = self.package.strings[int(stored)] if kind == "s" else unescaped(stored)
+        return spelling(float(text)) if _FLOAT_AS_TEXT.fullmatch(text) else text
 
     def rows(self, header: Header, _containing: str | None) -> Iterator[Rows]:
-        batches = batches_of(self.texts(header), len(header.cells), self.height)
-        while True:
-            with _understood(self.path):
-                batch = next(batches, None)
-            if batch is None:
-                return
-            yield batch
+        self.sheet.check_width(len(header.cells), header.line)
+        with _understood(self.package.path):
+            yield from batches_of(self.texts(header), len(header.cells), self.height)
 
     def texts(self, header: Header) -> Iterator[tuple[int, list[str]]]:
+        """Excel shows a merged cell's value against all that it covers."""
         width = len(header.cells)
-        xml = self.archive.read(self.worksheet._worksheet_path)  # noqa: SLF001
-        uncalculated, merged = self.uncalculated(xml), _merged_down(xml)
-        del xml
+        margin = next(at for at, cell in enumerate(header.cells) if cell.strip())
+        merged = self.merged_cells()
         carried: dict[int, tuple[int, str]] = {}
-        for line, cells in self.cells():
+        for line, cells in self.filled_rows():
             if line <= header.line:
                 continue
-            texts = [_shown(cell) for cell in cells[:width]] + [""] * (width - len(cells))
-            for column in uncalculated.get(line, ()):
-                texts[column : column + 1] = [NOT_CALCULATED]
+            self.sheet.check_width(len(cells), line)
+            texts = cells[:width] + [""] * (width - len(cells))
+            for first, (last, last_line) in merged.get(line, {}).items():
+                # One that runs across from the margin is a label or a remark, not a value of each column.
+                for at in range(first, min(first if first <= margin else last, width - 1) + 1):
+                    carried[at] = last_line, texts[first]
             if any(texts):
-                for column, (last, text) in carried.items():
-                    texts[column] = text if line <= last else texts[column]
-                carried |= {column: (last, texts[column]) for column, last in merged.get(line, ()) if column < width}
+                carried = {at: held for at, held in carried.items() if line <= held[0]}
+                for at, (_, text) in carried.items():
+                    texts[at] = text
                 yield line, texts
 
-    def uncalculated(self, xml: bytes) -> dict[int, list[int]]:
-        """Formulas that a program wrote and Excel has not yet worked out. They would read as blank, or as zero."""
-        found: dict[int, list[int]] = {}
-        if b"<f" not in xml:
-            return found
-        stale = "xl/workbook.xml" in self.archive.namelist() and b"fullCalcOnLoad" in self.archive.read(
-            "xl/workbook.xml"
-        )
-        for attributes, value in map(re.Match.groups, _FORMULA.finditer(xml)):
-            address = re.search(rb'\br="(\w+)"', attributes)
-            if address and ((not value and b't="str"' not in attributes) or (stale and value == b"0")):
-                line, column = coordinate_to_tuple(address[1].decode())
-                found.setdefault(line, []).append(column - 1)
+    def merged_cells(self) -> dict[int, dict[int, tuple[int, int]]]:
+        """By its first row and its first column, each one's last column and last row. Columns count from 0."""
+        found: dict[int, dict[int, tuple[int, int]]] = {}
+        if self.package.mentions(self.part, "mergeCell"):
+            for _, name, attributes, _ in self.package.elements(self.part):
+                if name == "mergeCell":
+                    left, top, right, bottom = (edge or 1 for edge in range_boundaries(attributes["ref"]))
+                    found.setdefault(top, {})[left - 1] = right - 1, bottom
         return found
 
 
-def _merged_down(xml: bytes) -> dict[int, list[tuple[int, int]]]:
-    """For the first row of each merged cell, its column and its last row. Excel shows its value against them all."""
-    found: dict[int, list[tuple[int, int]]] = {}
-    for first, last in _MERGED.findall(xml, max(xml.rfind(b"</sheetData>"), 0)):
-        line, column = coordinate_to_tuple(first.decode())
-        found.setdefault(line, []).append((column - 1, coordinate_to_tuple(last.decode())[0]))
-    return found
+def _number(stored: str, format: str, from_1904: bool) -> str:
+    value = float(stored)
+    if not math.isfinite(value):
+        return "#NUM!"
+    match _kind_of(format):
+        case "duration" | "date" if abs(value) > 2_900_000:
+            return "#VALUE!"
+        case "date" if value > 366:
+            # A day's fraction in binary misses the second by a little.
+            zero = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30)
+            return (zero + timedelta(seconds=round(value * 86400))).isoformat(" ")
+        case "duration" | "date":
+            return spelling(timedelta(days=value))
+        case kind:
+            text = stored.lstrip("0") or "0" if stored.isascii() and stored.isdigit() else spelling(value)
+            if kind == "percent":
+                return f"{Decimal(text).scaleb(2):f}%"
+            return text.zfill(len(format)) if kind == "padded" and text.isdigit() else text
 
 
-def _shown(cell: Any) -> str:
-    value = cell.value
-    if isinstance(value, str) and _FLOAT_AS_TEXT.fullmatch(value):
-        return spelling(float(value))
-    if value is None or isinstance(value, str):
-        return value or ""
-    if isinstance(value, datetime):
-        # A day's fraction in binary misses the second by a little.
-        value = (value + timedelta(microseconds=500_000)).replace(microsecond=0)
-        if value.year > 1900:
-            return value.isoformat(" ")
-        value -= datetime(1899, 12, 31)
-    if isinstance(value, time):
-        value = datetime.combine(datetime.min, value) - datetime.min
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return spelling(value)
-    text, format = spelling(value), cell.number_format or ""
+@lru_cache(maxsize=1024)
+def _kind_of(format: str) -> str:
+    if is_date_format(format):
+        return "duration" if is_timedelta_format(format) else "date"
     if "%" in re.sub(r'"[^"]*"|\\.', "", format):
-        return f"{Decimal(text).scaleb(2):f}%"
-    return text.zfill(len(format)) if re.fullmatch("0+", format) and text.isdigit() else text
+        return "percent"
+    return "padded" if re.fullmatch("0+", format) else "plain"
