@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from os import PathLike, fspath
+from os import PathLike
 from typing import Any
 
 from tariff_yaml.model.program import Program
@@ -18,8 +18,8 @@ from .facts.store.tables import Facts
 from .output.terminal.explanation import explanation_text
 
 Location = str | PathLike[str]
-FactSource = Facts | Location | Iterable[Location] | Mapping[str, Any]
-"""Facts already read, files and folders, or a mapping from each table to its rows or its frame."""
+FactSource = Facts | Location | Iterable[Any] | Mapping[str, Any]
+"""Facts already read, files, folders and recognised frames, or a mapping from each table to its rows or its frame."""
 
 
 class Explanation:
@@ -45,9 +45,8 @@ def read_facts(program: Program, source: FactSource, options: ReadOptions | None
     if isinstance(source, Facts):
         return source
     if isinstance(source, Mapping):
-        return facts_from_data(program, source)
-    paths = [source] if isinstance(source, str | PathLike) else source
-    return load_facts(program, [fspath(path) for path in paths], options or ReadOptions())
+        return facts_from_data(program, source, options=options or ReadOptions())
+    return load_facts(program, source, options or ReadOptions())
 
 
 def evaluate(program: Program, facts: FactSource, *, only: Iterable[str] = (), engine: Engine | None = None) -> Results:

@@ -8,7 +8,6 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from fractions import Fraction
 from functools import cached_property
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import polars as pl
@@ -21,7 +20,7 @@ from ..facts.store.tables import LINE, NUMBER, SOURCE, Facts, dtype_of, from_sto
 from ..model.cells import Cell, Row, Status
 from ..runs.columns import rounded
 from ..runs.rows import amount_of, reported_cell
-from ..runs.run import Run, file_hash
+from ..runs.run import Run, hash_as_read
 from ..runs.summary import is_unsettled
 from .alignment import Rows, Shape, column_or_null, marked, side_by_side, side_columns
 
@@ -83,7 +82,7 @@ class Reconciliation:
 
     @cached_property
     def statement_hash(self) -> str:
-        return file_hash(Path(self.statement))
+        return hash_as_read(self._billed, self.statement)
 
     @property
     def agreed(self) -> int:

@@ -120,6 +120,8 @@ def record_json(
         "mappings": [{"name": Path(file).name, "text": read_text(Path(file))} for file in mappings],
         "rules": [{"layer": file.layer, "name": file.name, "text": file.text} for file in program.files],
     }
+    for file in mappings:
+        run.facts.check_unchanged(file)
     return json.dumps(content | {"sha256": _checksum(content)}, indent=1, ensure_ascii=False) + "\n"
 
 

@@ -64,7 +64,8 @@ def run(arguments: Namespace) -> int:
     destination = destination_from(arguments, (*_FORMATS, *REPORTS))
     refuse_facts_folder(destination, arguments.facts)
     program = program_from(arguments)
-    billed = load_statement(program, arguments.statement, read_options(arguments), arguments.only)
+    mappings = find_files(arguments.facts).mappings
+    billed = load_statement(program, arguments.statement, read_options(arguments), arguments.only, mappings)
     names = tuple(name for table in billed.tables.values() for name in table.columns)
     if absent := next((name for name in arguments.only or names or ["any determination"] if name not in names), None):
         raise refusal(f"the statement gives no values of {absent}", Place(str(arguments.statement)))

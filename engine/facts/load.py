@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from tariff_yaml.model.program import Program, Table
-from tariff_yaml.problems import Problem, TariffError, did_you_mean, refusal
+from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refusal
 
 from .columns.layouts import Layout
 from .columns.sheet_reading import SheetReading
@@ -22,18 +22,22 @@ from .gathering import Gathering
 from .mapping.near_misses import look_alike_keys, remark_on_columns
 from .mapping.recognition import Recogniser
 from .mapping.suggestions import near_table, not_recognised
+from .old_results import are_results, has_result_columns
 from .options import DEFAULTS, ReadOptions
 from .records import table_from_records
+from .store.stamps import Stamp, check_unchanged, stamp_of
 from .store.tables import Facts, FactTable
 
 __all__ = ["ReadOptions", "facts_from_data", "load_facts"]
 
 _MOST_PROBLEMS_IN_ALL = 60
+_RESULTS = "it holds the results of an earlier run"
+_ASK = "Name the file itself to take its values as given."
 
 
 def load_facts(
     program: Program,
-    paths: Iterable[str | PathLike[str]],
+    paths: str | PathLike[str] | Iterable[Any],
     options: ReadOptions = DEFAULTS,
     *,
     needed: Collection[tuple[str, str]] | None = None,
@@ -41,49 +45,66 @@ def load_facts(
     progress: Callable[[int, int], None] | None = None,
     leave_out: Iterable[str | PathLike[str]] = (),
 ) -> Facts:
-    """Read files and folders. Raises TariffError with the problems of all of them.
+    """Read files, folders and frames that a mapping knows. Raises TariffError with the problems of all of them.
 
     needed: the (table, column) pairs wanted. A large file's other columns are skipped, apart from references.
     only: for a table, a key and one value of it. Just those rows are kept and checked.
     progress: called with the bytes read so far and the bytes in all.
     leave_out: files that are not facts, though they may lie among them.
     """
-    paths = [paths] if isinstance(paths, str | PathLike) else list(paths)
+    given: list[Any] = [paths] if isinstance(paths, str | PathLike) or is_frame(paths) else list(paths)
+    frames, places = [it for it in given if is_frame(it)], [Path(it) for it in given if not is_frame(it)]
     if options.encoding:
         check_encoding(options.encoding)
-    found = find_files(paths)
+    found = find_files(places)
     loading = _Loading(program, options, Recogniser(program, [*options.mappings, *found.mappings]), needed, only or {})
     loading.notes += found.notes
     others = {Path(file).resolve() for file in (*loading.recogniser.files, *leave_out)}
     files = {path: named for path, named in found.files.items() if path.resolve() not in others}
     sizes = {path: path.stat().st_size if path.exists() else 0 for path in files}
     done, total = 0, sum(sizes.values())
-    for path, named in files.items():
+
+    def read(path: Path, named: bool) -> None:
         with loading.noting_problems(), readable(path):
             for share in loading.read_file(path, named):
                 if progress:
-                    progress(done + int(share * sizes[path]), total)
+                    progress(min(done + int(share * sizes[path]), total), total)
+
+    for path, named in files.items():
+        read(path, named)
         done += sizes[path]
-    if not loading.files and not loading.problems:
+    for path in loading.results_asked_for(places):
+        read(path, named=True)
+    for number, frame in enumerate(frames, 1):
+        with loading.noting_problems():
+            loading.read_frame(frame_sheet("given", f"frame {number}", frame))
+    if not loading.files and not loading.problems and not frames:
+        loading.passed_over += [Problem(_RESULTS, Place(str(path)), _ASK) for path in loading.results]
         hint = "Name each file after its table, which `tariff list` shows. `tariff template` writes blank ones."
         raise TariffError(
-            *loading.passed_over or [Problem(f"there are no facts in {', '.join(map(str, paths))}", None, hint)]
+            *loading.passed_over or [Problem(f"there are no facts in {', '.join(map(str, places))}", None, hint)]
         )
     if progress:
         progress(total, total)
-    return loading.facts()
+    return loading.facts(with_statement=bool(leave_out))
 
 
-def facts_from_data(program: Program, data: Mapping[str, Any], source: str = "given") -> Facts:
+def facts_from_data(
+    program: Program, data: Mapping[str, Any], source: str = "given", options: ReadOptions = DEFAULTS
+) -> Facts:
     """Each table is a list of dicts, or a Polars or pandas frame. Scalars from YAML keep their file and line."""
     if not isinstance(data, Mapping):
         raise refusal("facts must be table names, each with its rows", getattr(data, "place", None))
-    loading = _Loading(program, DEFAULTS, Recogniser(program), None, {})
+    loading = _Loading(program, options, Recogniser(program, options.mappings), None, {})
     for name, rows in data.items():
         with loading.noting_problems():
+            sheet = frame_sheet(source, str(name), rows) if is_frame(rows) else None
+            if sheet and name not in program.tables and loading.recogniser.layouts(sheet):
+                loading.read_frame(sheet)
+                continue
             table = _listed_table(program, name)
-            if is_frame(rows):
-                loading.read_frame(frame_sheet(source, table.name, rows))
+            if sheet:
+                loading.read_frame(sheet)
             elif isinstance(rows, str | Mapping) or not isinstance(rows, Iterable):
                 hint = "Give a list, with a dash before each row in YAML."
                 raise refusal(f"{name} must be a list of rows", getattr(rows, "place", None), hint)
@@ -116,6 +137,8 @@ class _Loading:
         self.tables: dict[str, FactTable] = {}
         self.key_values: dict[str, set[str]] = {}
         self.files: list[str] = []
+        self.stamps: dict[str, Stamp] = {}
+        self.results: list[Path] = []
         self.notes: list[str] = []
         self.warnings: list[str] = []
         self.problems: list[Problem] = []
@@ -132,6 +155,7 @@ class _Loading:
 
     def read_file(self, path: Path, named: bool) -> Iterator[float]:
         """Yields the share of the file that has been read."""
+        stamp = stamp_of(path)
         with ExitStack() as open_files:
             try:
                 sheets = open_sheets(path, self.options.encoding, open_files)
@@ -141,22 +165,47 @@ class _Loading:
                 self.passed_over += error.problems
                 self.warnings.append(f"{path} was not read: {error.problems[0].message}.")
                 return
-            layouts = [self.recogniser.layout(sheet) for sheet in sheets]
-            for at, (sheet, layout) in enumerate(zip(sheets, layouts, strict=True)):
+            if are_results(sheets, self.program):
+                if not named:
+                    self.results.append(path)
+                    return
+                if not any(has_result_columns(sheet, self.program) for sheet in sheets):
+                    hint = "To give results as facts, write them with --format csv or parquet and --out FOLDER."
+                    self.passed_over.append(Problem(f"{_RESULTS}, in a form that is not read", Place(str(path)), hint))
+                    self.warnings.append(f"{path} was not read: {_RESULTS}. {hint}")
+                    return
+                self.notes.append(f"{path} holds the results of an earlier run. Its values are taken as given.")
+            layouts = [self.recogniser.layouts(sheet) for sheet in sheets]
+            for at, (sheet, found) in enumerate(zip(sheets, layouts, strict=True)):
                 with self.noting_problems():
-                    if layout:
-                        yield from ((at + share) / len(sheets) for share in self.read_sheet(sheet, layout))
-                    else:
+                    if not named and has_result_columns(sheet, self.program):
+                        self.notes.append(f"{sheet.title} was not read: {_RESULTS}. {_ASK}")
+                    elif not found:
                         self.pass_over(sheet, named, alone=not any(layouts))
+                    else:
+                        for step, layout in enumerate(found):
+                            for share in self.read_sheet(sheet, layout):
+                                yield (at + (step + share) / len(found)) / len(sheets)
             if any(layouts):
                 self.files.append(str(path))
+        self.stamps[str(path)] = stamp
+        check_unchanged(str(path), stamp)
+
+    def results_asked_for(self, paths: Collection[Path]) -> list[Path]:
+        """To name a folder that holds results and no facts is to ask for them."""
+        with_facts = {folder for file in self.files for folder in Path(file).resolve().parents}
+        folders = {path.resolve() for path in paths} - with_facts
+        asked = [path for path in self.results if path.parent.resolve() in folders]
+        self.results = [path for path in self.results if path not in asked]
+        return asked
 
     def read_frame(self, sheet: Sheet) -> None:
-        if layout := self.recogniser.layout(sheet):
+        layouts = self.recogniser.layouts(sheet)
+        if sheet.headers and not layouts:
+            raise TariffError(not_recognised(sheet, self.recogniser))
+        for layout in layouts:
             for _ in self.read_sheet(sheet, layout):
                 pass
-        elif sheet.headers:
-            raise TariffError(not_recognised(sheet, self.recogniser))
 
     def read_sheet(self, sheet: Sheet, layout: Layout) -> Iterator[float]:
         table = layout.table
@@ -200,17 +249,19 @@ class _Loading:
         else:
             self.notes.append(f"{sheet.title} was not read: {problem.message}.")
 
-    def facts(self) -> Facts:
+    def facts(self, with_statement: bool = False) -> Facts:
         for name in list(self.gathering.piles):
             with self.noting_problems():
                 self.tables[name] = self.gathering.table(name)
         if self.problems:
             raise TariffError(*self.problems)
         self.warnings += look_alike_keys(self.key_values)
-        self.warnings += map(str, self.recogniser.unused_mappings())
+        self.warnings += map(str, self.recogniser.unused_mappings(with_statement))
+        self.notes += (f"{path} was not read: {_RESULTS}. {_ASK}" for path in self.results)
         return Facts(
             {name: self.tables[name] for name in self.program.tables if name in self.tables},
             tuple(dict.fromkeys([*self.files, *self.recogniser.files])),
             one_line_each(self.notes),
             one_line_each(self.warnings),
+            self.stamps | self.recogniser.stamps,
         )

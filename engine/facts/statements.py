@@ -22,6 +22,7 @@ from .gathering import Gathering
 from .mapping.headers import match_header, types_of
 from .mapping.recognition import Recogniser
 from .options import DEFAULTS, ReadOptions
+from .store.stamps import stamp_of
 from .store.tables import Facts
 
 _VALUE_HEADINGS = ("value", "amount", "billed", "billed_amount", "billed_value", "statement")
@@ -29,16 +30,21 @@ _NAME_HEADINGS = ("name", "determination")
 
 
 def load_statement(
-    program: Program, path: str | PathLike[str], options: ReadOptions = DEFAULTS, names: Iterable[str] = ()
+    program: Program,
+    path: str | PathLike[str],
+    options: ReadOptions = DEFAULTS,
+    names: Iterable[str] = (),
+    mappings: Iterable[Path] = (),
 ) -> Facts:
     """Tables that hold only keys and determinations: those in `names`, or all that the file gives.
 
     The file has a column named after each determination; or a `name` column and a `value` or `amount` column; or
     just the value column, where a single name in `names`, or the file's own name, says what it is.
+    Or a column mapping reads it: one in `options`, in the files `mappings`, or among the rules.
     """
     path, asked = Path(path), [program.determination(name) for name in dict.fromkeys(names)]
     wanted = asked or list(program.determinations.values())
-    recogniser, gathering = Recogniser(program, options.mappings), Gathering()
+    stamp, recogniser, gathering = stamp_of(path), Recogniser(program, [*options.mappings, *mappings]), Gathering()
     recognised = False
     with readable(path), ExitStack() as open_files:
         sheets = open_sheets(path, options.encoding, open_files)
@@ -57,6 +63,7 @@ def load_statement(
         (str(path), *recogniser.files),
         one_line_each(note for sheet in sheets for note in sheet.notes),
         one_line_each(warning for sheet in sheets for warning in sheet.warnings),
+        {str(path): stamp, **recogniser.stamps},
     )
 
 

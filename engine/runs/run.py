@@ -61,7 +61,7 @@ class Run:
 
     @cached_property
     def input_hashes(self) -> dict[str, str]:
-        return {file: file_hash(Path(file)) for file in self.facts.files}
+        return {file: hash_as_read(self.facts, file) for file in self.facts.files}
 
     def explain_command(self, name: str, row: Row) -> str:
         keys = self.program.tables[self.program.determinations[name].table].keys
@@ -80,6 +80,14 @@ class Run:
             distinct = frame[key.name].unique()
             words.append(pl.col(key.name).replace_strict(distinct, [_at(value, key) for value in distinct]))
         return frame.select(pl.concat_str(words, separator=" ")).to_series()
+
+
+def hash_as_read(facts: Facts, file: str) -> str:
+    """Refuses if the file has changed or gone since the facts were read from it."""
+    try:
+        return file_hash(Path(file))
+    finally:
+        facts.check_unchanged(file)
 
 
 def file_hash(path: Path) -> str:

@@ -6,6 +6,8 @@ import re
 from collections.abc import Sequence
 from enum import StrEnum
 
+import polars as pl
+
 from ..cells.values import is_blank, trimmed
 from ..formats.headings import Header, squashed
 
@@ -13,6 +15,14 @@ _TOTAL = re.compile(r"((grand|sub)[- ]?)?totals?\b.*|.*\btotals?\b:?|(sum|averag
 _ONLY_TOTAL = re.compile(r"(grand )?totals?:?")
 _RULED = re.compile(r"```\w*|[-=_ :|]+")
 _REMARK = re.compile(r"[^\d].*[a-z]{3}.*|\d[\d,]* (rows?|records?)\b.*", re.DOTALL)
+_LABELLED = re.compile(
+    r"((data )?sources?|(foot)?notes?|n\.?b\.?|remarks?|comments?|disclaimer|legend)( \d+)? ?(:| - ).*"
+    r"|(prepared|generated|exported|printed|created|downloaded|updated|reviewed|approved)( by| on| at| from|:).*"
+    r"|end of (report|file|data)\b.*|page \d+( of \d+)?|confidential\b.*|(©|copyright ).*"
+    r"|(# |// ?|[*†‡]+ ?|[(\[]\d[)\]] ?|\d[.)] )\S+ .*",
+    re.DOTALL,
+)
+_WORDS_OF_A_SENTENCE = 6
 
 
 class NonDataRow(StrEnum):
@@ -35,15 +45,44 @@ def non_data_row(cells: Sequence[str], header: Header, bad_keys: Sequence[str], 
     labels = unread or [next((cell for cell in filled if re.search("[a-z]{3}", cell)), "")]
     if bad_keys and all(_TOTAL.fullmatch(label) for label in labels):
         return NonDataRow.TOTAL
-    if bad_keys and filled[0].startswith("# "):
+    if (bad_keys and filled[0].startswith("# ")) or (at_foot and _is_labelled(filled, bool(bad_keys))):
         return NonDataRow.REMARK
     if bad_keys and at_foot and len(filled) == 1 and " " in filled[0] and _REMARK.fullmatch(filled[0]):
         return NonDataRow.REMARK
     return None
 
 
-def non_data_at_foot(key: str) -> NonDataRow | None:
-    """The same for the last row of a table with one text key, where any words make a valid key."""
-    if _ONLY_TOTAL.fullmatch(key.lower()):
-        return NonDataRow.TOTAL
-    return NonDataRow.NOTHING if _RULED.fullmatch(key) else None
+def non_data_at_foot(keys: pl.Series, lines: pl.Series, bare: pl.Series) -> dict[int, NonDataRow]:
+    """The same for the last rows of a table with one text key, where any words make a valid key. By line.
+
+    `bare` says which rows have nothing but their key.
+    """
+    found: dict[int, NonDataRow] = {}
+    wordy: dict[int, NonDataRow] = {}
+    listed = keys.filter(~bare) if not bare.all() else keys.head(1)
+    usual = max(listed.str.count_matches(" ").to_list(), default=0) + 1
+    for at in reversed(range(len(keys))):
+        key, line = keys[at].lower()[:500], lines[at]
+        words = len(key.split())
+        if _ONLY_TOTAL.fullmatch(key):
+            kind = NonDataRow.TOTAL
+        elif _RULED.fullmatch(key):
+            kind = NonDataRow.NOTHING
+        elif _is_labelled([key], bare[at]) or (bare[at] and words >= max(_WORDS_OF_A_SENTENCE, usual + 2)):
+            kind = NonDataRow.REMARK
+        elif bare[at] and at and words > usual:
+            # A few words could be a name with no facts yet, unless an empty line sets them apart from the table.
+            wordy[line] = NonDataRow.REMARK
+            kind = None
+        else:
+            break
+        found |= {} if kind is None else {line: kind}
+        if at and line > lines[at - 1] + 1:
+            found |= wordy
+            wordy.clear()
+    return found
+
+
+def _is_labelled(filled: Sequence[str], keyless: bool) -> bool:
+    """Such as `Source: our log`. With other cells beside it, only a colon tells it from a name."""
+    return bool(_LABELLED.fullmatch(filled[0])) and (":" in filled[0] or (keyless and len(filled) == 1))

@@ -121,9 +121,12 @@ class SheetReading:
             self.examine(bad, raw, frame, reads)
             typed = typed.filter(~bad)
         if last and len(self.keys) == 1 and typed.dtypes[0] == pl.String:
-            while typed.height and (kind := non_data_at_foot(typed.item(-1, 0))) is not None:
-                self.non_data_rows.setdefault(kind, {})[typed.item(-1, LINE)] = None
-                typed = typed.head(-1)
+            bare = raw.select(pl.sum_horizontal(pl.exclude(LINE).is_not_null()) == 1).to_series()
+            bare = typed[LINE].is_in(raw[LINE].filter(bare).implode())
+            foot = non_data_at_foot(typed.to_series(), typed[LINE], bare)
+            for line, kind in foot.items():
+                self.non_data_rows.setdefault(kind, {})[line] = None
+            typed = typed.filter(~pl.col(LINE).is_in(list(foot))) if foot else typed
         return typed.filter(pl.col(self.only[0]) == self.only[1]) if self.only and self.only[0] == timed else typed
 
     def filtered(self, frame: pl.DataFrame) -> pl.DataFrame:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
@@ -66,6 +67,8 @@ def open_sheets(path: Path, encoding: str | None, open_files: ExitStack) -> list
     with path.open("rb") as file:
         start = file.read(64)
     ending = path.suffix.lower()
+    if _is_run_record(path):
+        raise refusal("this is the record of a run, not facts", Place(str(path)), "`tariff replay` reads it.")
     if start.startswith(b"PK\x03\x04"):
         from .workbooks import workbook_sheets
 
@@ -98,10 +101,15 @@ def _check_exists(path: Path) -> None:
 
 
 def _is_run_record(path: Path) -> bool:
-    if path.suffix.lower() != ".json" or not path.is_file():
+    """Its mark comes first, or nearly last if a program has sorted its names."""
+    if not path.is_file():
         return False
     with path.open("rb") as file:
-        return b'"tariff_run_record"' in file.read(64)
+        start = file.read(64)
+        file.seek(max(path.stat().st_size - 256, 0))
+        return start.lstrip(codecs.BOM_UTF8).lstrip().startswith(b"{") and b'"tariff_run_record"' in start + file.read(
+            256
+        )
 
 
 def _files_in(folder: Path, found: Found) -> Iterator[Path]:

@@ -19,6 +19,7 @@ from ..columns.layouts import Layout
 from ..columns.periods import PeriodColumn
 from ..formats.headings import Header, has_words, squashed
 from ..formats.sheets import Sheet
+from ..store.stamps import Stamp, stamp_of
 from .headers import match_header, types_of, with_units_row
 from .mapped_layouts import fit_mapping
 from .mappings import ColumnMapping, read_mappings, rule_mappings
@@ -32,6 +33,7 @@ class Recogniser:
         self.program = program
         self.tables = {squashed(name): table for name, table in program.tables.items() if not table.points_of}
         self.files: list[str] = []
+        self.stamps: dict[str, Stamp] = {}
         self.chosen = [mapping for name in dict.fromkeys(map(str, chosen)) for mapping in self.mappings_in(name)]
         self.used: set[str] = set()
 
@@ -45,6 +47,7 @@ class Recogniser:
             if any(path.samefile(file) for file in self.files):
                 return []
             self.files.append(name)
+            self.stamps[name] = stamp_of(name)
             return read_mappings(self.program, read_text(path), name)
         names = [str(mapping.name) for mapping in self.shipped]
         if name not in names:
@@ -61,6 +64,9 @@ class Recogniser:
         """The longest, so that `node_prices 2024` is not taken for a table `prices`."""
         within = [key for key in self.tables if key in squashed(name) and has_words(name, key)]
         return self.tables[max(within, key=len)] if within else None
+
+    def layouts(self, sheet: Sheet) -> list[Layout]:
+        return list(filter(None, [self.layout(sheet)]))
 
     def layout(self, sheet: Sheet) -> Layout | None:
         """The user's mappings come first, then the table's own names, then the mappings that come with the rules."""
@@ -153,10 +159,12 @@ class Recogniser:
         titles = " or ".join(mapping.title for mapping, _ in fitting)
         raise refusal(f"this could be {titles}", sheet.place(), f"Say which with {' or '.join(ways)}{rename}.")
 
-    def unused_mappings(self) -> Iterator[Problem]:
+    def unused_mappings(self, with_statement: bool) -> Iterator[Problem]:
+        """Beside a statement, a mapping that gives determinations may well be the statement's."""
         files = {mapping.name.place.file for mapping in self.chosen if mapping.name in self.used}
         for mapping in self.chosen:
-            if mapping.name.place.file not in files:
+            spared = with_statement and mapping.fields["columns"].keys() & self.program.determinations.keys()
+            if mapping.name.place.file not in files and not spared:
                 yield Problem(f"the mapping {mapping.name} fits none of the files", mapping.name.place)
 
 

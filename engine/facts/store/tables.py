@@ -20,6 +20,7 @@ from ...model.formatting import curve_text
 from .compact import NUMBER as NUMBER
 from .compact import as_decimals
 from .key_index import KeyIndex
+from .stamps import Stamp, check_unchanged
 
 INSTANT = pl.Datetime("us", "UTC")
 SOURCE = ":source"
@@ -143,9 +144,16 @@ class Facts:
     tables: only those that have listed rows.
     files: every file that was read.
     notes, warnings: what the reader left out or doubts, for standard error.
+    stamps: of the files, from before they were read.
     """
 
     tables: Mapping[str, FactTable] = field(default_factory=dict)
     files: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+    stamps: Mapping[str, Stamp] = field(default_factory=dict, repr=False, compare=False)
+
+    def check_unchanged(self, file: str) -> None:
+        """Call it after hashing or copying a file, to be sure that those were the bytes that were read."""
+        if file in self.stamps:
+            check_unchanged(file, self.stamps[file])
