@@ -30,6 +30,7 @@ COMMANDS = (
     "check",
     "test",
     "docs",
+    "lsp",
 )
 _INTERRUPTED = 130
 

@@ -13,7 +13,7 @@ from tariff_yaml.source.schema import RULES_SCHEMA_FILE
 
 from .cases import CASES_SCHEMA_FILE
 
-_SCHEMAS = {
+SCHEMAS = {
     "rules": RULES_SCHEMA_FILE,
     "cases": CASES_SCHEMA_FILE,
     "mapping": Path(__file__).parents[1] / "facts" / "mapping" / "mapping.schema.json",
@@ -70,14 +70,14 @@ def amendment_name(folder: Path) -> str:
 
 def _for_editors(files: dict[str, str]) -> dict[str, str]:
     """Each file names its schema for any editor with the YAML language server. The settings reach new files too."""
-    homes = {role: f".schemas/{role}.schema.json" for role in _SCHEMAS}
-    patterns = {role: [f"*.{role}.yaml", f"*.{role}.yml"] for role in _SCHEMAS if role != "rules"}
+    homes = {role: f".schemas/{role}.schema.json" for role in SCHEMAS}
+    patterns = {role: [f"*.{role}.yaml", f"*.{role}.yml"] for role in SCHEMAS if role != "rules"}
     patterns["rules"] = ["*.yaml", "*.yml", *(f"!{it}" for others in patterns.values() for it in others)]
     settings = {
-        ".vscode/settings.json": {"yaml.schemas": {f"./{homes[role]}": patterns[role] for role in _SCHEMAS}},
+        ".vscode/settings.json": {"yaml.schemas": {f"./{homes[role]}": patterns[role] for role in SCHEMAS}},
         ".vscode/extensions.json": {"recommendations": ["redhat.vscode-yaml"]},
     }
-    made = {homes[role]: file.read_text(encoding="utf-8") for role, file in _SCHEMAS.items()}
+    made = {homes[role]: file.read_text(encoding="utf-8") for role, file in SCHEMAS.items()}
     made |= {name: json.dumps(content, indent=2) + "\n" for name, content in settings.items()}
     for name, text in files.items():
         up = "../" * (len(PurePosixPath(name).parts) - 1) or "./"

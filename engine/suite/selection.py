@@ -54,7 +54,7 @@ def _by_rules_folder(paths: Sequence[Path], rules: Path | None) -> dict[Path, li
             hint = did_you_mean(str(path), map(str, path.parent.glob("*")), "Name a file of cases, or a folder.")
             raise refusal(f"there is no file or folder {path}", hint=hint)
         for part in [path] if rules else _parts(path):
-            groups.setdefault(rules or _rules_of(part), []).append(part)
+            groups.setdefault(rules or rules_folder_of(part), []).append(part)
     return groups
 
 
@@ -65,7 +65,7 @@ def _parts(path: Path) -> list[Path]:
     return list(dict.fromkeys(root or file for root, file in zip(roots, files, strict=True))) if any(roots) else [path]
 
 
-def _rules_of(path: Path) -> Path:
+def rules_folder_of(path: Path) -> Path:
     if root := root_of(path):
         return root
     folder = path if path.is_dir() else path.parent

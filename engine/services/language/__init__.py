@@ -1,0 +1,1 @@
+"""What an editor asks about a rules folder: problems, completions, descriptions, definitions, uses and renames."""
