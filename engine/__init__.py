@@ -18,11 +18,11 @@ if TYPE_CHECKING:
     from .facts.options import ReadOptions
     from .facts.store.tables import Facts
     from .model.cells import Status
-    from .session import Change, Session
+    from .session import Change, Firing, Session
 
 __all__ = [
-    "Change", "Explanation", "Facts", "Program", "ReadOptions", "Result", "Results", "Session", "Status", "TariffError",
-    "evaluate", "explain_result", "load_rules", "read_facts",
+    "Change", "Explanation", "Facts", "Firing", "Program", "ReadOptions", "Result", "Results", "Session", "Status",
+    "TariffError", "evaluate", "explain_result", "load_rules", "read_facts",
 ]  # fmt: skip
 
 

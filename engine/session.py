@@ -32,6 +32,16 @@ class Change:
     after: Result | None
 
 
+@dataclass(frozen=True)
+class Firing:
+    """A result that was worked out. `rule` decided it, and is None where none could."""
+
+    name: str
+    keys: Mapping[str, Any]
+    rule: str | None
+    result: Result
+
+
 class Session:
     """Results that stay equal to a fresh run while facts are asserted, corrected and retracted.
 
@@ -50,11 +60,18 @@ class Session:
         self._filled.update({name for table in read.tables.values() for name in table.columns} - self._filled.keys())
         self._evaluator = LiveEvaluator(program, self._listing)
         self._names = self._reported()
+        self._fired, self._recomputed = list(self._evaluator.fired), 0
 
     @property
     def recomputed(self) -> int:
         """How many results, working steps included, the last change worked out again."""
-        return self._evaluator.recomputed
+        return self._recomputed
+
+    @property
+    def fired(self) -> list[Firing]:
+        """The rules that the last change fired, or else the first facts, in order and with the working steps."""
+        results = (result_of(self._program, *it) for it in self._fired)
+        return [Firing(it.name, it.keys, it.rule, it) for it in results]
 
     def assert_fact(self, table: str, /, **cells: object) -> list[Change]:
         """Add a row, or fill blank cells of one. `cells` holds all of its keys. A cell that disagrees is refused."""
@@ -137,7 +154,9 @@ class Session:
             evaluator.erase(table, row) if values is None else evaluator.write(table, row, values, "the session")
         )
         self._filled.update(self._filled_in(table, row))
+        self._recomputed = len(evaluator.fired)
         was_reported, self._names = set(self._names), self._reported()
+        self._fired = list(evaluator.fired)
         for name in was_reported.symmetric_difference(self._names):
             for key, cell in self._cells(name):
                 changes.setdefault((name, key), (cell, cell))

@@ -8,10 +8,8 @@ from little_rules import compiled, one_formula
 
 import tariff_engine
 from tariff_engine import TariffError, evaluate
-from tariff_engine.evaluators.rete import network
 
 
-@pytest.mark.skipif(not network.available(), reason="durable-rules cannot load")
 def test_the_examples_in_the_manual():
     page = Path(__file__).parents[1] / "docs" / "api.md"
     outcome = doctest.testfile(str(page), module_relative=False, optionflags=doctest.ELLIPSIS, encoding="utf-8")

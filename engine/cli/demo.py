@@ -48,7 +48,7 @@ def run(arguments: Namespace) -> int:
     draw_summary(screen, job, summary)
     screen.heading("One finding, explained")
     print(screen, end="")
-    subject = subject_in(program, facts, script["explain"], script["at"], arguments.engine)
+    subject = subject_in(program, facts, script["explain"], script["at"])
     print(explanation_text(subject.tree(), width=screen.width))
     screen = Screen.fitting(sys.stdout)
     screen.heading("Next, the same facts as a report")

@@ -44,7 +44,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..evaluators.evaluation import row_engine
     from ..explain.subject import subject_in_files
     from ..output.terminal.explanation import explanation_text
 
@@ -52,10 +51,10 @@ def run(arguments: Namespace) -> int:
     if twice := next((key for key, value in arguments.at if at[key] != value), None):
         raise refusal(f"--at gives {twice} two values", hint="An explanation is of one row.")
     program, options = including(program_from(arguments), [arguments.name]), read_options(arguments)
-    subject = subject_in_files(program, arguments.facts, options, arguments.name, at, arguments.engine)
+    subject = subject_in_files(program, arguments.facts, options, arguments.name, at)
     for warning in subject.evaluator.listing.facts.warnings:
         print(f"warning: {printable(warning)}", file=sys.stderr)
-    if row_engine(arguments.engine) == "columnar":
+    if arguments.engine == "columnar":
         _confirm_on_columnar(subject)
     if wants_what_if(arguments):
         return report_what_if(arguments, subject)

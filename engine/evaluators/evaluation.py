@@ -14,13 +14,6 @@ from .results import Batch
 Engine = Literal["rete", "columnar"]
 
 
-def row_engine(asked: Engine | None) -> Engine:
-    """The evaluator for work on a few rows: rete, where it can load."""
-    from .rete import network
-
-    return asked or ("rete" if network.available() else "columnar")
-
-
 def names_to_report(program: Program, facts: Facts, only: Sequence[str] = ()) -> list[str]:
     """Those asked for; or else every determination, working steps apart, that these facts have a bearing on."""
     if only:
@@ -55,8 +48,10 @@ def evaluate_batches(
 ) -> Iterator[Batch]:
     """The named determinations for every row. `progress` hears how much of how much is done."""
     if engine == "rete":
+        from .rete import network
         from .rete.batches import evaluate as chain
 
+        network.require()
         return chain(program, facts, names, missing)
     if engine not in (None, "columnar"):
         raise refusal(f"there is no evaluator named {engine}", hint="Choose rete or columnar.")

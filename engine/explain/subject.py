@@ -13,8 +13,6 @@ from tariff_yaml.model.program import Determination, Program, Table
 from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import TariffError, did_you_mean, refusal
 
-from ..evaluators.evaluation import Engine, row_engine
-from ..evaluators.rete.chaining import ReteEvaluator
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.listing import as_row
 from ..evaluators.rowwise.slices import SlicedListing
@@ -47,13 +45,11 @@ class Subject:
         return explain(self.evaluator, self.determination.name, self.row, *limits)
 
 
-def subject_in(
-    program: Program, facts: Facts, name: str, at: Mapping[str, Any], engine: Engine | None = None
-) -> Subject:
+def subject_in(program: Program, facts: Facts, name: str, at: Mapping[str, Any]) -> Subject:
     """`at` gives enough of the row's keys to tell it from the others."""
     determination = program.determination(name)
     keys = read_keys(program.tables[determination.table], at)
-    return _subject(SlicedListing(program, facts), determination, keys, engine)
+    return _subject(SlicedListing(program, facts), determination, keys)
 
 
 def subject_in_files(
@@ -62,7 +58,6 @@ def subject_in_files(
     options: ReadOptions,
     name: str,
     at: Mapping[str, str],
-    engine: Engine | None,
 ) -> Subject:
     determination = program.determination(name)
     table = program.tables[determination.table]
@@ -71,7 +66,7 @@ def subject_in_files(
         ((key.name, keys[key.name]) for key in table.keys if key.name in keys and key.type.kind is Kind.TEXT), None
     )
     if pin is None or _size(paths) < _LARGE_BYTES:
-        return _subject(SlicedListing(program, load_facts(program, paths, options)), determination, keys, engine)
+        return _subject(SlicedListing(program, load_facts(program, paths, options)), determination, keys)
     every_key = {key for other in program.tables.values() for key in other.key_names}
     pins = {
         other.name: pin
@@ -85,7 +80,7 @@ def subject_in_files(
         return load_facts(program, paths, options, needed=needed, only=only)
 
     listing = SlicedListing(program, read_whole(""), pins, read_whole)
-    return _subject(listing, determination, keys, engine)
+    return _subject(listing, determination, keys)
 
 
 def read_keys(table: Table, at: Mapping[str, Any]) -> dict[str, Any]:
@@ -101,12 +96,9 @@ def read_keys(table: Table, at: Mapping[str, Any]) -> dict[str, Any]:
         raise refusal(f"cannot read the row's keys: {problem.message}", hint=problem.hint) from None
 
 
-def _subject(
-    listing: SlicedListing, determination: Determination, keys: dict[str, Any], engine: Engine | None
-) -> Subject:
+def _subject(listing: SlicedListing, determination: Determination, keys: dict[str, Any]) -> Subject:
     saw_all = listing.sample(determination.table, keys)
-    evaluator = (ReteEvaluator if row_engine(engine) == "rete" else RowEvaluator)(listing.program, listing)
-    return subject_on(evaluator, determination, keys, saw_all)
+    return subject_on(RowEvaluator(listing.program, listing), determination, keys, saw_all)
 
 
 def subject_on(

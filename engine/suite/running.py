@@ -77,7 +77,9 @@ def run_case(case: Case, variants: Variants, engines: Sequence[Engine]) -> Verdi
     started = perf_counter()
     try:
         trial = prepare(case, variants)
-        evaluator = (ReteEvaluator if "rete" in engines else RowEvaluator)(trial.program, trial.listing)
+        evaluator = ReteEvaluator(trial.program, trial.listing)
+        if "rete" in engines:
+            evaluator.chain(trial.names)
         exact = _row_by_row(trial, evaluator) if engines else {}
         columnar = _columnar(trial) if "columnar" in engines else None
     except TariffError as error:

@@ -1,80 +1,83 @@
-"""Forward chaining: conditions are asserted, rules fire, and their results become the facts of the next rules."""
+"""Forward chaining: the facts are asserted, a determination fires once all that it reads is there, and its results are
+asserted in turn.
+
+A fact on the agenda stands for a whole column: the listed cells of a fact, the rows of a table, or the results of a
+determination. Conditions and amounts are worked out exactly, here.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable
+from graphlib import TopologicalSorter
 
+from tariff_yaml.model.expressions import Aggregate, Lookup, walk
 from tariff_yaml.model.program import Determination, Program
 
-from ...model.cells import YES, Cell, Row
-from ..rowwise.cache import Cache
-from ..rowwise.decision import decide
 from ..rowwise.evaluator import RowEvaluator
-from ..rowwise.listing import Listing
-from ..rowwise.logic import all_hold
-from ..rowwise.reader import At
-from . import network
+from .agenda import Agenda, Rules
+from .network import agenda_for
 
-_FACTS_AT_ONCE = 500
-_RULES_AT_ONCE = 32
+LISTING = "which rows are listed"
+_ROWS_OF = "rows of "
+
+
+def listed_cells(table: str, name: str) -> str:
+    return f"{table}.{name}"
 
 
 class ReteEvaluator(RowEvaluator):
-    """A worksheet whose rules are matched by the Rete network."""
-
-    def __init__(self, program: Program, listing: Listing, cache: Cache | None = None) -> None:
-        network.require()
-        super().__init__(program, listing, cache)
-
-    def chain(self, names: Iterable[str]) -> None:
+    def chain(self, names: Iterable[str]) -> Agenda:
         """Work out these determinations for every row, after all that they use."""
-        for determination in self.program.needed_for(names):
-            rows = self.rows.of(determination.table)
-            self.fire(
-                determination, [row for row in rows if ("cell", determination.name, row) not in self.cache.answers]
-            )
+        rules = rules_for(self.program, self.program.needed_for(names))
+        agenda = agenda_for(rules)
+        for name in sorted({name for inputs in rules.values() for name in inputs} - rules.keys()):
+            agenda.assert_fact(name)
+        self.run(agenda, asserting_all=True)
+        return agenda
 
-    def fire(self, determination: Determination, rows: Sequence[Row]) -> None:
-        """Work out one determination for these rows, a slice at a time."""
-        name, table, cache = determination.name, determination.table, self.cache
-        at_once = 1 + _FACTS_AT_ONCE // (1 + sum(len(rule.conditions) + 1 for rule in determination.rules))
-        for first in range(0, len(rows), at_once):
-            asserted: dict[Row, list[list[Cell]]] = {}
-            for row in rows[first : first + at_once]:
-                with cache.answering(("cell", name, row)):
-                    if given := self.given(table, name, row):
-                        cache.answers["cell", name, row] = given
-                    else:
-                        asserted[row] = self._truths(determination, At(table, row))
-            for row, candidates in zip(asserted, _match(determination, list(asserted.values())), strict=True):
-                with cache.answering(("cell", name, row)):
-                    cache.answers["cell", name, row] = self._conclude(determination, candidates, At(table, row))
+    def run(self, agenda: Agenda, asserting_all: bool = False) -> None:
+        for rule in agenda.activations():
+            found = self.program.determinations.get(rule)
+            changed = self.fire(found) if found else self.find_rows(rule.removeprefix(_ROWS_OF))
+            if changed or asserting_all:
+                agenda.assert_fact(rule)
 
-    def work_out(self, determination: Determination, at: At) -> Cell:
-        return self._conclude(determination, _match(determination, [self._truths(determination, at)])[0], at)
+    def fire(self, determination: Determination) -> bool:
+        """Whether any result changed."""
+        for row in sorted(self.rows.of(determination.table)):
+            self.cell(determination.table, determination.name, row)
+        return True
 
-    def _conclude(self, determination: Determination, candidates: dict[str, Cell], at: At) -> Cell:
-        return decide(determination, candidates, lambda rule: self.read(rule.then, at))
-
-    def _truths(self, determination: Determination, at: At) -> list[list[Cell]]:
-        """For each rule, what to assert. A rule with no conditions has one that holds; a long tail counts as one."""
-        rules = []
-        for rule in determination.rules:
-            truths = list(self.conditions(rule, at)) or [YES]
-            if len(truths) > network.LONGEST_JOIN:
-                truths[network.LONGEST_JOIN - 1 :] = [all_hold(truths[network.LONGEST_JOIN - 1 :])]
-            rules.append(truths)
-        return rules
+    def find_rows(self, table: str) -> bool:
+        """Whether the rows changed."""
+        return bool(self.rows.of(table))
 
 
-def _match(determination: Determination, rows: list[list[list[Cell]]]) -> list[dict[str, Cell]]:
-    """For each row, the rules that fired and whether they are sure to apply."""
-    candidates: list[dict[str, Cell]] = [{} for _ in rows]
-    for first in range(0, len(determination.rules), _RULES_AT_ONCE):
-        part = slice(first, first + _RULES_AT_ONCE)
-        rules = determination.rules[part]
-        shape = tuple(min(len(rule.conditions) or 1, network.LONGEST_JOIN) for rule in rules)
-        truths = [[[None if it.value is None else bool(it.value) for it in rule] for rule in row[part]] for row in rows]
-        for row, rule in network.matches(shape, truths):
-            candidates[row][rules[rule].name] = all_hold(rows[row][first + rule])
-    return candidates
+def rules_for(program: Program, determinations: Collection[Determination]) -> Rules:
+    """A rule for each determination and one for the rows of each table that they reach, each after what it reads."""
+
+    def column(table: str, name: str) -> str:
+        return name if name in program.determinations else listed_cells(table, name)
+
+    def add_rows(name: str) -> str:
+        if (rule := _ROWS_OF + name) not in rules:
+            table, rules[rule] = program.tables[name], {LISTING}
+            parts = [part for it in table.combinations for part in it.tables]
+            rules[rule] |= set(map(add_rows, [table.points_of.table] if table.points_of else parts))
+            rules[rule] |= {column(it.condition_table or "", it.condition) for it in table.combinations if it.condition}
+        return rule
+
+    rules: dict[str, set[str]] = {}
+    waiting = list(determinations)
+    while waiting:
+        if (found := waiting.pop()).name in rules:
+            continue
+        nodes = (node for rule in found.rules for formula in (*rule.conditions, rule.then) for node in walk(formula))
+        tables = {found.table, *(node.table for node in nodes if isinstance(node, Lookup | Aggregate))}
+        rules[found.name] = {listed_cells(found.table, found.name), *(column(*it) for it in found.reads)}
+        rules[found.name] |= set(map(add_rows, tables))
+        if not waiting:  # The rows of a table may wait on a determination that no formula names.
+            inputs = {name for names in rules.values() for name in names} - rules.keys()
+            waiting = [program.determinations[name] for name in inputs & program.determinations.keys()]
+    order = TopologicalSorter({rule: sorted(inputs) for rule, inputs in sorted(rules.items())}).static_order()
+    return {rule: rules[rule] for rule in order if rule in rules}

@@ -1,28 +1,35 @@
-"""The Rete network: it joins the truths of conditions by row, and fires for each rule whose conditions may all hold.
+"""The agenda as a Rete network on durable-rules: each rule is a join of the facts that it reads.
 
-durable-rules compares numbers as floats, so only the truth of each exact comparison goes into it. Its C engine is
-driven directly, because its Python host starts timer threads and swallows exceptions.
+durable-rules compares numbers as floats, so a fact in it is a handle: it names a
+column of results, whose exact values stay outside. Its C engine is driven directly, because its Python host starts
+timer threads and swallows exceptions.
 """
 
 from __future__ import annotations
 
 import json
 import threading
-from collections.abc import Iterator, Sequence
+import weakref
+from collections import Counter, defaultdict
+from collections.abc import Iterator
 from functools import cache
+from itertools import count
 from typing import Any
 
 from tariff_yaml.problems import refusal
 
-LONGEST_JOIN = 12
-"""durable-rules joins at most 16 facts."""
+from .agenda import Agenda, PlainAgenda, Rules
 
-_SLICE = "slice"
-_OPENING = "opening"
-_LOCK = threading.Lock()
-
-Truths = Sequence[Sequence[bool | None]]
-"""For each rule, the truth of its conditions as far as they were read. None is undecided."""
+# durable-rules joins at most 16 facts, passes a fact to 256 joins, tests one property for 512 values, and holds 4,096
+# joins. It also keeps every fact, at about 8 KB.
+_LONGEST_JOIN = 12
+_MOST_READERS = 200
+_MOST_VALUES = 200
+_MOST_JOINS = 4_000
+_STATE = "state"
+_OPENING = 0
+_LOCK = threading.RLock()
+_RULESETS = count()
 
 
 @cache
@@ -47,53 +54,85 @@ def require() -> None:
         raise refusal("the rete evaluator needs durable-rules, which cannot be loaded", hint=hint)
 
 
-def matches(shape: tuple[int, ...], rows: Sequence[Truths]) -> Iterator[tuple[int, int]]:
-    """Each (row, rule) that fires. `shape` is the number of conditions, 1 to LONGEST_JOIN, of each rule."""
-    tests = (
-        (row, f"{rule}.{index}", truth)
-        for row, rules in enumerate(rows)
-        for rule, truths in enumerate(rules)
-        for index, truth in enumerate(truths)
-    )
-    # Without an id of its own, a fact can be dropped as already observed.
-    facts = [
-        {"sid": _SLICE, "id": number, "row": row, "test": test, "truth": "open" if truth is None else str(truth)}
-        for number, (row, test, truth) in enumerate(tests, 1)
-    ]
-    with _LOCK:
-        fired = _fire(_ruleset(shape), facts)
-    for firing in fired:
-        ((rule, joined),) = json.loads(firing).items()
-        if rule != _OPENING:
-            yield joined["c0"]["row"], int(rule[1:])
+def agenda_for(rules: Rules) -> Agenda:
+    """The network, where durable-rules is built and has room for these rules."""
+    joins = sum(1 + len(inputs) // (_LONGEST_JOIN - 1) for inputs in rules.values())
+    return Network(rules) if available() and joins < _MOST_JOINS else PlainAgenda(rules)
 
 
-def _fire(ruleset: int, facts: list[dict[str, Any]]) -> list[str]:
-    engine, fired = _engine(), []
-    # Deleting a state frees two pointers that only starting an action initialises, so one rule always fires first.
-    _, state = engine.assert_fact(ruleset, json.dumps({"sid": _SLICE, "id": _OPENING, "test": _OPENING}))
-    firing = engine.start_action_for_state(ruleset, state)[1]
-    try:
-        for fact in facts:
-            code, _ = engine.assert_fact(ruleset, json.dumps(fact))
-            if code not in (0, 1):  # 1: no rule wants the fact, as with every condition that is false.
-                raise RuntimeError(f"durable-rules refused a fact with code {code}")
+class Network:
+    """An Agenda. A join too long for durable-rules is cut up, and each part asserts a fact for the next."""
+
+    def __init__(self, rules: Rules) -> None:
+        self._numbers: dict[object, list[int]] = defaultdict(list)
+        self._readers: Counter[object] = Counter()
+        self._joins: list[str | tuple[str, int]] = []
+        self._asserted: dict[int, str] = {}
+        self._ids = count(1)
+        joins: dict[str, Any] = {}
+        for rule, names in rules.items():
+            inputs: list[object] = [*sorted(names)]
+            while len(inputs) > _LONGEST_JOIN:
+                joins |= self._join(part := (rule, len(inputs)), inputs[:_LONGEST_JOIN])
+                inputs[:_LONGEST_JOIN] = [part]
+            joins |= self._join(rule, inputs)
+        joins["opening"] = {"pri": 0, "all": [{"f0": _pattern(_OPENING)}]}
+        with _LOCK:
+            self._ruleset = _engine().create_ruleset(f"rules{next(_RULESETS)}", json.dumps(joins))
+            # Deleting a state frees two pointers that only starting an action initialises, so one always starts.
+            self._state = self._assert(_OPENING)
+            _engine().start_action_for_state(self._ruleset, self._state)
+            _engine().complete_and_start_action(self._ruleset, self._state)
+        weakref.finalize(self, _delete, self._ruleset).atexit = False
+
+    def assert_fact(self, name: object) -> None:
+        with _LOCK:
+            for number in self._numbers.get(name, ()):
+                self._assert(number)
+
+    def activations(self) -> Iterator[str]:
+        with _LOCK:
+            started = _engine().start_action_for_state(self._ruleset, self._state)
+        firing = started and started[1]
         while firing:
-            fired.append(firing)
-            firing = engine.complete_and_start_action(ruleset, state)
-    finally:
-        # Each fact holds about 8 KB, so the network keeps one slice of rows at a time.
-        engine.delete_state(ruleset, _SLICE)
-    return fired
+            join = self._joins[int(next(iter(json.loads(firing)))[1:])]
+            if isinstance(join, str):
+                yield join
+            else:
+                self.assert_fact(join)
+            with _LOCK:
+                firing = _engine().complete_and_start_action(self._ruleset, self._state)
+
+    def _join(self, outcome: str | tuple[str, int], inputs: list[object]) -> dict[str, Any]:
+        self._joins.append(outcome)
+        patterns = []
+        for index, name in enumerate(inputs):
+            if self._readers[name] % _MOST_READERS == 0:
+                self._numbers[name].append(next(self._ids))
+            self._readers[name] += 1
+            patterns.append({f"f{index}": _pattern(self._numbers[name][-1])})
+        return {f"j{len(self._joins) - 1}": {"pri": len(self._joins), "all": patterns}}
+
+    def _assert(self, number: int) -> int:
+        if earlier := self._asserted.get(number):
+            _engine().retract_fact(self._ruleset, earlier)
+        # Without an id of its own, a fact can be dropped as already observed.
+        self._asserted[number] = fact = json.dumps({"sid": _STATE, "id": next(self._ids), **_handle(number)})
+        code, state = _engine().assert_fact(self._ruleset, fact)
+        if code:
+            raise RuntimeError(f"durable-rules refused a fact with code {code}")
+        return int(state)
 
 
-@cache
-def _ruleset(shape: tuple[int, ...]) -> int:
-    def condition(rule: int, index: int) -> dict[str, Any]:
-        tests: list[Any] = [{"test": f"{rule}.{index}"}, {"$neq": {"truth": "False"}}]
-        return {f"c{index}": {"$and": tests + [{"row": {"c0": "row"}}] * (index > 0)}}
+def _handle(number: int) -> dict[str, int]:
+    return dict(zip(("high", "low"), divmod(number, _MOST_VALUES), strict=True))
 
-    rules = {f"r{rule}": {"all": [condition(rule, index) for index in range(size)]} for rule, size in enumerate(shape)}
-    rules[_OPENING] = {"all": [{"c0": {"test": _OPENING}}]}
-    handle: int = _engine().create_ruleset(f"rules{shape}", json.dumps(rules))
-    return handle
+
+def _pattern(number: int) -> dict[str, Any]:
+    return {"$and": [{part: value} for part, value in _handle(number).items()]}
+
+
+def _delete(ruleset: int) -> None:
+    with _LOCK:
+        _engine().delete_state(ruleset, _STATE)
+        _engine().delete_ruleset(ruleset)

@@ -7,8 +7,18 @@ from little_rules import compiled
 
 from tariff_engine import Session, TariffError, evaluate
 from tariff_engine.evaluators.rete import network
+from tariff_engine.evaluators.rete.live import LiveEvaluator
 
-pytestmark = pytest.mark.skipif(not network.available(), reason="durable-rules cannot load")
+
+@pytest.fixture(scope="module", params=["network", "plain agenda"], autouse=True)
+def agenda(request):
+    if request.param == "network" and not network.available():
+        pytest.skip("durable-rules cannot load")
+    with pytest.MonkeyPatch.context() as patch:
+        if request.param != "network":
+            patch.setattr(network, "available", lambda: False)
+        yield
+
 
 RULES = """
     rule_set: live
@@ -61,7 +71,7 @@ def by_identity(results):
     return {(result.name, *result.keys.values()): result for result in results}
 
 
-@settings(max_examples=40)
+@settings(max_examples=20)
 @given(data=st.data())
 def test_after_any_changes_a_session_equals_a_fresh_run_and_reports_exactly_what_changed(program, data):
     session, listed, before = Session(program), {}, {}
@@ -79,7 +89,7 @@ def test_after_any_changes_a_session_equals_a_fresh_run_and_reports_exactly_what
             changes = getattr(session, action)(table, **keys, **cells)
             listed[row] = listed.get(row, keys) | cells
         facts = {name: [cells for row, cells in listed.items() if row[0] == name] for name in TABLES}
-        fresh = list(evaluate(program, facts, engine="rete"))
+        fresh = Session(program, facts).results()
         assert session.results() == fresh
         after = by_identity(fresh)
         differences = {
@@ -89,6 +99,7 @@ def test_after_any_changes_a_session_equals_a_fresh_run_and_reports_exactly_what
             (change.name, *change.keys.values()): (change.before, change.after) for change in changes
         } == differences
         before = after
+    assert session.results() == list(evaluate(program, facts))
 
 
 def test_a_correction_recomputes_only_what_read_it(program):
@@ -100,6 +111,28 @@ def test_a_correction_recomputes_only_what_read_it(program):
     assert (change.before.value, change.after.value) == (1, Decimal("1.5"))
     assert session.recomputed == 2  # That hour's energy and its charge.
     assert "output = 18 MW" in str(session.explain("charge", unit="B", hour="2024-01-01 05:00"))
+
+
+def test_a_change_wakes_only_the_rules_that_depend_on_it_and_in_order(program, monkeypatch):
+    hour = {"unit": "A", "hour": "2024-01-01 05:00"}
+    facts = {
+        "units": [{"unit": "A", "node": "N"}],
+        "unit_hours": [hour | {"scheduled": 2, "alert": False}],
+        "intervals": [{"unit": "A", "interval": "2024-01-01 05:00", "output": 12}],
+        "hours": [{"hour": hour["hour"], "outage": False}],
+    }
+    session, woken, fire = Session(program, facts, only=["charge", "revenue"]), [], LiveEvaluator.fire
+    assert {it.name for it in session.fired} == {"tight", "energy", "revenue", "charge"}
+    monkeypatch.setattr(LiveEvaluator, "fire", lambda self, it: (woken.append(it.name), fire(self, it))[1])
+    session.correct("hours", hour=hour["hour"], outage=True)
+    assert [(it.name, it.rule, it.result.value) for it in session.fired] == [
+        ("tight", "tight", True),
+        ("charge", "in_alert", 0),
+    ]
+    assert woken[0] == "tight" and not {"energy", "block", "warm", "stacked"} & set(woken)
+    woken.clear()
+    session.correct("hours", hour=hour["hour"], outage=True)
+    assert woken == ["tight"]  # Its result stands, so nothing follows.
 
 
 @pytest.mark.parametrize(
