@@ -9,12 +9,13 @@ from itertools import count
 
 from tariff_yaml.model import clock
 from tariff_yaml.model import expressions as ex
-from tariff_yaml.model.expressions import Expression, Op
+from tariff_yaml.model.expressions import Expression
 from tariff_yaml.model.program import Determination, Rule
 from tariff_yaml.model.values import YES_NO, Period
 
 from ..evaluators.rowwise.decision import live_rules
 from ..evaluators.rowwise.evaluator import RowEvaluator
+from ..evaluators.rowwise.operations import why_error
 from ..evaluators.rowwise.reader import At
 from ..model.cells import Cell, Row, Status
 from ..model.formatting import record, record_keys, record_value, show, show_cell, show_row
@@ -244,8 +245,8 @@ class Builder:
         if isinstance(node, Named | Ranging) or self.evaluator.read(node, at).status is not Status.ERROR:
             return ""
         if isinstance(node, ex.Apply) and all(self.evaluator.read(it, at).value is not None for it in node.operands):
-            divides = node.op in (Op.DIVIDE, Op.ROUND, Op.ROUND_DOWN, Op.ROUND_UP)
-            return f"{one_line(node.source.text)} {'divides by zero' if divides else 'is not a date that exists'}"
+            cause = why_error(node.op, [self.evaluator.read(it, at) for it in node.operands])
+            return f"{one_line(node.source.text)} {cause}"
         return next(filter(None, (self._fault(part, at) for part in ex.children(node))), "")
 
     def _bearing(self, table: str, row: Row, seen_from: At) -> str:

@@ -14,6 +14,7 @@ from .calendar import STEPS, Calendar
 from .curves import Curves
 from .terms import Logic, Term
 
+_MOST_FACTORS = 9
 DIVIDING = (Op.DIVIDE, Op.ROUND, Op.ROUND_DOWN, Op.ROUND_UP)
 
 
@@ -26,6 +27,7 @@ class Operations:
             Op.ADD: f.add,
             Op.SUBTRACT: f.subtract,
             Op.MULTIPLY: f.multiply,
+            Op.POWER: self._power,
             Op.NEGATE: lambda number: f.scaled(number, -1),
             Op.ABS: self._size,
             Op.MIN: partial(self._extreme, "<="),
@@ -62,6 +64,19 @@ class Operations:
     def _divided(self, op: Op, number: str, by: str) -> Term:
         quotient = self.f.divide(number, by) if op is Op.DIVIDE else self._rounded(op, number, by)
         return Term(quotient, self.f.no(self.f.equal(by, self.f.zero)))
+
+    def _power(self, base: str, exponent: str) -> Term:
+        """A small, fixed power is multiplied out. Of any other, only its sign and its side of 1 are known."""
+        f, one, times = self.f, self.f.number(1), self.f.constants.get(exponent)
+        defined = f.any(f.no(f.equal(base, f.zero)), f.compare(exponent, ">=", f.zero))
+        if times is not None and times.denominator == 1 and abs(times) <= _MOST_FACTORS:
+            product = reduce(f.multiply, [base] * abs(int(times)), one)
+            return Term(f.divide(one, product) if times < 0 else product, defined)
+        power = f.free_number(Op.POWER, [base, exponent])
+        growing = f.all(f.compare(base, ">=", one), f.compare(exponent, ">=", f.zero))
+        f.state(f.implies(f.compare(base, ">", f.zero), f.compare(power, ">", f.zero)))
+        f.state(f.implies(growing, f.compare(power, ">=", one)))
+        return Term(power, f.all(defined, f.on_grid(exponent, Fraction(1))))
 
     def _size(self, number: str) -> str:
         f = self.f

@@ -67,7 +67,7 @@ def read_date(text: str, place: Place) -> date:
 
 
 def read_constant(written: Scalar, measures: Collection[str]) -> tuple[Value, Type]:
-    node, sign = parse(written), 1
+    node, sign = parse(written, measures), 1
     if isinstance(node, syntax.Minus) and isinstance(node.operand, syntax.Quantity):
         node, sign = node.operand, -1
     match node:

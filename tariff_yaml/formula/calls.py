@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from itertools import islice
+from decimal import Decimal
 
 from ..declarations.names import Names, Scope, derived_name
-from ..model.expressions import Apply, Column, Expression, Literal, Lookup, Op, walk
+from ..model.expressions import Apply, Column, Expression, Literal, Lookup, Op
 from ..model.functions import FUNCTIONS
 from ..model.values import YES_NO, Type
-from ..problems import did_you_mean, refusal
+from ..problems import did_you_mean
 from ..source.documents import Scalar
 from ..source.parser import parse
 from ..source.syntax import Call
@@ -17,30 +17,44 @@ from . import aggregates, sequences
 from .checker import Checker
 from .typing_rules import ORDERED, describe
 
-MOST_NODES = 20_000
-
 _SPREADSHEET = {
     "if": "Write `if CONDITION then VALUE else VALUE`.",
+    "ifs": "Write `if A then X else if B then Y else Z`, or a lookup with `hit: first`.",
     "and": "Write `A and B`.",
     "or": "Write `A or B`.",
     "not": "Write `not A`.",
-    "sumif": "Write sum(X over TABLE where CONDITION).",
-    "countif": "Write count(over TABLE where CONDITION).",
-    "vlookup": "Write the name itself, or `NAME at (KEY = VALUE)`.",
+    "sum": "Write sum(X over TABLE), or A + B.",
+    "sumproduct": "Write sum(X * Y over TABLE).",
+    "round": "Write round(X, STEP), where the step is such as 0.01 $.",
     "isblank": "Write `X is not known`.",
+    "mod": "Write X - round_down(X, STEP).",
+    "power": "Write X ^ N.",
+    "sqrt": "A root has no exact result. Compare the squares instead.",
+    "year": "Write year_of(DATE).",
+    "month": "Write month_of(DATE).",
+    "weekday": "Write weekday_of(DATE).",
+    "edate": "Write DATE + 1 month.",
+    "workday": "Write DATE + 10 business days.",
     "maximum": "Did you mean max?",
     "minimum": "Did you mean min?",
+    **{
+        f"{fold}{ending}": f"Write {fold}({'X ' * (fold != 'count')}over TABLE where CONDITION)."
+        for fold in ("sum", "count", "average", "min", "max")
+        for ending in ("if", "ifs")
+    },
+    **dict.fromkeys(("vlookup", "xlookup", "lookup", "index"), "Write the name itself, or `NAME at (KEY = VALUE)`."),
+    **dict.fromkeys(("roundup", "ceiling", "ceil"), "Write round_up(X, STEP), where the step is such as 0.01 $."),
+    **dict.fromkeys(("rounddown", "floor", "int", "trunc"), "Write round_down(X, STEP), where the step is such as 1."),
+    "mround": "Write round(X, STEP).",
+    **dict.fromkeys(("iferror", "ifna"), "Test for it, as in `if B = 0 then 0 else A / B`, or write `X otherwise Y`."),
+    **dict.fromkeys(("today", "now"), "A result never depends on when it is run. Make the date a fact."),
 }
 
 
 def check_formula(formula: Scalar, names: Names, scope: Scope, type: Type | None = None) -> Expression:
     """Parse and check a whole formula, which must have `type` if that is given."""
-    checker, node = Checker(formula, names, _check_call), parse(formula)
-    checked = checker.typed(node, scope, type) if type else checker.check(node, scope)
-    # `share` and `otherwise` repeat their arguments, so a short formula can expand without bound.
-    if next(islice(walk(checked), MOST_NODES, None), None):
-        raise refusal("the formula is too large once it is spelt out", formula.place, "Name some of its parts.")
-    return checked
+    checker, node = Checker(formula, names, _check_call), parse(formula, names.measures)
+    return checker.typed(node, scope, type) if type else checker.check(node, scope)
 
 
 def _check_call(checker: Checker, call: Call, scope: Scope) -> Expression:
@@ -84,6 +98,11 @@ def _extreme(checker: Checker, call: Call, scope: Scope) -> Expression:
     return Apply(Op(name), tuple(operands), type=type, source=checker.source(call))
 
 
+def _counts_places(number: Expression, step: Expression) -> bool:
+    """As in a spreadsheet's ROUND(x, 2). For a plain number that is a step of 2, which is allowed."""
+    return len(step.source.text) == 1 and step.source.text.isdigit() and bool(number.type.unit.powers)
+
+
 def _function(checker: Checker, call: Call, scope: Scope) -> Expression:
     op, given = Op(call.function.name), len(call.arguments)
     takes, gives, _ = FUNCTIONS[op]
@@ -96,6 +115,9 @@ def _function(checker: Checker, call: Call, scope: Scope) -> Expression:
         for argument, type in zip(call.arguments, takes, strict=False)
     ]
     if gives is None:
+        if given == 2 and _counts_places(*operands):
+            step = f"{Decimal(1).scaleb(-int(operands[1].source.text))} {operands[0].type}".strip()
+            raise checker.error(call.arguments[1], f"{op} takes a step, not a number of places", f"Write {step}.")
         gives, operands = checker.agree(call, "mix {0} with {1}", operands)
     operands += [Literal(False, type=YES_NO, source=checker.implied(call, "no"))] * (len(takes) - given)
     return Apply(op, tuple(operands), type=gives, source=checker.source(call))

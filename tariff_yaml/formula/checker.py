@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from ..declarations.constants import TRUTHS, read_date, read_quantity
 from ..declarations.names import Names, Scope
 from ..declarations.row_context import PERIODS, RowContext, period_holding
-from ..model.expressions import And, Apply, Expression, If, IsApplicable, IsKnown, Literal, Op, Or, Source
+from ..model.expressions import And, Apply, Expression, If, IsApplicable, IsKnown, Literal, Op, Or, Source, children
+from ..model.units import PLAIN
 from ..model.values import DATE, INSTANT, NUMBER, TEXT, YES_NO, Kind, Period, Type
 from ..problems import TariffError, did_you_mean, refusal
 from ..source import syntax
@@ -20,6 +21,9 @@ from .typing_rules import DURATION, ORDERED, arithmetic, common_type, describe, 
 
 if TYPE_CHECKING:
     from collections.abc import Callable
+
+MOST_PARTS = 20_000
+MOST_UNIT_POWER = 9
 
 _VERBS = {"+": "add {1} to {0}", "-": "take {1} from {0}", "*": "multiply {0} by {1}", "/": "divide {0} by {1}"}
 
@@ -31,6 +35,8 @@ class Checker:
     formula: Scalar
     names: Names
     call: Callable[[Checker, syntax.Call, Scope], Expression]
+    sizes: dict[int, tuple[Expression, int]] = field(default_factory=dict)
+    """For each part checked so far, by identity, how many parts it holds."""
 
     def source(self, node: syntax.Written) -> Source:
         text = self.formula[node.start : node.end]
@@ -45,6 +51,19 @@ class Checker:
 
     def check(self, node: Syntax, scope: Scope, expected: Type | None = None) -> Expression:
         """`expected` only tells a choice's name from any other name."""
+        checked = self._check(node, scope, expected)
+        # `share`, `otherwise` and the like repeat their arguments, so a short formula can double at each level.
+        if self._size(checked) > MOST_PARTS or len(self.sizes) > 2 * MOST_PARTS:
+            message = f"the formula is too large: over {MOST_PARTS:,} parts once it is spelt out"
+            raise self.error(node, message, "Name some of its parts.")
+        return checked
+
+    def _size(self, node: Expression) -> int:
+        if id(node) not in self.sizes:
+            self.sizes[id(node)] = node, 1 + sum(map(self._size, children(node)))
+        return self.sizes[id(node)][1]
+
+    def _check(self, node: Syntax, scope: Scope, expected: Type | None) -> Expression:
         source = self.source(node)
         match node:
             case syntax.Quantity():
@@ -63,6 +82,8 @@ class Checker:
                 if isinstance(value, Literal) and isinstance(value.value, Fraction):
                     return Literal(-value.value, type=value.type, source=source)
                 return Apply(Op.NEGATE, (value,), type=value.type, source=source)
+            case syntax.Arithmetic(operator="^"):
+                return self.power(node, scope)
             case syntax.Arithmetic(operator=operator):
                 sides = self.check(node.left, scope), self.check(node.right, scope)
                 if (result := arithmetic(operator, *sides, source)) is None:
@@ -118,9 +139,24 @@ class Checker:
         if node.name in TRUTHS:
             return Literal(TRUTHS[node.name], type=YES_NO, source=source)
         defined = self.names.place_of(node.name) or node.name in self.names.keys.keys() | self.names.report.set_aside
+        if node.name.lower() in TRUTHS and not defined and not choices:  # As a spreadsheet writes TRUE.
+            return Literal(TRUTHS[node.name.lower()], type=YES_NO, source=source)
         if choices and not defined:
             raise self.error(node, f"{node.name} is not {expected}", did_you_mean(node.name, choices, "Pick one."))
         return self.names.resolve(node.name, source, scope, node.this)
+
+    def power(self, node: syntax.Arithmetic, scope: Scope) -> Expression:
+        base, exponent = self.number(node.left, scope), self.typed(node.right, scope, NUMBER)
+        times, unit = exponent.value if isinstance(exponent, Literal) else None, PLAIN
+        if isinstance(times, Fraction) and times.denominator != 1:
+            raise self.error(node.right, "a power must be a whole number", "No other has an exact result.")
+        if base.type.unit.powers:
+            if not isinstance(times, Fraction) or abs(times) > MOST_UNIT_POWER:
+                hint = f"Write the power as a number up to {MOST_UNIT_POWER}, or divide by 1 {base.type} first."
+                raise self.error(node, f"this power of {base.type} would have no definite unit", hint)
+            for _ in range(abs(int(times))):
+                unit = unit * base.type.unit if times > 0 else unit / base.type.unit
+        return Apply(Op.POWER, (base, exponent), type=Type(Kind.NUMBER, unit), source=self.source(node))
 
     def typed(self, node: Syntax, scope: Scope, type: Type) -> Expression:
         found = self.check(node, scope, type)

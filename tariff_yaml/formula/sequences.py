@@ -101,9 +101,8 @@ def _running(checker: Checker, call: Call, scope: Scope) -> Expression:
 
 def _share(checker: Checker, call: Call, scope: Scope) -> Expression:
     """Largest remainder. Everything is kept multiplied by the whole weight, so that only one quotient is needed."""
-    checker.number(call.arguments[0], scope)
-    type, (total, step) = checker.alike(call, [call.arguments[0], call.arguments[2]], scope)
-    weight = checker.number(call.arguments[1], scope)
+    total, weight, step = (checker.number(argument, scope) for argument in call.arguments)
+    type, (total, step) = checker.agree(call, "mix {0} with {1}", [total, step])
     table, matches = scope.context.table.name, shared_keys(checker, call.per, scope.context, scope.context)
     source = checker.implied(call)
     everything, one = Literal(True, type=YES_NO, source=source), Literal(Fraction(1), type=NUMBER, source=source)
@@ -116,16 +115,20 @@ def _share(checker: Checker, call: Call, scope: Scope) -> Expression:
             Fold.SUM, table, value, everything, matches, type=value.type, source=checker.implied(call, text)
         )
 
+    zero = Literal(Fraction(0), type=type, source=source)
+    if not (isinstance(step, Literal) and isinstance(step.value, Fraction) and step.value > 0):
+        step = apply(Op.MAX, type, step, zero)  # A step below zero is an error, as one of zero is.
     whole_weight = added_up(weight, f"sum of {weight.source.text}")
     rounded_total = apply(Op.ROUND, type, total, step)
     weighted_type = Type(Kind.NUMBER, type.unit * weight.type.unit)
     weighted = apply(Op.MULTIPLY, weighted_type, rounded_total, weight)
     at_least = apply(Op.ROUND_DOWN, type, apply(Op.DIVIDE, in_base_units(type), weighted, whole_weight), step)
     remainder = apply(Op.SUBTRACT, weighted_type, weighted, apply(Op.MULTIPLY, weighted_type, at_least, whole_weight))
+    remainder = apply(Op.ABS, weighted_type, remainder)  # It has the sign of the whole weight.
     groups = tuple(match.outer for match in matches)
     ranked = checker.implied(call, "rank by largest remainder")
     rank = Running(table, one, everything, (Order(remainder, descending=True),), groups, type=NUMBER, source=ranked)
     left_over = apply(Op.SUBTRACT, type, rounded_total, added_up(at_least, "sum of the shares rounded down"))
     gets_a_step = apply(Op.AT_MOST, YES_NO, apply(Op.MULTIPLY, type, rank, step), left_over)
-    extra = If(gets_a_step, step, Literal(Fraction(0), type=type, source=source), type=type, source=source)
+    extra = If(gets_a_step, step, zero, type=type, source=source)
     return Apply(Op.ADD, (at_least, extra), type=type, source=checker.source(call))

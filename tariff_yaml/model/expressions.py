@@ -35,6 +35,7 @@ class Op(StrEnum):
     SUBTRACT = "-"
     MULTIPLY = "*"
     DIVIDE = "/"
+    POWER = "^"  # (number, whole number); any other exponent is an error
     NEGATE = "negate"
     ABS = "abs"
     MIN = "min"  # two or more numbers, dates or instants

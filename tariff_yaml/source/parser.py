@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import lru_cache
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -22,56 +23,85 @@ MOST_CHARACTERS = 5_000
 MOST_DEPTH = 60
 
 _SPELLINGS = {"−": "-", "×": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!=", "<>": "!="}
+_UNIT_WORD = "(?:[A-Za-z]+)"
 _HABITS = [
-    (r"==", "Write = or `is` to compare."),
-    (r"\$\s*\d", "Write the unit after the number, as in 1000 $/MWh."),
-    (r"\d,\d{3}\b", "Write numbers without commas."),
-    (r"&|\|", "Write `and` or `or`."),
-    (r"(?i)\bif\s*\([^()]*,", "Write `if CONDITION then VALUE else VALUE`."),
-    (r"\b(AND|OR|NOT|IF)\b", "Write the language's own words in lower case."),
     (r"^\s*=", "A formula does not start with =."),
+    (r"==", "Write = or `is` to compare."),
+    (r"=[<>]", "Write <= or >=."),
+    (r"\*\*", "Write a power with ^."),
+    (r"&|\|", "Write `and` or `or`."),
+    (r"(?i)\bif\s*\([^()]*[,;]", "Write `if CONDITION then VALUE else VALUE`."),
+    (r"(?i)(?<!\w)(and|or)\s*\([^()]*[,;]", "Write `A and B` or `A or B`."),
+    (r"\b(AND|OR|NOT|IF|THEN|ELSE|IS|OVER|WHERE|If|Then|Else)\b", "Write the language's own words in lower case."),
+    (
+        r"\$?\b[A-Z]{1,3}\$?\d+:\$?[A-Z]|\$[A-Z]{1,3}\$\d|\w!\$?[A-Z]",
+        "Name a fact, as in sum(FACT over TABLE), not a cell.",
+    ),
+    (r";", "Put commas between values."),
+    (r"[“”‘’]", 'Put straight quotes around text: "like this".'),
     (r"(?s)\bif\b(?!.*\belse\b)", "Every `if` needs `then` and `else`."),
     (r"(?<!\d)\.\d", "Write a 0 before the decimal point."),
+    (r"\d,\d", "Write a decimal point, not a comma."),
+    (r"(^|[(,*/])\s*\+", "Leave out a + in front of a value."),
 ]
+_QUOTED = re.compile(r""""[^"]*"|'[^']*'""")
+_DOLLARS_FIRST = re.compile(r"\$\s*(\d+(?:,\d{3}\b)*(?:\.\d+)?)((?:/[A-Za-z]\w*)*)")
+# A bracket that holds nothing but short numbers, such as (100,200,300), can only be a list.
+_THOUSANDS = re.compile(
+    r"(?:\w|\bof\s+)\(\d{1,3}(?:,[1-9]\d\d)+\)|(?<![\w.:])(\d{1,3}(?:,\d{3}|, 0\d\d)+(?:\.\d+)?)(?!\d)"
+)
 
 
-class _TooDeep(Exception):
-    pass
+class _Refused(Exception):
+    """Its arguments are the message, the hint, and the start and end of what is meant."""
 
 
-def parse(formula: Scalar) -> Syntax:
+def parse(formula: Scalar, measures: Collection[str] = ()) -> Syntax:
+    """`measures` are the declared units. Only they can tell the unit in `5 $/m3` from the name in `5 $/x3`."""
     if not formula.strip():
         raise refusal("the formula is empty", formula.place, "Write a value, a name or a calculation.")
     if len(formula) > MOST_CHARACTERS:
         raise refusal(f"the formula is over {MOST_CHARACTERS:,} characters", formula.place, "Name some of its parts.")
+    odd_units = tuple(sorted(str(it) for it in measures if not (it.isascii() and it.isalpha()) and it in formula))
     try:
-        return _parse_text(str(formula))
-    except _TooDeep:
-        raise refusal(
-            f"the formula is nested over {MOST_DEPTH} deep", formula.place, "Name some of its parts."
-        ) from None
+        return _parse_text(str(formula), odd_units)
+    except _Refused as error:
+        message, hint, start, end = error.args
+        raise refusal(message, formula.place_of(start, end), hint) from None
     except UnexpectedInput as error:
         raise _unreadable(formula, error) from None
 
 
-@cache
-def _grammar() -> Lark:
+@lru_cache(maxsize=16)
+def _grammar(odd_units: tuple[str, ...]) -> Lark:
     def build() -> bytes:
         text, tables = Path(__file__).with_name("formula.lark").read_text(encoding="utf-8"), BytesIO()
+        spelt = "".join(f"{unit}|" for unit in odd_units if unit.isidentifier())
+        text = text.replace(_UNIT_WORD, f"(?:{spelt}[A-Za-z]+)")
         Lark(text, start="formula", parser="lalr", propagate_positions=True).save(tables)
         return tables.getvalue()
 
-    return Lark.load(BytesIO(cached(("grammar", lark_version), bytes, build)))
+    return Lark.load(BytesIO(cached((("grammar", lark_version), odd_units), bytes, build)))
 
 
 @lru_cache(maxsize=8192)
-def _parse_text(text: str) -> Syntax:
-    return _syntax(_grammar().parse(text), 0)
+def _parse_text(text: str, odd_units: tuple[str, ...]) -> Syntax:
+    bare = _QUOTED.sub(lambda quoted: "'" * len(quoted[0]), text)
+    if dollars := _DOLLARS_FIRST.search(bare):
+        hint = f"Write the unit after the number: {dollars[1].replace(',', '')} ${dollars[2]}."
+        raise _Refused("did not expect `$` here", hint, dollars.start(), dollars.start() + 1)
+    if number := next((found for found in _THOUSANDS.finditer(bare) if found[1]), None):
+        hint = (
+            f"Write {re.sub('[, ]', '', number[1])}, without commas. Between two values, put a space after the comma."
+        )
+        raise _Refused(f"`{number[1]}` could be one number or several", hint, *number.span(1))
+    return _syntax(_grammar(odd_units).parse(text), 0)
 
 
 def _unreadable(formula: Scalar, error: UnexpectedInput) -> TariffError:
-    hint = next((hint for habit, hint in _HABITS if re.search(habit, formula)), "")
-    if formula.count("(") != formula.count(")"):
+    bare = _QUOTED.sub("''", formula)
+    hint = next((hint for habit, hint in _HABITS if re.search(habit, bare)), "")
+    if bare.count("(") != bare.count(")"):
         hint = "The brackets do not pair up."
     if isinstance(error, UnexpectedToken) and error.token.type == "$END":
         end = len(formula.rstrip())
@@ -87,9 +117,10 @@ def _name(token: Token) -> syntax.Name:
 
 
 def _syntax(tree: Tree[Token], depth: int) -> Syntax:
-    if depth > MOST_DEPTH:
-        raise _TooDeep
     span = tree.meta.start_pos, tree.meta.end_pos
+    if depth > MOST_DEPTH:
+        hint = "Name some of its parts. Each + or * in a row counts as a level."
+        raise _Refused(f"the formula is nested over {MOST_DEPTH} deep", hint, *span)
 
     def inner(child: Any) -> Syntax:
         return _syntax(child, depth + 1)
@@ -111,6 +142,15 @@ def _syntax(tree: Tree[Token], depth: int) -> Syntax:
             return inner(child)
         case "arithmetic", [left, operator, right]:
             return syntax.Arithmetic(*span, _SPELLINGS.get(operator, str(operator)), inner(left), inner(right))
+        # Spreadsheets and mathematics read these two in opposite ways.
+        case "minus", [_, Tree(data="power")]:
+            raise _Refused("a minus before a power can be read two ways", "Write -(x ^ 2) or (-x) ^ 2.", *span)
+        case "power", [_, Tree(data="power")]:
+            raise _Refused("a power of a power can be read two ways", "Write (x ^ 2) ^ 3 or x ^ (2 ^ 3).", *span)
+        case "power", [Tree(data="quantity", children=[token]), _] if not str(token).replace(".", "").isdigit():
+            raise _Refused("this power could be of the unit alone", "Write (5 MW) ^ 2, or 5 MW*MW.", *span)
+        case "power", [base, exponent]:
+            return syntax.Arithmetic(*span, "^", inner(base), inner(exponent))
         case "minus", [_, operand]:
             return syntax.Minus(*span, inner(operand))
         case "comparison", _:

@@ -17,7 +17,45 @@ from ...model.cells import ERROR, NOT_APPLICABLE, Cell
 from . import curves
 from .logic import without_value
 
+MOST_DIGITS = 100_000
+MOST_WHOLE_DIGITS = 1_000
+
 _MICROSECONDS_AN_HOUR = 3_600_000_000
+_MOST_BITS, _MOST_WHOLE_BITS = (digits * 3322 // 1000 for digits in (MOST_DIGITS, MOST_WHOLE_DIGITS))
+_TOO_LARGE = (
+    f"is too large to work out: the limits are {MOST_WHOLE_DIGITS:,} digits before the point, "
+    f"and {MOST_DIGITS:,} in an exact fraction"
+)
+
+
+class _NoResult(ValueError):
+    """It says why, in words that follow the formula."""
+
+
+def _bits(number: Fraction) -> int:
+    return max(number.numerator.bit_length(), number.denominator.bit_length())
+
+
+def _bounded(operation: Callable[[Any, Any], Fraction]) -> Callable[[Fraction, Fraction], Fraction]:
+    """A chain of determinations that each square the last would otherwise never finish."""
+
+    def bounded(left: Fraction, right: Fraction) -> Fraction:
+        if _bits(left) > _MOST_BITS < _bits(right):
+            raise _NoResult(_TOO_LARGE)
+        result = operation(left, right)
+        if result.numerator.bit_length() - result.denominator.bit_length() > _MOST_WHOLE_BITS:
+            raise _NoResult(_TOO_LARGE)
+        return result
+
+    return bounded
+
+
+def _power(base: Fraction, exponent: Fraction) -> Fraction:
+    if exponent.denominator != 1:
+        raise _NoResult("has a power that is not a whole number")
+    if _bits(base) > 1 and abs(exponent) > _MOST_BITS / math.log2(max(abs(base.numerator), base.denominator)):
+        raise _NoResult(_TOO_LARGE)
+    return base ** int(exponent)
 
 
 def _nearest(number: Fraction) -> int:
@@ -41,10 +79,11 @@ def _date(*parts: Fraction) -> date:
 
 # None stands for not applicable.
 OPERATIONS: dict[Op, Callable[..., Any]] = {
-    Op.ADD: operator.add,
-    Op.SUBTRACT: operator.sub,
-    Op.MULTIPLY: operator.mul,
-    Op.DIVIDE: operator.truediv,
+    Op.ADD: _bounded(operator.add),
+    Op.SUBTRACT: _bounded(operator.sub),
+    Op.MULTIPLY: _bounded(operator.mul),
+    Op.DIVIDE: _bounded(operator.truediv),
+    Op.POWER: _bounded(_power),
     Op.NEGATE: operator.neg,
     Op.ABS: abs,
     Op.MIN: min,
@@ -90,3 +129,17 @@ def apply(op: Op, operands: Sequence[Cell]) -> Cell:
     except (ZeroDivisionError, OverflowError, ValueError):  # The last two: no such date.
         return ERROR
     return NOT_APPLICABLE if value is None else Cell(value)
+
+
+def why_error(op: Op, operands: Sequence[Cell]) -> str:
+    """Why an operation fails on operands that all have values, in words that follow the formula."""
+    if op in (Op.ROUND, Op.ROUND_DOWN, Op.ROUND_UP):
+        return "needs a step above zero"
+    if op in (Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.POWER):
+        try:
+            OPERATIONS[op](*(operand.value for operand in operands))
+        except _NoResult as error:
+            return str(error)
+        except ZeroDivisionError:
+            return "divides by zero"
+    return "is not a date that exists"

@@ -24,7 +24,7 @@ from .naming import anchor, spaced
 
 _COMPARED = {"=": "is", "!=": "is not", "<": "is below", "<=": "is at most", ">": "is above", ">=": "is at least"}
 _IN_TIME = {"<": "is before", "<=": "is no later than", ">": "is after", ">=": "is no earlier than"}
-_SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷"}
+_SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷", "^": "to the power of"}
 _FUNCTIONS = {name: function.words for name, function in FUNCTIONS.items()} | sequences.WORDS
 _FOLDS = {
     "sum": "the sum of {}",
@@ -65,7 +65,7 @@ def in_words(book: Book, formula: ex.Expression) -> Markup:
     anywhere = Scalar()
     anywhere.place = formula.source.place
     try:
-        written = parse(standing_for(formula.source.text, anywhere))
+        written = parse(standing_for(formula.source.text, anywhere), book.program.measures)
     except TariffError:
         return escape(formula.source.text)  # The compiler describes what it added, in words already.
     return _Wording(book, formula).block(written, formula.type == YES_NO)
@@ -189,7 +189,7 @@ class _Wording:
                 return Markup("({})").format(self.phrase(part))
             if not isinstance(part, syntax.Arithmetic):
                 return self.enclosed(part)
-            looser = part.operator in "+-" and node.operator in "*/"
+            looser = (part.operator in "+-" and node.operator in "*/") or "^" in (part.operator, node.operator)
             level = (part.operator in "+-") == (node.operator in "+-")
             return self.enclosed(part, kinds=(syntax.Arithmetic,) if looser or (right and level) else ())
 
