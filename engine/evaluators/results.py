@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -11,12 +11,15 @@ import polars as pl
 
 from tariff_yaml.model.program import Determination
 from tariff_yaml.model.values import Kind
+from tariff_yaml.problems import refusal
 
-from ..facts.store.tables import from_stored
+from ..facts.store.tables import dtype_of, from_stored, to_decimal
 from ..model.cells import Cell, Status
+from ..model.formatting import curve_text
 
 STATUS = pl.Enum([status.value for status in Status])
 MISSING_JOINER = ","
+LARGEST_RESULT = 10**20
 TRACER = "?"
 """Ends the name of a column that traces defaults (see runs/defaults.py). It is given as no where its subject is."""
 
@@ -51,6 +54,30 @@ def rule_column(name: str) -> str:
 
 def missing_column(name: str) -> str:
     return f"{name}:missing"
+
+
+def result_columns(determination: Determination, cells: Sequence[Cell], missing: bool) -> list[pl.Series]:
+    """One determination's columns of a batch's frame."""
+    name = determination.name
+    columns = [
+        pl.Series(name, [_stored(cell, determination) for cell in cells], dtype_of(determination.type)),
+        pl.Series(status_column(name), [cell.status.value for cell in cells], STATUS),
+        pl.Series(rule_column(name), [cell.rule for cell in cells], pl.String),
+    ]
+    if missing:
+        lacking = [MISSING_JOINER.join(sorted(cell.missing)) or None for cell in cells]
+        columns.append(pl.Series(missing_column(name), lacking, pl.String))
+    return columns
+
+
+def _stored(cell: Cell, determination: Determination) -> Any:
+    if isinstance(cell.value, Fraction):
+        number = cell.value / determination.type.unit.scale
+        if abs(number) >= LARGEST_RESULT:
+            hint = "Results can have 20 digits before the point. Look for a fact in the wrong unit."
+            raise refusal(f"arithmetic overflow in {determination.name}", determination.place, hint)
+        return to_decimal(number)
+    return curve_text(cell.value) if isinstance(cell.value, tuple) else cell.value
 
 
 def cell_in(row: Mapping[str, Any], determination: Determination) -> Cell:

@@ -7,15 +7,14 @@ from collections.abc import Iterator, Mapping, Sequence
 import polars as pl
 
 from tariff_yaml.model.program import Determination
-from tariff_yaml.problems import refusal
 
-from ...facts.store.tables import key_dtype
 from ...model.cells import CONFLICT_JOINER, Status
-from ..results import MISSING_JOINER, STATUS, Batch, missing_column, rule_column, status_column
+from ..results import MISSING_JOINER, STATUS, Batch, missing_column, result_columns, rule_column, status_column
 from .arrays.cells import CONFLICT, ERROR, NOT_APPLICABLE, OVERFLOW
 from .arrays.integers import ZERO, Integers
 from .arrays.masks import NOWHERE, Mask
-from .arrays.positions import FIRST, counting, distinct
+from .arrays.positions import FIRST, counting, distinct, positions_of
+from .exact import Exact
 from .logic import Decision
 from .storage import stored
 from .tables import TableReader
@@ -29,23 +28,31 @@ def batches(reader: TableReader, names: Sequence[str]) -> Iterator[Batch]:
     for first in range(0, reader.size, BATCH_ROWS):
         size = min(BATCH_ROWS, reader.size - first)
         rows = counting(size, first) if size < reader.size else None
-        keys = zip(reader.table.keys, reader.key_columns, strict=True)
-        columns = {
-            key.name: (column if rows is None else column.take(rows)).series(size).cast(key_dtype(key))
-            for key, column in keys
-        }
+        columns, exact = reader.key_frame(rows).to_dict(), Exact(reader.run)
         for name in names:
+            determination, missing = reader.run.program.determinations[name], reader.run.missing
             decision = reader.decision(name) if rows is None else reader.decision(name).take(rows)
-            columns |= _columns(reader.run.program.determinations[name], decision, size, reader.run.missing)
+            own, unsure = _columns(determination, decision, size, missing)
+            if not unsure.nowhere:
+                places = positions_of(unsure, size)
+                cells = exact.cells(determination, reader.key_frame(places + first))
+                for column in result_columns(determination, cells, missing):
+                    own[column.name] = _patched(own[column.name], unsure, column)
+            columns |= own
         yield Batch(reader.table.name, tuple(names), pl.DataFrame(columns))
 
 
-def _columns(determination: Determination, decision: Decision, size: int, missing: bool) -> dict[str, pl.Series]:
+def _patched(column: pl.Series, rows: Mask, patch: pl.Series) -> pl.Series:
+    bits = rows.series(len(column))
+    return patch.cast(column.dtype)[(bits.cum_sum().cast(pl.Int64) - 1).clip(0)].zip_with(bits, column)
+
+
+def _columns(
+    determination: Determination, decision: Decision, size: int, missing: bool
+) -> tuple[dict[str, pl.Series], Mask]:
+    """Also the rows that these columns leave unsettled."""
     name, cells, lack = determination.name, decision.cells, decision.cells.lack
-    values, too_large = stored(cells.values, cells.filled, determination.type, size)
-    if not (too_large | lack[OVERFLOW]).nowhere:
-        hint = "Results can have 20 digits before the point. Look for a fact in the wrong unit."
-        raise refusal(f"arithmetic overflow in {name}", determination.place, hint)
+    values, unsure = stored(cells.values, cells.filled, determination.type, size)
     statuses = {
         Status.GIVEN.value: decision.given,
         Status.UNKNOWN.value: lack.unknowns().rows,
@@ -60,7 +67,7 @@ def _columns(determination: Determination, decision: Decision, size: int, missin
     }
     if missing:
         columns[missing_column(name)] = _all_of(dict(sorted(lack.unknowns().reasons.items())), MISSING_JOINER, size)
-    return columns
+    return columns, unsure | lack[OVERFLOW]
 
 
 def _rules(decision: Decision, size: int) -> pl.Series:

@@ -13,7 +13,7 @@ import polars as pl
 from ...facts.store.tables import NUMBER
 from .arrays.arithmetic import add, as_integers, compare, divide, multiply, over_one_scale, subtract
 from .arrays.integers import ONE, ZERO, Integers
-from .arrays.masks import Mask
+from .arrays.masks import NOWHERE, Mask
 from .arrays.positions import as_positions, counting, unrolled
 from .arrays.quotients import NOUGHT, Numbers
 from .arrays.ranges import Ranges
@@ -91,15 +91,16 @@ class Curves:
         return self.price.take(self._at(which)), ~whole | (which < ONE) | (self.count < which)
 
     def price_at(self, mw: Numbers, sloped: Mask) -> Numbers:
-        return self._price(mw, sloped, *self._around(self.mw, operator.lt, mw))
+        passed, unsure = self._passed(self.mw, operator.lt, mw)
+        return self._price(mw, sloped, self._at(passed), self._at(passed + ONE)).doubting(unsure)
 
     def mw_at(self, price: Numbers, sloped: Mask) -> Numbers:
-        passed = self._passed(self.points.cheapest_onward, operator.le, price)
+        passed, unsure = self._passed(self.points.cheapest_onward, operator.le, price)
         low, high = self._at(passed), self._at(passed + ONE)
         mw = self.mw.take(low)
         if not sloped.nowhere:
             mw = _between(self.price, self.mw, low, high, price).where(sloped, mw)
-        return NOUGHT.where(passed.equals(ZERO), mw)
+        return NOUGHT.where(passed.equals(ZERO), mw).doubting(unsure)
 
     def cost_between(self, start: Numbers, end: Numbers, sloped: Mask) -> Numbers:
         return subtract(self._area(end, sloped), self._area(start, sloped))
@@ -107,30 +108,27 @@ class Curves:
     def _area(self, mw: Numbers, sloped: Mask) -> Numbers:
         if mw.top.constant == 0 and mw.slack is None and (self.mw.top < ZERO).nowhere:
             return NOUGHT
-        low, high = self._around(self.mw, operator.lt, mw)
+        passed, unsure = self._passed(self.mw, operator.lt, mw)
+        low, high = self._at(passed), self._at(passed + ONE)
         before, rate = self.points.stepped_areas.take(low), self.price.take(high)
         if not sloped.nowhere:
             before = self.points.sloped_areas.take(low).where(sloped, before)
             rate = multiply(add(self.price.take(low), self._price(mw, sloped, low, high)), _HALF).where(sloped, rate)
-        return add(before, multiply(subtract(mw, self.mw.take(low)), rate))
+        return add(before, multiply(subtract(mw, self.mw.take(low)), rate)).doubting(unsure)
 
     def _price(self, mw: Numbers, sloped: Mask, low: pl.Series, high: pl.Series) -> Numbers:
         stepped = self.price.take(high)
         return stepped if sloped.nowhere else _between(self.mw, self.price, low, high, mw).where(sloped, stepped)
 
-    def _around(self, levels: Numbers, test: Callable[[Any, Any], Any], sought: Numbers) -> tuple[pl.Series, pl.Series]:
-        """The last point that passes and the next. Past either end of the curve, both are the point at that end."""
-        passed = self._passed(levels, test, sought)
-        return self._at(passed), self._at(passed + ONE)
-
-    def _passed(self, levels: Numbers, test: Callable[[Any, Any], Any], sought: Numbers) -> Integers:
-        """How many of each row's points pass a test that, once failed, fails for the rest."""
-        passed = ZERO
+    def _passed(self, levels: Numbers, test: Callable[[Any, Any], Any], sought: Numbers) -> tuple[Integers, Mask]:
+        """How many of each row's points pass a test that, once failed, fails for the rest; and the close calls."""
+        passed, unsure = ZERO, NOWHERE
         for power in reversed(range(self.count.bound.bit_length())):
             further = passed + Integers(2**power)
-            passes, _ = compare(test, levels.take(self._at(further)), sought)
+            passes, too_close = compare(test, levels.take(self._at(further)), sought)
+            unsure |= too_close
             passed = further.where(passes - (self.count < further), passed)
-        return passed
+        return passed, unsure
 
     def _at(self, number: Integers) -> pl.Series:
         """The position of each row's point of this number, or of the nearest that it has."""

@@ -10,7 +10,7 @@ import polars as pl
 from tariff_yaml.model.expressions import Aggregate, Fold
 
 from .arrays.arithmetic import add, compare, divide, multiply, over_one_scale
-from .arrays.cells import NO_LACK, NOT_APPLICABLE, Cells, Lack, needing
+from .arrays.cells import NO_LACK, NOT_APPLICABLE, OVERFLOW, Cells, Lack, needing
 from .arrays.integers import ONE, ZERO, Integers
 from .arrays.masks import EVERYWHERE, NOWHERE, Mask, union
 from .arrays.positions import inverse
@@ -99,7 +99,7 @@ def _liveness(fold: Fold, members: Members) -> _Liveness:
     sure, doubtful = belongs.yes - left_out, belongs.open - left_out
     unknowns = NO_LACK
     for cells in needed:
-        unknowns |= cells.lack.unknowns()
+        unknowns |= cells.lack.doubts()
     doubts = (belongs.lack | unknowns) & doubtful
     lack = needing(needed) & sure
     if fold is not Fold.ALL:
@@ -134,32 +134,39 @@ def _best(node: Aggregate, real: tuple[Members, Ranges, Mask] | None, found: Mas
         columns = [cells.values for cells in _ordering(members)]
         if members.places is not None:
             columns.append(Numbers(Integers(members.places)))
-        if len(columns) == 1 and isinstance(columns[0], Numbers):
-            levels = Integers(sort_key(columns[0], ranges.size))
-            levels = -levels if descending[0] else levels
+        key, near = sort_key(columns[0], ranges.size) if len(columns) == 1 else (None, NOWHERE)
+        if key is not None and isinstance(columns[0], Numbers) and near.nowhere:
+            ways = [-Integers(key) if descending[0] else Integers(key)]
         else:
-            order = in_order(columns, [*descending, False][: len(columns)], ranges.size)
-            levels = Integers(inverse(order, ranges.size), ranges.size)
-        best = members.take(ranges.lowest(levels.where(sure, Integers(levels.bound) + ONE)))
+            orders = in_order(columns, [*descending, False][: len(columns)], ranges.size)
+            ways = [Integers(inverse(order, ranges.size), ranges.size) for order in orders]
+        first, *other = (ranges.lowest(levels.where(sure, Integers(levels.bound) + ONE)) for levels in ways)
+        best = members.take(first)
+        if other:
+            unsure = Lack({OVERFLOW: Mask(first != other[0]) & found})
+            best = best._replace(value=best.value.unless(unsure))
     if absent is None:
         return best.value if best else Cells(None)
     if best is None or not all(cells.values for cells in _ordering(best)):
         return best.value.where(found, absent.member.value) if best else absent.member.value
-    wins = ~found | _comes_before(absent.member, best, descending)
-    return absent.member.value.where(wins & (absent.weight > ZERO), best.value)
+    before, unsure = _comes_before(absent.member, best, descending)
+    present, unsure = absent.weight > ZERO, (unsure | best.value.lack[OVERFLOW]) & found
+    return absent.member.value.where((~found | before) & present, best.value).unless(Lack({OVERFLOW: unsure & present}))
 
 
 def _ordering(members: Members) -> tuple[Cells, ...]:
     return members.order or (members.value,)
 
 
-def _comes_before(first: Members, second: Members, descending: list[bool]) -> Mask:
-    before, tied = NOWHERE, EVERYWHERE
+def _comes_before(first: Members, second: Members, descending: list[bool]) -> tuple[Mask, Mask]:
+    """Also the rows that are too close to call."""
+    before, tied, unsure = NOWHERE, EVERYWHERE, NOWHERE
     for mine, theirs, down in zip(_ordering(first), _ordering(second), descending, strict=True):
         left, right = (theirs.values, mine.values) if down else (mine.values, theirs.values)
         if isinstance(left, Numbers):
-            less, more = compare(operator.lt, left, right)[0], compare(operator.gt, left, right)[0]
+            (less, too_close), more = compare(operator.lt, left, right), compare(operator.gt, left, right)[0]
+            unsure |= tied & too_close
         else:
             less, more = left < right, right < left
         before, tied = before | (tied & less), tied - (less | more)
-    return before
+    return before, unsure

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
@@ -10,8 +11,8 @@ import polars as pl
 from tariff_yaml.model.expressions import Expression
 from tariff_yaml.model.program import Determination
 
-from .arrays.arithmetic import equal
-from .arrays.cells import CONFLICT, NO_LACK, NOT_APPLICABLE, Cells, Lack, either
+from .arrays.arithmetic import compare
+from .arrays.cells import CONFLICT, NO_LACK, NOT_APPLICABLE, OVERFLOW, Cells, Lack, either
 from .arrays.masks import EVERYWHERE, NOWHERE, Mask, union
 from .arrays.quotients import Numbers
 
@@ -34,9 +35,9 @@ class Decision(NamedTuple):
         return Decision(self.cells.take(positions), firm, *(rows.take(positions) for rows in self[2:]))
 
 
-def same(left: Any, right: Any) -> Mask:
-    rows: Mask = equal(left, right) if isinstance(left, Numbers) else left.equals(right)
-    return rows
+def same(left: Any, right: Any) -> tuple[Mask, Mask]:
+    """The rows that are equal, and those that are too close to call."""
+    return compare(operator.eq, left, right) if isinstance(left, Numbers) else (left.equals(right), NOWHERE)
 
 
 def all_hold(conditions: Iterable[Cells]) -> Cells:
@@ -71,10 +72,12 @@ def branch(condition: Cells, read_then: Callable[[], Cells], read_otherwise: Cal
     if not undecided.nowhere:
         undecided -= then.lack[NOT_APPLICABLE] & otherwise.lack[NOT_APPLICABLE]
         if not (both := undecided & then.filled & otherwise.filled).nowhere:
-            undecided -= both & same(then.values, otherwise.values)
+            equal, unsure = same(then.values, otherwise.values)
+            chosen = chosen.unless(Lack({OVERFLOW: both & unsure}))
+            undecided -= both & (equal | unsure)
     if undecided.nowhere:
         return chosen
-    return chosen.unless(((condition.lack | then.lack.unknowns() | otherwise.lack.unknowns()) & undecided).ranked())
+    return chosen.unless(((condition.lack | then.lack.doubts() | otherwise.lack.doubts()) & undecided).ranked())
 
 
 def decide(determination: Determination, read: Callable[[Expression], Cells]) -> Decision:
@@ -84,7 +87,7 @@ def decide(determination: Determination, read: Callable[[Expression], Cells]) ->
         for name in rule.overrides:
             beaten[name] = beaten.get(name, NOWHERE) | truths[rule.name].yes
     firm, values = {}, None
-    valued = inapplicable = disputed = NOWHERE
+    valued = inapplicable = disputed = unsure = NOWHERE
     doubts = unsettled = NO_LACK
     for rule in determination.rules:
         truth, yielding = truths[rule.name], beaten.get(rule.name, NOWHERE)
@@ -94,7 +97,8 @@ def decide(determination: Determination, read: Callable[[Expression], Cells]) ->
         outcome = read(rule.then)
         filled = live - outcome.lack.rows
         if not (overlap := filled & valued).nowhere:
-            disputed |= overlap - same(values, outcome.values)
+            equal, too_close = same(values, outcome.values)
+            disputed, unsure = disputed | (overlap - equal), unsure | (overlap & too_close)
         if not (filled - valued).nowhere:
             values = either(outcome.values, filled - valued, values)
         valued |= filled
@@ -107,4 +111,5 @@ def decide(determination: Determination, read: Callable[[Expression], Cells]) ->
     conflict = disputed - undecided
     lack = ((doubts | unsettled.unknowns()) & undecided) | (unsettled - (undecided | conflict))
     lack |= Lack({CONFLICT: conflict, NOT_APPLICABLE: ~(valued | discordant)})
+    lack |= Lack({OVERFLOW: unsure | doubts[OVERFLOW] | unsettled[OVERFLOW]})
     return Decision(Cells(values, lack.ranked()), firm, applying - undecided, conflict)

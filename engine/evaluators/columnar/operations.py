@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial, reduce
 from typing import Any
@@ -15,10 +16,12 @@ from . import calendar
 from .arrays import arithmetic
 from .arrays.arithmetic import Rounding, as_integers, multiply, to_whole
 from .arrays.cells import ERROR, NOT_APPLICABLE, OVERFLOW, Cells, Lack, needing
-from .arrays.integers import Integers
-from .arrays.masks import NOWHERE, Mask
-from .arrays.quotients import Numbers, loosened
+from .arrays.integers import ONE, ZERO, Integers
+from .arrays.masks import NOWHERE, Mask, union
+from .arrays.quotients import Numbers, loosened, slack_of
 from .curves import Curves
+
+_MOST_FACTORS = 100
 
 
 def _compare(comparison: Callable[[Any, Any], Any], left: Any, right: Any) -> tuple[Mask, Mask]:
@@ -29,9 +32,13 @@ def _compare(comparison: Callable[[Any, Any], Any], left: Any, right: Any) -> tu
 
 def _extreme(comparison: Callable[[Any, Any], Any], *numbers: Numbers) -> Numbers:
     def better(left: Numbers, right: Numbers) -> Numbers:
-        wins, overflowed = arithmetic.compare(comparison, left, right)
+        wins, too_close = arithmetic.compare(comparison, left, right)
         best = left.where(wins, right)
-        return Numbers(best.top, best.scale, best.under, loosened(best.slack, NOWHERE, overflowed))
+        if too_close.nowhere:
+            return best
+        # Whichever it is, it is off by no more than the two together and the rounding that compared them.
+        either = loosened(slack_of(left) + slack_of(right), too_close, arithmetic.subtract(left, right).overflowed())
+        return replace(best, slack=replace(best, slack=either).where(too_close, best).slack)
 
     return reduce(better, numbers)
 
@@ -40,6 +47,20 @@ def _round(rounding: Rounding, number: Numbers, step: Numbers) -> tuple[Numbers,
     step = arithmetic.absolute(step)
     steps, zero = arithmetic.divide(number, step)
     return multiply(to_whole(steps, rounding), step), zero
+
+
+def _power(base: Numbers, exponent: Numbers) -> tuple[Numbers, Mask]:
+    """By repeated squaring. The row-wise evaluator takes the rest, since it knows which are too large."""
+    times, whole = as_integers(exponent)
+    hard = (Integers(_MOST_FACTORS) < abs(times)) | base.inexact() | exponent.inexact()
+    left, result, one = ZERO.where(hard, abs(times)), Numbers.of(1), Numbers.of(1)
+    while not (left > ZERO).nowhere:
+        result = multiply(result, base.where((left % Integers(2)).equals(ONE), one))
+        left //= Integers(2)
+        base = base.where(left > ZERO, one)
+        base = multiply(base, base)
+    inverse, zero = arithmetic.divide(one, result.where(times < ZERO, one))
+    return inverse.where(times < ZERO, result).doubting(hard), (zero | ~whole) - hard
 
 
 def _times(per_day: int, times: Integers, failed: Mask = NOWHERE) -> tuple[Numbers, Mask]:
@@ -99,6 +120,7 @@ _ALWAYS: dict[Op, Callable[..., Any]] = {
 # These also give the rows that have no result, for the reason beside them.
 _SOMETIMES: dict[Op, tuple[Callable[..., tuple[Any, Mask]], str]] = {
     Op.DIVIDE: (arithmetic.divide, ERROR),
+    Op.POWER: (_power, ERROR),
     Op.ROUND: (partial(_round, "nearest"), ERROR),
     Op.ROUND_DOWN: (partial(_round, "down"), ERROR),
     Op.ROUND_UP: (partial(_round, "up"), ERROR),
@@ -116,6 +138,7 @@ _SOMETIMES: dict[Op, tuple[Callable[..., tuple[Any, Mask]], str]] = {
     Op.POINT_MW: (Curves.point_mw, NOT_APPLICABLE),
     Op.POINT_PRICE: (Curves.point_price, NOT_APPLICABLE),
 }
+_OF_WHOLE_NUMBERS = (Op.DATE, Op.POINT_MW, Op.POINT_PRICE)
 OPERATIONS = _ALWAYS | _SOMETIMES
 
 
@@ -131,4 +154,6 @@ def apply(op: Op, operands: Sequence[Cells], read_curves: Callable[[], Curves] |
         return Cells(_ALWAYS[op](*values), lack)
     operation, reason = _SOMETIMES[op]
     result, failed = operation(*values)
+    if op in _OF_WHOLE_NUMBERS:
+        lack |= Lack({OVERFLOW: union(it.inexact() for it in values if isinstance(it, Numbers)) - lack.rows})
     return Cells(result, lack if failed.nowhere else lack | Lack({reason: failed - lack.rows}))

@@ -11,9 +11,10 @@ from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.expressions import Expression, Op
 from tariff_yaml.model.functions import ON_CURVES
 
-from .arrays.cells import INAPPLICABLE, Cells, Lack, needing
+from .arrays.cells import INAPPLICABLE, OVERFLOW, Cells, Lack, needing
 from .arrays.index import Found, Key
 from .arrays.masks import EVERYWHERE, Mask, union
+from .arrays.quotients import Numbers
 from .cache import Cache
 from .curves import CurvePoints, Curves
 from .logic import all_hold, any_holds, branch
@@ -115,7 +116,10 @@ class Reader(ABC):
         return self.reach(node)
 
     def _look_up(self, node: ex.Lookup) -> Cells:
-        lack: Lack = needing(self.read_all(node.keys))
+        keys = self.read_all(node.keys)
+        inexact = union(key.values.inexact() for key in keys if isinstance(key.values, Numbers))
+        lack = needing(keys)
+        lack |= Lack({OVERFLOW: inexact - lack.rows})
         if lack.rows.everywhere:
             return Cells(None, lack)
         cells, partition = self.run.blank(node.table, node.name), self.partition.holding(node.table, node.keys[:1])

@@ -9,12 +9,13 @@ import polars as pl
 
 from tariff_yaml.model.program import Combination, Fact, Implied, Program, Table
 
-from .arrays.cells import needing
+from .arrays.cells import OVERFLOW, needing
 from .arrays.index import Index, Key, stacked_keys
 from .arrays.integers import ONE, Integers
 from .arrays.masks import EVERYWHERE, Mask
 from .arrays.positions import FIRST, as_positions, counting, positions_of, unrolled
 from .curves import point_counts
+from .exact import Exact
 from .tables import TableReader
 
 if TYPE_CHECKING:
@@ -105,7 +106,7 @@ def _combined(partition: Partition, table: Table, combination: Combination, list
     for name in sorted(combination.tables, key=lambda name: name != combination.condition_table):
         part, taking_part = partition.table(name), EVERYWHERE
         if part.size and combination.condition and name == combination.condition_table:
-            taking_part = part.column(combination.condition).yes
+            taking_part = _holding(part, combination.condition)
         if not len(rows := positions_of(taking_part, part.size)):
             return
         size *= len(rows)
@@ -114,6 +115,14 @@ def _combined(partition: Partition, table: Table, combination: Combination, list
         columns |= {key: column.take(rows) for key, column in zip(part.table.key_names, part.key_columns, strict=True)}
     combined = _Rows([columns[key] for key in table.key_names], size)
     yield combined.only(~listed.index.find(*combined).rows) if listed.size else combined
+
+
+def _holding(reader: TableReader, name: str) -> Mask:
+    cells = reader.column(name)
+    if not len(unsure := positions_of(cells.lack[OVERFLOW], reader.size)):
+        return cells.yes
+    exact = Exact(reader.run).cells(reader.run.program.determinations[name], reader.key_frame(unsure))
+    return Mask(cells.yes.series(reader.size).clone().scatter(unsure, [cell.value is True for cell in exact]))
 
 
 def _points(partition: Partition, table: Table, fact: Fact) -> TableReader:

@@ -10,10 +10,10 @@ from tariff_yaml.model.values import Period
 from . import calendar
 from .aggregates import members_of
 from .arrays.arithmetic import over_one_scale
-from .arrays.cells import INAPPLICABLE, NO_LACK, NOT_APPLICABLE, Cells, Lack, needing
+from .arrays.cells import INAPPLICABLE, NO_LACK, NOT_APPLICABLE, OVERFLOW, Cells, Lack, needing
 from .arrays.index import Index, differing
 from .arrays.integers import Integers
-from .arrays.masks import EVERYWHERE, NOWHERE, end_to_end, union
+from .arrays.masks import EVERYWHERE, NOWHERE, Mask, end_to_end, union
 from .arrays.positions import FIRST, counting, inverse, positions_of
 from .arrays.quotients import NOUGHT, Numbers
 from .arrays.ranges import Ranges, in_order
@@ -61,7 +61,7 @@ def run_edge(node: RunEdge, reader: TableReader) -> Cells:
 
 
 def running(node: Running, reader: TableReader) -> Cells:
-    reader.foresee([node.where, node.value, *(order.by for order in node.order), *node.groups])
+    reader.foresee([node.where, node.value, *(it.by for it in node.order), *node.groups])
     members = members_of(node, reader)
     left_out = union(cells.lack[NOT_APPLICABLE] for cells in (members.value, *members.order))
     ranked = (members.belongs.yes | members.belongs.open) - left_out
@@ -75,9 +75,11 @@ def running(node: Running, reader: TableReader) -> Cells:
     rows = positions_of(~outside.rows, reader.size)
     size = len(rows)
     keys = [(cells, False) for cells in groups]
-    keys += [(cells, order.descending) for cells, order in zip(members.order, node.order, strict=True) if cells.values]
+    keys += [(cells, it.descending) for cells, it in zip(members.order, node.order, strict=True) if cells.values]
+    unsure = NOWHERE
     if keys:
-        rows = rows[in_order([cells.values.take(rows) for cells, _ in keys], [down for _, down in keys], size)]
+        order, *other = in_order([cells.values.take(rows) for cells, _ in keys], [down for _, down in keys], size)
+        rows, unsure = rows[order], Mask(order != other[0]) if other else NOWHERE
     previous = end_to_end([FIRST, counting(size - 1)])
     changed = differing([key.take(rows) for key in reader.keys(node.groups)[0]], previous)
     firsts = end_to_end([FIRST, positions_of(changed, size)])
@@ -86,7 +88,8 @@ def running(node: Running, reader: TableReader) -> Cells:
     unplaced = NO_LACK
     for cells in (members.belongs, *members.order):
         unplaced |= cells.lack
-    unplaced = unplaced.each(lambda it: whole_groups.any(it.take(rows)).take(group)).ranked()
+    unplaced = unplaced.each(lambda it: it.take(rows)) | Lack({OVERFLOW: unsure})
+    unplaced = unplaced.each(lambda it: whole_groups.any(it).take(group)).ranked()
 
     value, so_far = members.value.take(rows), Ranges(firsts[group], counting(size, 1), size)
     if value.values:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import operator
 from dataclasses import replace
 from datetime import UTC, date, datetime, timedelta
 from fractions import Fraction
@@ -13,8 +14,9 @@ from tariff_yaml.model.values import Kind, Type, Value
 
 from ...facts.store.compact import PLACES
 from ...facts.store.tables import NUMBER, dtype_of, stored_per_base_unit
-from ...model.formatting import curve_text
-from .arrays.arithmetic import as_integers, equal, multiply, to_whole
+from ...model.formatting import RECORD_PLACES, curve_text
+from ..results import LARGEST_RESULT
+from .arrays.arithmetic import as_integers, compare, multiply, to_whole
 from .arrays.cells import Values
 from .arrays.index import Key
 from .arrays.integers import NARROW, ZERO, Integers
@@ -23,7 +25,6 @@ from .arrays.quotients import FIXED, Numbers, fixed
 from .arrays.texts import Texts
 
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
-LARGEST_RESULT = 10**20
 
 _SAMPLE = 24
 _SETTLED = 10**12
@@ -86,7 +87,7 @@ def as_key(values: Numbers | Texts) -> tuple[Key, Mask]:
 
 
 def stored(values: Values | None, filled: Mask, type: Type, size: int) -> tuple[pl.Series, Mask]:
-    """A column of results, with numbers in the unit shown; and the rows that are too large for it."""
+    """A column of results, with numbers in the unit shown; and the rows that it cannot be trusted for."""
     blank = pl.Series([None], dtype=dtype_of(type))
     if values is None:
         return blank.new_from_index(0, size), NOWHERE
@@ -94,8 +95,11 @@ def stored(values: Values | None, filled: Mask, type: Type, size: int) -> tuple[
     if not isinstance(values, Numbers):
         column = values.series(size)
     elif type.kind is Kind.NUMBER:
-        shown = fixed(_settled(multiply(values, Numbers.of(1 / type.unit.scale))), LARGEST_RESULT)
-        overflowed = shown.overflowed()
+        shown = multiply(values, Numbers.of(1 / type.unit.scale))
+        if shown.slack is not None:  # Every digit of a record must be right.
+            overflowed = to_whole(multiply(shown, Numbers.of(10**RECORD_PLACES)), "nearest").overflowed()
+        shown = fixed(_settled(shown), LARGEST_RESULT)
+        overflowed |= shown.overflowed()
         if shown.top.bound >= LARGEST_RESULT * FIXED:
             overflowed |= ~(abs(shown.top) < Integers(LARGEST_RESULT * FIXED))
         column = ZERO.where(overflowed, shown.top).series(size, pl.Int128).reinterpret(dtype=NUMBER)
@@ -121,4 +125,5 @@ def _settled(number: Numbers) -> Numbers:
         to_whole(multiply(replace(number, slack=None), Numbers.of(_SETTLED)), "nearest"),
         Numbers.of(Fraction(1, _SETTLED)),
     )
-    return ending.where(equal(number, ending) - ending.overflowed(), number)
+    _, near = compare(operator.eq, number, ending)
+    return ending.where(near - (ending.overflowed() | number.overflowed()), number)

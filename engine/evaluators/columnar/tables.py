@@ -12,6 +12,7 @@ from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.program import Table
 from tariff_yaml.model.values import Type
 
+from ...facts.store.tables import key_dtype
 from ..results import TRACER
 from .aggregates import aggregate
 from .arrays.cells import INAPPLICABLE, Cells, Values
@@ -38,6 +39,14 @@ class TableReader(Reader):
     @property
     def index(self) -> Index:
         return self.cache.recall(Index, lambda: Index(self.key_columns, self.size))
+
+    def key_frame(self, rows: pl.Series | None) -> pl.DataFrame:
+        """The keys of these rows, or of all, typed as in the facts."""
+        size = self.size if rows is None else len(rows)
+        return pl.DataFrame({
+            key.name: (column if rows is None else column.take(rows)).series(size).cast(key_dtype(key))
+            for key, column in zip(self.table.keys, self.key_columns, strict=True)
+        })  # fmt: skip
 
     def column(self, name: str) -> Cells:
         """A fact or a determination."""

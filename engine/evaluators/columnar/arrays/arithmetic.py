@@ -52,9 +52,10 @@ def multiply(left: Numbers, right: Numbers) -> Numbers:
 
 def divide(left: Numbers, right: Numbers) -> tuple[Numbers, Mask]:
     """The quotients, and the rows in which the divisor is 0."""
-    zero = _settled_top(right).equals(ZERO)
+    unsure = _near_zero(right)
+    zero = right.top.equals(ZERO) - unsure
     try:
-        divisor = ONE.where(zero, abs(right.top))
+        divisor = ONE.where(zero | unsure, abs(right.top))
         common = math.gcd(left.scale, right.scale)
         top = left.top * right.under * Integers(right.scale // common)
         negative = right.top < ZERO
@@ -62,15 +63,15 @@ def divide(left: Numbers, right: Numbers) -> tuple[Numbers, Mask]:
         result = quotient(top, left.scale // common, left.under * divisor, None)
     except TooWide:
         rough, vanished = divide(fixed(left), fixed(right))
-        return replace(rough, slack=loosened(rough.slack, NOWHERE, vanished - zero)), zero
+        return rough.doubting(vanished - zero), zero
     if left.slack is not None or right.slack is not None:
         least = (replace(right, top=divisor).magnitudes() - slack_of(right)).abs()
         result = replace(result, slack=(slack_of(left) + result.magnitudes() * slack_of(right)) / least)
-    return result, zero
+    return result.doubting(unsure), zero
 
 
 def compare(comparison: Callable[[Any, Any], Any], left: Numbers, right: Numbers) -> tuple[Mask, Mask]:
-    """Where the comparison holds, and where it overflowed. Numbers within their slack of each other are equal."""
+    """Where the comparison holds, and where it overflowed or is too close to call."""
     if left.slack is None and right.slack is None:
         try:
             first, second, _ = _cross_multiplied(left, right)
@@ -78,26 +79,25 @@ def compare(comparison: Callable[[Any, Any], Any], left: Numbers, right: Numbers
         except TooWide:
             left, right = fixed(left), fixed(right)
     difference = subtract(left, right)
-    return _settled_top(difference).test(comparison, ZERO), difference.overflowed()
+    return difference.top.test(comparison, ZERO), _near_zero(difference) | difference.overflowed()
 
 
 def to_whole(number: Numbers, rounding: Rounding) -> Numbers:
-    """A number within its slack of a turning point is on it."""
+    """A number within its slack of a turning point is too close to call."""
     if number.scale == 1 and number.under is ONE and number.slack is None:
         return number
     if rounding == "up":
         return negate(to_whole(negate(number), "down"))
     top, bottom = abs(number.top) if rounding == "nearest" else number.top, number.bottom
     whole, rest = top // bottom, top % bottom
-    if rounding == "nearest" or number.slack is not None:
-        short = bottom - rest - rest if rounding == "nearest" else (bottom - rest) * Integers(2)
-        reached = ~(short > ZERO)
-        if number.slack is not None:
-            reached |= Mask(short.floats() / bottom.floats() / 2 <= number.slack)
-        whole = whole + Integers.ones(reached)
+    unsure = number.overflowed()
+    if number.slack is not None:
+        gap = abs(bottom - rest - rest) if rounding == "nearest" else rest.where(rest + rest < bottom, bottom - rest)
+        unsure |= number.inexact() & Mask(gap.floats() / bottom.floats() / 2 <= number.slack)
     if rounding == "nearest":
+        whole = whole + Integers.ones(~(rest < bottom - rest))
         whole = (-whole).where(number.top < ZERO, whole)
-    return Numbers(whole, slack=loosened(None, NOWHERE, number.overflowed()))
+    return Numbers(whole).doubting(unsure)
 
 
 def as_integers(number: Numbers) -> tuple[Integers, Mask]:
@@ -107,8 +107,9 @@ def as_integers(number: Numbers) -> tuple[Integers, Mask]:
 
 
 def equal(left: Numbers, right: Numbers) -> Mask:
-    same, overflowed = compare(lambda first, second: first == second, left, right)
-    return same - overflowed
+    """The rows that are equal for certain."""
+    same, unsure = compare(lambda first, second: first == second, left, right)
+    return same - unsure
 
 
 def over_one_scale(number: Numbers, count: int = 1) -> Numbers:
@@ -140,8 +141,9 @@ def _cancel(top: Integers, scale: int) -> tuple[Integers, int]:
     return Integers(top.constant // common), scale // common
 
 
-def _settled_top(number: Numbers) -> Integers:
-    return number.top if number.slack is None else ZERO.where(Mask(number.magnitudes() <= number.slack), number.top)
+def _near_zero(number: Numbers) -> Mask:
+    """The inexact rows that may be 0, or on either side of it."""
+    return NOWHERE if number.slack is None else number.inexact() & Mask(number.magnitudes() <= number.slack)
 
 
 def _product_slack(left: Numbers, right: Numbers) -> pl.Series | None:

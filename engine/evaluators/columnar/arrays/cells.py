@@ -25,7 +25,7 @@ class Lack:
     """Why rows have no value: the rows for each reason.
 
     A reason is one of the constants above, or the name of a missing fact. UNKNOWN stands for all such names when the
-    caller has no use for them.
+    caller has no use for them. OVERFLOW marks the rows that 128 bits could not settle.
     """
 
     __slots__ = ("_rows", "reasons")
@@ -70,6 +70,10 @@ class Lack:
 
     def unknowns(self) -> Lack:
         return self._without(_PRECEDENCE)
+
+    def doubts(self) -> Lack:
+        """What a value that may never be used adds to an open result: what it lacks, but no error."""
+        return self._without((ERROR, CONFLICT, NOT_APPLICABLE))
 
     def unsettled(self) -> Lack:
         return self._without((NOT_APPLICABLE,))

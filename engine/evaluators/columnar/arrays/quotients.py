@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 import polars as pl
@@ -19,9 +19,10 @@ LARGEST_FIXED = 10**19
 LARGEST_DIVISOR = FIXED * LARGEST_FIXED
 
 NO_SLACK = pl.Series([0.0])
-_LAST_PLACE = pl.Series([1 / FIXED])
+_LAST_PLACE = pl.Series([1 / FIXED])  # Twice what rounding can lose, which leaves room for the error of floats.
 _LOST = pl.Series([math.inf])
 _MOST_SLACK = 1e-3
+_MOST_CONSTANT_BITS = 900
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -30,7 +31,7 @@ class Numbers:
 
     under: above 0. It is the constant 1 unless the rows have been divided by different things.
     slack: None while every row is exact. Otherwise the most by which each row (or, in a Series of one, every row) may
-        be off. It is infinite for a row that overflowed.
+        be off. It is infinite for a row that overflowed or was too close to call: the row-wise evaluator settles those.
     """
 
     top: Integers
@@ -51,6 +52,13 @@ class Numbers:
 
     def overflowed(self) -> Mask:
         return NOWHERE if self.slack is None else ~Mask(self.slack < _MOST_SLACK)
+
+    def inexact(self) -> Mask:
+        return NOWHERE if self.slack is None else Mask(self.slack != 0)
+
+    def doubting(self, rows: Mask) -> Numbers:
+        """The same numbers, with these rows left to the row-wise evaluator."""
+        return self if rows.nowhere else replace(self, slack=loosened(self.slack, NOWHERE, rows))
 
     def take(self, positions: pl.Series) -> Numbers:
         slack = self.slack if self.slack is None or len(self.slack) == 1 else self.slack[positions]
@@ -98,6 +106,8 @@ def quotient(top: Integers, scale: int, under: Integers, slack: pl.Series | None
         wide = scale * under.bound > LARGEST_DIVISOR and scale * under.measure() > LARGEST_DIVISOR
         if wide or top.bound > WIDEST:
             raise TooWide
+    elif max(top.bound, scale).bit_length() > _MOST_CONSTANT_BITS:
+        raise TooWide
     return Numbers(top, scale, under, slack)
 
 

@@ -9,9 +9,9 @@ import polars as pl
 
 from .arithmetic import over_one_scale
 from .integers import NARROW, ONE, WIDEST, ZERO, Integers
-from .masks import NOWHERE, Mask, end_to_end
+from .masks import EVERYWHERE, NOWHERE, Mask, end_to_end
 from .positions import FIRST, counting, inverse, or_first, sorting
-from .quotients import FIXED, LARGEST_FIXED, Numbers, loosened, spread
+from .quotients import FIXED, LARGEST_FIXED, NO_SLACK, Numbers, loosened, slack_of, spread
 from .texts import Texts
 
 
@@ -32,7 +32,7 @@ class Ranges:
 
     def total(self, number: Numbers) -> Numbers:
         """The numbers must be over one scale."""
-        slack = None if number.slack is None else self._sums(spread(number.slack, self.size)).abs()
+        slack = None if number.slack is None else self._slack(number)
         if number.top.constant == 0:
             return Numbers(ZERO, slack=slack)
         lengths = Integers(self.lengths)
@@ -63,28 +63,46 @@ class Ranges:
                 found = best[right.zip_with(level[right] < level[left], left)].zip_with(due.series(len(found)), found)
         return found
 
+    def _slack(self, number: Numbers) -> pl.Series:
+        """In whole last places: a running total of floats would lose a small row that follows large ones."""
+        lost = number.overflowed()
+        slack = spread(slack_of(number), self.size).zip_with((~lost).series(self.size), NO_SLACK)
+        sums = self._sums((slack * float(FIXED)).ceil().cast(pl.Int128)).cast(pl.Float64) / float(FIXED)
+        return slack_of(Numbers(ZERO, slack=sums).doubting(self.any(lost)))
+
     def _sums(self, column: pl.Series) -> pl.Series:
         running = end_to_end([FIRST.cast(column.dtype), column.cum_sum()])
         return running[self.ends] - running[self.starts]
 
 
-def sort_key(values: Any, size: int) -> pl.Series:
-    """A Series that sorts as the values do. Numbers within their slack of each other tie."""
+def sort_key(values: Any, size: int) -> tuple[pl.Series, Mask]:
+    """A Series that sorts as the values do, and the rows in which a tie may be only a near one."""
     if not isinstance(values, Numbers):
-        column: pl.Series = (values.codes if isinstance(values, Texts) else values).series(size)
-        return column
+        return (values.codes if isinstance(values, Texts) else values).series(size), NOWHERE
     level = over_one_scale(values)
     column = level.top.series(size)
     if level.slack is None or size == 1:
-        return column
+        return column, NOWHERE
+    lost = level.overflowed()
+    if not lost.nowhere:
+        return FIRST.new_from_index(0, size), EVERYWHERE
     order = sorting([column], [False])
     column, slack = column[order], spread(level.slack, size)[order]
-    slack = slack.zip_with(slack.is_finite(), pl.Series([0.0]))
     gaps = (column.slice(1) - column.slice(0, size - 1)).cast(pl.Float64) / float(level.scale)
-    apart = gaps > slack.slice(1) + slack.slice(0, size - 1)
-    return end_to_end([FIRST, apart.cast(pl.UInt32)]).cum_sum()[inverse(order, size)]
+    most: Any = slack.max()
+    ties = end_to_end([FIRST, (gaps > 2 * most).cast(pl.UInt32)]).cum_sum()
+    near = ties.filter((slack > 0) | end_to_end([pl.Series([False]), (gaps > 0) & (gaps <= 2 * most)]))
+    back = inverse(order, size)
+    return ties[back], Mask(ties.is_in(near.implode())[back])
 
 
-def in_order(columns: Sequence[Any], descending: Sequence[bool], size: int) -> pl.Series:
-    """The positions that put rows in the order of some values."""
-    return sorting([sort_key(column, size) for column in columns], descending)
+def in_order(columns: Sequence[Any], descending: Sequence[bool], size: int) -> list[pl.Series]:
+    """The positions that put rows in the order of some values.
+
+    With near ties there are two such orders, which break them in opposite ways. Only what both give is certain.
+    """
+    keys = [sort_key(column, size) for column in columns]
+    if all(near.nowhere for _, near in keys):
+        return [sorting([key for key, _ in keys], descending)]
+    levels = [level for key, near in keys for level in (key, or_first(counting(size), near))]
+    return [sorting(levels, [it for down in descending for it in (down, way)]) for way in (False, True)]

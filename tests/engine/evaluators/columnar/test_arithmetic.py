@@ -99,13 +99,11 @@ def test_everyday_numbers_stay_exact(first, second, third):
 
 @settings(max_examples=200)
 @given(formulas, formulas)
-def test_a_comparison_errs_only_by_calling_a_difference_within_the_slack_a_tie(first, second):
+def test_a_comparison_is_right_or_says_that_it_is_too_close_to_call(first, second):
     (left, lefts), (right, rights) = worked_out(first), worked_out(second)
     less, overflowed = arithmetic.compare(operator.lt, left, right)
-    slacks = spread(slack_of(left) + slack_of(right), ROWS)
-    for got, lost, a, b, slack in zip(less.series(ROWS), overflowed.series(ROWS), lefts, rights, slacks, strict=True):
-        if not lost and None not in (a, b):
-            assert got == (a < b) or 0 < b - a <= 2 * slack + 4e-18
+    for got, lost, a, b in zip(less.series(ROWS), overflowed.series(ROWS), lefts, rights, strict=True):
+        assert lost or None in (a, b) or got == (a < b)
 
 
 @given(columns, columns)
@@ -113,16 +111,17 @@ def test_quotients_round_as_fractions_do(tops, bottoms):
     number, truths = worked_out(("/", tops, bottoms))
     ways = {"down": math.floor, "up": math.ceil, "nearest": lambda it: to_decimal(it, 0)}
     for rounding, plain in ways.items():
-        for got, truth in zip(exactly(arithmetic.to_whole(number, rounding)), truths, strict=True):
-            assert truth is None or number.slack is not None or got == plain(truth)
+        whole = arithmetic.to_whole(number, rounding)
+        for got, lost, truth in zip(exactly(whole), whole.overflowed().series(ROWS), truths, strict=True):
+            assert truth is None or lost or got == plain(truth)
 
 
-def test_a_rounded_third_still_makes_a_whole():
+def test_a_rounded_third_leaves_its_whole_in_doubt():
     third = fixed(arithmetic.divide(loaded([1, 2, 4]), Numbers.of(3))[0])
     millions = arithmetic.multiply(third, Numbers.of(3_000_000))
     assert exactly(millions)[0] == Fraction(Decimal("999999.999999999999"))
-    assert arithmetic.equal(millions, loaded([1_000_000, 2_000_000, 4_000_000])).everywhere
-    assert exactly(arithmetic.to_whole(millions, "down")) == [1_000_000, 2_000_000, 4_000_000]
+    assert arithmetic.compare(operator.eq, millions, loaded([1_000_000, 2_000_000, 4_000_000]))[1].everywhere
+    assert arithmetic.to_whole(millions, "down").overflowed().everywhere
 
 
 def test_a_sum_that_would_wrap_is_an_overflow():
