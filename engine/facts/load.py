@@ -21,14 +21,14 @@ from .formats.text_blocks import check_encoding
 from .gathering import Gathering
 from .mapping.near_misses import look_alike_keys, remark_on_columns
 from .mapping.recognition import Recogniser
-from .mapping.suggestions import near_table, not_recognised
+from .mapping.suggestions import Suggestion, near_table, suggest
 from .old_results import are_results, has_result_columns
 from .options import DEFAULTS, ReadOptions
 from .records import table_from_records
 from .store.stamps import Stamp, check_unchanged, stamp_of
 from .store.tables import Facts, FactTable
 
-__all__ = ["ReadOptions", "facts_from_data", "load_facts"]
+__all__ = ["ReadOptions", "facts_from_data", "load_facts", "suggest_mappings"]
 
 _MOST_PROBLEMS_IN_ALL = 60
 _RESULTS = "it holds the results of an earlier run"
@@ -111,6 +111,15 @@ def facts_from_data(
             elif listed := table_from_records(program, table, rows, source):
                 loading.tables[table.name] = listed
     return loading.facts()
+
+
+def suggest_mappings(program: Program, path: str | PathLike[str], options: ReadOptions = DEFAULTS) -> list[Suggestion]:
+    """For each sheet of a file that is not recognised: what it resembles, what it lacks and a mapping to start from."""
+    recogniser = Recogniser(program, options.mappings)
+    with readable(Path(path)), ExitStack() as open_files:
+        sheets = open_sheets(Path(path), options.encoding, open_files)
+        wanted = (sheet for sheet in sheets if sheet.headers and not is_read_me(sheet.part))
+        return [suggest(sheet, recogniser) for sheet in wanted if not recogniser.layouts(sheet)]
 
 
 def _listed_table(program: Program, name: str) -> Table:
@@ -202,7 +211,7 @@ class _Loading:
     def read_frame(self, sheet: Sheet) -> None:
         layouts = self.recogniser.layouts(sheet)
         if sheet.headers and not layouts:
-            raise TariffError(not_recognised(sheet, self.recogniser))
+            raise TariffError(suggest(sheet, self.recogniser).problem)
         for layout in layouts:
             for _ in self.read_sheet(sheet, layout):
                 pass
@@ -232,7 +241,8 @@ class _Loading:
                 self.notes.append(f"{sheet.title} has no rows.")
                 self.files += [sheet.path] * alone
             return
-        problem = not_recognised(sheet, self.recogniser)
+        suggestion = suggest(sheet, self.recogniser)
+        problem = suggestion.problem
         near = near_table(sheet, self.recogniser)
         if claimed and not alone and all(len(list(filter(None, header.cells))) == 1 for header in sheet.headers):
             self.warnings.append(f"{sheet.title} was not read: it has no columns of the table {claimed.name}.")
@@ -240,7 +250,7 @@ class _Loading:
         if claimed or (named and alone and not near):
             raise TariffError(problem)
         self.passed_over.append(problem)
-        if "\n" not in problem.hint:
+        if not suggestion.mapping:
             self.warnings.append(f"{sheet.title} was not read: {problem.message}. {problem.hint}")
         elif tabular and alone:
             self.warnings.append(

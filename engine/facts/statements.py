@@ -51,12 +51,13 @@ def load_statement(
         for sheet in sheets:
             for layout in _layouts(sheet, wanted, bool(asked), recogniser):
                 recognised = True
+                sheet.warnings.extend(f"{sheet.title}: {warning}." for warning in layout.warnings)
                 for frame, _ in SheetReading(sheet, layout, options, program.measures).batches():
                     gathering.add(layout.table, types_of(program, layout.table), sheet, frame)
     if not recognised:
         keys = f" ({', '.join(program.tables[asked[0].table].key_names)})" if len(asked) == 1 else ""
         what = " or ".join(found.name for found in asked) or "any determination"
-        hint = f"It needs the determination's keys{keys} and a column of values headed with the determination's name."
+        hint = f"It needs the determination's keys{keys} and a column of values headed with its name, or a --mapping."
         raise refusal(f"the statement gives no values of {what}", Place(str(path)), hint)
     return Facts(
         {name: gathering.table(name) for name in list(gathering.piles)},
@@ -70,10 +71,7 @@ def load_statement(
 def _layouts(sheet: Sheet, wanted: list[Determination], asked: bool, recogniser: Recogniser) -> Iterator[Layout]:
     program = recogniser.program
     if mapped := recogniser.by_mapping(sheet, recogniser.chosen, None):
-        for found in wanted:
-            if found.table == mapped.table.name and found.name in mapped.sources:
-                names = (*mapped.table.key_names, found.name)
-                yield replace(mapped, sources={name: mapped.sources[name] for name in names})
+        yield from _through(mapped, wanted)
         return
     incomplete = None
     for header in recogniser.headers(sheet):
@@ -83,10 +81,20 @@ def _layouts(sheet: Sheet, wanted: list[Determination], asked: bool, recogniser:
             yield from (layout for _, layout in layouts)
             return
         incomplete = incomplete or next((entry for entry in lacking if len(entry[1].header.cells) > 1), None)
-    if incomplete:
+    if theirs := list(_through(recogniser.by_mapping(sheet, recogniser.shipped, None), wanted)):
+        yield from theirs
+    elif incomplete:
         found, layout = incomplete
         message = f"there is no column {' or '.join(layout.missing_keys)}, which {found.name} needs"
         raise refusal(message, sheet.place(layout.header.line), f"Its keys are {', '.join(layout.table.key_names)}.")
+
+
+def _through(mapped: list[Layout], wanted: list[Determination]) -> Iterator[Layout]:
+    for layout in mapped:
+        for found in wanted:
+            if found.table == layout.table.name and found.name in layout.sources:
+                names = (*layout.table.key_names, found.name)
+                yield replace(layout, sources={name: layout.sources[name] for name in names})
 
 
 def _under(

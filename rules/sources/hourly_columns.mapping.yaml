@@ -11,6 +11,7 @@ mappings:
       node: PNODEID
       hour: {date: PUBLISHDATE}
       da_lmp: &hours {each_hour_ending: "H#", repeated_hour: H2DST}
+    ignore: &details [VERSION, ZONE, PNODENAME, PNODETYPE]
 
   wide_real_time:
     title: real-time prices with a column per hour
@@ -21,3 +22,4 @@ mappings:
       node: PNODEID
       hour: {date: PUBLISHDATE}
       rt_hourly_lmp: *hours
+    ignore: *details

@@ -50,12 +50,13 @@ class Source:
 
 @dataclass(frozen=True)
 class RowFilter:
-    """Keeps, or leaves out, the rows whose cell is one of `texts`."""
+    """Keeps, or leaves out, the rows whose cell is one of `texts`. With a `note`, it only counts them."""
 
     column: int
     texts: tuple[str, ...]
     keep: bool
     noted: bool = True
+    note: str = ""
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,9 @@ class Layout:
     types: of the table's keys and of every other column that it may have.
     understood: the columns that were recognised, even if another was preferred to them.
     problems: what is wrong with the header, if this layout is the one chosen.
+    ignored: the columns that its mapping says no rule uses.
+    known_export: its mapping lists those, so another column is the export's own and no slip of the user's.
+    notes, warnings: what to say of the sheet, if this layout is the one chosen.
     """
 
     table: Table
@@ -76,6 +80,10 @@ class Layout:
     mapping: str = ""
     date_order: str | None = None
     decimal_mark: str | None = None
+    ignored: frozenset[int] = frozenset()
+    known_export: bool = False
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
 
     @property
     def missing_keys(self) -> list[str]:
@@ -84,7 +92,8 @@ class Layout:
     @property
     def unused(self) -> list[str]:
         cells = enumerate(self.header.cells)
-        return [cell.strip() for at, cell in cells if at not in self.understood and cell.strip()]
+        known = self.understood | self.ignored
+        return [cell.strip() for at, cell in cells if at not in known and cell.strip()]
 
 
 def unit_in(cell: str, measures: Collection[str]) -> tuple[str, Unit | None]:

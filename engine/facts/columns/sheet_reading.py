@@ -12,6 +12,7 @@ import polars as pl
 from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import Problem, TariffError
 
+from ...model.formatting import counted
 from ..cells.values import NO_WORDS, YES_WORDS, trimmed
 from ..formats.frames import as_text
 from ..formats.sheets import Sheet
@@ -25,6 +26,7 @@ from .readers import HOUR_ENDING, POSITION, ColumnReaders, row_for_each_hour
 from .spellings import Read, Spellings
 
 _MOST_BAD_ROWS = 1000
+_DAYS_TO_1904 = 1462
 
 
 class SheetReading:
@@ -47,9 +49,11 @@ class SheetReading:
         self.only = only if only and only[0] in layout.sources else None
         self.keys = layout.table.key_names
         self.faults: dict[Problem, list[int]] = {}
+        self.headings: dict[Problem, tuple[str, ...]] = {}
         self.bad_rows = 0
         self.non_data_rows: dict[NonDataRow, dict[int, None]] = {}
-        self.left_out: Counter[str] = Counter()
+        self.matched: Counter[RowFilter] = Counter()
+        self.unmatched: Counter[RowFilter] = Counter()
         self.filters = [(row_filter, _matcher(row_filter)) for row_filter in layout.filters]
         self.listed_rows = False
         self.names: dict[str, set[str]] = {}
@@ -104,6 +108,8 @@ class SheetReading:
         if all(column.has_nulls() for column in raw.drop(LINE)):
             raw = raw.filter(pl.any_horizontal(pl.exclude(LINE).is_not_null()))
         self.listed_rows |= raw.height > 0
+        if self.sheet.dates_from_1904:
+            raw = _with_days_from_1900(raw, self.layout)
         frame = row_for_each_hour(self.filtered(raw.with_row_index(POSITION)), self.layout)
         timed = self.layout.table.period if readers.period else None
         if self.only and self.only[0] != timed:
@@ -131,12 +137,12 @@ class SheetReading:
 
     def filtered(self, frame: pl.DataFrame) -> pl.DataFrame:
         for row_filter, matches in self.filters:
-            kept = matches(as_text(frame[str(row_filter.column)]).fill_null("")).values == row_filter.keep
-            if not kept.all():
-                heading = self.layout.header.cells[row_filter.column].strip()
-                reason = f"{heading} is {'not ' * row_filter.keep}{' or '.join(row_filter.texts)}"
-                self.left_out[reason] += (len(kept) - int(kept.sum())) * row_filter.noted
-                frame = frame.filter(kept)
+            found = matches(as_text(frame[str(row_filter.column)]).fill_null("")).values
+            count = int(found.sum())
+            self.matched[row_filter] += count
+            self.unmatched[row_filter] += len(found) - count
+            if not row_filter.note and count != len(found) * row_filter.keep:
+                frame = frame.filter(found == row_filter.keep)
         return frame
 
     def examine(self, bad: pl.Series, raw: pl.DataFrame, frame: pl.DataFrame, reads: dict[str, Read]) -> None:
@@ -165,20 +171,22 @@ class SheetReading:
             for name, fault in faults.items():
                 message, _, hint = fault.rpartition("\n")
                 ending = frame[HOUR_ENDING][at] if HOUR_ENDING in frame.columns else None
-                self.report(Problem(self.heading(name, ending) + message, None, hint), line)
+                headings = self.headings_of(name, ending)
+                where = f"column{'s' * (len(headings) > 1)} {' and '.join(headings)}: " if headings else ""
+                self.report(Problem(where + message, None, hint), line, headings)
 
-    def heading(self, name: str, ending: str | None) -> str:
+    def headings_of(self, name: str, ending: str | None) -> tuple[str, ...]:
         source = self.layout.sources[name]
         if source.points or source.constant is not None:
-            return ""
+            return ()
         columns = [at for at in (source.date, source.column) if at is not None]
         if source.column is None:
             wide = [source] if source.hours else self.layout.sources.values()
             columns += [at for other in wide for hour, at in other.hours if hour == ending][:1]
-        headings = [self.layout.header.cells[at].strip() for at in columns]
-        return f"column{'s' * (len(headings) > 1)} {' and '.join(headings)}: "
+        return tuple(self.layout.header.cells[at].strip() for at in columns)
 
-    def report(self, problem: Problem, line: int) -> None:
+    def report(self, problem: Problem, line: int, headings: tuple[str, ...] = ()) -> None:
+        self.headings[problem] = headings
         lines = self.faults.setdefault(problem, [])
         if line not in lines[-1:]:
             lines.append(line)
@@ -195,7 +203,11 @@ class SheetReading:
                 lone.append((line, time))
         if self.faults:
             problems = [
-                Problem(problem.message + _more(lines, word, " (and on {})"), sheet.place(lines[0]), problem.hint)
+                Problem(
+                    problem.message + _more(lines, word, " (and on {})"),
+                    sheet.place(lines[0], self.headings[problem]),
+                    problem.hint,
+                )
                 for problem, lines in sorted(self.faults.items(), key=lambda item: item[1][0])[:MOST_PROBLEMS]
             ]
             more = [Problem("the file has more problems than these", sheet.place(), "Mend these and run it again.")]
@@ -206,8 +218,8 @@ class SheetReading:
             sheet.warnings.append(
                 f"{sheet.title} {word} {lone[0][0]}: a repeated time comes once, so it is {lone[0][1]}."
             )
-        for reason, count in (+self.left_out).items():
-            sheet.notes.append(f"{sheet.title}: left out {count:,} row{'s' * (count > 1)} where {reason}.")
+        for row_filter in self.layout.filters:
+            self.remark_on(row_filter)
         for kind, found in self.non_data_rows.items():
             if kind and (lines := sorted(found)):
                 sheet.notes.append(
@@ -216,11 +228,31 @@ class SheetReading:
         if not self.listed_rows:
             sheet.notes.append(f"{sheet.title} has no rows.")
 
+    def remark_on(self, row_filter: RowFilter) -> None:
+        sheet, matched, unmatched = self.sheet, self.matched[row_filter], self.unmatched[row_filter]
+        kept, dropped = (matched, unmatched) if row_filter.keep else (unmatched, matched)
+        if row_filter.note and matched:
+            sheet.notes.append(f"{sheet.title}: in {counted(matched, 'row')}, {row_filter.note.rstrip('.')}.")
+        elif dropped and row_filter.noted and not row_filter.note:
+            heading = self.layout.header.cells[row_filter.column].strip()
+            reason = f"{heading} is {'not ' * row_filter.keep}{' or '.join(row_filter.texts)}"
+            remark = f"{sheet.title}: left out {counted(dropped, 'row')} where {reason}."
+            (sheet.notes if kept else sheet.warnings).append(remark + " No row is left." * (not kept))
+
 
 def _more(lines: list[int], word: str, wording: str) -> str:
     if len(lines) < 2:
         return ""
     return wording.format(f"{word} {lines[1]}" if len(lines) == 2 else f"{len(lines) - 1:,} more {word}s")
+
+
+def _with_days_from_1900(raw: pl.DataFrame, layout: Layout) -> pl.DataFrame:
+    """A workbook that counts days from 1904 has smaller numbers for the same dates."""
+    timed = (source for name, source in layout.sources.items() if layout.types[name].kind in (Kind.DATE, Kind.INSTANT))
+    for at in {str(at) for source in timed for at in source.positions}:
+        days = pl.col(at).str.extract(r"^\s*([0-9]{5})(?:[.,][0-9]+)?\s*$").cast(pl.Int32) + _DAYS_TO_1904
+        raw = raw.with_columns(pl.coalesce(days.cast(pl.String) + pl.col(at).str.strip_chars().str.slice(5), at))
+    return raw
 
 
 def _matcher(row_filter: RowFilter) -> Spellings:

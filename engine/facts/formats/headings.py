@@ -42,6 +42,10 @@ def _shortened(cell: str) -> str:
     return cell if len(cell) <= LONGEST_HEADING else " ".join(cell.split())[:LONGEST_HEADING]
 
 
+def _latest(group: str, heading: str) -> str:
+    return heading or group
+
+
 def _with_next_row(upper: Header) -> list[Header]:
     """Merged cells leave gaps in both rows. A column goes by its lower heading, or by its group's and its own."""
     if not upper.below or upper.below[0][0] != upper.line + 1:
@@ -51,7 +55,8 @@ def _with_next_row(upper: Header) -> list[Header]:
     has_gaps = any(bool(above) != bool(below) for above, below in pairs)
     if not has_gaps or sum(bool(above) for above, _ in pairs) < 2 or any(below[:1].isdigit() for _, below in pairs):
         return []
-    groups = accumulate((above for above, _ in pairs), lambda group, above: above or group)
+    uppers: list[str] = [above for above, _ in pairs]
+    groups = list(accumulate(uppers, _latest))
     own = tuple(below or above for above, below in pairs)
     full = tuple(
         f"{group} {below}".strip() if below else above for group, (above, below) in zip(groups, pairs, strict=True)

@@ -9,7 +9,7 @@ from pathlib import PurePath
 
 import polars as pl
 
-from tariff_yaml.problems import Place, Problem, printable, refusal
+from tariff_yaml.problems import Place, Problem, TariffError, printable
 
 from ..store.tables import LINE
 from .headings import Header
@@ -85,8 +85,11 @@ class Sheet:
 
     def check_width(self, columns: int, line: int) -> None:
         if columns > MOST_COLUMNS:
-            message = f"the row is over the limit of {MOST_COLUMNS:,} columns"
-            raise refusal(message, self.place(line), "Delete the columns that are not needed.")
+            raise TariffError(self.too_wide(line))
+
+    def too_wide(self, line: int) -> Problem:
+        message = f"the row is over the limit of {MOST_COLUMNS:,} columns"
+        return Problem(message, self.place(line), "Delete the columns that are not needed.")
 
 
 def batches_of(rows: Iterable[tuple[int, Sequence[str | None]]], width: int, total: int) -> Iterator[Rows]:

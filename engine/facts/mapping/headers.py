@@ -77,7 +77,7 @@ def with_units_row(header: Header, measures: Collection[str]) -> Header:
         f"{name.strip()} ({unit})" if unit not in ("", "-") and not BRACKETED.fullmatch(name.strip()[:200]) else name
         for name, unit in zip(header.cells, units, strict=False)
     )
-    return Header(tuple(cells), line, header.below[1:], header.separator)
+    return Header(tuple(cells), line, header.below[1:], header.separator, header.stacked)
 
 
 def _column(

@@ -14,7 +14,7 @@ from tariff_yaml.problems import Problem
 
 from ..cells.numbers import quoted, read_unit
 from ..columns.layouts import Layout, RowFilter, Source, unit_in
-from ..formats.headings import Header, squashed
+from ..formats.headings import Header, has_words, squashed
 from .headers import match_header, types_of, wrong_unit
 from .mappings import ColumnMapping, as_list, is_yes, zone_named
 
@@ -51,6 +51,16 @@ def fit_mapping(mapping: ColumnMapping, header: Header, program: Program) -> tup
                 filters.append(RowFilter(at, tuple(map(str, as_list(texts))), field == "keep"))
             elif field == "keep":
                 lacking.append(str(heading))
+    for heading in mapping.listed("requires"):
+        if (at := columns.find(heading)) is None:
+            lacking.append(str(heading))
+        else:
+            understood.add(at)
+    for note in mapping.listed("notes"):
+        for heading, texts in note.get("rows", {}).items():
+            if (at := columns.find(heading)) is not None:
+                filters.append(RowFilter(at, tuple(map(str, as_list(texts))), keep=True, note=str(note["says"])))
+    ignored = set(map(squashed, mapping.listed("ignore")))
     # Columns that already have the table's names need not be listed.
     unmapped = {name: type for name, type in types.items() if name not in sources}
     own = match_header(table, unmapped, header, program.measures, understood)
@@ -65,8 +75,22 @@ def fit_mapping(mapping: ColumnMapping, header: Header, program: Program) -> tup
         str(mapping.name),
         mapping.fields.get("date_order"),
         mapping.fields.get("decimal_mark"),
+        frozenset(at for at, name in enumerate(columns.squashed) if name in ignored),
+        bool(ignored),
     )
     return layout, lacking or layout.missing_keys
+
+
+def notes_of(mapping: ColumnMapping, header: Header, name: str) -> tuple[str, ...]:
+    """Those that a sheet's header or its name calls for."""
+    headings = set(map(squashed, header.cells))
+    return tuple(
+        str(note["says"])
+        for note in mapping.listed("notes")
+        if list(note) == ["says"]
+        or headings & set(map(squashed, as_list(note.get("columns", []))))
+        or any(has_words(name, words) for words in as_list(note.get("name_words", [])))
+    )
 
 
 class _Columns:

@@ -17,6 +17,8 @@ _MOST_LOOK_ALIKES = 5
 
 def remark_on_columns(sheet: Sheet, layout: Layout, program: Program) -> None:
     """A warning for each unread column that resembles a fact, and one note for the rest."""
+    sheet.notes.extend(f"{sheet.title}: {note.rstrip('.')}." for note in layout.notes)
+    sheet.warnings.extend(f"{sheet.title}: {warning}." for warning in layout.warnings)
     if not layout.unused:
         return
     absent = {squashed(name): name for name in layout.types if name not in layout.sources}
@@ -31,14 +33,15 @@ def remark_on_columns(sheet: Sheet, layout: Layout, program: Program) -> None:
             continue  # Results written as CSV name the rule beside each value.
         if home := homes.get(short) or homes.get(squashed(heading)):
             sheet.warnings.append(f"{unread} It belongs in the table {home}.")
-        elif near:
+        elif near and not layout.known_export:
             sheet.warnings.append(f"{unread} Did you mean {absent[near[0]]}?")
         else:
             others.append(heading[:60])
     if others:
         more = f" and {len(others) - _MOST_LISTED} more" if len(others) > _MOST_LISTED else ""
         listed = ", ".join(others[:_MOST_LISTED]) + more
-        sheet.notes.append(f"{sheet.title}: no rule uses the column{'s' * (len(others) > 1)} {listed}.")
+        cause = f"the mapping {layout.mapping} does not read" if layout.mapping else "no rule uses"
+        sheet.notes.append(f"{sheet.title}: {cause} the column{'s' * (len(others) > 1)} {listed}.")
 
 
 def look_alike_keys(values: Mapping[str, set[str]]) -> Iterator[str]:

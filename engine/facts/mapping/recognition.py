@@ -21,7 +21,7 @@ from ..formats.headings import Header, has_words, squashed
 from ..formats.sheets import Sheet
 from ..store.stamps import Stamp, stamp_of
 from .headers import match_header, types_of, with_units_row
-from .mapped_layouts import fit_mapping
+from .mapped_layouts import fit_mapping, notes_of
 from .mappings import ColumnMapping, read_mappings, rule_mappings
 
 _LONGEST_SHEET_NAME = 31
@@ -66,16 +66,29 @@ class Recogniser:
         return self.tables[max(within, key=len)] if within else None
 
     def layouts(self, sheet: Sheet) -> list[Layout]:
-        return list(filter(None, [self.layout(sheet)]))
+        """The user's mappings come first, then the table's own names, then the mappings that come with the rules.
 
-    def layout(self, sheet: Sheet) -> Layout | None:
-        """The user's mappings come first, then the table's own names, then the mappings that come with the rules."""
+        There are several where mappings share out the sheet's rows, and none where it is not recognised.
+        """
         own = self.by_name(sheet)
         if mapped := self.by_mapping(sheet, self.chosen, own):
-            return mapped
+            return [self.with_losses(layout) for layout in mapped]
         if own and not own.unused:
-            return own
-        return self.by_mapping(sheet, self.shipped, own) or own
+            return [own]
+        mapped = self.by_mapping(sheet, self.shipped, own)
+        return [self.with_losses(layout) for layout in mapped] or ([own] if own else [])
+
+    def with_losses(self, layout: Layout) -> Layout:
+        """With a warning for each column that it leaves, and that another mapping reads as a fact."""
+        lost = {}
+        for mapping in self.shipped if layout.unused else ():
+            other, lacking = fit_mapping(mapping, layout.header, self.program)
+            for name, source in () if lacking else other.sources.items():
+                if name in other.table.key_names or source.column is None or source.column in layout.understood:
+                    continue
+                heading = layout.header.cells[source.column].strip()
+                lost[source.column] = f"column {heading} was not read. The mapping {mapping.name} reads it as {name}"
+        return replace(layout, ignored=layout.ignored.union(lost), warnings=(*layout.warnings, *lost.values()))
 
     def by_name(self, sheet: Sheet) -> Layout | None:
         for name in filter(None, (sheet.part, sheet.stem)):
@@ -106,7 +119,7 @@ class Recogniser:
     def headers(self, sheet: Sheet) -> Iterator[Header]:
         return (with_units_row(header, self.program.measures) for header in sheet.headers)
 
-    def by_mapping(self, sheet: Sheet, mappings: Sequence[ColumnMapping], own: Layout | None) -> Layout | None:
+    def by_mapping(self, sheet: Sheet, mappings: Sequence[ColumnMapping], own: Layout | None) -> list[Layout]:
         names = [name.lower() for name in (PurePath(sheet.path).name, sheet.stem, sheet.part) if name]
         fitting: list[tuple[ColumnMapping, Layout]] = []
         for mapping in mappings:
@@ -118,15 +131,11 @@ class Recogniser:
             fits = (fit_mapping(mapping, header, self.program) for header in self.headers(sheet))
             if layout := next((layout for layout, lacking in fits if not lacking), None):
                 fitting.append((mapping, layout))
-        if not fitting:
-            return None
-        mapping, layout = fitting[0] if len(fitting) == 1 else self.told_apart(sheet, fitting)
-        self.used.add(mapping.name)
-        return (
-            layout
-            if mappings is self.chosen
-            else replace(layout, understood=frozenset(range(len(layout.header.cells))))
-        )
+        if len(fitting) > 1:
+            fitting = _sharing_rows(fitting) or [self.told_apart(sheet, fitting)]
+        self.used.update(mapping.name for mapping, _ in fitting)
+        name = f"{sheet.stem} {sheet.part}"
+        return [replace(layout, notes=notes_of(mapping, layout.header, name)) for mapping, layout in fitting]
 
     def told_apart(self, sheet: Sheet, fitting: list[tuple[ColumnMapping, Layout]]) -> tuple[ColumnMapping, Layout]:
         """Mappings that fit one header differ by the times in the file, or failing that by its name."""
@@ -166,6 +175,24 @@ class Recogniser:
             spared = with_statement and mapping.fields["columns"].keys() & self.program.determinations.keys()
             if mapping.name.place.file not in files and not spared:
                 yield Problem(f"the mapping {mapping.name} fits none of the files", mapping.name.place)
+
+
+def _sharing_rows(fitting: list[tuple[ColumnMapping, Layout]]) -> list[tuple[ColumnMapping, Layout]]:
+    """All of them, if each keeps other values of one column. Only the rows that none keeps are then noted."""
+    kept = [[it for it in layout.filters if it.keep and not it.note] for _, layout in fitting]
+    if any(mapping.listed("files") or mapping.listed("name_words") for mapping, _ in fitting):
+        return []
+    if any(len(filters) != 1 or filters[0].column != kept[0][0].column for filters in kept):
+        return []
+    texts = [text for filters in kept for text in filters[0].texts]
+    if len({text.lower() for text in texts}) < len(texts):
+        return []
+    shared = []
+    for (mapping, layout), (own,) in zip(fitting, kept, strict=True):
+        rest = [it for it in layout.filters if it is not own]
+        filters = (replace(own, texts=tuple(texts)), replace(own, noted=False), *rest)
+        shared.append((mapping, replace(layout, filters=filters)))
+    return shared
 
 
 def _merit(layout: Layout) -> tuple[int, bool, int]:

@@ -1,26 +1,49 @@
-"""What to tell someone whose file was not recognised, with a column mapping to start from."""
+"""What to tell someone whose file was not recognised: what it resembles, what it lacks, and a mapping to start from."""
 
 from __future__ import annotations
 
 import difflib
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
 from tariff_yaml.model.program import Table
-from tariff_yaml.model.values import Period
+from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import Problem
 
-from ..columns.layouts import Layout, unit_in
-from ..formats.headings import Header, squashed, words
-from ..formats.sheets import Sheet
+from ..columns.layouts import Layout
+from ..formats.headings import Header, has_words, squashed
+from ..formats.sheets import MOST_COLUMNS, TOP_ROWS, Sheet
+from .guesses import Guess, guesses_for, hour_columns
 from .headers import match_header, types_of
 from .mapped_layouts import fit_mapping
+from .mappings import ColumnMapping
 from .recognition import Recogniser
 
-_TIME_WORDS = {"date", "time", "datetime", "timestamp", "day", "hour", "he", "interval", "period"}
-_HOUR_COLUMN = re.compile(r"([A-Za-z_ ]*)0?1")
+_ROWS_FOR_A_LATE_HEADER = 1000
+_SAVE = "save this as export.mapping.yaml, correct it, and add --mapping export.mapping.yaml:"
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    """
+    problem: all of this as a message, with its place.
+    table: None where no table stands out.
+    resembles: the titles of exports, or the names of tables, that the sheet is like.
+    lacking: the columns that it would need to be the first of them.
+    columns: for columns of the table that are not headed with their own names, where they seem to be.
+    mapping: the text of a mapping file to correct, or nothing if a mapping would not help.
+    """
+
+    problem: Problem
+    headings: tuple[str, ...] = ()
+    table: str | None = None
+    resembles: tuple[str, ...] = ()
+    lacking: tuple[str, ...] = ()
+    columns: Mapping[str, Guess] = field(default_factory=dict)
+    mapping: str = ""
 
 
 def near_table(sheet: Sheet, recogniser: Recogniser) -> Table | None:
@@ -29,111 +52,145 @@ def near_table(sheet: Sheet, recogniser: Recogniser) -> Table | None:
     return recogniser.tables[near[0]] if near else None
 
 
-def not_recognised(sheet: Sheet, recogniser: Recogniser) -> Problem:
-    named = recogniser.named(sheet.part) or recogniser.named(sheet.stem)
+def suggest(sheet: Sheet, recogniser: Recogniser, table: Table | None = None) -> Suggestion:
+    """For a sheet in which the recogniser finds no layout. With a `table`, the mapping is for that one."""
+    if problem := _past_a_limit(sheet, recogniser):
+        return Suggestion(problem)
     if not sheet.headers:
-        return Problem(
-            "there is no header row here", sheet.place(), "The first row names the columns. Is the file empty?"
-        )
-    for mapping in recogniser.chosen:
-        fits = [fit_mapping(mapping, header, recogniser.program) for header in recogniser.headers(sheet)]
-        layout, lacking = min(fits, key=lambda fit: len(fit[1]))
-        if lacking and len(layout.understood) > len(lacking):
-            message = f"the mapping {mapping.name} does not fit: there is no column {', '.join(lacking)}"
-            return Problem(message, sheet.place(layout.header.line), f"Correct it at {mapping.name.place}.")
-    header = _likely_header(sheet)
-    tables = [named] if named else list(recogniser.tables.values())
-    program = recogniser.program
-    layouts = [match_header(table, types_of(program, table), header, program.measures) for table in tables]
-    layout, lines = max(
-        ((layout, _guesses(layout, program.measures)) for layout in layouts), key=lambda pair: _merit(*pair)
-    )
-    what = "sheet" if sheet.part and sheet.part_word else "list" if sheet.part else "file"
-    if named:
-        best = recogniser.own_layout(sheet, named) or layout
-        message = f"there is no column {' or '.join(best.missing_keys)}, which every row of {named.name} needs"
-        first = "Add or rename the column, or"
-    else:
-        message = f"this is not a {what} of any table"
-        near = near_table(sheet, recogniser)
-        if near or (not layout.missing_keys and len(layout.sources) > len(layout.table.keys)):
-            name = (near or layout.table).name
-            return Problem(message, sheet.place(), f"Did you mean {name}? A {what} is named after its table.")
-        first = f"Name the {what} after a table (`tariff list` shows them), or"
-    hint = f"{first} save this as export.mapping.yaml, correct it, and add --mapping export.mapping.yaml:\n\n"
-    return Problem(message, sheet.place(header.line if named else 0), hint + "\n".join(_mapping(sheet, layout, lines)))
+        hint = f"One of the first {TOP_ROWS} rows must name the columns. Is the file empty?"
+        return Suggestion(Problem("there is no header row here", sheet.place(), hint))
+    return (None if table else _like_an_export(sheet, recogniser)) or _like_a_table(sheet, recogniser, table)
 
 
-def _likely_header(sheet: Sheet) -> Header:
-    return max(sheet.headers, key=lambda header: sum(bool(re.match(r"\s*[^\W\d]", cell)) for cell in header.cells))
-
-
-def _merit(layout: Layout, guesses: dict[str, str]) -> tuple[float, int]:
-    """Many tables share keys, so a fact says more about the table than a key does."""
-    found = {*layout.sources, *guesses}
-    keys = layout.table.key_names
-    facts = 2 * len(layout.sources.keys() - keys) + len(guesses.keys() - keys)
-    return facts + sum(0.3 if key in found else -0.2 for key in keys), len(layout.table.facts)
-
-
-def _guesses(layout: Layout, measures: frozenset[str]) -> dict[str, str]:
-    """For each of the table's columns that some unrecognised heading resembles, what the mapping would say."""
-    guesses: dict[str, str] = {}
-    left = layout.unused[:100]
-    period = layout.table.period
-    timed = [heading for heading in left if _TIME_WORDS & set(words(heading)) or squashed(heading).endswith("date")]
-    if period and period not in layout.sources and timed:
-        left.remove(timed[0])
-        wide = period is Period.HOUR and _hour_columns(layout.header)
-        guesses[period.value] = f"{{date: {_yaml(timed[0])}}}" if wide else _yaml(timed[0])
-        if not wide and period is not Period.DAY:
-            guesses[period.value] += f"  # or {{from: {_yaml(timed[0])}, ending: yes}} if it is when the {period} ends"
-    wanted = [
-        name for name in (*layout.table.key_names, *layout.table.facts) if name not in {*layout.sources, *guesses}
-    ]
-    pairs = sorted(
-        ((_likeness(name, heading, measures), name, heading) for name in wanted for heading in left), reverse=True
-    )
-    for likeness, name, heading in pairs:
-        if likeness >= 0.65 and name not in guesses and heading in left:
-            guesses[name] = _yaml(heading)
-            left.remove(heading)
-    return guesses
-
-
-def _likeness(name: str, heading: str, measures: frozenset[str]) -> float:
-    stem = squashed(unit_in(heading, measures)[0])
-    contained = len(stem) > 3 and (squashed(name) in stem or stem in squashed(name))
-    same_start = len(words(name)[0]) > 3 and words(name)[:1] == words(heading)[:1]
-    return max(difflib.SequenceMatcher(None, squashed(name), stem).ratio(), 0.7 * contained, 0.65 * same_start)
-
-
-def _hour_columns(header: Header) -> str | None:
-    """A heading such as `H#`, if the header has one for every hour."""
-    headings = {squashed(cell) for cell in header.cells}
-    for cell in header.cells:
-        if (first := _HOUR_COLUMN.fullmatch(cell.strip())) and {
-            f"{squashed(first[1])}{n}" for n in (10, 24)
-        } <= headings:
-            return f"{first[1]}#"
+def _past_a_limit(sheet: Sheet, recogniser: Recogniser) -> Problem | None:
+    if wide := next((header for header in sheet.headers if len(header.cells) > MOST_COLUMNS), None):
+        return sheet.too_wide(wide.line)
+    last = max((header.line for header in sheet.headers), default=0)
+    later = [it for it in sheet.headers_within(_ROWS_FOR_A_LATE_HEADER) if it.line > last and not it.stacked]
+    wordiest = sorted(later, key=_headings_in, reverse=True)[:5]
+    if found := wordiest and recogniser.layouts(replace(sheet, headers=wordiest)):
+        message = f"the header is here, past the limit of {TOP_ROWS} rows that are searched for one"
+        return Problem(message, sheet.place(found[0].header.line), "Delete the rows above it.")
     return None
 
 
-def _mapping(sheet: Sheet, layout: Layout, guesses: dict[str, str]) -> Iterator[str]:
-    table = layout.table
-    yield from ("format: 1", "mappings:", "  export:", f"    table: {table.name}")
-    yield f"    files: {_yaml(PurePath(sheet.path).name.replace('[', '?'))}"
-    yield "    columns:" + (" {}" if not guesses and not layout.missing_keys else "")
-    for name, guess in guesses.items():
-        yield f"      {name}: {guess}"
+def _like_an_export(sheet: Sheet, recogniser: Recogniser) -> Suggestion | None:
+    """The mapping that finds most of its columns here, if it finds more than it misses."""
+    near: list[tuple[tuple[int, ...], ColumnMapping, Layout, list[str]]] = []
+    for mapping in (*recogniser.chosen, *recogniser.shipped):
+        fits = [fit_mapping(mapping, header, recogniser.program) for header in recogniser.headers(sheet)]
+        layout, lacking = min(fits, key=lambda fit: len(fit[1]))
+        own = mapping in recogniser.chosen
+        found = len(layout.understood | layout.ignored)
+        if lacking and found > len(lacking) + (not own):
+            named = any(has_words(f"{sheet.stem} {sheet.part}", words) for words in mapping.listed("name_words"))
+            near.append(((own, found - len(lacking), named), mapping, layout, lacking))
+    if not near:
+        return None
+    rank, mapping, layout, lacking = max(near, key=lambda entry: entry[0])
+    titles = tuple(dict.fromkeys(it.title for merit, it, _, lacks in near if (merit, lacks) == (rank, lacking)))
+    if rank[0]:
+        message = f"the mapping {mapping.name} does not fit: there is no column {', '.join(lacking)}"
+        hint = f"Correct it at {mapping.name.place}."
+    else:
+        message = f"this is like {' or '.join(titles)}, but has no column {', '.join(lacking)}"
+        hint = f"Fetch it again with every column, or mend the heading. Its columns are {_listed(layout.header)}."
+    table = mapping.table if len(titles) == 1 else None
+    return Suggestion(
+        Problem(message, sheet.place(layout.header.line), hint), layout.header.cells, table, titles, tuple(lacking)
+    )
+
+
+def _like_a_table(sheet: Sheet, recogniser: Recogniser, chosen: Table | None) -> Suggestion:
+    program, header = recogniser.program, max(sheet.headers, key=_headings_in)
+    named = chosen or recogniser.named(sheet.part) or recogniser.named(sheet.stem)
+    near = named or near_table(sheet, recogniser)
+    tables = [near] if near else list(recogniser.tables.values())
+    layouts = [match_header(table, types_of(program, table), header, program.measures) for table in tables]
+    ranked = sorted(((it, guesses_for(it, program.measures)) for it in layouts), key=_merit, reverse=True)
+    layout, guesses = ranked[0]
+    what = "sheet" if sheet.part and sheet.part_word else "list" if sheet.part else "file"
+    message, place = f"this is not a {what} of any table", sheet.place()
+    first = f"Name the {what} after a table (`tariff list` shows them), or"
+    table, lacking = layout.table.name, tuple(layout.missing_keys)
+    if named:
+        lacking = tuple((recogniser.own_layout(sheet, named) or layout).missing_keys)
+        message = f"there is no column {' or '.join(lacking)}, which every row of {table} needs"
+        first, place = "Add or rename the column, or", sheet.place(header.line)
+    elif near or (not lacking and len(layout.sources) > len(layout.table.keys)):
+        hint = f"Did you mean {table}? A {what} is named after its table."
+        return Suggestion(Problem(message, place, hint), header.cells, table, (table,), lacking)
+    elif _evidence(*ranked[0]) < 2 or any(_merit(other) == _merit(ranked[0]) for other in ranked[1:2]):
+        like = [(it, found) for it, found in ranked[:3] if _evidence(it, found)]
+        lacks = [[key for key in it.missing_keys if key not in found] for it, found in like]
+        hint = "".join(
+            f"It is a little like {it.table.name}{', but has no column ' * bool(keys)}{' or '.join(keys)}. "
+            for (it, _), keys in zip(like, lacks, strict=True)
+        )
+        text = "\n".join(_mapping(sheet, header, "TABLE", ["      # NAME_IN_THE_TABLE: COLUMN"]))
+        problem = Problem(message, place, f"{hint}{first} {_SAVE}\n\n{text}")
+        names = tuple(it.table.name for it, _ in like)
+        return Suggestion(problem, header.cells, None, names, tuple(lacks[0] if lacks else ()), mapping=text)
+    text = "\n".join(_mapping(sheet, header, table, list(_column_lines(layout, guesses))))
+    problem = Problem(message, place, f"{first} {_SAVE}\n\n{text}")
+    return Suggestion(problem, header.cells, table, (table,), lacking, guesses, text)
+
+
+def _headings_in(header: Header) -> tuple[int, bool]:
+    """A row of text under the header can have as many words, but a header has no blanks to fill from it."""
+    count = sum(bool(re.match(r"\s*[^\W\d]", cell)) for cell in header.cells)
+    return count - header.stacked, not header.stacked
+
+
+def _evidence(layout: Layout, guesses: Mapping[str, Guess]) -> int:
+    """Many tables share keys, so only facts count: two for its own name, and one for a close likeness.
+
+    A fact of text mostly refers to another table's key.
+    """
+    facts = {name for name, type in layout.types.items() if type.kind is not Kind.TEXT} - {*layout.table.key_names}
+    return 2 * len(facts & layout.sources.keys()) + sum(guesses[name].likely for name in facts & guesses.keys())
+
+
+def _merit(entry: tuple[Layout, Mapping[str, Guess]]) -> tuple[int, int]:
+    layout, guesses = entry
+    found = {*layout.sources, *guesses}
+    return _evidence(layout, guesses), sum(3 if key in found else -2 for key in layout.table.key_names)
+
+
+def _column_lines(layout: Layout, guesses: Mapping[str, Guess]) -> Iterator[str]:
+    """A key that is in doubt is left to be filled in, and a fact that is in doubt is left as a comment."""
     for name in layout.missing_keys:
-        if name not in guesses:
+        if not (guess := guesses.get(name)):
             yield f"      {name}: COLUMN  # or {{value: TEXT}} if it is the same for every row"
-    wide = _hour_columns(layout.header)
-    for name in [name for name in table.facts if name not in layout.sources and name not in guesses][:12]:
+        elif guess.likely:
+            yield f"      {name}: {_way(guess)}{'  # ' * bool(guess.remark)}{guess.remark}"
+        else:
+            yield f"      {name}: COLUMN  # perhaps {_way(guess)}{'; ' * bool(guess.remark)}{guess.remark}"
+    for name, guess in guesses.items():
+        if name not in layout.table.key_names:
+            yield f"      {'# ' * (not guess.likely)}{name}: {_way(guess)}"
+    wide = hour_columns(layout.header)
+    for name in [name for name in layout.table.facts if name not in layout.sources and name not in guesses][:12]:
         yield f"      # {name}: " + (f"{{each_hour_ending: {_yaml(wide)}}}" if wide else "COLUMN")
-    headings = [" ".join(cell.split())[:40] for cell in layout.header.cells if cell.strip()]
-    yield f"# The file's columns: {', '.join(headings[:40])}{', …' * (len(headings) > 40)}"
+
+
+def _mapping(sheet: Sheet, header: Header, table: str, columns: list[str]) -> Iterator[str]:
+    yield from ("format: 1", "mappings:", "  export:", f"    table: {table}")
+    yield f"    files: {_yaml(PurePath(sheet.path).name.replace('[', '?'))}"
+    yield "    columns:" + " {}" * all(line.lstrip().startswith("#") for line in columns)
+    yield from columns
+    yield f"# The file's columns: {_listed(header)}"
+
+
+def _listed(header: Header) -> str:
+    headings = [" ".join(cell.split())[:40] for cell in header.cells if cell.strip()]
+    return ", ".join(headings[:40]) + ", …" * (len(headings) > 40)
+
+
+def _way(guess: Guess) -> str:
+    if list(guess.way) == ["from"] and not guess.remark:
+        return _yaml(guess.way["from"])
+    return "{" + ", ".join(f"{name}: {_yaml(text)}" for name, text in guess.way.items()) + "}"
 
 
 def _yaml(text: str) -> str:
