@@ -36,6 +36,7 @@ class Case:
     at: Mapping[str, Scalar | Items]
     given: tuple[Given, ...]
     expect: tuple[Fields, ...]
+    tolerance: Scalar | None = None
 
 
 @dataclass(frozen=True)
@@ -102,7 +103,8 @@ def _case(fields: Fields, heading: Mapping[str, Any]) -> Case:
     )
     title = " ".join(fields["case"].split())
     place = fields.key("case").place
-    return Case(title, place, on | own_on, off | own_off, at, given, tuple(listed(fields.get("expect"))))
+    expect = tuple(listed(fields.get("expect")))
+    return Case(title, place, on | own_on, off | own_off, at, given, expect, fields.get("tolerance"))
 
 
 def _acceptances(fields: Fields) -> list[Acceptance]:

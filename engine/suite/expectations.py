@@ -8,9 +8,9 @@ from fractions import Fraction
 from typing import Any
 
 from tariff_yaml.model.program import Determination, Program, Table
-from tariff_yaml.model.values import TEXT, Type, Value
+from tariff_yaml.model.values import TEXT, Kind, Type, Value
 from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refusal
-from tariff_yaml.source.documents import Fields, Items, Scalar
+from tariff_yaml.source.documents import Fields
 
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..facts.cells.numbers import MOST_PLACES
@@ -26,7 +26,7 @@ STATUS_WORDS = {
     "conflict": Status.CONFLICT,
     "error": Status.ERROR,
 }
-_DETAILS = ("value", "rule", "missing")
+_DETAILS = ("value", "rule", "missing", "tolerance")
 _ROWS_LISTED = 6
 
 
@@ -38,11 +38,14 @@ class Expectation:
     row: Row
     cell: Cell
     place: Place
+    tolerance: Fraction = Fraction(0)
 
     def met_by(self, got: Cell) -> bool:
         wanted = self.cell
         if wanted.value is None or got.value is None:
             same = wanted.status is got.status
+        elif self.tolerance and isinstance(wanted.value, Fraction) and isinstance(got.value, Fraction):
+            same = abs(wanted.value - got.value) <= self.tolerance
         else:
             same = _same_value(wanted.value, got.value, self.determination.type)
         return same and wanted.rule in (None, got.rule) and wanted.missing <= got.missing
@@ -66,7 +69,7 @@ def expectations_of(case: Case, evaluator: RowEvaluator) -> list[Expectation]:
     problems: list[Problem] = []
     for row in case.expect:
         try:
-            found += _in_row(row, case.at, evaluator)
+            found += _in_row(row, case, evaluator)
         except TariffError as error:
             problems += error.problems
     if problems:
@@ -74,13 +77,13 @@ def expectations_of(case: Case, evaluator: RowEvaluator) -> list[Expectation]:
     return found
 
 
-def _in_row(row: Fields, at: Mapping[str, Scalar | Items], evaluator: RowEvaluator) -> Iterator[Expectation]:
+def _in_row(row: Fields, case: Case, evaluator: RowEvaluator) -> Iterator[Expectation]:
     program = evaluator.program
     _check_names(row, program)
     for name in (name for name in row if name in program.determinations):
         determination = program.determinations[name]
         table = program.tables[determination.table]
-        keys = key_values(table.keys, row, at)
+        keys = key_values(table.keys, row, case.at)
         positions = [table.key_names.index(key) for key in keys]
         rows: dict[Row, list[Row]] = {}
         for existing in evaluator.rows.of(table.name):
@@ -89,7 +92,26 @@ def _in_row(row: Fields, at: Mapping[str, Scalar | Items], evaluator: RowEvaluat
             matches = rows.get(tuple(own.values()), [])
             if len(matches) != 1:
                 raise _not_one_row(name, table, own, matches or list(evaluator.rows.of(table.name)), bool(matches), row)
-            yield Expectation(determination, matches[0], _cell(cells[name], determination, program), cells[name].place)
+            cell = _cell(cells[name], determination, program)
+            tolerance = _tolerance(cells[name], case, determination, program)
+            yield Expectation(determination, matches[0], cell, cells[name].place, tolerance)
+
+
+def _tolerance(written: Any, case: Case, determination: Determination, program: Program) -> Fraction:
+    """The result's own, or else the case's, which only numbers heed."""
+    own = written.get("tolerance") if isinstance(written, Fields) else None
+    if own is None and (case.tolerance is None or determination.type.kind is not Kind.NUMBER):
+        return Fraction(0)
+    text = single(case.tolerance if own is None else own, "tolerance")
+    with placed(text.place, f"the tolerance of {determination.name}"):
+        if determination.type.kind is not Kind.NUMBER:
+            raise refusal("only a number can have one", hint="Remove it.")
+        if "%" in text and str(determination.type) != "%":
+            raise refusal("it is an amount, not a percentage", hint="Write it in the result's unit, such as 0.005.")
+        tolerance = read_cell(text, determination.type, program.measures)
+        if not isinstance(tolerance, Fraction) or tolerance < 0:
+            raise refusal("it must be 0 or more", hint="Write how far off the result may be, such as 0.005.")
+    return tolerance
 
 
 def _check_names(row: Fields, program: Program) -> None:
@@ -133,7 +155,9 @@ def _not_one_row(
 def _cell(written: Any, determination: Determination, program: Program) -> Cell:
     details: Mapping[Any, Any] = written if isinstance(written, Fields) else {"value": written}
     if stray := next((name for name in details if name not in _DETAILS), None):
-        raise refusal(f"`{stray}` does not belong in a result", stray.place, "It may have: value, rule, missing.")
+        raise refusal(
+            f"`{stray}` does not belong in a result", stray.place, "It may have: value, rule, missing, tolerance."
+        )
     if "value" not in details and "missing" not in details:
         raise refusal("this result has no `value`", written.place, "Add `value:`.")
     cell = _result(details["value"], determination, program) if "value" in details else Cell(None, Status.UNKNOWN)

@@ -11,7 +11,8 @@ from tariff_yaml.problems import printable
 
 from ...evaluators.evaluation import Engine
 from ...model.cells import Cell, Status
-from ...model.formatting import counted, show_cell, show_row
+from ...model.formatting import counted, show, show_cell, show_row
+from ...suite.expectations import Expectation
 from ...suite.running import Disagreement, Miss, Verdict
 from .explanation import explanation_text
 
@@ -36,7 +37,7 @@ def failure_line(verdict: Verdict) -> str:
         return f"the evaluators disagree on {verdict.disagreements[0].determination.name}"
     expectation, got = verdict.misses[0].expectation, verdict.misses[0].got
     found = expectation.determination
-    return f"{found.name}: expected {_result(expectation.cell, found)}, got {_result(got, found)}"
+    return f"{found.name}: expected {_expected(expectation)}, got {_result(got, found)}"
 
 
 def tally_text(verdicts: Sequence[Verdict], engines: Sequence[Engine]) -> str:
@@ -53,7 +54,7 @@ def _miss(miss: Miss, width: int) -> str:
     found, row = expectation.determination, show_row(miss.table, expectation.row)
     lines = [
         f"{found.name}{row and ' for '}{row} (line {expectation.place.line})",
-        f"  expected  {_result(expectation.cell, found)}",
+        f"  expected  {_expected(expectation)}",
         f"  got       {_result(miss.got, found)}{f' on the {miss.engine} evaluator' if miss.engine else ''}",
     ]
     return "\n".join([*lines, "", indent(explanation_text(miss.tree, None, width), "  ")] if miss.tree else lines)
@@ -66,6 +67,11 @@ def _disagreement(found: Disagreement) -> str:
     ]
     heading = f"the evaluators disagree on {found.determination.name} for {show_row(found.table, found.row)}"
     return "\n".join([heading, *lines])
+
+
+def _expected(expectation: Expectation) -> str:
+    found, tolerance = expectation.determination, expectation.tolerance
+    return _result(expectation.cell, found) + (f" ± {show(tolerance, found.type)}" if tolerance else "")
 
 
 def _result(cell: Cell, determination: Determination) -> str:

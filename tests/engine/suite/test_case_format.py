@@ -23,6 +23,13 @@ def test_the_cases_in_the_manual(tariff, tmp_path):
     assert outcome.out.startswith(f"{''.join(blocks).count('- case:')} cases passed")
 
 
+def test_a_case_may_state_a_tolerance_for_all_its_numbers(run):
+    assert run(case(ORDER, "{postage: 4.01}") + "  tolerance: 0.01\n").status == 0
+    assert "expected  $4.02 ± $0.01" in run(case(ORDER, "{postage: 4.02}") + "  tolerance: 0.01\n").out
+    assert "must be 0 or more" in run(case(ORDER, "{postage: 4}") + "  tolerance: -1\n").out
+    assert "not a percentage" in run(case(ORDER, "{postage: 4}") + "  tolerance: 1%\n").out
+
+
 def test_a_failure_shows_expected_got_and_why(run, engine):
     outcome = run(case(ORDER, "{postage: 0}"), RULES, "--engine", engine)
     assert outcome.status == 1
@@ -41,6 +48,9 @@ def test_a_failure_shows_expected_got_and_why(run, engine):
         ("amount", "amount: 1", "1.0000000001", False),
         ("amount", "amount: 1.0000000001", "1", False),
         ("amount", "amount: 1", "$1.00", True),
+        ("amount", "amount: 1.005", "{value: 1, tolerance: 0.005}", True),
+        ("amount", "amount: 0.9949", "{value: 1, tolerance: $0.005}", False),
+        ("amount", "parts: 1", "{value: 0, tolerance: 5}", False),
         ("wait", "wait: 20 min", "20 min", True),
         ("amount", "amount: 0", "unknown", False),
         ("amount", "parts: 1", "0", False),
