@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from contextlib import suppress
 from pathlib import Path
 
 from tariff_yaml import load_rules
@@ -24,7 +25,18 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--prove", action="store_true", help="also look for conflicts, gaps, dead rules and division by zero"
     )
+    parser.add_argument(
+        "--time-limit", type=_seconds, default=180, metavar="SECONDS", help="the most that --prove may take (180)"
+    )
+    parser.add_argument("--strict", action="store_true", help="exit 1 on a warning or an undecided question")
     add_rule_arguments(parser)
+
+
+def _seconds(text: str) -> float:
+    with suppress(ValueError):
+        if (seconds := float(text)) > 0:
+            return seconds
+    raise ArgumentTypeError("give a number of seconds above 0")
 
 
 def run(arguments: Namespace) -> int:
@@ -39,8 +51,9 @@ def run(arguments: Namespace) -> int:
     counts = {"determination": len(program.determinations), "rule": rules, "amendment": len(program.amendments)}
     checked = ", ".join(counted(number, noun) for noun, number in counts.items())
     print(f"No errors in {checked}; {counted(len(warnings), 'warning')}.")
+    status = int(arguments.strict and bool(warnings))
     if arguments.prove:
         from .proving import report_proofs
 
-        return report_proofs([program, *switched.programs])
-    return 0
+        status |= report_proofs([program, *switched.programs], arguments.time_limit, arguments.strict)
+    return status

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, wait
 from dataclasses import dataclass, field
+from threading import Thread
+from time import monotonic
 
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.program import Determination, Program, Rule
@@ -12,11 +16,12 @@ from .any_world import AnyWorld
 from .examples import FROM_GIVEN, Example, example_to_show, examples
 from .flaws import Deciding, Gap, Question, questions
 from .formulas import TRUE, TooLarge
-from .solver import FULL_EFFORT, LIGHT_EFFORT, Solver
+from .solver import DEADLINE, FULL_EFFORT, LIGHT_EFFORT, Deadline, Solver
 from .world import Scope
 from .written_cases import WrittenCases
 
 _NEAR_FORMULAS = 500
+_GLANCE, _GLANCES_TO_STOP = 0.1, 30
 
 GAVE_UP = "The arithmetic was too hard for the solver."
 NO_EXAMPLE = (
@@ -45,27 +50,72 @@ class DeadRule:
 
 @dataclass
 class Proofs:
-    """`checked` counts a determination again for each Program in which it, or something that it uses, differs."""
+    """`checked` counts a determination again for each Program in which it, or something that it uses, differs.
+
+    `unfinished` names those that the time limit left unproved.
+    """
 
     checked: int = 0
     examples: list[Example] = field(default_factory=list)
     dead: list[DeadRule] = field(default_factory=list)
     undecided: list[Undecided] = field(default_factory=list)
+    unfinished: list[str] = field(default_factory=list)
 
 
-def prove(programs: Sequence[Program]) -> Proofs:
+def prove(programs: Sequence[Program], seconds: float = math.inf) -> Proofs:
     """A flaw is reported for the first Program that has it. A rule is dead only if it is in every Program."""
-    proofs, reported = Proofs(), set[object]()
-    cases = WrittenCases(programs[0].folders)
-    alive: set[object] = set()
+    proofs, end, deadline = Proofs(), monotonic() + seconds, Deadline(seconds)
+    waiting = list(_distinct(programs))
     not_alive: dict[object, DeadRule | Undecided] = {}
-    for scope, determination in _distinct(programs):
-        proofs.checked += 1
+    outcome: Future[None] = Future()
+
+    def work() -> None:
+        DEADLINE.set(deadline)
+        try:
+            _prove_each(waiting, WrittenCases(programs[0].folders), proofs, not_alive)
+            outcome.set_result(None)
+        except Exception as error:
+            outcome.set_exception(error)
+
+    # Z3 runs in its own thread, because it swallows Ctrl-C and some of its procedures ignore their time limit.
+    worker = Thread(target=work, daemon=True)
+    worker.start()
+    try:
+        while not outcome.done() and monotonic() < end:
+            wait([outcome], _GLANCE)
+    finally:
+        for _ in range(_GLANCES_TO_STOP):
+            if not outcome.done():
+                deadline.expire()
+                worker.join(_GLANCE)
+    if monotonic() < end:
+        outcome.result()
+    unfinished = list(dict.fromkeys(found.name for _, found in waiting[proofs.checked :]))
+    result = Proofs(proofs.checked, list(proofs.examples), [], list(proofs.undecided), unfinished)
+    for verdict in list(not_alive.values()):
+        if isinstance(verdict, Undecided):
+            result.undecided.append(verdict)
+        elif verdict.determination.name not in unfinished:
+            result.dead.append(verdict)
+    return result
+
+
+def _prove_each(
+    waiting: Sequence[tuple[Scope, Determination]],
+    cases: WrittenCases,
+    proofs: Proofs,
+    not_alive: dict[object, DeadRule | Undecided],
+) -> None:
+    """It fills `proofs` and `not_alive` as it goes, so that they hold what was found if it is stopped."""
+    reported, alive = set[object](), set[object]()
+    for number, (scope, determination) in enumerate(waiting):
+        proofs.checked = number
         asked: list[Question] = [it for it in questions(determination) if _identity(it) not in reported]
         unconditional = len(determination.rules) == 1 and not determination.rules[0].conditions
         for deciding in (Deciding(determination, (rule,)) for rule in determination.rules):
             if unconditional:
                 alive.add(_identity(deciding))
+                not_alive.pop(_identity(deciding), None)
             elif _identity(deciding) not in alive:
                 asked.append(deciding)
         if not asked:
@@ -76,6 +126,7 @@ def prove(programs: Sequence[Program]) -> Proofs:
             if isinstance(question, Deciding):
                 if _shown_to_decide(scope, question, possible, cases):
                     alive.add(identity)
+                    not_alive.pop(identity, None)
                 elif possible is not False:
                     not_alive[identity] = Undecided(scope.program, question, NO_EXAMPLE if possible else GAVE_UP)
                 elif identity not in not_alive:
@@ -86,10 +137,7 @@ def prove(programs: Sequence[Program]) -> Proofs:
                     proofs.examples.append(example)
                 else:
                     proofs.undecided.append(Undecided(scope.program, question, NO_EXAMPLE if possible else GAVE_UP))
-    for identity, verdict in not_alive.items():
-        if identity not in alive:
-            proofs.dead.append(verdict) if isinstance(verdict, DeadRule) else proofs.undecided.append(verdict)
-    return proofs
+    proofs.checked = len(waiting)
 
 
 def _distinct(programs: Sequence[Program]) -> Iterator[tuple[Scope, Determination]]:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from contextvars import ContextVar
 from fractions import Fraction
+from time import monotonic
 from typing import Any
 
 import z3
@@ -13,6 +15,30 @@ from .formulas import FALSE, TRUE, Formulas
 LIGHT_EFFORT, FULL_EFFORT = 100_000, 1_500_000
 # A last resort, for the few procedures of Z3 that do not count their steps.
 _MILLISECONDS = 20_000
+
+
+class OutOfTime(Exception):
+    """The deadline has passed."""
+
+
+class Deadline:
+    """When all solving must stop. Another thread may bring it forward."""
+
+    def __init__(self, seconds: float) -> None:
+        self._end = monotonic() + seconds
+        self.context: z3.Context | None = None
+
+    def check(self) -> None:
+        if monotonic() >= self._end:
+            raise OutOfTime
+
+    def expire(self) -> None:
+        self._end = 0
+        if self.context:
+            self.context.interrupt()
+
+
+DEADLINE: ContextVar[Deadline | None] = ContextVar("deadline", default=None)
 
 
 class Solver:
@@ -27,7 +53,7 @@ class Solver:
         stated = len(parsed) - len(names)
         self._terms = {name: wrapped.arg(0) for name, wrapped in zip(names, parsed[stated:], strict=True)}
         self._solver = z3.SimpleSolver(ctx=context)
-        self._solver.set(rlimit=effort, timeout=_MILLISECONDS)
+        self._solver.set(rlimit=effort, timeout=_MILLISECONDS, ctrl_c=False)
         for fact in parsed[:stated]:
             z3.Z3_solver_assert(context.ref(), self._solver.solver, fact.as_ast())
         self._model: Any = None
@@ -36,7 +62,12 @@ class Solver:
         """Whether they can all hold. None if Z3 gave up."""
         if FALSE in truths:
             return False
+        if deadline := DEADLINE.get():
+            deadline.context = self._solver.ctx
+            deadline.check()
         answer = self._solver.check([self._terms[truth] for truth in truths if truth != TRUE])
+        if deadline and answer == z3.unknown:
+            deadline.check()
         if answer == z3.sat:
             self._model = self._solver.model()
         return None if answer == z3.unknown else bool(answer == z3.sat)

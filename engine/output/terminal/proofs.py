@@ -10,7 +10,7 @@ from tariff_yaml.problems import Place, Problem, printable
 
 from ...explain.small_facts import evaluator_of
 from ...explain.terms import filled_in, one_line
-from ...model.formatting import show_cell
+from ...model.formatting import counted, listed, show_cell
 from ...prove.examples import Example
 from ...prove.flaws import Conflict, Deciding, Gap, Question, ZeroDivisor
 from ...prove.prover import DeadRule, Proofs, Undecided
@@ -23,6 +23,8 @@ def proofs_text(proofs: Proofs, first: Program) -> str:
     found += [(dead.rule.place, _dead(dead)) for dead in proofs.dead]
     parts = [text for _, text in sorted(found, key=lambda it: (it[0].file, it[0].line))]
     parts += [_undecided(undecided, first) for undecided in proofs.undecided]
+    if names := proofs.unfinished:
+        parts.append(f"undecided: the time ran out before {listed(names)} could be proved\nRaise --time-limit.")
     return printable("\n\n".join([*parts, _summary(proofs)]))
 
 
@@ -106,6 +108,10 @@ def _summary(proofs: Proofs) -> str:
         (kinds.count(ZeroDivisor), "division by zero", "divisions by zero"),
     )
     found = _listed(f"{count} {one if count == 1 else many}" for count, one, many in counts if count)
+    if proofs.unfinished:
+        return (
+            f"Found {found or 'nothing wrong'}, but left {counted(len(proofs.unfinished), 'determination')} unproved."
+        )
     if undecided := len(proofs.undecided):
         return f"Found {found or 'nothing wrong'}, but could not decide {undecided} question{'s' * (undecided > 1)}."
     if found:
