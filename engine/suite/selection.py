@@ -36,18 +36,19 @@ def select(
 ) -> list[Suite]:
     """A suite for each rules folder that the paths belong to."""
     switches = list(with_), list(without)
-    return [_suite(load_rules(folder, *switches), named) for folder, named in _by_rules_folder(paths, rules).items()]
+    return [_suite(load_rules(folder, *switches), named) for folder, named in by_rules_folder(paths, rules).items()]
 
 
 def folders_behind(paths: Sequence[Path], rules: Path | None = None) -> list[Path]:
     """All that a run reads: the paths, their rules, and the rules that those extend."""
     found = list(paths)
-    for folder in _by_rules_folder(paths, rules):
+    for folder in by_rules_folder(paths, rules):
         found += map(Path, gather(folder)[1])
     return found
 
 
-def _by_rules_folder(paths: Sequence[Path], rules: Path | None) -> dict[Path, list[Path]]:
+def by_rules_folder(paths: Sequence[Path], rules: Path | None) -> dict[Path, list[Path]]:
+    """The paths by the rules folder that each belongs to."""
     groups: dict[Path, list[Path]] = {} if paths else {rules or shipped_folder(): []}
     for path in paths:
         if not path.exists():
