@@ -7,6 +7,9 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from ..model.cells import Cell, Row
+from ..runs.defaults import Assumption
+from ..runs.text_status import Standing
+from .statement import Statement
 
 Kind = Literal["determination", "fact", "parameter", "condition", "formula", "aggregate", "row", "rule", "note"]
 Mark = Literal["holds", "fails", "open"]
@@ -27,6 +30,13 @@ class Step:
     folded: the tree was too large to open this one.
     text_status: for a determination, the status of the text that its rule comes from, such as proposed.
     table, name, row, cell: for a fact or a determination, what was read.
+
+    Only the root has these:
+    statement: for dollars, the lines that add up to them.
+    standings: how the texts stand of the rules that had a say.
+    remarks: that the result is for a day before one of those texts took effect.
+    rests_on: the defaults that had a say.
+    idle_readings, idle_defaults: the others in the rules behind it; each reading with the name of its determination.
     """
 
     kind: Kind
@@ -47,6 +57,12 @@ class Step:
     name: str = ""
     row: Row = ()
     cell: Cell | None = None
+    statement: Statement | None = None
+    standings: tuple[Standing, ...] = ()
+    remarks: tuple[str, ...] = ()
+    rests_on: tuple[Assumption, ...] = ()
+    idle_readings: dict[str, str] = field(default_factory=dict)
+    idle_defaults: tuple[str, ...] = ()
 
     def walk(self) -> Iterator[Step]:
         waiting = [self]
@@ -55,15 +71,31 @@ class Step:
             waiting += reversed(step.children)
 
     def assumptions(self) -> list[str]:
-        """Each default that the result relies on, such as `tripped is no`."""
+        """Each default that a step read, such as `tripped is no`."""
         return sorted({f"{step.name} is {step.record['shown']}" for step in self.walk() if step.assumed})
 
     def all_readings(self) -> list[str]:
         return list(dict.fromkeys(reading for step in self.walk() for reading in step.readings))
 
+    def readings_with_a_say(self) -> dict[str, str]:
+        """Those of the rules that gave the value, each with the name of its determination."""
+        if self.statement and self.statement.periodic:
+            return self.statement.readings()
+        return {reading: step.name or step.rule for step in self.with_a_say() for reading in step.readings}
+
+    def with_a_say(self) -> Iterator[Step]:
+        """Like `walk`, but not into a rule that failed while another decided, or into a row that was left out."""
+        yield self
+        for child in self.children:
+            if not (child.mark == "fails" and (child.kind == "row" or (child.kind == "rule" and self.rule))):
+                yield from child.with_a_say()
+
     def to_dict(self) -> dict[str, Any]:
         """As `--format json` prints it: the result's record, then the steps under `children`."""
-        summary = {"assumptions": self.assumptions(), "all_readings": self.all_readings()}
+        summary: dict[str, Any] = {"assumptions": self.assumptions(), "all_readings": self.all_readings()}
+        summary |= {"rests_on": sorted({it.text for it in self.rests_on}), "readings_with_a_say": [*self.readings_with_a_say()]}
+        summary["standings"] = [{"status": it.status, "source": it.source} for it in self.standings]
+        summary |= {"remarks": list(self.remarks), "statement": self.statement and self.statement.total.to_dict()}
         step = self.as_branch()
         return {"format": FORMAT} | {name: step[name] for name in step if name != "children"} | summary | step
 

@@ -21,7 +21,7 @@ from ..facts.load import ReadOptions, load_facts
 from ..facts.store.tables import Facts
 from ..model.cells import Cell, Row
 from ..model.formatting import record_keys
-from .builder import explain
+from .grounds import explain_with_grounds, with_assumptions
 from .steps import Step
 
 _LARGE_BYTES = 20_000_000
@@ -39,10 +39,14 @@ class Subject:
     def cell(self) -> Cell:
         return self.evaluator.cell(self.determination.table, self.determination.name, self.row)
 
-    def tree(self, depth: int | None = None) -> Step:
-        """A depth of sys.maxsize asks for everything, so it lifts the limits on rows and steps too."""
-        limits = (depth, depth) if depth == sys.maxsize else ()
-        return explain(self.evaluator, self.determination.name, self.row, *limits)
+    def tree(self, depth: int | None = None, brief: bool = False) -> Step:
+        """A depth of sys.maxsize asks for everything, so it lifts the limits on rows and steps too.
+
+        `brief` leaves out the steps where a statement says it all, as it does in text at the default depth.
+        """
+        limits = (sys.maxsize,) if depth == sys.maxsize else ()
+        root = explain_with_grounds(self.evaluator, self.determination.name, self.row, *limits, brief=brief)
+        return with_assumptions(root, self.evaluator)
 
 
 def subject_in(program: Program, facts: Facts, name: str, at: Mapping[str, Any]) -> Subject:

@@ -14,8 +14,10 @@ from tariff_yaml.model.values import Kind, Type
 
 from ..evaluators.results import cell_in
 from ..facts.store.tables import to_decimal
-from ..model.cells import Cell, Row
-from ..model.formatting import RECORD_PLACES
+from ..model.cells import Cell, Row, Status
+from ..model.formatting import RECORD_PLACES, show
+
+UNSETTLED = (Status.UNKNOWN, Status.CONFLICT, Status.ERROR)
 
 
 class Result(NamedTuple):
@@ -41,3 +43,13 @@ def reported_cell(row: Mapping[str, Any], found: Determination) -> Cell:
 def amount_of(reported: Decimal | Fraction, type: Type) -> Fraction:
     """A Batch's number in base units, to the places that a record has. Beyond them lies the tail of a quotient."""
     return Fraction(to_decimal(Fraction(reported), RECORD_PLACES)) * type.unit.scale
+
+
+def show_rounded(amount: Fraction, type: Type) -> str:
+    """To two places, for reading. A figure that this would make zero keeps the places of a record."""
+    reported = amount / type.unit.scale
+    return show(Fraction(to_decimal(reported, 2)) * type.unit.scale or amount_of(reported, type), type)
+
+
+def is_unsettled(status: str) -> pl.Expr:
+    return pl.col(status).is_in([it.value for it in UNSETTLED])

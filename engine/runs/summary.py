@@ -10,17 +10,21 @@ from fractions import Fraction
 import polars as pl
 
 from tariff_yaml.model.program import Determination, Program
+from tariff_yaml.model.units import DOLLARS
 from tariff_yaml.model.values import Kind
 
-from ..evaluators.results import MISSING_JOINER, Batch, missing_column, status_column
+from ..evaluators.results import MISSING_JOINER, TRACER, Batch, missing_column, status_column
 from ..facts.store.tables import Facts
 from ..model.cells import Status
 from ..model.formatting import counted, listed
 from .columns import exact_sum, sum_parts
+from .defaults import Assumption, Tracers
+from .episodes import Episodes
 from .grouping import Grouping
-from .rows import Result, amount_of, results_in
+from .rows import UNSETTLED, Result, amount_of, is_unsettled, results_in
+from .spans import day_of_span, span_at, time_key
+from .text_status import Standing, standings_behind
 
-UNSETTLED = (Status.UNKNOWN, Status.CONFLICT, Status.ERROR)
 
 
 @dataclass
@@ -37,7 +41,8 @@ class Tally:
     """One determination over all its rows.
 
     yes: how many rows of a yes/no say yes.
-    findings, values: the first rows, in key order, that are findings and that have a value.
+    episodes: its findings, with consecutive periods joined.
+    values: the first rows, in key order, that have a value.
     extremes: the lowest and the highest of a number.
     examples: the first row that is unknown, the first conflict and the first error.
     waits: for each set of missing facts, how many unknown rows wait for it.
@@ -45,9 +50,9 @@ class Tally:
     """
 
     determination: Determination
+    episodes: Episodes
     statuses: Counter[Status] = field(default_factory=Counter)
     yes: int = 0
-    findings: list[Result] = field(default_factory=list)
     values: list[Result] = field(default_factory=list)
     extremes: tuple[Fraction, Fraction] | None = None
     examples: dict[Status, Result] = field(default_factory=dict)
@@ -68,7 +73,7 @@ class Tally:
 
     @property
     def found(self) -> int:
-        """How many findings there are."""
+        """How many rows are findings."""
         return {None: 0, True: self.yes, False: self.valued - self.yes}[self.determination.finding]
 
     @property
@@ -91,17 +96,75 @@ class Tally:
         return Total(amount, self.valued, self.unsettled)
 
 
+class DefaultCounts:
+    """For each default, how many results with a value rest on it. It reads batches from `Run.batches(review=True)`."""
+
+    def __init__(self, tracers: Tracers | None) -> None:
+        self._tracers = tracers
+        self._counts: dict[Assumption, Counter[str]] = {}
+
+    def add(self, batch: Batch) -> None:
+        for name in batch.names:
+            if self._tracers and (column := missing_column(name + TRACER)) in batch.frame.columns:
+                waits = batch.frame[column].filter(batch.frame[name].is_not_null()).drop_nulls()
+                for missing, count in waits.value_counts().iter_rows():
+                    for assumption in self._tracers.assumptions(missing.split(MISSING_JOINER)):
+                        self._counts.setdefault(assumption, Counter())[name] += count
+
+    def most_used(self) -> list[tuple[Assumption, int, list[str]]]:
+        """Each default, its count, and the determinations of those results."""
+        counts = sorted(self._counts.items(), key=lambda pair: (-pair[1].total(), pair[0]))
+        return [(it, names.total(), sorted(names, key=lambda name: (-names[name], name))) for it, names in counts]
+
+
 class Summary:
-    """`most_findings` and `most_values` bound the rows kept of each determination. The counts take in every row."""
+    """`most_findings` and `most_values` bound what is kept of each determination. The counts take in every row."""
 
     def __init__(
-        self, program: Program, facts: Facts, names: Sequence[str], most_findings: int = 100, most_values: int = 50
+        self,
+        program: Program,
+        facts: Facts,
+        names: Sequence[str],
+        most_findings: int = 100,
+        most_values: int = 50,
+        tracers: Tracers | None = None,
     ) -> None:
         self.program = program
         self.grouping = Grouping(program, facts)
-        self.tallies = {name: Tally(program.determinations[name]) for name in names}
-        self._most_findings, self._most_values = most_findings, most_values
+        self.tallies = {
+            it.name: Tally(it, Episodes(program, it, most_findings)) for it in map(program.determination, names)
+        }
+        self.defaults = DefaultCounts(tracers)
+        self._most_values = most_values
         self._supplied = {*facts.tables, *(column for table in facts.tables.values() for column in table.columns)}
+        self._dated = {
+            name: {it._replace(title=it.source or it.title) for it in standings_behind(program, [name]) if it.in_force_from}
+            for name in names
+        }
+        self._early: Counter[Standing] = Counter()
+        self._ended: Counter[str | None] = Counter()
+
+    def findings(self) -> list[Tally]:
+        """The determinations that have any, in order of their largest episode."""
+
+        def size(tally: Tally) -> list[Fraction]:
+            amounts = [pair for episode in tally.episodes.largest(1) for pair in episode.amounts.items()]
+            sizes = [(self.program.determinations[name].type.unit == DOLLARS, abs(it or Fraction(0))) for name, it in amounts]
+            return [max((it for money, it in sizes if money is wanted), default=Fraction(0)) for wanted in (True, False)]
+
+        return sorted((tally for tally in self.tallies.values() if tally.found), key=size, reverse=True)
+
+    def findings_by_group(self) -> Counter[str | None]:
+        """How many episodes each group has."""
+        unfinished = ((tally, tally.episodes.unfinished()) for tally in self.tallies.values())
+        return sum((Counter(self._by_group(*pair)) for pair in unfinished if pair[1].height), self._ended.copy())
+
+    def remarks(self) -> list[str]:
+        """On results for days before a text that they draw on took effect."""
+        return [
+            standing.too_early(f"{counted(count, 'result')} {'is' if count == 1 else 'are'}")
+            for standing, count in sorted(self._early.items())
+        ]
 
     def had_no_facts(self, tally: Tally) -> bool:
         """Whether it has nothing but unknowns, each of which waits for something that no file has at all."""
@@ -116,12 +179,16 @@ class Summary:
             yield batch
 
     def add(self, batch: Batch) -> None:
+        self.defaults.add(batch)
         keys = self.program.tables[batch.table].key_names
         for name in batch.names:
             own = [column for column in batch.frame.columns if column.partition(":")[0] == name]
             frame, tally = batch.frame.select(*keys, *own), self.tallies[name]
             self._count(tally, frame)
             self._keep_rows(tally, frame)
+            self._count_early(tally, frame)
+            if tally.found and (ended := tally.episodes.add(batch.frame)).height:
+                self._ended.update(self._by_group(tally, ended))
             if tally.determination.total:
                 self._add_up(tally, frame)
 
@@ -139,14 +206,23 @@ class Summary:
             for facts, count in frame[missing_column(name)].drop_nulls().value_counts().iter_rows():
                 tally.waits[frozenset(facts.split(MISSING_JOINER))] += count
 
+    def _count_early(self, tally: Tally, frame: pl.DataFrame) -> None:
+        found = tally.determination
+        if key := self._dated[found.name] and time_key(self.program.tables[found.table]):
+            counts = frame.filter(pl.col(found.name).is_not_null())[key.name].value_counts()
+            for value, count in counts.iter_rows():
+                day = day_of_span(self.program, span_at(key, value))
+                self._early.update({it: count for it in self._dated[found.name] if day < (it.in_force_from or day)})
+
+    def _by_group(self, tally: Tally, episodes: pl.DataFrame) -> dict[str | None, int]:
+        return dict(self.grouping.of(tally.determination.table, episodes).value_counts().iter_rows())
+
     def _keep_rows(self, tally: Tally, frame: pl.DataFrame) -> None:
         name = tally.determination.name
 
         def first(count: int, condition: pl.Expr) -> list[Result]:
             return results_in(self.program, name, frame.lazy().filter(condition).head(count).collect()) if count else []
 
-        wanted = min(tally.found, self._most_findings) - len(tally.findings)
-        tally.findings += first(wanted, pl.col(name) == bool(tally.determination.finding))
         tally.values += first(min(tally.valued, self._most_values) - len(tally.values), pl.col(name).is_not_null())
         for status in UNSETTLED:
             if tally.statuses[status] and status not in tally.examples:
@@ -164,10 +240,6 @@ class Summary:
             total.amount += exact_sum(parts) * found.type.unit.scale
             total.counted += valued
             total.unsettled += unsettled
-
-
-def is_unsettled(status: str) -> pl.Expr:
-    return pl.col(status).is_in([it.value for it in UNSETTLED])
 
 
 class Strictness:

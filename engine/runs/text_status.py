@@ -1,24 +1,60 @@
-"""What a report rests on: the status of the rules that it used, and the amendments in force."""
+"""How the texts behind the rules stand, and which amendments are on."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
+from datetime import date
+from typing import NamedTuple
 
-from tariff_yaml.model.program import Program
+from tariff_yaml.model.program import Program, Rule
 
 from ..model.formatting import listed
+
+
+class Standing(NamedTuple):
+    """`title` is that of the rule set or the amendment that has this standing."""
+
+    status: str
+    source: str
+    title: str
+    in_force_from: date | None = None
+
+    def __str__(self) -> str:
+        return f"{self.status or 'standing not stated'}" + (f" ({self.source})" if self.source else "")
+
+    def too_early(self, subject: str) -> str:
+        """A remark for results that come before the text did."""
+        text = self.source or self.title
+        return f"{subject} for a day before {self.in_force_from}, when this text took effect: {text}."
+
+
+def standing_of(program: Program, rule: Rule) -> Standing:
+    """That of its file, unless it exists only under an amendment that the file as a whole does not need."""
+    rule_set = program.rule_sets[rule.rule_set]
+    own = [name for name in rule.amendments if name not in rule_set.amendments or not rule_set.status]
+    amendments = [program.amendments[name] for name in own if program.amendments[name].status]
+    if not amendments:
+        return Standing(rule_set.status, rule_set.source, rule_set.title or rule_set.name, rule_set.in_force_from)
+    parts = zip(*((it.status, it.source, f"the amendment {it.name}") for it in amendments), strict=True)
+    status, source, title = ("; ".join(dict.fromkeys(filter(None, part))) for part in parts)
+    return Standing(status, source, title)
+
+
+def standings_behind(program: Program, names: Iterable[str]) -> list[Standing]:
+    """One for each rule that these determinations can consult."""
+    return [standing_of(program, rule) for found in program.needed_for(names) for rule in found.rules]
 
 
 def status_sentence(program: Program, names: Iterable[str]) -> str:
     """The status of most of the rules behind these determinations, and then the exceptions."""
     titles: dict[str, list[str]] = {}
-    for rule in (rule for found in program.needed_for(names) for rule in found.rules):
-        if (rule_set := program.rule_sets[rule.rule_set]).status:
-            titles.setdefault(rule_set.status, []).append(rule_set.title or rule_set.name)
+    for standing in standings_behind(program, names):
+        if standing.status:
+            titles.setdefault(standing.status, []).append(standing.title)
     if not titles:
         return ""
     usual, *others = sorted(titles, key=lambda status: -len(titles[status]))
-    exceptions = "".join(f"; {status} for {listed(dict.fromkeys(titles[status]), 2)}" for status in others)
+    exceptions = "".join(f"; {status} for {listed(dict.fromkeys(titles[status]), 1)}" for status in others)
     return f"Status of the rules: {usual}{exceptions}."
 
 

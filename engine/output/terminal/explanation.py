@@ -1,46 +1,121 @@
-"""A proof tree as text."""
+"""An explanation as text: its statement, its tree of steps, and what it rests on."""
 
 from __future__ import annotations
 
 import sys
-import textwrap
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from tariff_yaml.problems import printable
-
+from ...explain.statement import Line
 from ...explain.steps import Step
+from ...model.formatting import counted
+from .screen import Branch, Screen
 
 _MARKS = {"holds": "✓ ", "fails": "✗ ", "open": "? ", None: ""}
 _COMFORTABLE_STEPS = 90
+_COMFORTABLE_LINES = 60
+_LEAST_LINE_DEPTH = 3
 _LEAST_DEPTH = 2
 _ROWS_OPENED = 1
-_NARROWEST_TEXT = 24
 
 
-def explanation_text(tree: Step, depth: int | None = None, width: int = 120) -> str:
-    """`depth` is how many determinations deep to open. Left out, it is as deep as stays short."""
+def explanation_text(tree: Step, depth: int | None = None, width: int = 120, everything: bool = False) -> str:
+    """`depth` is how many determinations deep to open. Left out, it is as deep as stays short.
+
+    `everything` also lists the readings and the defaults that had no say.
+    """
+    readings = set(tree.readings_with_a_say())
+    statement, brief = tree.statement, bool(tree.statement and tree.statement.periodic and depth is None)
+    if brief:  # The statement takes the place of the formula, and of the steps under it.
+        drawing = _Drawing(0, set())
+        root = drawing.of(replace(tree, children=[it for it in tree.children if it.mark == "holds"]))
+    else:
+        root, drawing = _fitted(tree, depth, readings)
+    notes = _notes(tree, drawing.said, everything)
+    notes += ["Steps marked … open with --depth N, or --depth all."] * (drawing.folded and not brief)
+    notes += ["--depth N, or --depth all, shows every line and the steps behind them."] * brief
+
+    def drawn(deepest: int | None) -> str:
+        screen = Screen(width)
+        screen.tree(root._replace(branches=[]) if statement and not brief else root)
+        if statement:
+            screen.blank()
+            _draw_statement(screen, statement.total, deepest)
+        if statement and not brief:
+            screen.blank()
+            screen.tree(Branch("Step by step", "", [], root.branches))
+        screen.blank()
+        for note in notes:
+            screen.line(note, hanging=True)
+        return str(screen).rstrip("\n")
+
+    if not (statement and brief):
+        return drawn(None)
+    sizes = Counter(level for level, _ in statement.total.rows(every_span=False))
+    for deepest in range(max(sizes), _LEAST_LINE_DEPTH, -1):
+        few = sum(sizes[level] for level in range(deepest + 1)) < _COMFORTABLE_LINES
+        if few and (text := drawn(deepest)).count("\n") < _COMFORTABLE_LINES:
+            return text
+    return drawn(_LEAST_LINE_DEPTH)
+
+
+def _draw_statement(screen: Screen, total: Line, deepest: int | None) -> None:
+    """Citations go below it, by number."""
+    rows = list(total.rows(deepest, every_span=deepest is None))
+    shown, numbers = {id(line) for _, line in rows}, dict[str, int]()
+
+    def cells(line: Line) -> list[str]:
+        cites = [numbers.setdefault(cite, len(numbers) + 1) for cite in line.cite.split("; ") if cite]
+        text = line.text + " …" * bool(line.lines and id(line.lines[0]) not in shown)
+        return [text, line.period, line.quantity, line.price, line.shown, ",".join(map(str, sorted(set(cites))))]
+
+    rows = [(depth - 1, line) for depth, line in rows[1:]] + [(0, replace(total, label="Total", formula="", lines=[]))]
+    table = [["", "Period", "Quantity", "Price", "Amount", "Cite"], *(cells(line) for _, line in rows)]
+    screen.table(table, 2, right={2, 3, 4}, depths=[0, *(depth for depth, _ in rows)])
+    screen.line("  ".join(f"[{number}]\N{NO-BREAK SPACE}{cite}" for cite, number in numbers.items()), 2, "dim")
+
+
+def _notes(tree: Step, said: set[object], everything: bool) -> list[str]:
+    assumed = sorted({it.text for it in tree.rests_on})
+    notes = [f"Assumed: {'; '.join(assumed)}."] * bool(assumed)
+    notes += [f"Reading for {name}: {it}" for it, name in tree.readings_with_a_say().items() if it not in said]
+    if len(standings := tree.standings) > 1 or any(it.source for it in standings):
+        notes.append(f"Standing of the rules used: {'; '.join(map(str, standings))}.")
+    notes += tree.remarks
+    rest = (len(tree.idle_readings), "other reading"), (len(tree.idle_defaults), "other default")
+    if everything:
+        notes += [f"Reading for {name}, with no direct say: {it}" for it, name in tree.idle_readings.items()]
+        notes += [f"Defaults with no say: those of {', '.join(tree.idle_defaults)}."] * bool(tree.idle_defaults)
+    elif words := " and ".join(counted(*it) for it in rest if it[0]):
+        notes.append(f"{words} of these rules had no direct say; --all-readings lists them.")
+    return notes
+
+
+def _fitted(tree: Step, depth: int | None, readings: set[str]) -> tuple[Branch, _Drawing]:
     if depth is not None:
-        return _Drawing(depth, width, every_row=True, every_failed_rule=True).of(tree)
-    whole = _Drawing(sys.maxsize, width, every_failed_rule=True)
-    if (text := whole.of(tree)) and whole.steps <= _COMFORTABLE_STEPS:
-        return text
-    drawing = _Drawing(_LEAST_DEPTH, width)
-    text = drawing.of(tree)
+        drawing = _Drawing(depth, readings, every_row=True, every_failed_rule=True)
+        return drawing.of(tree), drawing
+    drawing = _Drawing(sys.maxsize, readings, every_failed_rule=True)
+    root = drawing.of(tree)
+    if drawing.steps <= _COMFORTABLE_STEPS:
+        return root, drawing
+    drawing = _Drawing(_LEAST_DEPTH, readings)
+    root = drawing.of(tree)
     while drawing.cut_short:
-        drawing = _Drawing(drawing.depth + 1, width)
-        deeper = drawing.of(tree)
-        if drawing.steps > _COMFORTABLE_STEPS:
+        deeper = _Drawing(drawing.depth + 1, readings)
+        larger = deeper.of(tree)
+        if deeper.steps > _COMFORTABLE_STEPS:
             break
-        text = deeper
-    return text
+        root, drawing = larger, deeper
+    return root, drawing
 
 
 @dataclass
 class _Drawing:
+    """Which steps to show. `readings` are those to tell beside their steps."""
+
     depth: int
-    width: int
+    readings: set[str]
     every_row: bool = False
     every_failed_rule: bool = False
     steps: int = 0
@@ -48,44 +123,36 @@ class _Drawing:
     folded: bool = False
     said: set[object] = field(default_factory=set)
 
-    def of(self, tree: Step) -> str:
-        margin_note = "; ".join(filter(None, (_margin_note(tree), tree.text_status and f"text: {tree.text_status}")))
-        lines = [*self._line("", "", tree.text, margin_note), *self._below(tree, "", 1)]
-        notes = [f"Assumed: {'; '.join(assumptions)}."] if (assumptions := tree.assumptions()) else []
-        unsaid = {reading: step.name for step in tree.walk() for reading in step.readings if reading not in self.said}
-        notes += [f"Reading{f' for {name}' if name else ''}: {reading}" for reading, name in unsaid.items()]
-        notes += ["Steps marked … open with --depth N, or --depth all."] * self.folded
-        lines += [""] * bool(notes) + [line for note in notes for line in self._line("", "  ", note)]
-        return "\n".join(lines)
+    def of(self, tree: Step) -> Branch:
+        note = "; ".join(filter(None, (_margin_note(tree), tree.text_status and f"text: {tree.text_status}")))
+        return Branch(tree.text, note, *self._below(tree, 1))
 
-    def _below(self, step: Step, indent: str, level: int) -> Iterator[str]:
+    def _below(self, step: Step, level: int) -> tuple[list[str], list[Branch]]:
         """What a step says, and the steps under it."""
         children = [child for child in step.children if not self._is_spent(child)]
-        prose = [step.says] if step.mark != "fails" and (step.kind != "rule" or step.children) else []
-        prose += [f"Reading: {reading}" for reading in step.readings if reading not in self.said]
-        for sentence in filter(None, prose):
-            if sentence not in self.said:
-                margin = indent + ("│  " if children else "   ")
-                yield from self._line(margin, margin, sentence)
-        self.said.update(prose, step.readings)
-        rows: Counter[object] = Counter()
-        for number, child in enumerate(children, 1):
+        readings = [it for it in step.readings if it in self.readings and it not in self.said]
+        says = [step.says] if step.mark != "fails" and (step.kind != "rule" or step.children) else []
+        prose = [it for it in says if it and it not in self.said] + [f"Reading: {reading}" for reading in readings]
+        self.said.update(prose, readings)
+        rows, branches = Counter[object](), []
+        for child in children:
             # Rows that came out alike are alike underneath, so only the first of each sort is opened.
             # One sort is the row that gave the aggregate its value.
             sort = child.mark, bool(child.cell and step.cell and child.cell.value == step.cell.value)
             rows[sort] += child.kind == "row"
             closed = child.kind == "row" and rows[sort] > _ROWS_OPENED and not self.every_row
             closed |= step.kind == "rule" and step.mark == "fails" and not self.every_failed_rule
-            yield from self._step(child, indent, number == len(children), level, closed)
+            branches.append(self._step(child, level, closed))
+        return prose, branches
 
-    def _step(self, step: Step, indent: str, last: bool, level: int, closed: bool) -> Iterator[str]:
+    def _step(self, step: Step, level: int, closed: bool) -> Branch:
         self.steps += 1
         self.said.add(_identity(step))
-        text, margin_note = _MARKS[step.mark] + step.text, _margin_note(step)
+        text, note = _MARKS[step.mark] + step.text, _margin_note(step)
         children, failed = step.children, step.kind == "rule" and step.mark == "fails"
         # A step that rests on one fact carries that fact's origin, in place of a line for it.
         if (failed or step.kind in ("condition", "row")) and (fact := _only_fact(step)):
-            margin_note, children = _margin_note(fact), []
+            note, children = _margin_note(fact), []
         elif failed and level > 1 and not self.every_failed_rule:
             closed = True
         children = [child for child in children if not self._is_spent(child)]
@@ -94,25 +161,13 @@ class _Drawing:
         if step.folded or (children and (closed or too_deep)):
             text, children, self.folded = f"{text} …", [], True
             self.cut_short |= too_deep and not closed
-        margin = indent + ("   " if last else "│  ")
-        yield from self._line(indent + ("└─ " if last else "├─ "), margin + "  ", text, margin_note)
         if children or (step.kind == "determination" and not (closed or too_deep)):
-            yield from self._below(step, margin, level)
+            return Branch(text, note, *self._below(step, level))
+        return Branch(text, note, [], [])
 
     def _is_spent(self, step: Step) -> bool:
         """Its value is in the formula above it, and its origin or its reasons have been given once."""
         return not step.mark and (step.kind in ("fact", "parameter") or step.repeat) and _identity(step) in self.said
-
-    def _line(self, first: str, rest: str, text: str, margin_note: str = "") -> list[str]:
-        room = max(self.width - len(rest), _NARROWEST_TEXT)
-        parts = textwrap.wrap(printable(text), room, break_on_hyphens=False) or [""]
-        lines = [first + parts[0], *(rest + part for part in parts[1:])]
-        if not (margin_note := " ".join(printable(margin_note).split())):
-            return lines
-        column = max(len(lines[-1]) + 3, min(self.width * 3 // 5, self.width - len(margin_note)))
-        if column + len(margin_note) <= self.width:
-            return [*lines[:-1], lines[-1].ljust(column) + margin_note]
-        return [*lines, *(rest + part for part in textwrap.wrap(f"({margin_note})", room, break_on_hyphens=False))]
 
 
 def _identity(step: Step) -> tuple[object, ...]:

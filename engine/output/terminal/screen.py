@@ -5,9 +5,8 @@ from __future__ import annotations
 import os
 import shutil
 import textwrap
-import unicodedata
 from collections.abc import Collection, Iterable, Sequence
-from typing import Literal, TextIO
+from typing import Literal, NamedTuple, TextIO
 
 from tariff_yaml.problems import printable
 
@@ -16,6 +15,15 @@ Style = Literal["plain", "bold", "dim", "bad", "doubt", "good"]
 _CODES = {"bold": "1", "dim": "2", "bad": "1;31", "doubt": "33", "good": "32"}
 _NARROWEST_TEXT = 16
 _GAP = "  "
+
+
+class Branch(NamedTuple):
+    """A node of a tree. `note` stands in the margin, and `prose` under the text."""
+
+    text: str
+    note: str
+    prose: list[str]
+    branches: list[Branch]
 
 
 class Screen:
@@ -43,12 +51,12 @@ class Screen:
         self.blank()
         self.line(text, style=style)
 
-    def line(self, text: str, indent: int = 0, style: Style = "plain") -> None:
+    def line(self, text: str, indent: int = 0, style: Style = "plain", hanging: bool = False) -> None:
         """Prose, wrapped between words. A name or a number is never split."""
         room = max(self.width - indent, _NARROWEST_TEXT)
-        hanging = _GAP if indent else ""
+        rest = _GAP if indent or hanging else ""
         parts = textwrap.wrap(
-            one_line(text), room, subsequent_indent=hanging, break_long_words=False, break_on_hyphens=False
+            one_line(text), room, subsequent_indent=rest, break_long_words=False, break_on_hyphens=False
         )
         self._lines += [" " * indent + self._styled(part, style) for part in parts]
 
@@ -56,19 +64,30 @@ class Screen:
         """A command stays on one line however long it is, so that it can be copied."""
         self._lines.append(" " * indent + self._styled(one_line(text), "dim"))
 
-    def table(self, rows: Iterable[Sequence[str]], indent: int = 0, right: Collection[int] = ()) -> None:
-        """Rows in columns, those in `right` flush right. Where they do not fit, each row is set as prose."""
+    def table(
+        self, rows: Iterable[Sequence[str]], indent: int = 0, right: Collection[int] = (), depths: Sequence[int] = ()
+    ) -> None:
+        """Rows in columns, those in `right` flush right. Where they do not fit, each row is set as prose.
+
+        `depths` indent each row's first cell, which then wraps to make room.
+        """
+        from .layout import table_lines  # Only what draws a table or a tree pays for loading Rich.
+
         cells = [[one_line(cell) for cell in row] for row in rows]
-        widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
-        lines = [
-            _GAP.join(_padded(cell, widths[at], at in right) for at, cell in enumerate(row) if widths[at]).rstrip()
-            for row in cells
-        ]
-        if all(indent + _width(line) <= self.width for line in lines):
+        if cells and (lines := table_lines(cells, self.width - indent, right, depths)):
             self._lines += [" " * indent + line for line in lines]
             return
-        for row in cells:
-            self.line(_GAP.join(filter(None, row)), indent)
+        for row, depth in zip(cells, depths or [0] * len(cells), strict=True):
+            self.line(_GAP.join(filter(None, row)), indent + len(_GAP) * depth)
+
+    def tree(self, root: Branch) -> None:
+        from .layout import tree_lines
+
+        def plain(branch: Branch) -> Branch:
+            text, note, *prose = map(one_line, (branch.text, branch.note, *branch.prose))
+            return Branch(text, note, prose, [plain(it) for it in branch.branches])
+
+        self._lines += tree_lines(plain(root), self.width)
 
     def _styled(self, text: str, style: Style) -> str:
         return f"\x1b[{_CODES[style]}m{text}\x1b[0m" if self.colour and style in _CODES else text
@@ -76,14 +95,3 @@ class Screen:
 
 def one_line(text: str) -> str:
     return printable(text).translate({ord(mark): " " for mark in "\t\n\u2028\u2029"})
-
-
-def _width(text: str) -> int:
-    if text.isascii():
-        return len(text)
-    return sum(1 + (unicodedata.east_asian_width(mark) in "WF") for mark in text if not unicodedata.combining(mark))
-
-
-def _padded(cell: str, width: int, right: bool) -> str:
-    padding = " " * (width - _width(cell))
-    return padding + cell if right else cell + padding

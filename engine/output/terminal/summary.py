@@ -10,9 +10,9 @@ from tariff_yaml.model.units import DOLLARS
 from tariff_yaml.model.values import Kind, Type
 
 from ...facts.store.tables import to_decimal
-from ...model.cells import Status
+from ...model.cells import Cell, Status
 from ...model.formatting import cite_of, counted, listed, show, show_cell, show_row
-from ...runs.rows import Result, amount_of
+from ...runs.rows import Result, show_rounded
 from ...runs.run import Run
 from ...runs.summary import Summary, Tally, Total, missing_words
 from ...runs.text_status import amendments_sentence, status_sentence
@@ -33,21 +33,18 @@ def draw_summary(screen: Screen, run: Run, summary: Summary) -> None:
         screen.line("Nothing to report: these facts give no row to any determination" + " asked for" * run.asked + ".")
         screen.line("`tariff list` shows the determinations, and `tariff template NAME` the facts that one needs.")
         return
-    _findings(screen, run, [tally for tally in tallies if tally.determination.finding is not None])
+    _findings(screen, run, summary, [tally for tally in tallies if tally.determination.finding is not None])
     _totals(screen, summary, [tally for tally in tallies if tally.determination.total and tally.valued])
     _values(screen, run, [tally for tally in tallies if tally.valued or (run.asked and not tally.unsettled)])
     _unsettled(screen, run, summary, [tally for tally in tallies if tally.unsettled])
+    _defaults(screen, summary)
     screen.blank()
+    for remark in summary.remarks():
+        screen.line(remark, style="doubt")
     sentences = status_sentence(
         run.program, [tally.determination.name for tally in tallies if tally.valued] or run.names
     )
     screen.line(f"{sentences} {amendments_sentence(run.program)}".strip(), style="dim")
-
-
-def show_total(amount: Fraction, type: Type) -> str:
-    """Dollars to the cent, unless that would hide them, and anything else to the places of a record."""
-    cents = Fraction(to_decimal(amount, 2)) if type.unit == DOLLARS else 0
-    return show(cents or amount_of(amount / type.unit.scale, type), type)
 
 
 def _answer(found: Determination, value: bool) -> str:
@@ -75,24 +72,25 @@ def _broken_checks(screen: Screen, run: Run) -> None:
             screen.command(run.explain_check_command(check), 4)
 
 
-def _findings(screen: Screen, run: Run, checks: Sequence[Tally]) -> None:
-    if count := sum(tally.found for tally in checks):
+def _findings(screen: Screen, run: Run, summary: Summary, checks: Sequence[Tally]) -> None:
+    if count := sum(len(tally.episodes) for tally in checks):
         screen.heading(counted(count, "finding"), "bad")
     elif any(tally.valued for tally in checks):
         open_ = any(tally.unsettled for tally in checks)
         screen.heading("No findings" + " among the results that could be determined" * open_, "good")
-    for tally in checks:
-        if not tally.found:
-            continue
-        found = tally.determination
-        shown = tally.findings if run.asked else tally.findings[:_FINDINGS_SHOWN]
+    for tally in summary.findings():
+        found, count = tally.determination, len(tally.episodes)
+        shown = tally.episodes.largest(None if run.asked else _FINDINGS_SHOWN)
+        extent = f"{tally.found:,} of {_checked(tally):,}"
+        if count < tally.found:
+            period = str(run.program.tables[found.table].period).replace("_", " ")
+            extent = f"{counted(count, 'episode')}, in {extent} {period}s"
         screen.blank()
-        screen.line(
-            f"{tally.found:,} of {_checked(tally):,}: {_answer(found, bool(found.finding))} ({found.name})", 2, "bold"
-        )
-        screen.table(((_row(run, result), _ground(found, result)) for result in shown), 4)
-        if tally.found > len(shown):
-            screen.line(f"… and {tally.found - len(shown):,} more; --out report.xlsx lists them.", 4)
+        screen.line(f"{extent}: {_answer(found, bool(found.finding))} ({found.name})", 2, "bold")
+        rows = [(it.where(run.program), *it.size(run.program), _ground(found, it.cell)) for it in shown]
+        screen.table(rows, 4, right=range(1, len(rows[0]) - 1) if rows else ())
+        if count > len(shown):
+            screen.line(f"… and {count - len(shown):,} more; --out report.xlsx lists them.", 4)
         if shown:
             screen.command(run.explain_command(found.name, shown[0].row), 4)
     if fine := [tally for tally in checks if tally.fine]:
@@ -114,8 +112,16 @@ def _row(run: Run, result: Result) -> str:
     return show_row(run.program.tables[run.program.determinations[result.name].table], result.row)
 
 
-def _ground(found: Determination, result: Result) -> str:
-    return "given" if result.cell.status is Status.GIVEN else cite_of(found, result.cell.rule) or result.cell.rule or ""
+def _ground(found: Determination, cell: Cell) -> str:
+    return "given" if cell.status is Status.GIVEN else cite_of(found, cell.rule) or cell.rule or ""
+
+
+def _defaults(screen: Screen, summary: Summary) -> None:
+    if used := summary.defaults.most_used():
+        screen.heading("Assumed where the facts are silent", "doubt")
+        rows = ((counted(count, "result"), it.text, f"of {listed(names, 1)}") for it, count, names in used)
+        screen.table(rows, 2, right={0})
+        screen.line("--no-defaults makes such results unknown.", 2, "dim")
 
 
 def _totals(screen: Screen, summary: Summary, tallies: Sequence[Tally]) -> None:
@@ -143,7 +149,7 @@ def _totals(screen: Screen, summary: Summary, tallies: Sequence[Tally]) -> None:
 def _amount(total: Total, type: Type) -> tuple[str, str]:
     if not total.counted:
         return "unknown", ""
-    return show_total(total.amount, type), f"without {total.unsettled:,} not determined" if total.unsettled else ""
+    return show_rounded(total.amount, type), f"without {total.unsettled:,} not determined" if total.unsettled else ""
 
 
 def _values(screen: Screen, run: Run, tallies: Sequence[Tally]) -> None:
@@ -171,7 +177,7 @@ def _values(screen: Screen, run: Run, tallies: Sequence[Tally]) -> None:
 def _each_value(screen: Screen, run: Run, tally: Tally) -> None:
     found = tally.determination
     screen.heading(found.name if found.label == found.name.replace("_", " ") else f"{found.name}: {found.label}")
-    rows = ((_row(run, it), show_cell(it.cell, found.type), _ground(found, it)) for it in tally.values)
+    rows = ((_row(run, it), show_cell(it.cell, found.type), _ground(found, it.cell)) for it in tally.values)
     screen.table(rows, 2, right={1} if found.type.kind is Kind.NUMBER else ())
     if tally.valued > len(tally.values):
         spread = f" ({_spread(tally)} in all)" if _spread(tally) else ""
@@ -184,7 +190,7 @@ def _spread(tally: Tally) -> str:
     type = tally.determination.type
     if type.kind is Kind.YES_NO:
         return f"{tally.yes:,} yes, {tally.valued - tally.yes:,} no"
-    return " to ".join(dict.fromkeys(show(end, type) for end in tally.extremes or ()))
+    return " to ".join(dict.fromkeys(show_rounded(end, type) for end in tally.extremes or ()))
 
 
 def _unsettled(screen: Screen, run: Run, summary: Summary, tallies: Sequence[Tally]) -> None:

@@ -1,0 +1,236 @@
+"""An amount of money as a statement: lines with a period, a quantity and a price, which add up to the cent."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from fractions import Fraction
+from functools import reduce
+from typing import Any, Literal
+
+from tariff_yaml.model.program import Determination
+from tariff_yaml.model.units import DOLLARS, HOURS, PLAIN
+from tariff_yaml.model.values import Kind, Type
+
+from ..evaluators.rowwise.evaluator import RowEvaluator
+from ..evaluators.rowwise.reader import At
+from ..model.formatting import decimal_text, show
+from ..runs.spans import SpanWriter
+from .itemizing import Factor, Heading, Item, Itemizer, Used
+
+_FEW_SPANS = 4
+_PLACES = 4
+
+
+@dataclass
+class Line:
+    """
+    kind: a `heading` has other lines under it. A `span` is a stretch of equal periods of the `item` before or above it.
+        An `aside` is an amount that the rules compared and did not take, so it is not added.
+    amount: exact, and negative for what is subtracted. `cents` of the lines under it add up to its own.
+    name: the fact or determination that it is, if any.
+    formula: how the quantity and the price were got, in the rule's own names.
+    """
+
+    kind: Literal["heading", "item", "span", "aside", "rounding"]
+    label: str
+    amount: Fraction
+    lines: list[Line] = field(default_factory=list)
+    period: str = ""
+    quantity: str = ""
+    price: str = ""
+    cite: str = ""
+    name: str = ""
+    formula: str = ""
+    less: bool = False
+
+    @property
+    def cents(self) -> Fraction:
+        return Fraction(decimal_text(self.amount, 2))
+
+    @property
+    def shown(self) -> str:
+        whole, part = divmod(int(abs(self.cents) * 100), 100)
+        text = f"{'-' * (self.cents < 0)}${whole:,}.{part:02}"
+        return f"[{text}]" if self.kind == "aside" else text
+
+    @property
+    def text(self) -> str:
+        words = ": ".join(filter(None, (self.label, self.formula)))
+        return f"less {words}" if self.less and words else words
+
+    def rows(self, deepest: int | None = None, every_span: bool = True, depth: int = 0) -> Iterator[tuple[int, Line]]:
+        """Itself and the lines under it, each with its depth."""
+        yield depth, self
+        if depth != deepest and (every_span or self.kind != "item" or not depth):
+            for line in self.lines:
+                yield from line.rows(deepest, every_span, depth + 1)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Plain data. `amount` is to the cent, and `exact` has the places of a record."""
+        fields = {name: getattr(self, name) for name in ("name", "period", "quantity", "price", "cite")}
+        fields["lines"] = [line.to_dict() for line in self.lines]
+        amounts = {"amount": decimal_text(self.cents), "exact": decimal_text(self.amount), "shown": self.shown}
+        return {"kind": self.kind, "text": self.text} | amounts | {name: it for name, it in fields.items() if it}
+
+
+@dataclass(frozen=True)
+class Statement:
+    """`used` holds the rules that gave its lines and their figures. `periodic` if it adds up periods."""
+
+    total: Line
+    used: list[Used]
+    periodic: bool
+
+    def readings(self) -> dict[str, str]:
+        """Each with the name of its determination."""
+        return {reading: found.name for found, rule in self.used for reading in (found.reading, rule.reading) if reading}
+
+
+def statement_of(evaluator: RowEvaluator, found: Determination, at: At) -> Statement | None:
+    """None for a result that is not dollars, has no value, or has no parts."""
+    cell = evaluator.cell(at.table, found.name, at.row)
+    if found.type.kind is not Kind.NUMBER or found.type.unit != DOLLARS or cell.value is None:
+        return None
+    rule = found.rule(cell.rule)
+    items = Itemizer(evaluator).of_result(found, at)
+    if not (rule and items) or (len(items) == 1 and not items[0].factors and len(items[0].headings) <= 2):
+        return None
+    spans = [item.span for item in items if item.span]
+    total = _Folding(SpanWriter(evaluator.program, spans)).line(items, 0)
+    used = {(it.name, rule.name): (it, rule) for item in items for it, rule in item.used}
+    periodic = len(set(spans)) > 1
+    return Statement(replace(total, cite=rule.cite), list(used.values()), periodic)
+
+
+class _Folding:
+    def __init__(self, writer: SpanWriter) -> None:
+        self.writer = writer
+
+    def line(self, items: Sequence[Item], depth: int) -> Line:
+        """The line of items that share their headings as far as `depth`."""
+        heading = items[0].headings[depth]
+        if depth + 1 == len(items[0].headings):
+            return self._item(heading, items)
+        groups: dict[Hashable, list[Item]] = {}
+        for item in items:
+            groups.setdefault(item.headings[depth + 1].key, []).append(item)
+        lines = []
+        for group in groups.values():
+            line, inner = self.line(group, depth + 1), group[0].headings[depth + 1]
+            # A choice has no name of its own, so its lines take its place unless it sets them apart from others.
+            apart = len(groups) > 1 and (inner.settles or any(it.kind == "aside" for it in line.lines))
+            if line.kind == "heading" and not line.label and not apart:
+                lines += [it for it in line.lines if it.kind != "rounding"]
+            else:
+                lines.append(replace(line, less=line.less != (inner.sign != heading.sign)))
+        lines.sort(key=lambda it: (it.kind == "aside", it.less))
+        if len(lines) == 1 and not lines[0].less and not heading.aside and (depth or lines[0].lines):
+            only = lines[0]
+            if not (heading.label and only.label and only.kind == "item" and not only.name):
+                return replace(only, label=heading.label or only.label, name=heading.name or only.name)
+            return replace(only, label=f"{heading.label}, {only.label}", name=heading.name)
+        lines = [it for line in lines for it in _unfolded(line)]
+        added = [it for it in items if not any(inner.aside for inner in it.headings[depth + 1 :])]
+        line = Line("aside" if heading.aside else "heading", heading.label, _sum(added), lines, name=heading.name)
+        line.period = self.writer.text(it.span for it in added if it.span)
+        rules = (rule for item in added for found, rule in item.used if found.name == heading.name)
+        line.cite = "; ".join(dict.fromkeys(rule.cite for rule in rules if rule.cite))
+        for each in lines:
+            each.label = each.label or ("" if each.formula or each.kind == "span" else heading.label)
+        return _balanced(line)
+
+    def _item(self, heading: Heading, items: Sequence[Item]) -> Line:
+        stretches: list[list[Item]] = []
+        for item in sorted(items, key=lambda it: it.span or ()):
+            if stretches and _continues(stretches[-1][-1], item):
+                stretches[-1].append(item)
+            else:
+                stretches.append([item])
+        spans = [self._span(stretch) for stretch in stretches]
+        if len(spans) == 1:
+            return replace(spans[0], kind="item", label=heading.label, formula=_formula(items[0], filled=True))
+        first = items[0]
+        assert first.price is not None
+        line = Line("item", heading.label, _sum(items), spans, cite=first.cite, formula=_formula(first, filled=False))
+        line.period = self.writer.text(it.span for it in items if it.span)
+        if first.factors:
+            unit = reduce(lambda so_far, it: so_far / it.type.unit if it.divides else so_far * it.type.unit,
+                          first.factors, PLAIN)  # fmt: skip
+            line.quantity = figure(sum((it.quantity for it in items), Fraction(0)), Type(Kind.NUMBER, unit))
+            prices = [it.price.value for it in items if it.price]
+            line.price = " to ".join(dict.fromkeys(figure(it, first.price.type) for it in (min(prices), max(prices))))
+        return _balanced(line)
+
+    def _span(self, items: Sequence[Item]) -> Line:
+        first, count = items[0], len(items)
+        assert first.price is not None
+        time = next((it for it in first.factors if it.is_time), None)
+        parts = [("×", str(count))] if count > 1 and not time else []
+        for factor in sorted(first.factors, key=lambda it: (it.divides, it.is_time)):
+            text = _duration(factor.value * count) if factor is time else figure(factor.value, factor.type)
+            parts.append(("÷" if factor.divides else "×", text))
+        quantity = " ".join(word for part in parts for word in part)
+        quantity = quantity.removeprefix("× ") if quantity.startswith("×") else quantity and f"1 {quantity}"
+        filled = _formula(first, filled=True)
+        return Line(
+            "span",
+            "",
+            _sum(items),
+            period=self.writer.text((it.span for it in items if it.span), moment=count == 1 and not time),
+            quantity=quantity,
+            price=figure(first.price.value, first.price.type) if quantity else "",
+            cite=first.cite,
+            formula="" if filled == _formula(first, filled=False) else filled,
+        )
+
+
+def figure(value: Fraction, type: Type) -> str:
+    """In full if it ends. Otherwise to a few places, with dots to say so."""
+    text = show(value, type)
+    if "…" not in text:
+        return text
+    number, unit = text.split("…")
+    return f"{number[: number.index('.') + _PLACES + 1] if '.' in number else number}…{unit}"
+
+
+def _unfolded(line: Line) -> list[Line]:
+    """An item of a few spans needs no subtotal. The first of them takes its words."""
+    spans = [replace(it, less=line.less) for it in line.lines if it.kind == "span"]
+    if line.kind != "item" or not 0 < len(spans) <= _FEW_SPANS:
+        return [line]
+    formula = spans[0].formula or line.formula
+    return [replace(spans[0], kind="item", label=line.label, name=line.name, formula=formula), *spans[1:]]
+
+
+def _duration(hours: Fraction) -> str:
+    whole, minutes = divmod(hours * 60, 60)
+    if minutes.denominator > 1 or hours < 0:
+        return figure(hours, Type(Kind.NUMBER, HOURS))
+    return f"{whole:,} h" if not minutes else f"{minutes} min" if not whole else f"{int(hours * 60):,} min"
+
+
+def _continues(before: Item, item: Item) -> bool:
+    adjacent: datetime | None = before.span and before.span[1]
+    return bool(item.span) and adjacent == (item.span and item.span[0]) and _figures(before) == _figures(item)
+
+
+def _figures(item: Item) -> tuple[Factor | None, ...]:
+    return item.price, *item.factors
+
+
+def _formula(item: Item, filled: bool) -> str:
+    named = [it for it in (*item.factors, item.price) if it and it.text]
+    parts = (f"{'÷' if it.divides else '×'} {it.filled if filled else it.text}" for it in named)
+    return " ".join(sorted(parts, key=lambda part: part[0] == "÷")).removeprefix("× ")
+
+
+def _sum(items: Iterable[Item]) -> Fraction:
+    return sum((item.amount for item in items), Fraction(0))
+
+
+def _balanced(line: Line) -> Line:
+    if rest := line.cents - sum(it.cents for it in line.lines if it.kind != "aside"):
+        line.lines.append(Line("rounding", "rounding of the lines above to cents", rest))
+    return line
