@@ -16,6 +16,7 @@ from .explain.subject import Subject, subject_in
 from .facts.load import ReadOptions, facts_from_data, load_facts
 from .facts.store.tables import Facts
 from .output.terminal.explanation import explanation_text
+from .runs.defaults import without_defaults
 
 Location = str | PathLike[str]
 FactSource = Facts | Location | Iterable[Any] | Mapping[str, Any]
@@ -49,17 +50,31 @@ def read_facts(program: Program, source: FactSource, options: ReadOptions | None
     return load_facts(program, source, options or ReadOptions())
 
 
-def evaluate(program: Program, facts: FactSource, *, only: Iterable[str] = (), engine: Engine | None = None) -> Results:
-    """The determinations named in `only`, or else those that `tariff run` would report."""
+def evaluate(
+    program: Program,
+    facts: FactSource,
+    *,
+    only: Iterable[str] = (),
+    engine: Engine | None = None,
+    defaults: bool = True,
+) -> Results:
+    """The determinations named in `only`, or else those that `tariff run` would report.
+
+    With `defaults=False`, a result that needs a default is unknown.
+    """
     read = read_facts(program, facts)
     names = names_to_report(program, read, asked := names_in(only))
     broken = broken_checks(program, read, asked, engine)
+    program = program if defaults else without_defaults(program, read.tables)
     return Results(program, names, evaluate_batches(program, read, names, engine), broken)
 
 
-def explain_result(program: Program, facts: FactSource, name: str, /, **keys: object) -> Explanation:
+def explain_result(
+    program: Program, facts: FactSource, name: str, /, *, defaults: bool = True, **keys: object
+) -> Explanation:
     """Explain the result at the only row that has these keys."""
-    return Explanation(subject_in(including(program, [name]), read_facts(program, facts), name, keys))
+    program, read = including(program, [name]), read_facts(program, facts)
+    return Explanation(subject_in(program if defaults else without_defaults(program, read.tables), read, name, keys))
 
 
 def names_in(only: Iterable[str]) -> list[str]:

@@ -77,6 +77,7 @@ class Record:
     mappings: tuple[tuple[str, str], ...]
     rules: tuple[RuleFile, ...]
     edited: bool
+    no_defaults: bool
 
     def switches(self, known: Iterable[str]) -> tuple[list[str], list[str]]:
         """The --with and --without that set these amendments as they were."""
@@ -105,6 +106,7 @@ def record_json(
         "options": {
             "only": list(run.names) if run.asked else [],
             "engine": run.engine or "columnar",
+            "no_defaults": bool(program.withdrawn),
             "rules": rules_folder and Location.of(rules_folder, path)._asdict(),
             "folders": [Location.of(folder, path)._asdict() for folder in paths if Path(folder).is_dir()],
             "reading": asdict(reading) | {"mappings": [name for name in reading.mappings if not Path(name).exists()]},
@@ -148,6 +150,7 @@ def read_record(path: Path) -> Record:
         tuple((file["name"], file["text"]) for file in content["mappings"]),
         tuple(replace(file, path=f"{path.name}/{'../' * min(file.layer, 9)}{file.name}") for file in rules),
         content.pop("sha256") != _checksum(content),
+        options.get("no_defaults", False),
     )
 
 

@@ -9,17 +9,20 @@ from pathlib import Path
 from tariff_yaml.problems import Place, refusal
 
 from ..evaluators.results import Batch
-from ..model.formatting import listed
+from ..model.formatting import counted, listed
 from ..output.atomic import atomic_folder, refuse_unwritable
 from ..output.files.records import write_records
 from ..output.files.result_files import write_one_csv, write_tables
 from ..output.terminal.progress import ProgressBar
 from ..output.terminal.summary import draw_summary
 from ..runs.run import Run
-from ..runs.summary import Summary
+from ..runs.summary import DefaultCounts
 from .destination import Destination
 from .inputs import print_note
 from .streams import reader_left
+
+_MOST_ROWS_NOTED = 20_000
+"""Of facts. A larger run to a file does not pay for tracing its defaults."""
 
 
 def deliver(
@@ -30,9 +33,15 @@ def deliver(
     for path in paths:
         refuse_unwritable(path, inputs)
     by_table = destination.format in ("csv", "parquet") and (destination.folder or len(job.tables) == 1)
+    for_reading = destination.is_report or destination.format == "table"
+    noted = not for_reading and sum(table.height for table in job.facts.tables.values()) <= _MOST_ROWS_NOTED
+    defaults = DefaultCounts(job.tracers) if noted else None
     with ProgressBar(wanted=not destination.streams_to_screen) as bar:
-        batches = _watched(job.batches(not by_table, bar.stage("Evaluating")), watchers, streamed=not paths)
-        _write(job, batches, destination, bar)
+        batches = job.batches(not by_table, bar.stage("Evaluating"), review=noted or for_reading)
+        _write(job, _watched(batches, watchers, defaults, streamed=not paths), destination, bar)
+    if defaults and (used := defaults.most_used()):
+        assumed = listed((f"{it.text} ({counted(count, 'result')})" for it, count, _ in used), 5)
+        print_note(f"note: assumed that {assumed}. --no-defaults makes such results unknown.")
     if not job.names and destination.format != "table":
         print_note("note: no determination bears on these facts.")
     if paths:
@@ -52,8 +61,15 @@ def output_paths(job: Run, destination: Destination) -> list[Path]:
     return [destination.path]
 
 
-def _watched(batches: Iterable[Batch], watchers: Sequence[Callable[[Batch], None]], streamed: bool) -> Iterator[Batch]:
+def _watched(
+    batches: Iterable[Batch],
+    watchers: Sequence[Callable[[Batch], None]],
+    defaults: DefaultCounts | None,
+    streamed: bool,
+) -> Iterator[Batch]:
     for batch in batches:
+        if defaults:
+            defaults.add(batch)
         for watch in watchers:
             watch(batch)
         if not (streamed and reader_left()):
@@ -85,7 +101,7 @@ def _write(job: Run, batches: Iterator[Batch], destination: Destination, bar: Pr
 
             destination.report(partial(write_workbook, job, batches))
         case _:
-            summary = Summary(job.program, job.facts, job.names)
+            summary = job.summary()
             for batch in batches:
                 summary.add(batch)
             bar.close()

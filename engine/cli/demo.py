@@ -33,15 +33,15 @@ def run(arguments: Namespace) -> int:
     from ..output.terminal.screen import Screen
     from ..output.terminal.summary import draw_summary
     from ..runs.run import Run, command_line
-    from ..runs.summary import Summary
 
     demo = shipped_folder() / "demo"
     script = json.loads((demo / "demo.json").read_text(encoding="utf-8"))
     folder = short_path(_copied(demo / "facts", arguments.out) if arguments.out else demo / "facts")
     program = load_rules()
     facts, names = load_facts(program, [folder]), tuple(script["report"])
-    job, summary = Run(program, facts, names, arguments.engine, arguments=(folder,)), Summary(program, facts, names)
-    for batch in job.batches():
+    job = Run(program, facts, names, arguments.engine, arguments=(folder,))
+    summary = job.summary()
+    for batch in job.batches(review=True):
         summary.add(batch)
     screen = Screen.fitting(sys.stdout)
     screen.line(script["story"])

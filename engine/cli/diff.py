@@ -14,8 +14,8 @@ from tariff_yaml.source.folders import role_of
 from ..output.terminal.progress import ProgressBar
 from .destination import REPORTS, Destination, add_output_arguments, destination_from
 from .fact_options import add_fact_arguments
-from .inputs import input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
-from .options import add_engine_argument, add_names_argument, add_rule_arguments
+from .inputs import as_asked, input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
+from .options import add_defaults_argument, add_engine_argument, add_names_argument, add_rule_arguments
 
 if TYPE_CHECKING:
     from ..audit.diff import Diff
@@ -33,6 +33,7 @@ _FORMATS = ("table", "jsonl", "csv")
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_fact_arguments(parser)
+    add_defaults_argument(parser)
     add_rule_arguments(parser)
     parser.add_argument("--against", type=Path, metavar="DIR", help="the rules after the change; --rules are before")
     add_names_argument(parser, "--both-with", "both_with", "switch an amendment on for both sides")
@@ -74,7 +75,7 @@ def run(arguments: Namespace) -> int:
     wanted = dict.fromkeys(arguments.only or (name for side in sides for name in names_to_report(*side[:2])))
     before, after = (
         Run(
-            program,
+            as_asked(program, read, arguments.no_defaults),
             read,
             tuple(name for name in wanted if name in program.determinations),
             arguments.engine,

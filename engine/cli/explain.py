@@ -12,7 +12,7 @@ from tariff_yaml.problems import printable, refusal
 from tariff_yaml.variants import including
 
 from .fact_options import add_fact_arguments, read_options
-from .options import add_engine_argument, add_rule_arguments, program_from
+from .options import add_defaults_argument, add_engine_argument, add_rule_arguments, program_from
 from .what_if import add_what_if_arguments, report_what_if, wants_what_if
 
 if TYPE_CHECKING:
@@ -28,6 +28,7 @@ tariff explain recoverable_cost facts/ --at instruction=OI-1 --format json
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("name", metavar="NAME", help="the determination")
     add_fact_arguments(parser)
+    add_defaults_argument(parser)
     parser.add_argument(
         "--at",
         action="append",
@@ -37,6 +38,9 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="a key of the row; may be repeated",
     )
     parser.add_argument("--depth", type=_depth, metavar="N", help="how many determinations deep to open, or all")
+    parser.add_argument(
+        "--all-readings", action="store_true", help="also list the readings and the defaults that had no say"
+    )
     parser.add_argument("--format", choices=["text", "json"], default="text")
     add_what_if_arguments(parser)
     add_rule_arguments(parser)
@@ -51,18 +55,20 @@ def run(arguments: Namespace) -> int:
     if twice := next((key for key, value in arguments.at if at[key] != value), None):
         raise refusal(f"--at gives {twice} two values", hint="An explanation is of one row.")
     program, options = including(program_from(arguments), [arguments.name]), read_options(arguments)
-    subject = subject_in_files(program, arguments.facts, options, arguments.name, at)
+    subject = subject_in_files(program, arguments.facts, options, arguments.name, at, not arguments.no_defaults)
     for warning in subject.evaluator.listing.facts.warnings:
         print(f"warning: {printable(warning)}", file=sys.stderr)
     if arguments.engine == "columnar":
         _confirm_on_columnar(subject)
     if wants_what_if(arguments):
         return report_what_if(arguments, subject)
-    tree = subject.tree(arguments.depth)
+    tree = subject.tree(arguments.depth, brief=arguments.format == "text" and not arguments.depth)
     if arguments.format == "json":
         print(json.dumps(tree.to_dict(), indent=2, ensure_ascii=False))
     else:
-        print(explanation_text(tree, arguments.depth, shutil.get_terminal_size((120, 24)).columns))
+        print(
+            explanation_text(tree, arguments.depth, shutil.get_terminal_size((120, 24)).columns, arguments.all_readings)
+        )
     return 0
 
 

@@ -47,6 +47,12 @@ def read_facts(
     )
 
 
+def as_asked(program: Program, facts: Facts, no_defaults: bool) -> Program:
+    from ..runs.defaults import without_defaults
+
+    return without_defaults(program, facts.tables) if no_defaults else program
+
+
 def print_remarks(*facts: Facts) -> None:
     remarks = [f"warning: {text}" for read in facts for text in read.warnings]
     print_note(*remarks, *(f"note: {text}" for read in facts for text in read.notes))
@@ -74,7 +80,7 @@ def shared_arguments(
     for flag, value in flags:
         if value is not None:
             words += [f"{flag}={value}"] if str(value).startswith("-") else [flag, str(value)]
-    return (*words, *["--repeats-in-order"] * arguments.repeats_in_order)
+    return (*words, *["--repeats-in-order"] * arguments.repeats_in_order, *["--no-defaults"] * arguments.no_defaults)
 
 
 def input_files(arguments: Namespace, program: Program, facts: Facts) -> list[str | Path]:

@@ -28,6 +28,12 @@ def add_engine_argument(parser: ArgumentParser, default: str) -> None:
     parser.add_argument("--engine", choices=["rete", "columnar"], help=f"the evaluator (default: {default})")
 
 
+def add_defaults_argument(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--no-defaults", action="store_true", help="assume nothing: a result that needs a default is unknown"
+    )
+
+
 def program_from(arguments: Namespace) -> Program:
     program = load_rules(arguments.rules, arguments.with_, arguments.without)
     if arguments.rules:

@@ -16,8 +16,8 @@ from ..model.formatting import counted
 from ..output.terminal.progress import ProgressBar
 from .destination import REPORTS, Destination, add_output_arguments, destination_from
 from .fact_options import add_fact_arguments, read_options
-from .inputs import input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
-from .options import add_engine_argument, add_names_argument, add_rule_arguments, program_from
+from .inputs import as_asked, input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
+from .options import add_defaults_argument, add_engine_argument, add_names_argument, add_rule_arguments, program_from
 
 if TYPE_CHECKING:
     from ..audit.reconcile import Reconciliation
@@ -34,6 +34,7 @@ _HALF_A_CENT = "0.005"
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_fact_arguments(parser)
+    add_defaults_argument(parser)
     parser.add_argument(
         "--statement",
         type=Path,
@@ -80,7 +81,7 @@ def run(arguments: Namespace) -> int:
     destination.protect([*billed.files, *input_files(arguments, program, facts)])
     words = shared_arguments(arguments, arguments.rules, arguments.with_, arguments.without)
     shown = dict.fromkeys(show(tolerances[it.name] * it.type.unit.scale, it.type) for it in numbers)
-    job = Run(program, facts, names, arguments.engine, True, words)
+    job = Run(as_asked(program, facts, arguments.no_defaults), facts, names, arguments.engine, True, words)
     reconciliation = Reconciliation(job, billed, " or ".join(shown), tolerances)
     with ProgressBar() as bar:
         reconciliation.gather(bar.stage("Evaluating"))

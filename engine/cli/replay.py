@@ -17,7 +17,7 @@ from ..model.formatting import listed
 from ..output.terminal.progress import ProgressBar
 from ..output.terminal.screen import Screen
 from .destination import REPORTS, add_output_arguments, destination_from
-from .inputs import print_note, print_remarks, refuse_facts_folder, rule_files, shared_arguments
+from .inputs import as_asked, print_note, print_remarks, refuse_facts_folder, rule_files, shared_arguments
 from .options import add_engine_argument
 from .run import FORMATS, OUT_HELP
 
@@ -69,7 +69,14 @@ def run(arguments: Namespace) -> int:
     if not arguments.facts:
         _note_newcomers(folders, paths)
     names = tuple(name for name in record.results if name in program.determinations)
-    job = Run(program, facts, names, arguments.engine, record.asked, _explain_arguments(record, program, paths))
+    job = Run(
+        as_asked(program, facts, record.no_defaults),
+        facts,
+        names,
+        arguments.engine,
+        record.asked,
+        _explain_arguments(record, program, paths),
+    )
     digester = Digester(program, names)
     if wants_results := bool(arguments.format or arguments.out):
         deliver(job, destination, [record.path, *facts.files, *rule_files(program)], [digester.add])
@@ -145,7 +152,7 @@ def _explain_arguments(record: Record, program: Program, paths: list[str]) -> tu
         folder = Path(short_path(Path(program.folders[0])))
     moved = (name for name, it in program.amendments.items() if record.amendments.get(name) != it.on_by_default)
     mappings = [*record.reading.mappings, *(name for name, _ in record.mappings)]
-    typed = Namespace(**vars(record.reading), facts=paths, mapping=mappings)
+    typed = Namespace(**vars(record.reading), facts=paths, mapping=mappings, no_defaults=record.no_defaults)
     shipped = folder is None or folder.resolve() == shipped_folder().resolve()
     return shared_arguments(typed, None if shipped else folder, *record.switches(moved))
 
@@ -158,7 +165,8 @@ def _diff(record: Record, job: Run, paths: list[str], results: list[ResultDiffer
     if not names:
         return None
     program = record.program()
-    before = replace(job, program=program, facts=_read(program, paths, record), names=names)
+    facts = _read(program, paths, record)
+    before = replace(job, program=as_asked(program, facts, record.no_defaults), facts=facts, names=names)
     diff = Diff(before, replace(job, names=names), "Today's rules")
     with ProgressBar() as bar:
         diff.gather(bar.stage)

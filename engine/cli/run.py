@@ -13,8 +13,8 @@ from ..output.atomic import atomic_file, refuse_unwritable
 from ..output.terminal.progress import ProgressBar
 from .destination import REPORTS, Destination, add_output_arguments, destination_from
 from .fact_options import add_fact_arguments, read_options
-from .inputs import input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
-from .options import add_engine_argument, add_names_argument, add_rule_arguments, program_from
+from .inputs import as_asked, input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
+from .options import add_defaults_argument, add_engine_argument, add_names_argument, add_rule_arguments, program_from
 
 if TYPE_CHECKING:
     from ..evaluators.results import Batch
@@ -34,6 +34,7 @@ OUT_HELP = "a folder, for a file per table; a file; or a report (.html, .xlsx)"
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_fact_arguments(parser)
+    add_defaults_argument(parser)
     add_names_argument(parser, "--only", "only", "report these determinations alone, with commas between")
     add_output_arguments(parser, FORMATS, OUT_HELP)
     parser.add_argument(
@@ -62,7 +63,15 @@ def run(arguments: Namespace) -> int:
     broken = broken_checks(program, facts, arguments.only, arguments.engine, 100 if destination.is_report else 5)
     if destination.format != "table":
         print_note(*(line for check in broken for line in check.lines(5)))
-    job = Run(program, facts, names, arguments.engine, bool(arguments.only), words, broken)
+    job = Run(
+        as_asked(program, facts, arguments.no_defaults),
+        facts,
+        names,
+        arguments.engine,
+        bool(arguments.only),
+        words,
+        broken,
+    )
     inputs, strictness = input_files(arguments, program, facts), Strictness(program)
     watchers: list[Callable[[Batch], None]] = [strictness.add] if arguments.strict else []
     if arguments.strict and (contradictions := sum(check.count for check in broken if not check.warning)):

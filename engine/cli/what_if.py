@@ -11,7 +11,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from tariff_yaml.problems import printable
+from tariff_yaml.problems import printable, refusal
 
 if TYPE_CHECKING:
     from ..explain.subject import Subject
@@ -45,6 +45,8 @@ def report_what_if(arguments: Namespace, subject: Subject) -> int:
     from ..output.terminal.explanation import explanation_text
     from ..output.terminal.what_if import flips_record, flips_text, what_if_record, what_if_text
 
+    if arguments.no_defaults and arguments.save_case:
+        raise refusal("a case is always run with the defaults", hint="Leave out --no-defaults or --save-case.")
     changed = what_if(subject, arguments.set) if arguments.set else None
     trace = changed.after if changed else trace_of(subject)
     reversals = flips(trace) if arguments.flip else None
@@ -54,9 +56,12 @@ def report_what_if(arguments: Namespace, subject: Subject) -> int:
         record = tree().to_dict() | (what_if_record(changed) if changed else {})
         print(json.dumps(record | (flips_record(trace, reversals) if reversals else {}), indent=2, ensure_ascii=False))
     else:
+        width = shutil.get_terminal_size((120, 24)).columns
         parts = [what_if_text(changed)] if changed else []
         if changed or not reversals or arguments.depth:
-            parts.append(explanation_text(tree(), arguments.depth, shutil.get_terminal_size((120, 24)).columns))
+            parts.append(
+                explanation_text(tree(brief=not arguments.depth), arguments.depth, width, arguments.all_readings)
+            )
         print("\n\n".join([*parts, *([flips_text(trace, reversals)] if reversals else [])]))
     if saved:
         print(printable(saved), file=sys.stdout if arguments.format == "text" else sys.stderr)

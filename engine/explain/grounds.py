@@ -44,7 +44,9 @@ def explain_with_grounds(
 def with_assumptions(root: Step, evaluator: RowEvaluator) -> Step:
     """Tell the defaults that had a say, as a run's summary counts them, from the defaults and readings that had none."""
     program, listing = evaluator.program, evaluator.listing
-    tracers = Tracers(program, [it for it in program.tables if it in listing.facts.tables or listing.rows(it)], [root.name])
+    tracers = Tracers(
+        program, [it for it in program.tables if it in listing.facts.tables or listing.rows(it)], [root.name]
+    )
     if tracers.names([root.name]):
         # It starts from all that is already worked out, and leaves the evaluator's own answers as they are.
         tracing = RowEvaluator(tracers.program, listing)

@@ -81,7 +81,9 @@ class Item(NamedTuple):
         return self.sign * self.quantity * self.price.value if self.price else Fraction(0)
 
     def under(self, key: Hashable, label: str, name: str = "", aside: bool = False, settles: bool = False) -> Item:
-        return self._replace(headings=(*self.headings, Heading((key, self.sign), label, self.sign, name, aside, settles)))
+        return self._replace(
+            headings=(*self.headings, Heading((key, self.sign), label, self.sign, name, aside, settles))
+        )
 
 
 class Itemizer:

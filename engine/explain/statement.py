@@ -19,6 +19,8 @@ from ..model.formatting import decimal_text, show
 from ..runs.spans import SpanWriter
 from .itemizing import Factor, Heading, Item, Itemizer, Used
 
+COLUMNS = ("Line", "Period", "Quantity", "Price", "Amount", "Citation")
+
 _FEW_SPANS = 4
 _PLACES = 4
 
@@ -33,7 +35,7 @@ class Line:
     formula: how the quantity and the price were got, in the rule's own names.
     """
 
-    kind: Literal["heading", "item", "span", "aside", "rounding"]
+    kind: Literal["heading", "item", "span", "aside", "rounding", "total"]
     label: str
     amount: Fraction
     lines: list[Line] = field(default_factory=list)
@@ -44,6 +46,7 @@ class Line:
     name: str = ""
     formula: str = ""
     less: bool = False
+    closed: bool = False
 
     @property
     def cents(self) -> Fraction:
@@ -58,7 +61,12 @@ class Line:
     @property
     def text(self) -> str:
         words = ": ".join(filter(None, (self.label, self.formula)))
-        return f"less {words}" if self.less and words else words
+        return (f"less {words}" if self.less and words else words) + " …" * self.closed
+
+    @property
+    def cells(self) -> tuple[str, ...]:
+        """One for each of COLUMNS."""
+        return self.text, self.period, self.quantity, self.price, self.shown, self.cite
 
     def rows(self, deepest: int | None = None, every_span: bool = True, depth: int = 0) -> Iterator[tuple[int, Line]]:
         """Itself and the lines under it, each with its depth."""
@@ -83,9 +91,26 @@ class Statement:
     used: list[Used]
     periodic: bool
 
+    def rows(self, most: int | None = None, deepest: int | None = None) -> list[tuple[int, Line]]:
+        """Its lines in order, each with its depth, and then the total. A line that is closed ends in dots.
+
+        Beyond `most` lines, an item of many spans stays closed. So does every line that is `deepest` from the total.
+        """
+        rows = list(self.total.rows(deepest))
+        if most is not None and len(rows) > most:
+            rows = list(self.total.rows(deepest, every_span=False))
+        shown = {id(line) for _, line in rows}
+        lines = [(depth - 1, replace(it, closed=bool(it.lines) and id(it.lines[0]) not in shown)) for depth, it in rows]
+        return [
+            *lines[1:],
+            (0, Line("total", "Total", self.total.amount, period=self.total.period, cite=self.total.cite)),
+        ]
+
     def readings(self) -> dict[str, str]:
         """Each with the name of its determination."""
-        return {reading: found.name for found, rule in self.used for reading in (found.reading, rule.reading) if reading}
+        return {
+            reading: found.name for found, rule in self.used for reading in (found.reading, rule.reading) if reading
+        }
 
 
 def statement_of(evaluator: RowEvaluator, found: Determination, at: At) -> Statement | None:

@@ -93,7 +93,10 @@ class Step:
     def to_dict(self) -> dict[str, Any]:
         """As `--format json` prints it: the result's record, then the steps under `children`."""
         summary: dict[str, Any] = {"assumptions": self.assumptions(), "all_readings": self.all_readings()}
-        summary |= {"rests_on": sorted({it.text for it in self.rests_on}), "readings_with_a_say": [*self.readings_with_a_say()]}
+        summary |= {
+            "rests_on": sorted({it.text for it in self.rests_on}),
+            "readings_with_a_say": [*self.readings_with_a_say()],
+        }
         summary["standings"] = [{"status": it.status, "source": it.source} for it in self.standings]
         summary |= {"remarks": list(self.remarks), "statement": self.statement and self.statement.total.to_dict()}
         step = self.as_branch()

@@ -21,6 +21,7 @@ from ..facts.load import ReadOptions, load_facts
 from ..facts.store.tables import Facts
 from ..model.cells import Cell, Row
 from ..model.formatting import record_keys
+from ..runs.defaults import without_defaults
 from .grounds import explain_with_grounds, with_assumptions
 from .steps import Step
 
@@ -62,6 +63,7 @@ def subject_in_files(
     options: ReadOptions,
     name: str,
     at: Mapping[str, str],
+    defaults: bool = True,
 ) -> Subject:
     determination = program.determination(name)
     table = program.tables[determination.table]
@@ -69,8 +71,13 @@ def subject_in_files(
     pin = next(
         ((key.name, keys[key.name]) for key in table.keys if key.name in keys and key.type.kind is Kind.TEXT), None
     )
+
+    def subject(facts: Facts, *slicing: Any) -> Subject:
+        rules = program if defaults else without_defaults(program, facts.tables)
+        return _subject(SlicedListing(rules, facts, *slicing), rules.determinations[name], keys)
+
     if pin is None or _size(paths) < _LARGE_BYTES:
-        return _subject(SlicedListing(program, load_facts(program, paths, options)), determination, keys)
+        return subject(load_facts(program, paths, options))
     every_key = {key for other in program.tables.values() for key in other.key_names}
     pins = {
         other.name: pin
@@ -83,8 +90,7 @@ def subject_in_files(
         only = {other: pin for other in pins if other != whole}
         return load_facts(program, paths, options, needed=needed, only=only)
 
-    listing = SlicedListing(program, read_whole(""), pins, read_whole)
-    return _subject(listing, determination, keys)
+    return subject(read_whole(""), pins, read_whole)
 
 
 def read_keys(table: Table, at: Mapping[str, Any]) -> dict[str, Any]:

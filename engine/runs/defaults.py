@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.expressions import Expression, Fold, Op
-from tariff_yaml.model.program import Determination, Program, Rule
+from tariff_yaml.model.program import Determination, Fact, Program, Rule
 from tariff_yaml.model.values import NUMBER, YES_NO
 from tariff_yaml.problems import Place
 
@@ -39,6 +39,11 @@ class Assumption(NamedTuple):
     text: str
     label: str
 
+    @classmethod
+    def of(cls, fact: Fact) -> Assumption:
+        assert fact.default is not None
+        return cls(fact.name, f"{fact.name} is {show(fact.default, fact.type)}", fact.label)
+
 
 def without_defaults(program: Program, listed: Collection[str]) -> Program:
     """The same rules, under which a result that needs a default is unknown. `listed` names the tables in the facts."""
@@ -50,8 +55,14 @@ def without_defaults(program: Program, listed: Collection[str]) -> Program:
         if not any(_sums_nothing(it, empty) for it in ex.walk(node)):
             return node
         node = ex.with_children(node, strict)
-        # The greatest of no rows is unknown, and names their table.
-        return replace(node, fold=Fold.MAX) if isinstance(node, ex.Aggregate) and _sums_nothing(node, empty) else node
+        if not (isinstance(node, ex.Aggregate) and _sums_nothing(node, empty)):
+            return node
+        # `all` of no rows is unknown, and names their table.
+        source = ex.Source(node.source.place, f"whether {node.table} has rows", implied=True)
+        has_rows = replace(node, fold=Fold.ALL, value=_YES, where=_YES, type=YES_NO, source=source)
+        return ex.If(
+            has_rows, node, ex.Literal(None, type=node.type, source=source), type=node.type, source=node.source
+        )
 
     def strict_rules(found: Determination) -> Determination:
         rules = (replace(it, conditions=tuple(map(strict, it.conditions)), then=strict(it.then)) for it in found.rules)
@@ -79,8 +90,7 @@ class Tracers:
                 if fact.default is not None:
                     tracer = replace(fact, name=fact.name + TRACER, type=YES_NO, default=None)
                     tables[table.name] = replace(table, facts={**tables[table.name].facts, tracer.name: tracer})
-                    text = f"{fact.name} is {show(fact.default, fact.type)}"
-                    self._assumptions[tracer.name] = Assumption(fact.name, text, fact.label)
+                    self._assumptions[tracer.name] = Assumption.of(fact)
                     self._traced.add((table.name, fact.name))
         self._labels = {name: table.label for name, table in program.tables.items()}
         for found in program.needed_for(names):

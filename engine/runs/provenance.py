@@ -13,7 +13,11 @@ from tariff_yaml.model import clock
 from tariff_yaml.model.expressions import Column, Lookup, walk
 from tariff_yaml.model.program import Fact, Program
 
+from ..model.formatting import counted, listed
+from .defaults import Assumption
 from .run import Run
+from .summary import Summary
+from .text_status import standing_of
 
 
 @dataclass(frozen=True)
@@ -21,16 +25,19 @@ class Provenance:
     """
     sources: the source and the status of each text.
     readings: each with the determinations that it belongs to.
-    assumptions: each fact whose default stood in, with where it did.
+    assumptions: each default, with the results that rest on it; or, where those were not counted, where it stands in.
     """
 
     sources: list[tuple[str, str]]
     readings: dict[str, list[str]]
-    assumptions: list[tuple[Fact, str]]
+    assumptions: list[tuple[Assumption, str]]
 
 
 def provenance_of(
-    run: Run, names: Collection[str], deciding: Mapping[str, Collection[str]] | None = None
+    run: Run,
+    names: Collection[str],
+    deciding: Mapping[str, Collection[str]] | None = None,
+    summary: Summary | None = None,
 ) -> Provenance:
     """`deciding` has, for some determinations, the only rules that gave or might give a result.
 
@@ -48,15 +55,20 @@ def provenance_of(
         reached |= {it.condition for it in program.tables[found.table].combinations if it.condition}
         for reading in dict.fromkeys(filter(None, (found.reading, *(rule.reading for rule in rules)))):
             readings.setdefault(reading, []).append(found.name)
-    defaults = [fact for fact in program.facts_behind(names) if fact.default is not None and fact.name in reached]
     rules_reached = (
         rule for name in reached & program.determinations.keys() for rule in program.determinations[name].rules
     )
-    rule_sets = (program.rule_sets[rule.rule_set] for rule in rules_reached)
+    standings = {standing_of(program, rule) for rule in rules_reached}
+    if summary:
+        counts = summary.defaults.most_used()
+        assumptions = [(it, f"{counted(count, 'result')}, of {listed(of, 3)}") for it, count, of in counts]
+    else:
+        defaults = [fact for fact in program.facts_behind(names) if fact.default is not None and fact.name in reached]
+        assumptions = [(Assumption.of(fact), _where_assumed(run, fact)) for fact in defaults]
     return Provenance(
-        sorted({(it.source, it.status) for it in rule_sets if it.source}),
+        sorted({(it.source or it.title, it.status) for it in standings if it.source or it.status}),
         dict(sorted(readings.items(), key=lambda item: program.determinations[item[1][0]].place.file)),
-        [(fact, _where_assumed(run, fact)) for fact in defaults],
+        assumptions,
     )
 
 
@@ -77,9 +89,9 @@ def days_covered(run: Run) -> str:
 
 
 def _where_assumed(run: Run, fact: Fact) -> str:
-    listed = run.facts.tables.get(fact.table)
-    if listed is None or fact.name not in listed.columns:
+    table = run.facts.tables.get(fact.table)
+    if table is None or fact.name not in table.columns:
         return "everywhere"
-    blank = listed.scan().select(pl.col(fact.name).null_count()).collect().item()
+    blank = table.scan().select(pl.col(fact.name).null_count()).collect().item()
     unlisted = f"where {fact.table} lists no row"
-    return f"in {blank:,} of {listed.height:,} rows, and {unlisted}" if blank else f"only {unlisted}"
+    return f"in {blank:,} of {table.height:,} rows, and {unlisted}" if blank else f"only {unlisted}"

@@ -8,7 +8,7 @@ import re
 import shlex
 import subprocess
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
 from pathlib import Path
@@ -25,6 +25,8 @@ from ..facts.store.tables import Facts
 from ..model.cells import Row
 from ..model.formatting import record_value, typed_instant
 from .checks import BrokenCheck
+from .defaults import Tracers
+from .summary import Summary
 
 
 @dataclass(frozen=True)
@@ -43,10 +45,28 @@ class Run:
     arguments: tuple[str, ...] = ()
     broken_checks: tuple[BrokenCheck, ...] = ()
 
-    def batches(self, missing: bool = True, progress: Callable[[int, int], None] | None = None) -> Iterator[Batch]:
+    def batches(
+        self, missing: bool = True, progress: Callable[[int, int], None] | None = None, review: bool = False
+    ) -> Iterator[Batch]:
+        """With `review`, the frames also hold what a Summary reads: the findings' amounts and the defaults' tracers."""
         if not self.names:
             return iter(())
-        return evaluate_batches(self.program, self.facts, self.names, self.engine, missing=missing, progress=progress)
+        if not review:
+            return evaluate_batches(
+                self.program, self.facts, self.names, self.engine, missing=missing, progress=progress
+            )
+        amounts = (amount for name in self.names for amount in self.program.determinations[name].amounts)
+        names = list(dict.fromkeys([*self.names, *amounts, *self.tracers.names(self.names)]))
+        batches = evaluate_batches(self.tracers.program, self.facts, names, self.engine, progress=progress)
+        return (replace(it, names=tuple(name for name in it.names if name in self.names)) for it in batches)
+
+    @cached_property
+    def tracers(self) -> Tracers:
+        return Tracers(self.program, self.facts.tables, () if self.program.withdrawn else self.names)
+
+    def summary(self, most_findings: int = 100, most_values: int = 50) -> Summary:
+        """An empty one, to be given the batches of a review."""
+        return Summary(self.program, self.facts, self.names, most_findings, most_values, self.tracers)
 
     @property
     def tables(self) -> dict[str, tuple[str, ...]]:

@@ -26,7 +26,6 @@ from .spans import day_of_span, span_at, time_key
 from .text_status import Standing, standings_behind
 
 
-
 @dataclass
 class Total:
     """`amount`, in base units, adds up the `counted` rows that have a value. It leaves out `unsettled` rows."""
@@ -138,7 +137,9 @@ class Summary:
         self._most_values = most_values
         self._supplied = {*facts.tables, *(column for table in facts.tables.values() for column in table.columns)}
         self._dated = {
-            name: {it._replace(title=it.source or it.title) for it in standings_behind(program, [name]) if it.in_force_from}
+            name: {
+                it._replace(title=it.source or it.title) for it in standings_behind(program, [name]) if it.in_force_from
+            }
             for name in names
         }
         self._early: Counter[Standing] = Counter()
@@ -149,8 +150,12 @@ class Summary:
 
         def size(tally: Tally) -> list[Fraction]:
             amounts = [pair for episode in tally.episodes.largest(1) for pair in episode.amounts.items()]
-            sizes = [(self.program.determinations[name].type.unit == DOLLARS, abs(it or Fraction(0))) for name, it in amounts]
-            return [max((it for money, it in sizes if money is wanted), default=Fraction(0)) for wanted in (True, False)]
+            sizes = [
+                (self.program.determinations[name].type.unit == DOLLARS, abs(it or Fraction(0))) for name, it in amounts
+            ]
+            return [
+                max((it for money, it in sizes if money is wanted), default=Fraction(0)) for wanted in (True, False)
+            ]
 
         return sorted((tally for tally in self.tallies.values() if tally.found), key=size, reverse=True)
 

@@ -1,4 +1,4 @@
-"""The workbook of `tariff run`: a summary, the findings, the totals and a sheet for each table."""
+"""The workbook of `tariff run`: a summary, the findings, the totals, statements and a sheet for each table."""
 
 from __future__ import annotations
 
@@ -15,38 +15,48 @@ from ...facts.store.tables import NUMBER, key_dtype, to_decimal
 from ...model.cells import Status
 from ...model.formatting import cite_of, counted, show
 from ...runs.columns import respelt, rule_or_status
+from ...runs.episodes import LAST, PERIODS, UNSETTLED
 from ...runs.provenance import days_covered, provenance_of, rules_hash
 from ...runs.run import Run
-from ...runs.summary import Summary
-from ...runs.text_status import amendments_sentence, status_sentence
+from ...runs.spans import span_at
+from ...runs.summary import Summary, Tally
+from ...runs.text_status import amendments_sentence, standing_of, status_sentence
+from .statements import LargestAmounts
 from .writer import Heading, Rows, workbook_file
+
+MOST_FINDINGS = 100_000
 
 SummaryRow = Sequence[str | int]
 
 
 def write_workbook(run: Run, batches: Iterable[Batch], path: Path) -> list[str]:
     """Returns the warnings that its first sheet also gives."""
-    program = run.program
-    summary = Summary(program, run.facts, run.names, most_findings=0, most_values=0)
+    program, summary = run.program, run.summary(MOST_FINDINGS, most_values=0)
     checks = [found for found in map(program.determination, run.names) if found.finding is not None]
     keys = key_schema(program, checks, summary.grouping.key)
-    units = {name: str(program.determinations[name].type.unit) for name in run.names}
+    amounts = list(dict.fromkeys(name for found in checks for name in found.amounts))
+    units = {name: str(program.determinations[name].type.unit) for name in (*run.names, *amounts)}
+    largest = LargestAmounts(run)
     with workbook_file(path) as book:
-        findings = book.rows("Findings", optional=keys)
+        findings = book.rows("Findings", units, optional=[*keys, "Until", "Periods", *amounts])
         totals = book.rows("Totals", units, frozen=1)
+        statements = book.rows("Statements", optional=["Period", "Quantity", "Price", "Not added"])
         tables = {name: book.rows(name, units, len(program.tables[name].keys)) for name in run.tables}
         for batch in summary.watch(batches):
+            largest.add(batch)
             if batch.frame.height:
                 tables[batch.table].add(_table_rows(program, batch))
-            for found in (it for it in checks if it.name in batch.names):
-                findings.add(_finding_rows(run, summary, found, batch.frame, keys))
+        for tally in summary.findings():
+            findings.add(_finding_rows(run, summary, tally, keys, amounts))
         if not findings.surveys:
             findings.add(pl.DataFrame(schema=dict.fromkeys(("Finding", "Reason", "Citation"), pl.String)))
         _add_totals(totals, summary)
+        if (lines := largest.statements()).height:
+            statements.add(lines)
         names = [name for name, tally in summary.tallies.items() if tally.valued] or run.names
-        return book.finish(
-            [*opening("Determinations", run, names), *_broken_checks(run), *_counts(summary)], basis(run, names)
-        )
+        remarks = [(remark,) for remark in summary.remarks()]
+        first = [*opening("Determinations", run, names), *remarks, *_broken_checks(run), *_counts(summary)]
+        return book.finish(first, basis(run, names, summary=summary))
 
 
 def opening(title: str, run: Run, names: Iterable[str]) -> Iterator[SummaryRow]:
@@ -55,9 +65,11 @@ def opening(title: str, run: Run, names: Iterable[str]) -> Iterator[SummaryRow]:
     yield from ((sentence,) for sentence in sentences if sentence)
 
 
-def basis(run: Run, names: Sequence[str], further_inputs: Mapping[str, str] | None = None) -> Iterator[SummaryRow]:
+def basis(
+    run: Run, names: Sequence[str], further_inputs: Mapping[str, str] | None = None, summary: Summary | None = None
+) -> Iterator[SummaryRow]:
     """What the results rest on."""
-    provenance = provenance_of(run, names)
+    provenance = provenance_of(run, names, summary=summary)
     if provenance.sources:
         yield Heading("Source"), "Status"
         yield from provenance.sources
@@ -65,10 +77,8 @@ def basis(run: Run, names: Sequence[str], further_inputs: Mapping[str, str] | No
         yield Heading("Reading, where the text is open"), "Of"
         yield from ((reading, ", ".join(owners)) for reading, owners in provenance.readings.items())
     if provenance.assumptions:
-        yield Heading("Assumption"), "Where"
-        for fact, where in provenance.assumptions:
-            assert fact.default is not None
-            yield f"{fact.name} is {show(fact.default, fact.type)}", where
+        yield Heading("Assumption"), "Results that rest on it" if summary else "Where"
+        yield from ((it.text, where) for it, where in provenance.assumptions)
     yield Heading("Input"), "SHA-256"
     yield from {**run.input_hashes, **(further_inputs or {})}.items()
     yield "The rule files together", rules_hash(run.program)
@@ -102,23 +112,35 @@ def _table_rows(program: Program, batch: Batch) -> pl.DataFrame:
 
 
 def _finding_rows(
-    run: Run, summary: Summary, found: Determination, frame: pl.DataFrame, keys: Mapping[str, pl.DataType]
+    run: Run, summary: Summary, tally: Tally, keys: Mapping[str, pl.DataType], amounts: Sequence[str]
 ) -> pl.DataFrame:
-    frame, program = frame.filter(pl.col(found.name) == found.finding), run.program
+    """A row for each episode, under the keys of its first period."""
+    found, frame, program = tally.determination, tally.episodes.frame(), run.program
     if summary.grouping.key:
         frame = frame.with_columns(summary.grouping.of(found.table, frame).alias(summary.grouping.key))
+    key = next((key for key in program.tables[found.table].keys if key.period), None)
+    ends = {it: span_at(key, it)[1] for it in frame[LAST].unique()} if key else {}
+    instant = pl.Datetime("us", "UTC")
     rules = frame[rule_column(found.name)].cast(pl.String)
     says = {rule.name: rule.says or f"The rule {rule.name} applies." for rule in found.rules}
-    statuses = {rule.name: program.rule_sets[rule.rule_set].status for rule in found.rules}
+    statuses = {rule.name: standing_of(program, rule).status for rule in found.rules}
     columns = {
         "Finding": pl.lit(_answer(found)),
         **{key: pl.col(key) if key in frame.columns else pl.lit(None, dtype) for key, dtype in keys.items()},
+        "Until": pl.lit(pl.Series([ends.get(it) for it in frame[LAST]], dtype=instant)),
+        "Periods": pl.col(PERIODS) if key else pl.lit(None, pl.Int64),
+        **{
+            name: pl.when(~pl.col(name + UNSETTLED)).then(pl.col(name))
+            if name in found.amounts
+            else pl.lit(None, NUMBER)
+            for name in amounts
+        },
         "Reason": pl.lit(respelt(rules, says.get).fill_null("The facts say so.")),
         "Citation": pl.lit(citations(found, rules)),
         "Status of the text": pl.lit(respelt(rules, statuses.get)),
         "Determination": pl.lit(found.name),
-        "Rule": rule_or_status(found.name),
-        "To explain it": pl.lit(run.explain_commands(found.name, frame)) if frame.height else pl.lit(""),
+        "Rule": pl.lit(rules.fill_null(Status.GIVEN.value)),
+        "To explain it": pl.lit(run.explain_commands(found.name, frame)),
     }
     return frame.select(column.alias(name) for name, column in columns.items())
 
@@ -155,9 +177,13 @@ def _broken_checks(run: Run) -> Iterator[SummaryRow]:
 def _counts(summary: Summary) -> Iterator[SummaryRow]:
     tallies = [tally for tally in summary.tallies.values() if tally.valued or tally.unsettled]
     if checks := [tally for tally in tallies if tally.determination.finding is not None]:
-        yield Heading("Finding"), "Found", "Fine", "Not determined", "Determination"
+        yield Heading("Finding"), "Found", "Fine", "Not determined", "Determination", "Episodes"
         for it in sorted(checks, key=lambda tally: not tally.found):
-            yield _answer(it.determination), it.found, it.fine, it.unsettled, it.determination.name
+            yield _answer(it.determination), it.found, it.fine, it.unsettled, it.determination.name, len(it.episodes)
+        if any(len(it.episodes) > MOST_FINDINGS for it in checks):
+            yield (
+                f"Findings lists the {MOST_FINDINGS:,} largest episodes of each kind. Each table's sheet has every row.",
+            )
     if unsettled := [tally for tally in tallies if tally.unsettled]:
         yield Heading("Could not be determined"), "Unknown", "In conflict", "In error", "Missing"
         for it in unsettled:

@@ -10,10 +10,10 @@ from tariff_yaml.model.units import DOLLARS
 from tariff_yaml.model.values import Kind, Type
 
 from ...audit.diff import ABSENT, Changes, Diff, Dollars
+from ...explain.metered import Asked
 from ...model.formatting import listed, show
+from ...runs.rows import show_rounded
 from ..terminal.diff import party_of, signed, unchanged_dollars
-from ..terminal.summary import show_total
-from .explanations import Asked
 from .naming import spaced
 from .report import MOST_GROUPS, Block, Entry, Line, Side, value_entry, write_report
 from .sampling import fair_shares
@@ -90,14 +90,14 @@ def _moves(changes: Changes) -> str:
 
 
 def _money(change: Fraction) -> str:
-    return signed(show_total(change, _MONEY), change)
+    return signed(show_rounded(change, _MONEY), change)
 
 
 def _sums(dollars: Dollars) -> list[Entry]:
     note = f"without {dollars.unsettled:,} not determined" if dollars.unsettled else ""
     if not dollars.counted:
         return [Entry(""), Entry(""), Entry("unknown" if dollars.unsettled else "none", "number doubt")]
-    sums = (Entry(show_total(amount, _MONEY), "number") for amount in (dollars.before, dollars.after))
+    sums = (Entry(show_rounded(amount, _MONEY), "number") for amount in (dollars.before, dollars.after))
     if dollars.unsettled and not dollars.change:
         return [
             *sums,

@@ -8,11 +8,11 @@ from pathlib import Path
 from tariff_yaml.model.values import Kind
 
 from ...audit.reconcile import Mismatch, Reconciliation
+from ...explain.metered import Asked
 from ...model.formatting import show
 from ...runs.grouping import Grouping
 from ..terminal.diff import signed
 from ..terminal.reconciliation import HEADINGS
-from .explanations import Asked
 from .report import Block, Entry, Line, Side, value_entry, write_report
 
 _MOST_OF_A_KIND = 2_000

@@ -13,15 +13,16 @@ import polars as pl
 
 from tariff_yaml.model.program import Determination, Fact
 
+from ...explain.metered import MOST_WORK, Asked, explanations
 from ...facts.store.tables import key_dtype
 from ...model.cells import CONFLICT_JOINER, Cell, Row, Status
 from ...model.formatting import cite_of, show, show_cell
 from ...runs.grouping import Grouping
 from ...runs.provenance import Provenance, days_covered, provenance_of, rules_hash
 from ...runs.run import Run
+from ...runs.summary import Summary
 from ...runs.text_status import amendments_sentence, status_sentence
 from .book import Book
-from .explanations import MOST_WORK, Asked, explanations
 from .markup import render
 from .naming import anchor, sentence, spaced
 from .steps import Steps, gist
@@ -50,6 +51,7 @@ class Side:
     title: str = ""
     prefix: str = ""
     deciding: Mapping[str, Collection[str]] | None = None
+    summary: Summary | None = None
 
     @cached_property
     def book(self) -> Book:
@@ -57,7 +59,7 @@ class Side:
 
     @cached_property
     def provenance(self) -> Provenance:
-        return provenance_of(self.run, self.names, self.deciding)
+        return provenance_of(self.run, self.names, self.deciding, self.summary)
 
     @cached_property
     def defined(self) -> set[str]:
@@ -173,18 +175,18 @@ def _by_priority(sections: Sequence[Sequence[Block]]) -> list[Line]:
 
 
 def _explain(sides: Sequence[Side], lines: Sequence[Line], shrink: int) -> Steps:
-    steps, found = Steps(), dict[tuple[Side, Asked], tuple[int, str]]()
+    steps, found = Steps(), dict[tuple[Side, Asked], tuple[tuple[int, int], str]]()
     for number, side in enumerate(sides, 1):
         wanted = [asked for line in lines for own, asked in line.subjects if own is side]
         for asked, tree in explanations(side.run, wanted, MOST_WORK // len(sides) // shrink):
-            found[side, asked] = steps.step(side.book, tree), gist(tree)
+            found[side, asked] = (steps.step(side.book, tree), steps.grounds(tree)), gist(tree)
             if steps.size > _MOST_STEP_BYTES * number // len(sides) // shrink:
                 break
     for line in lines:
         line.explained = all(subject in found for subject in line.subjects)
         for side, asked in line.subjects:
-            step, figures = found.get((side, asked), (None, ""))
-            line.answers.append(steps.answer(side.title, step, side.run.explain_command(*asked)))
+            step, figures = found.get((side, asked), ((-1, -1), ""))
+            line.answers.append(steps.answer(side.title, *step, side.run.explain_command(*asked)))
             if line.gist_at is not None:
                 line.entries[line.gist_at] = line.entries[line.gist_at]._replace(note=figures)
     return steps

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -12,31 +12,30 @@ from tariff_yaml.model.program import Determination
 from tariff_yaml.model.values import Kind
 
 from ...evaluators.results import Batch, rule_column, status_column
+from ...explain.metered import Asked
 from ...model.cells import CONFLICT_JOINER, Cell, Status
 from ...model.formatting import counted, show
-from ...runs.rows import results_in
+from ...runs.rows import results_in, show_rounded
 from ...runs.run import Run, command_line
 from ...runs.summary import Summary, Tally, Total, is_unsettled, missing_words
-from ..terminal.summary import show_total
 from . import charts
-from .explanations import Asked
 from .report import Block, Entry, Line, Side, value_entry, write_report
 from .sampling import GROUP, Spread, fair_shares
 from .series import pick_series
 
-MOST_LISTED = {"finding": 4_000, "unsettled": 1_000, "other": 4_000}
+MOST_FINDINGS = 4_000
+MOST_LISTED = {"unsettled": 1_000, "other": 4_000}
 
 
 class _Gathered:
     """What the page needs besides the Summary, kept as the batches go by."""
 
     def __init__(self, run: Run) -> None:
-        self.run, self.summary = run, Summary(run.program, run.facts, run.names, most_findings=0, most_values=0)
+        self.run, self.summary = run, run.summary(MOST_FINDINGS, most_values=0)
         tables = {name: run.program.tables[run.program.determinations[name].table] for name in run.names}
         self.spreads = {
             (kind, name): Spread(tables[name], most) for kind, most in MOST_LISTED.items() for name in tables
         }
-        self.findings: Counter[str | None] = Counter()
         self.deciding: dict[str, set[str]] = defaultdict(set)
 
     def add(self, batch: Batch) -> None:
@@ -49,14 +48,8 @@ class _Gathered:
             finding = pl.lit(False) if found.finding is None else pl.col(name).eq_missing(found.finding)
             unsettled = is_unsettled(status_column(name))
             other = ~finding & (~unsettled if self.run.asked else pl.col(name).is_not_null())
-            rows = {
-                "finding": frame.filter(finding),
-                "unsettled": frame.filter(unsettled),
-                "other": frame.filter(other),
-            }
-            for kind, chosen in rows.items():
-                self.spreads[kind, name].add(chosen)
-            self.findings.update(dict(rows["finding"][GROUP].value_counts().iter_rows()))
+            self.spreads["unsettled", name].add(frame.filter(unsettled))
+            self.spreads["other", name].add(frame.filter(other))
             for rules in frame[rule_column(name)].drop_nulls().unique():
                 self.deciding[name].update(rules.split(CONFLICT_JOINER))
 
@@ -71,13 +64,16 @@ def write_run_page(run: Run, batches: Iterable[Batch], path: Path) -> None:
     tallies = [tally for tally in tallies if tally not in idle and (tally.valued or tally.unsettled or run.asked)]
     # An unknown result names no rule, so any of its rules may have had a say.
     deciding = {it.determination.name: gathered.deciding[it.determination.name] for it in tallies if not it.unsettled}
-    side = Side(run, [tally.determination.name for tally in tallies], deciding=deciding)
+    side = Side(run, [tally.determination.name for tally in tallies], deciding=deciding, summary=summary)
     totals = [tally for tally in tallies if tally.determination.total]
     write_report(
         path,
         "run.html",
         [side],
-        lambda shrink: [list(_blocks(side, gathered, tallies, kind, shrink)) for kind in MOST_LISTED],
+        lambda shrink: [
+            list(_findings(side, summary, shrink)),
+            *(list(_blocks(side, gathered, tallies, kind, shrink)) for kind in MOST_LISTED),
+        ],
         tallies=tallies,
         idle=[tally.determination.name for tally in idle],
         idle_without=missing_words(run.program, idle),
@@ -90,6 +86,37 @@ def write_run_page(run: Run, batches: Iterable[Batch], path: Path) -> None:
     )
 
 
+def _findings(side: Side, summary: Summary, shrink: int) -> Iterator[Block]:
+    run, tallies = side.run, summary.findings()
+    shares = fair_shares([min(len(tally.episodes), MOST_FINDINGS) for tally in tallies], MOST_FINDINGS // shrink)
+    for tally, share in zip(tallies, shares, strict=True):
+        found, episodes = tally.determination, tally.episodes.largest(share)
+        reasons = {_says(found, episode.cell) for episode in episodes}
+        shared = reasons.pop() if len(reasons) == 1 else ""
+        sized = bool(episodes[0].size(run.program))
+        lines = []
+        for episode, group in zip(
+            episodes, summary.grouping.of(found.table, tally.episodes.frame().head(share)), strict=True
+        ):
+            keys = zip(side.keys(found.name, episode.row, group), episode.keys_shown(run.program), strict=True)
+            entries = [key._replace(text=text) for key, text in keys]
+            entries += [Entry(" · ".join(episode.size(run.program)), "time")] * sized
+            entries += [
+                Entry("" if shared else _says(found, episode.cell), "reason"),
+                side.citation(found, episode.cell),
+            ]
+            lines.append(Line(entries, group, [(side, Asked(found.name, episode.row))], len(entries) - 2))
+        columns = [*side.key_headings(found), *[Entry("Size")] * sized, Entry("Why"), Entry("Citation")]
+        title, extent = _heading(run, tally, "finding", tally.found)
+        yield Block(
+            "finding", title, found.name, len(tally.episodes), extent, columns, lines, _rest(run, found), shared
+        )
+
+
+def _rest(run: Run, found: Determination) -> str:
+    return command_line(["tariff", "run", *run.arguments, "--only", found.name, "--format", "csv"])
+
+
 def _blocks(side: Side, gathered: _Gathered, tallies: list[Tally], kind: str, shrink: int) -> Iterator[Block]:
     run = side.run
     ordered = sorted(tallies, key=lambda it: _position(side, it.determination))
@@ -100,22 +127,14 @@ def _blocks(side: Side, gathered: _Gathered, tallies: list[Tally], kind: str, sh
             continue
         found, frame = tally.determination, spread.rows(share)
         results = results_in(run.program, found.name, frame)
-        reasons = {_says(found, result.cell) for result in results}
-        shared = reasons.pop() if kind == "finding" and len(reasons) == 1 else ""
-        lines = []
+        cited, lines = kind != "unsettled", []
         for result, group in zip(results, frame[GROUP], strict=True):
-            keys = side.keys(found.name, result.row, group)
-            outcome = Entry("" if shared else _says(found, result.cell), "reason")
-            entries = [*keys, outcome if kind == "finding" else value_entry(result.cell, found, _look(found, kind))]
-            entries += [side.citation(found, result.cell)] * (kind != "unsettled")
-            gist_at = len(keys) if kind == "finding" else None
-            lines.append(Line(entries, group, [(side, Asked(found.name, result.row))], gist_at))
-        columns = side.key_headings(found)
-        columns.append(Entry("Why") if kind == "finding" else Entry("Result", _look(found, kind)))
-        columns += [Entry("Citation")] * (kind != "unsettled")
+            entries = [*side.keys(found.name, result.row, group), value_entry(result.cell, found, _look(found, kind))]
+            entries += [side.citation(found, result.cell)] * cited
+            lines.append(Line(entries, group, [(side, Asked(found.name, result.row))]))
+        columns = [*side.key_headings(found), Entry("Result", _look(found, kind)), *[Entry("Citation")] * cited]
         title, summary = _heading(run, tally, kind, spread.seen)
-        rest = command_line(["tariff", "run", *run.arguments, "--only", found.name, "--format", "csv"])
-        yield Block(kind, title, found.name, spread.seen, summary, columns, lines, rest, shared)
+        yield Block(kind, title, found.name, spread.seen, summary, columns, lines, _rest(run, found))
 
 
 def _position(side: Side, found: Determination) -> tuple[str, int]:
@@ -150,9 +169,10 @@ def _heading(run: Run, tally: Tally, kind: str, count: int) -> tuple[str, str]:
 def _by_group(gathered: _Gathered, totals: list[Tally]) -> list[tuple[str | None, int, list[Entry]]]:
     """Each group's findings and totals. The rows that belong to none come last."""
     parts = ((group, part) for tally in totals for group, part in tally.by_group.items())
-    groups = {*gathered.findings, *(group for group, part in parts if part.counted or part.unsettled)}
+    findings = gathered.summary.findings_by_group()
+    groups = {*findings, *(group for group, part in parts if part.counted or part.unsettled)}
     return [
-        (group, gathered.findings[group], [_total(it.by_group.get(group), it.determination) for it in totals])
+        (group, findings[group], [_total(it.by_group.get(group), it.determination) for it in totals])
         for group in sorted(groups, key=lambda group: (group is None, group))
     ]
 
@@ -163,4 +183,4 @@ def _total(total: Total | None, found: Determination) -> Entry:
     if not total.counted:
         return Entry("unknown", "number doubt")
     note = f"{total.unsettled:,} left out" if total.unsettled else ""
-    return Entry(show_total(total.amount, found.type), "number", note)
+    return Entry(show_rounded(total.amount, found.type), "number", note)

@@ -15,24 +15,33 @@ from .book import Book
 from .naming import anchor, spaced
 
 _MOST_IN_GIST = 4
+_MOST_LINES = 120
 
 
 class Steps:
     """A step is [text, look, origin, cite, link, says, [readings], [children]], each as an index.
 
-    An answer is [title, step or -1, the start of its command, the rest of it].
+    An answer is [title, step or -1, grounds or -1, the start of its command, the rest of it].
+    Grounds are [[the rows of a statement], [notes]], and a row is [depth, kind, and its six cells].
     """
 
     def __init__(self) -> None:
         self._texts: dict[Hashable, int] = {"": 0}
         self._steps: dict[Hashable, int] = {}
         self._answers: dict[Hashable, int] = {}
+        self._grounds: dict[Hashable, int] = {}
         self.size = 0
 
-    def answer(self, title: str, step: int | None, command: str) -> int:
+    def answer(self, title: str, step: int, grounds: int, command: str) -> int:
         start, flag, rest = command.partition(" --at ")
-        packed = self._text(title), -1 if step is None else step, self._text(start), self._text(flag + rest)
+        packed = self._text(title), step, grounds, self._text(start), self._text(flag + rest)
         return self._index(self._answers, packed)
+
+    def grounds(self, tree: Step) -> int:
+        rows = tree.statement.rows(_MOST_LINES) if tree.statement else []
+        packed = tuple((depth, *map(self._text, (line.kind, *line.cells))) for depth, line in rows)
+        notes = [f"Standing of the rules used: {'; '.join(map(str, tree.standings))}."] * bool(tree.standings)
+        return self._index(self._grounds, (packed, tuple(map(self._text, (*notes, *tree.remarks)))))
 
     def step(self, book: Book, tree: Step, within: str = "") -> int:
         """`within` is the determination whose rules the step is about."""
@@ -58,6 +67,7 @@ class Steps:
     def as_json(self) -> Markup:
         """Without a `<`, nothing in it can end its script element."""
         packed = {"texts": list(self._texts), "steps": list(self._steps), "answers": list(self._answers)}
+        packed["grounds"] = list(self._grounds)
         return Markup(json.dumps(packed, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"))
 
     def _text(self, text: str) -> int:

@@ -12,10 +12,10 @@ from tariff_yaml.model.values import Kind, Type
 from ...audit.diff import ABSENT, Changes, Diff, Dollars, GroupDollars
 from ...model.cells import Cell, Status
 from ...model.formatting import cite_of, counted, listed, show, show_cell, show_row
+from ...runs.rows import show_rounded
 from ...runs.run import Run
 from ...runs.text_status import amendments_sentence, status_sentence
 from .screen import Screen
-from .summary import show_total
 
 _MONEY = Type(Kind.NUMBER, DOLLARS)
 _NO_RULE = {ABSENT: "no such row"} | {status.value: status.replace("_", " ") for status in Status}
@@ -76,7 +76,7 @@ def party_of(diff: Diff, group: GroupDollars) -> str:
 
 
 def unchanged_dollars(diff: Diff) -> str:
-    sums = {heading: show_total(part.after, _MONEY) for heading, part in diff.all_dollars.items() if part.counted}
+    sums = {heading: show_rounded(part.after, _MONEY) for heading, part in diff.all_dollars.items() if part.counted}
     return listed(text if "All together" in sums else f"{text} of {it.split()[-1]}" for it, text in sums.items())
 
 
@@ -111,7 +111,7 @@ def _sums(dollars: Dollars) -> tuple[str, str, str, str]:
     if dollars.unsettled and not dollars.change:
         # The settled rows come to no change, which says nothing of the whole.
         return "", "", "unknown", f"{dollars.unsettled:,} not determined"
-    old, new, change = (show_total(amount, _MONEY) for amount in (dollars.before, dollars.after, dollars.change))
+    old, new, change = (show_rounded(amount, _MONEY) for amount in (dollars.before, dollars.after, dollars.change))
     note = f"without {dollars.unsettled:,} not determined" if dollars.unsettled else ""
     return old, new, signed(change, dollars.change), note
 

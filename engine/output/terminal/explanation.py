@@ -6,7 +6,7 @@ import sys
 from collections import Counter
 from dataclasses import dataclass, field, replace
 
-from ...explain.statement import Line
+from ...explain.statement import COLUMNS, Line
 from ...explain.steps import Step
 from ...model.formatting import counted
 from .screen import Branch, Screen
@@ -40,7 +40,7 @@ def explanation_text(tree: Step, depth: int | None = None, width: int = 120, eve
         screen.tree(root._replace(branches=[]) if statement and not brief else root)
         if statement:
             screen.blank()
-            _draw_statement(screen, statement.total, deepest)
+            _draw_statement(screen, statement.rows(0 if brief else None, deepest))
         if statement and not brief:
             screen.blank()
             screen.tree(Branch("Step by step", "", [], root.branches))
@@ -59,19 +59,16 @@ def explanation_text(tree: Step, depth: int | None = None, width: int = 120, eve
     return drawn(_LEAST_LINE_DEPTH)
 
 
-def _draw_statement(screen: Screen, total: Line, deepest: int | None) -> None:
+def _draw_statement(screen: Screen, rows: list[tuple[int, Line]]) -> None:
     """Citations go below it, by number."""
-    rows = list(total.rows(deepest, every_span=deepest is None))
-    shown, numbers = {id(line) for _, line in rows}, dict[str, int]()
-
-    def cells(line: Line) -> list[str]:
-        cites = [numbers.setdefault(cite, len(numbers) + 1) for cite in line.cite.split("; ") if cite]
-        text = line.text + " …" * bool(line.lines and id(line.lines[0]) not in shown)
-        return [text, line.period, line.quantity, line.price, line.shown, ",".join(map(str, sorted(set(cites))))]
-
-    rows = [(depth - 1, line) for depth, line in rows[1:]] + [(0, replace(total, label="Total", formula="", lines=[]))]
-    table = [["", "Period", "Quantity", "Price", "Amount", "Cite"], *(cells(line) for _, line in rows)]
-    screen.table(table, 2, right={2, 3, 4}, depths=[0, *(depth for depth, _ in rows)])
+    numbers: dict[str, int] = {}
+    table = [[*COLUMNS[:-1], "Cite"]]
+    for _, line in rows:
+        cites = {numbers.setdefault(cite, len(numbers) + 1) for cite in line.cite.split("; ") if cite}
+        table.append([*line.cells[:-1], ",".join(map(str, sorted(cites)))])
+    used = [at for at in range(len(COLUMNS)) if any(row[at] for row in table[1:])]
+    right = [place for place, at in enumerate(used) if COLUMNS[at] in ("Quantity", "Price", "Amount")]
+    screen.table(([row[at] for at in used] for row in table), 2, right, [0, *(depth for depth, _ in rows)])
     screen.line("  ".join(f"[{number}]\N{NO-BREAK SPACE}{cite}" for cite, number in numbers.items()), 2, "dim")
 
 

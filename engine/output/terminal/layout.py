@@ -84,6 +84,4 @@ class _Label:
 
 def _lines(renderable: RenderableType, width: int) -> list[str]:
     console = Console(width=width, height=1, color_system=None, legacy_windows=False, file=StringIO())
-    return [
-        "".join(part.text for part in line).rstrip() for line in console.render_lines(renderable, pad=False)
-    ]
+    return ["".join(part.text for part in line).rstrip() for line in console.render_lines(renderable, pad=False)]

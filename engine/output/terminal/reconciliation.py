@@ -5,10 +5,10 @@ from __future__ import annotations
 from ...audit.reconcile import Difference, Mismatch, Reconciliation
 from ...model.cells import Status
 from ...model.formatting import listed, show, show_cell, show_row
+from ...runs.rows import show_rounded
 from ...runs.text_status import amendments_sentence, status_sentence
 from .diff import signed
 from .screen import Screen
-from .summary import show_total
 
 HEADINGS = {
     Mismatch.DIFFERS: "Billed differently",
@@ -26,7 +26,7 @@ def draw_reconciliation(screen: Screen, reconciliation: Reconciliation) -> None:
     screen.heading(verdict + within, "bad" if reconciliation.beyond_tolerance else "good")
     for name, account in reconciliation.accounts.items():
         if account.net:
-            amount = show_total(abs(account.net), account.determination.type)
+            amount = show_rounded(abs(account.net), account.determination.type)
             rest = account.counts[Mismatch.UNSETTLED]
             without = f", without {rest:,} not determined" if rest else ""
             side = "more" if account.net > 0 else "less"

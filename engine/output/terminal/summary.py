@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from fractions import Fraction
 
 from tariff_yaml.model.program import Determination
-from tariff_yaml.model.units import DOLLARS
 from tariff_yaml.model.values import Kind, Type
 
-from ...facts.store.tables import to_decimal
 from ...model.cells import Cell, Status
-from ...model.formatting import cite_of, counted, listed, show, show_cell, show_row
+from ...model.formatting import cite_of, counted, listed, show_cell, show_row
 from ...runs.rows import Result, show_rounded
 from ...runs.run import Run
 from ...runs.summary import Summary, Tally, Total, missing_words

@@ -3,6 +3,7 @@ const FIRST_SHOWN = 8;
 const SHOWN_AT_ONCE = 200;
 const DEPTH_OPENED = 2;
 const MARKS = { holds: ["✓", "holds"], fails: ["✗", "does not hold"], open: ["?", "cannot be decided"] };
+const STATEMENT_COLUMNS = ["Line", "Period", "Quantity", "Price", "Amount", "Citation"];
 let packed = null;
 let cameFrom = null;
 
@@ -36,15 +37,30 @@ function stepItem(index, depth, said) {
   return element("li", kind, details);
 }
 
+function statement(rows) {
+  const look = (at) => (at >= 2 && at <= 4 ? "number" : at === 5 ? "cite" : at === 1 ? "time" : "");
+  const head = element("tr", "", ...STATEMENT_COLUMNS.map((text, at) => element("th", look(at), text)));
+  const lines = rows.map(([depth, kind, ...texts]) => {
+    const cells = texts.map((text, at) => element("td", look(at), packed.texts[text]));
+    cells[0].style.paddingLeft = `${0.4 + 1.1 * depth}rem`;
+    return element("tr", `is-${packed.texts[kind]}`, ...cells);
+  });
+  const table = element("table", "statement", element("thead", "", head), element("tbody", "", ...lines));
+  return Object.assign(element("div", "scroll", table), { tabIndex: 0 });
+}
+
 function explanation(index) {
-  const [title, step, ...command] = packed.answers[index];
+  const [title, step, grounds, ...command] = packed.answers[index];
   const words = element("code", "", command.map((at) => packed.texts[at]).join(""));
+  const [rows, notes] = packed.grounds[grounds] ?? [[], []];
   const lead = step < 0 ? "This page had no room for its explanation. To see it: " : "To see it in full: ";
   return element(
     "div",
     "explanation",
     title && element("p", "eyebrow", packed.texts[title]),
-    step >= 0 && element("ul", "tree", stepItem(step, 0, new Set())),
+    rows.length > 0 && statement(rows),
+    step >= 0 && element("ul", "tree", stepItem(step, rows.length ? DEPTH_OPENED : 0, new Set())),
+    ...notes.map((at) => element("p", "about", packed.texts[at])),
     element("p", "about", lead, words),
   );
 }

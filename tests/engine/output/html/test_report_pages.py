@@ -6,7 +6,8 @@ from fractions import Fraction
 import pytest
 from page_market import HOSTILE, PROSE, Page, intervals_of, write_market
 
-from tariff_engine.output.html import explanations, report, run_page
+from tariff_engine.explain import metered
+from tariff_engine.output.html import report, run_page
 from tariff_engine.output.html.sampling import fair_shares
 
 
@@ -103,7 +104,7 @@ def test_large_facts_are_listed_and_explained_in_fair_turns(page_of, monkeypatch
 
 
 def test_a_result_too_costly_to_explain_gives_its_command(page_of, monkeypatch):
-    monkeypatch.setattr(explanations, "_MOST_FOR_ONE", 2)
+    monkeypatch.setattr(metered, "_MOST_FOR_ONE", 2)
     page = page_of()
     assert not explained(page)
     assert "and explains 0 of those" in page.text

@@ -1,6 +1,6 @@
-"""Explanations for as many of a page's results as a fixed amount of work allows.
+"""Explanations for as many of a report's results as a fixed amount of work allows.
 
-The work is counted, not timed, so the same facts always give the same page.
+The work is counted, not timed, so the same facts always give the same report.
 """
 
 from __future__ import annotations
@@ -17,13 +17,13 @@ from tariff_yaml.model import clock
 from tariff_yaml.model.program import Table
 from tariff_yaml.model.values import Period
 
-from ...evaluators.rowwise.evaluator import RowEvaluator
-from ...evaluators.rowwise.reader import At, Beyond
-from ...evaluators.rowwise.slices import SlicedListing
-from ...explain.builder import explain
-from ...explain.steps import Step
-from ...model.cells import Cell, Row
-from ...runs.run import Run
+from ..evaluators.rowwise.evaluator import RowEvaluator
+from ..evaluators.rowwise.reader import At, Beyond
+from ..evaluators.rowwise.slices import SlicedListing
+from ..model.cells import Cell, Row
+from ..runs.run import Run
+from .grounds import explain_with_grounds
+from .steps import Step
 
 MOST_WORK = 500_000
 """In rows of facts unpacked, which is the measure that the other costs are scaled to."""
@@ -109,7 +109,9 @@ class _MeteredEvaluator(RowEvaluator):
         return super().reach(node, at)
 
 
-def explanations(run: Run, wanted: Sequence[Asked], most_work: int = MOST_WORK) -> Iterator[tuple[Asked, Step]]:
+def explanations(
+    run: Run, wanted: Sequence[Asked], most_work: int = MOST_WORK, brief: bool = False
+) -> Iterator[tuple[Asked, Step]]:
     """The earlier in `wanted`, the surer of a place.
 
     Results of one unit read much the same rows, so on large facts one that comes up brings a few more along.
@@ -132,7 +134,7 @@ def explanations(run: Run, wanted: Sequence[Asked], most_work: int = MOST_WORK) 
                 continue
             meter.limit = meter.spent + _MOST_FOR_ONE
             try:
-                tree = explain(evaluator, asked.name, asked.row, most_opened=_MOST_OPENED)
+                tree = explain_with_grounds(evaluator, asked.name, asked.row, _MOST_OPENED, brief)
             except _TooMuch:
                 # It rests on much of the fleet, as its other rows will. The sheet was left half filled.
                 too_large.add(asked.name)
