@@ -15,7 +15,7 @@ from ..facts.store.tables import NUMBER
 from ..model.cells import Status
 from ..runs.columns import rounded
 from ..runs.run import Run
-from ..runs.summary import is_unsettled
+from ..runs.rows import is_unsettled
 from .alignment import Rows, Shape, marked, side_by_side, side_columns
 
 BEFORE, AFTER, CHANGED, AMOUNT = ":before", ":after", ":changed", ":amount"

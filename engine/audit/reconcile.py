@@ -21,7 +21,7 @@ from ..model.cells import Cell, Row, Status
 from ..runs.columns import rounded
 from ..runs.rows import amount_of, reported_cell
 from ..runs.run import Run, hash_as_read
-from ..runs.summary import is_unsettled
+from ..runs.rows import is_unsettled
 from .alignment import Rows, Shape, column_or_null, marked, side_by_side, side_columns
 
 OURS, BILLED, AMOUNT, KIND, PLACE = ":ours", ":billed", ":amount", ":kind", ":place"

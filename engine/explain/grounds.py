@@ -42,7 +42,7 @@ def explain_with_grounds(
 
 
 def with_assumptions(root: Step, evaluator: RowEvaluator) -> Step:
-    """Tell the defaults that had a say, as a run's summary counts them, from the defaults and readings that had none."""
+    """Add the defaults that had a say, as a run's summary counts them, and the defaults and readings with none."""
     program, listing = evaluator.program, evaluator.listing
     tracers = Tracers(
         program, [it for it in program.tables if it in listing.facts.tables or listing.rows(it)], [root.name]

@@ -22,6 +22,7 @@ from ..facts.store.tables import Facts
 from ..model.cells import Cell, Row
 from ..model.formatting import record_keys
 from ..runs.defaults import without_defaults
+from .builder import MOST_OPENED
 from .grounds import explain_with_grounds, with_assumptions
 from .steps import Step
 
@@ -45,8 +46,8 @@ class Subject:
 
         `brief` leaves out the steps where a statement says it all, as it does in text at the default depth.
         """
-        limits = (sys.maxsize,) if depth == sys.maxsize else ()
-        root = explain_with_grounds(self.evaluator, self.determination.name, self.row, *limits, brief=brief)
+        most_opened = sys.maxsize if depth == sys.maxsize else MOST_OPENED
+        root = explain_with_grounds(self.evaluator, self.determination.name, self.row, most_opened, brief)
         return with_assumptions(root, self.evaluator)
 
 

@@ -128,12 +128,13 @@ class Episodes:
         name, types = self._found.name, {it: self._program.determinations[it].type for it in self._amounts}
         rule = row[rule_column(name)]
         cell = Cell(self._found.finding, Status.DETERMINED if rule else Status.GIVEN, rule=rule)
-        amounts = {it: None if row[it + UNSETTLED] else amount_of(row[it] or 0, type) for it, type in types.items()}
+        amounts = {it: None if row[it + UNSETTLED] else amount_of(row[it] or Fraction(0), type) for it, type in types.items()}
         keys = tuple(row[key] for key in self._table.key_names)
         return Episode(name, keys, cell, row[LAST] if self._table.period else None, row[PERIODS], amounts)
 
     def _following(self, episodes: pl.DataFrame) -> pl.Expr:
         """The key of the period after each episode's last."""
+        assert self._table.period is not None
         return pl.col(LAST) + clock.STEP.get(self._table.period, timedelta(days=1))
 
     def _joined(self, episodes: pl.DataFrame) -> pl.DataFrame:

@@ -81,9 +81,9 @@ def rules_hash(program: Program) -> str:
 def days_covered(run: Run) -> str:
     """The first and the last operating day that the facts list."""
     days = []
-    for name, listed in run.facts.tables.items():
+    for name, table in run.facts.tables.items():
         if period := run.program.tables[name].period:
-            ends = listed.scan().select(first=pl.min(str(period)), last=pl.max(str(period))).collect().row(0)
+            ends = table.scan().select(first=pl.min(str(period)), last=pl.max(str(period))).collect().row(0)
             days += [clock.day_of(end) if isinstance(end, datetime) else end for end in ends if end]
     return " to ".join(dict.fromkeys(map(str, (min(days), max(days))))) if days else ""
 

@@ -33,7 +33,7 @@ def span_at(key: TableKey, value: Any) -> Span:
 
 
 def span_of(table: Table, row: Row) -> Span | None:
-    return (key := time_key(table)) and span_at(key, row[table.keys.index(key)])
+    return span_at(key, row[table.keys.index(key)]) if (key := time_key(table)) else None
 
 
 def day_of_span(program: Program, span: Span) -> date:

@@ -39,7 +39,7 @@ class LargestAmounts:
             self._kept[name] = [rows.lazy().sort(-pl.col(name).abs(), *keys).head(_MOST_OF_EACH).collect()]
 
     def statements(self) -> pl.DataFrame:
-        """The totals take turns, as far as a fixed amount of work allows. The lines of level 1 add up to their total."""
+        """The totals take turns, as far as a fixed amount of work allows. Lines of level 1 add up to their total."""
         program = self._run.program
         lists = [
             [Asked(name, as_row(row[:-1])) for it in kept for row in it.rows()] for name, kept in self._kept.items()

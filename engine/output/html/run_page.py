@@ -15,9 +15,9 @@ from ...evaluators.results import Batch, rule_column, status_column
 from ...explain.metered import Asked
 from ...model.cells import CONFLICT_JOINER, Cell, Status
 from ...model.formatting import counted, show
-from ...runs.rows import results_in, show_rounded
+from ...runs.rows import is_unsettled, results_in, show_rounded
 from ...runs.run import Run, command_line
-from ...runs.summary import Summary, Tally, Total, is_unsettled, missing_words
+from ...runs.summary import Summary, Tally, Total, missing_words
 from . import charts
 from .report import Block, Entry, Line, Side, value_entry, write_report
 from .sampling import GROUP, Spread, fair_shares

@@ -50,8 +50,15 @@ def test_the_tree_has_the_answer_the_rule_its_facts_and_the_rules_that_did_not_a
     assert (status, err) == (0, "")
     assert re.sub(r" {4,}", "  <- ", out).splitlines() == [
         "A: fee is $21  <- §2; text: proposed",
-        "│  A large unit pays by size.",
-        "│  Reading: Size is taken at the nameplate.",
+        "   A large unit pays by size.",
+        "   Reading: Size is taken at the nameplate.",
+        "",
+        "  Line   Quantity  Price  Amount  Cite",
+        "  size  <- 10.5 MW  $2/MW  $21.00  1",
+        "  Total  <- $21.00  1",
+        "  [1]\N{NO-BREAK SPACE}§2",
+        "",
+        "Step by step",
         "├─ ✓ size 10.5 MW > limit 10 MW",
         "│  ├─ size = 10.5 MW  <- given, units.csv line 2",
         "│  └─ limit = 10 MW  <- §1",

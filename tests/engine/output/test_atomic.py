@@ -31,7 +31,7 @@ OUTPUTS = [
 @pytest.mark.parametrize("flags", OUTPUTS)
 @pytest.mark.parametrize(("failure", "status"), [(TariffError("an overflow"), 2), (KeyboardInterrupt(), 130)])
 def test_a_failure_part_way_leaves_things_as_they_were(tariff, monkeypatch, flags, failure, status):
-    def one_batch(run, *options):
+    def one_batch(run, *options, review):
         yield next(every_batch(run, *options))
         raise failure
 
@@ -51,7 +51,7 @@ def test_a_signal_part_way_leaves_nothing(signal):
     scene = f"""
         import os, signal, time
         from tariff_engine.runs.run import Run
-        def one_batch(run, *options, every_batch=Run.batches):
+        def one_batch(run, *options, review, every_batch=Run.batches):
             yield next(every_batch(run, *options))
             os.kill(os.getpid(), signal.{signal})
             time.sleep(60)

@@ -31,7 +31,7 @@ def test_findings_come_first_then_totals_then_what_is_unknown(tariff, engine):
     outcome = tariff("run", *MARKET, "--engine", engine)
     text = words(outcome.out)
     expected = [
-        "1 finding 1 of 5: output is OVER the limit (within_limit) B · 2024-01-01 05:00 EST §2",
+        "1 finding 1 of 5: output is OVER the limit (within_limit) B · 2024-01-01 05:00 EST 1 hour §2",
         "tariff explain within_limit facts --rules rules --at plant=B --at hour=2024-01-01T05:00",
         "3 of 5 output is within the limit within_limit (1 not determined)",
         "pay $1,390 without 1 not determined B $1,200 without 1 not determined A $190",
@@ -60,7 +60,8 @@ def test_counts_take_in_every_row_though_few_are_kept(monkeypatch):
     check, pay = tallies["within_limit"], tallies["pay"]
     # Each plant runs through 1 to 12 MW four times, at $10.
     assert (check.found, check.fine, check.statuses[Status.UNKNOWN], check.missing) == (12, 84, 48, {"limit": 48})
-    assert [result.row[1].hour for result in check.findings] == [14, 15, 16, 2, 3]
+    # The batches cut some of the four episodes in two.
+    assert [(it.row[1].hour, it.periods) for it in check.episodes.largest()] == [(14, 3), (2, 3), (14, 3), (2, 3)]
     assert (len(pay.values), pay.extremes, pay.total) == (3, (10, 120), Total(Fraction(9360), 144, 0))
     assert pay.by_group == dict.fromkeys(["P00", "P01", "P02"], Total(Fraction(3120), 48, 0))
 
@@ -69,7 +70,7 @@ def test_a_long_run_has_a_short_summary_and_asking_shows_values(tariff):
     lay_out(hours=many_hours(30, 2), plants="plant,limit\n" + "".join(f"P{at:02},10\n" for at in range(30)))
     text = tariff("run", *MARKET).out
     assert len(text.splitlines()) < 40
-    assert "240 of 1,440: output is OVER" in text
+    assert "in 240 of 1,440 hours: output is OVER" in text
     assert "loading 1,440 10% to 120%" in words(text)
     asked = words(tariff("run", *MARKET, "--only", "loading").out)
     assert "P00 · 2024-01-01 02:00 EST 30% §3" in asked

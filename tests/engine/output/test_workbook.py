@@ -30,16 +30,17 @@ def words_of(sheet):
 
 def test_its_sheets_have_frozen_headers_and_filters(workbook):
     book, _ = workbook()
-    assert book.sheetnames == ["Summary", "Findings", "Totals", "offers"]
+    assert book.sheetnames == ["Summary", "Findings", "Totals", "Statements", "offers"]
     for sheet in book.worksheets[1:]:
         assert sheet.freeze_panes.endswith("2")
         assert sheet.auto_filter.ref == sheet.dimensions
-    assert ("the price is NOT within its cap", 2, 1, 1, "within_cap") in book["Summary"].values
+    assert ("the price is NOT within its cap", 2, 1, 1, "within_cap", 1) in book["Summary"].values
     assert "Status of the rules: proposed." in words_of(book["Summary"])
 
 
 def test_findings_have_their_reason_and_citation(workbook):
-    first, _ = records(workbook()[0]["Findings"])
+    [first] = records(workbook()[0]["Findings"])
+    assert (first["Periods"], first["Until"], first["Until (zone)"]) == (2, datetime(2024, 11, 3, 2), "EST")
     assert (first["unit"], first["Reason"]) == ("A", "No price may pass its cap.")
     assert first["Citation"] == f"Act §2, {PROSE}"
     assert first["To explain it"].endswith("--at unit=A --at hour=2024-11-03T01:00-04:00")

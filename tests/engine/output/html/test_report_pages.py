@@ -24,16 +24,16 @@ def page_of(tariff, tmp_path):
 def explained(page):
     """The first line of each explanation."""
     packed = json.loads(page.scripts[0])
-    return [packed["texts"][packed["steps"][step][0]] for _, step, _, _ in packed["answers"] if step >= 0]
+    return [packed["texts"][packed["steps"][step][0]] for _, step, *_ in packed["answers"] if step >= 0]
 
 
 def test_findings_come_first_and_then_exact_totals(page_of, engine):
     page = page_of("--engine", engine)
-    assert [row[:2] for row in page.rows[1:3]] == [["A", "2024-11-03 01:00 EDT"], ["A", "2024-11-03 01:00 EST"]]
-    assert page.rows[1][2].startswith("price = $1,000.01/MWh · cap = $1,000/MWh")
-    assert page.rows[3:6] == [
+    assert page.rows[1][:3] == ["A", "2024-11-03 01:00 EDT–02:00 EST", "2 hours"]
+    assert page.rows[1][3].startswith("price = $1,000.01/MWh · cap = $1,000/MWh")
+    assert page.rows[2:5] == [
         ["Unit", "Findings", "Refund"],
-        ["A", "2", "$0.30"],
+        ["A", "1", "$0.30"],
         ["B", "0", "$0 1 left out"],
     ]
     assert "A · 2024-11-03 01:00 EDT: the price is NOT within its cap" in explained(page)
@@ -47,7 +47,7 @@ def test_it_names_what_it_rests_on(page_of, tmp_path):
     assert [hashlib.sha256(offers.read_bytes()).hexdigest()] == [row[1] for row in page.rows if "offers.csv" in row[0]]
     assert "Status of the rules: proposed. Amendments on: relief." in page.text
     assert "Sources An example tariff proposed" in page.text
-    assert ["hydro the unit is hydro", "no", "everywhere"] in page.rows
+    assert any(row[0] == "hydro is no the unit is hydro" and "results, of " in row[1] for row in page.rows)
     readings = page.text.partition("Readings")[2].partition("Assumptions")[0]
     assert "The highest point counts." in readings
     assert "Hydro includes" not in readings  # That rule decided nothing.
@@ -87,19 +87,20 @@ def test_a_chart_over_time_goes_to_the_marked_periods(page_of):
     assert "Output A ·" not in text
 
 
-def test_large_facts_are_listed_and_explained_in_fair_turns(page_of, monkeypatch):
-    monkeypatch.setitem(run_page.MOST_LISTED, "finding", 12)
+def test_large_facts_have_their_largest_findings_listed_and_explained(page_of, monkeypatch):
+    monkeypatch.setattr(run_page, "MOST_FINDINGS", 12)
     monkeypatch.setitem(run_page.MOST_LISTED, "other", 6)
     outputs = {"A": 0, "B": 0, "C": 24}
     page = page_of(
         "--only", "running,energy",
         offers="unit,hour\nC,2024-01-02 05:00\n",
-        intervals=intervals_of(outputs, 7_000, lambda unit, n: outputs[unit]),
+        intervals=intervals_of(outputs, 7_000, lambda unit, n: outputs[unit] or int(n % 70 == 69 - (unit == "B"))),
     )  # fmt: skip
-    assert [row[0] for row in page.rows[1:13]] == ["A"] * 6 + ["B"] * 6
-    assert ["A", "7,000"] in page.rows
-    assert "12 of 14,000 are listed here. For all of them: tariff run" in page.text
-    assert "B · 2024-01-01 00:25 EST: running is no" in explained(page)
+    assert [row[0] for row in page.rows[1:13]] == ["A"] * 12
+    assert page.rows[1][1:3] == ["2024-01-01 00:00–05:45 EST", "69 intervals"]
+    assert ["A", "100"] in page.rows and ["B", "101"] in page.rows
+    assert "12 of 201 are listed here. For all of them: tariff run" in page.text
+    assert "A · 2024-01-01 05:50 EST: running is no" in explained(page)
     assert "C · 2024-01-01 00:00 EST: energy is 24 MWh" in explained(page)
 
 
@@ -116,7 +117,7 @@ def test_the_page_shrinks_to_its_limit(page_of, monkeypatch):
     monkeypatch.setattr(report, "MOST_WORK", 2_000)
     page = page_of("--only", "within_cap", units=[f"{number:0200}" for number in range(500)])
     assert len(page.source.encode()) <= 400_000
-    assert "502 findings" in page.text and "of 502 are listed here" in page.text
+    assert "501 findings" in page.text and "of 501 are listed here" in page.text
 
 
 def test_the_same_facts_give_the_same_page(page_of):
