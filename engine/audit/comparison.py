@@ -14,8 +14,8 @@ from ..evaluators.results import status_column
 from ..facts.store.tables import NUMBER
 from ..model.cells import Status
 from ..runs.columns import rounded
-from ..runs.run import Run
 from ..runs.rows import is_unsettled
+from ..runs.run import Run
 from .alignment import Rows, Shape, marked, side_by_side, side_columns
 
 BEFORE, AFTER, CHANGED, AMOUNT = ":before", ":after", ":changed", ":amount"

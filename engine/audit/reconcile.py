@@ -19,9 +19,8 @@ from ..evaluators.results import missing_column, rule_column, status_column
 from ..facts.store.tables import LINE, NUMBER, SOURCE, Facts, dtype_of, from_stored, stored_per_base_unit, to_decimal
 from ..model.cells import Cell, Row, Status
 from ..runs.columns import rounded
-from ..runs.rows import amount_of, reported_cell
+from ..runs.rows import amount_of, is_unsettled, reported_cell
 from ..runs.run import Run, hash_as_read
-from ..runs.rows import is_unsettled
 from .alignment import Rows, Shape, column_or_null, marked, side_by_side, side_columns
 
 OURS, BILLED, AMOUNT, KIND, PLACE = ":ours", ":billed", ":amount", ":kind", ":place"

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timedelta
 from fractions import Fraction
 from typing import Any
 
-from tariff_yaml.model.units import DAYS, HOURS
-from tariff_yaml.model.values import Kind, Type, Value
+from tariff_yaml.model.units import DAYS, HOURS, PRICE
+from tariff_yaml.model.values import Curve, Kind, Type, Value
 from tariff_yaml.problems import refusal
 
 from ..model.cells import Cell
@@ -19,6 +19,8 @@ from .flip_search import Edge, number_edge, whole_edge
 from .flip_trials import Trials
 from .small_facts import Entry
 from .tracing import Trace, type_of
+
+PRICE_TYPE = Type(Kind.NUMBER, PRICE)
 
 # Counted in formula steps, not seconds, so that every run gives the same answer.
 _STEPS = 350_000
@@ -31,7 +33,10 @@ _LEAPS = [timedelta(minutes=5), *(timedelta(hours=2**power) for power in range(1
 
 @dataclass(frozen=True)
 class Flip:
-    """`example` is the value that was run. A number or time has an `edge` in a `direction`, and may have a `limit`."""
+    """`example` is the value that was run. A number or time has an `edge` in a `direction`, and may have a `limit`.
+
+    A curve has all its prices moved alike, and its edges are those of its highest price.
+    """
 
     entry: Entry
     now: Cell
@@ -39,6 +44,11 @@ class Flip:
     direction: int = 0
     edge: Edge | None = None
     limit: Edge | None = None
+
+    @property
+    def distance(self) -> Any:
+        now: Any = self.now.value
+        return abs(self.edge.at - (highest_price(now) if isinstance(now, tuple) else now)) if self.edge else 0
 
 
 @dataclass
@@ -60,7 +70,7 @@ def flips(trace: Trace) -> Flips:
     for entry in _in_turn([it for it in trace.entries()[1:] if it.name and not program.tables[it.table].points_of]):
         type, now = type_of(program, entry), trace.value(entry)
         listable = type.kind in (Kind.YES_NO, Kind.CHOICE)
-        if type.kind in (Kind.TEXT, Kind.CURVE) or (now.value is None and not listable):
+        if type.kind is Kind.TEXT or (now.value is None and not listable):
             continue
         try:
             found = list(_flips_of(trials, entry, type, now))
@@ -99,6 +109,8 @@ def _flips_of(trials: Trials, entry: Entry, type: Type, now: Cell) -> Iterator[F
 
     if isinstance(now.value, Fraction):
         found = [_number_flip(reverses, entry, type, now, direction) for direction in (-1, 1)]
+    elif isinstance(now.value, tuple):
+        found = [_curve_flip(reverses, entry, now, direction) for direction in (-1, 1)]
     elif isinstance(now.value, date):
         trials.gaps = gaps = set[timedelta]()
         reverses(now.value)
@@ -107,7 +119,7 @@ def _flips_of(trials: Trials, entry: Entry, type: Type, now: Cell) -> Iterator[F
     else:
         found = [Flip(entry, now, it) for it in type.choices or (False, True) if it != now.value and reverses(it)]
     confirmed = [flip for flip in found if flip and reverses(flip.example, afresh=True)]
-    yield from sorted(confirmed, key=lambda flip: abs(flip.edge.at - now.value) if flip.edge else 0)
+    yield from sorted(confirmed, key=lambda flip: flip.distance)
 
 
 def _number_flip(reverses: Callable[[Any], bool], entry: Entry, type: Type, now: Cell, direction: int) -> Flip | None:
@@ -132,6 +144,21 @@ def _number_flip(reverses: Callable[[Any], bool], entry: Entry, type: Type, now:
     example = next(filter(reverses, examples), edge.at)
     end = tidy(number_edge(restored, example, direction), restored)
     return Flip(entry, now, example, direction, edge, end and Edge(end.at, not end.included))
+
+
+def _curve_flip(reverses: Callable[[Any], bool], entry: Entry, now: Cell, direction: int) -> Flip | None:
+    assert isinstance(now.value, tuple)
+    curve, highest = now.value, highest_price(now.value)
+
+    def up_to(price: Any) -> Curve:
+        return tuple(point._replace(price=price + (point.price - highest)) for point in curve)
+
+    flip = _number_flip(lambda price: reverses(up_to(price)), entry, PRICE_TYPE, Cell(highest), direction)
+    return replace(flip, now=now, example=up_to(flip.example)) if flip else None
+
+
+def highest_price(curve: Curve) -> Fraction:
+    return max(point.price for point in curve)
 
 
 def _just_past(number: Fraction, direction: int) -> Iterator[Fraction]:

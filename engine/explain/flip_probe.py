@@ -38,7 +38,7 @@ class Turns:
 
 
 class Probe:
-    """It stands in for a Fraction anywhere in a worksheet. As a function of the fact it is `top` over `bottom`."""
+    """It stands in for a Fraction anywhere in an evaluator. As a function of the fact it is `top` over `bottom`."""
 
     def __init__(
         self, value: Fraction, turns: Turns, top: Polynomial = (Fraction(0), *_ONE), bottom: Polynomial = _ONE
@@ -92,9 +92,19 @@ class Probe:
     def __int__(self) -> int:
         return math.floor(self)
 
+    def __pow__(self, exponent: int) -> Probe:
+        if abs(exponent) > _HIGHEST_DEGREE:
+            self.turns.lost = True
+            return self._alike(self.value**exponent)
+        power: Probe = math.prod([self] * abs(exponent), start=self._alike(1))
+        return power if exponent >= 0 else 1 / power
+
+    @property
+    def numerator(self) -> int:
+        return self.value.numerator
+
     @property
     def denominator(self) -> int:
-        math.floor(self)
         return self.value.denominator
 
     def __hash__(self) -> int:

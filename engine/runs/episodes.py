@@ -128,7 +128,9 @@ class Episodes:
         name, types = self._found.name, {it: self._program.determinations[it].type for it in self._amounts}
         rule = row[rule_column(name)]
         cell = Cell(self._found.finding, Status.DETERMINED if rule else Status.GIVEN, rule=rule)
-        amounts = {it: None if row[it + UNSETTLED] else amount_of(row[it] or Fraction(0), type) for it, type in types.items()}
+        amounts = {
+            it: None if row[it + UNSETTLED] else amount_of(row[it] or Fraction(0), type) for it, type in types.items()
+        }
         keys = tuple(row[key] for key in self._table.key_names)
         return Episode(name, keys, cell, row[LAST] if self._table.period else None, row[PERIODS], amounts)
 

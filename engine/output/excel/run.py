@@ -181,9 +181,7 @@ def _counts(summary: Summary) -> Iterator[SummaryRow]:
         for it in sorted(checks, key=lambda tally: not tally.found):
             yield _answer(it.determination), it.found, it.fine, it.unsettled, it.determination.name, len(it.episodes)
         if any(len(it.episodes) > MOST_FINDINGS for it in checks):
-            yield (
-                f"Findings lists the {MOST_FINDINGS:,} largest of each kind. Each table's sheet has every row.",
-            )
+            yield (f"Findings lists the {MOST_FINDINGS:,} largest of each kind. Each table's sheet has every row.",)
     if unsettled := [tally for tally in tallies if tally.unsettled]:
         yield Heading("Could not be determined"), "Unknown", "In conflict", "In error", "Missing"
         for it in unsettled:

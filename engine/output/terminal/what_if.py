@@ -11,7 +11,7 @@ from tariff_yaml.problems import printable
 
 from ...evaluators.rowwise.reader import At
 from ...explain.builder import answer
-from ...explain.flip import Flip, Flips
+from ...explain.flip import PRICE_TYPE, Flip, Flips, highest_price
 from ...explain.flip_search import Edge
 from ...explain.small_facts import Entry
 from ...explain.terms import filled_in
@@ -70,7 +70,7 @@ def flips_text(trace: Trace, flips: Flips) -> str:
     else:
         lines.append(f"No single change {'that was tried ' if flips.untried else ''}reverses it.")
     for name in dict.fromkeys(flip.entry.name for flip in flips.found):
-        own = sorted((flip for flip in flips.found if flip.entry.name == name), key=_distance)
+        own = sorted((flip for flip in flips.found if flip.entry.name == name), key=lambda flip: flip.distance)
         entries = list(dict.fromkeys(flip.entry for flip in own))
         lines += [f"  {_flip_words(trace, flip)}" for flip in own if flip.entry in entries[:_ROWS_SHOWN]]
         if more := len(entries[_ROWS_SHOWN:]):
@@ -89,7 +89,10 @@ def flips_text(trace: Trace, flips: Flips) -> str:
 
 def flips_record(trace: Trace, flips: Flips) -> dict[str, Any]:
     def bound(flip: Flip, edge: Edge, direction: int) -> dict[str, Any]:
-        return {"relation": _RELATIONS[direction, edge.included], "value": _plain(trace, flip.entry, edge.at)}
+        relation = {"relation": _RELATIONS[direction, edge.included]}
+        if isinstance(flip.example, tuple):
+            return relation | {"of": "highest_price", "value": record_value(edge.at, PRICE_TYPE)}
+        return relation | {"value": _plain(trace, flip.entry, edge.at)}
 
     def one(flip: Flip) -> dict[str, Any]:
         example = _plain(trace, flip.entry, flip.example)
@@ -153,24 +156,24 @@ def _change_lines(what_if: WhatIf, change: Change) -> Iterator[str]:
 
 
 def _flip_words(trace: Trace, flip: Flip) -> str:
-    type = type_of(trace.program, flip.entry)
+    type, curve = type_of(trace.program, flip.entry), flip.now.value if isinstance(flip.now.value, tuple) else None
+    type = PRICE_TYPE if curve else type
     words = _NUMBER_WORDS if type.kind is Kind.NUMBER else _TIME_WORDS
     edges = [(edge, way) for edge, way in ((flip.edge, flip.direction), (flip.limit, -flip.direction)) if edge]
     bounds = [
         f"{words[_RELATIONS[way, edge.included]]} {show(edge.at, type)}"
         for edge, way in sorted(edges, key=_lower_first)
     ]
-    needed = " and ".join(bounds) if edges and flip.edge != flip.limit else show(flip.example, type)
+    example = highest_price(flip.example) if isinstance(flip.example, tuple) else flip.example
+    needed = " and ".join(bounds) if edges and flip.edge != flip.limit else show(example, type)
+    if curve:
+        moved = f"the prices of {_label(trace, flip.entry)} move together until the highest"
+        return f"if {moved} is {needed} (now {show(highest_price(curve), type)})"
     return f"if {_label(trace, flip.entry)} is {needed} (now {show_cell(flip.now, type)})"
 
 
 def _lower_first(bound: tuple[Edge, int]) -> int:
     return -bound[1]
-
-
-def _distance(flip: Flip) -> Any:
-    now: Any = flip.now.value
-    return abs(flip.edge.at - now) if flip.edge else 0
 
 
 def _label(trace: Trace, entry: Entry) -> str:
