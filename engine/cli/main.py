@@ -30,6 +30,7 @@ COMMANDS = (
     "check",
     "test",
     "docs",
+    "sources",
     "lsp",
 )
 _INTERRUPTED = 130

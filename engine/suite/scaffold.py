@@ -50,7 +50,8 @@ def copied_rules() -> dict[str, str]:
     """The text of each file, by its path in the new folder."""
     folder = shipped_folder()
     names = (file.relative_to(folder).as_posix() for file in yaml_files(folder))
-    return _for_editors({name: read_text(folder / name) for name in names if not name.startswith("demo/")})
+    files = _for_editors({name: read_text(folder / name) for name in names if not name.startswith("demo/")})
+    return files | {file.name: read_text(file) for file in folder.glob("*.json")}
 
 
 def overlay(amendment: str) -> dict[str, str]:

@@ -1,0 +1,62 @@
+"""A Review of the pins, for the terminal."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from textwrap import shorten
+
+from ...model.formatting import counted, listed
+from ...sources.documents import redline_text
+from ...sources.readers import Run
+from ...sources.review import Review
+from .screen import Screen
+
+_UNCITED_SHOWN = 12
+_WORDS_AROUND = 12
+
+
+def draw_review(screen: Screen, review: Review) -> None:
+    by_document: dict[str, Counter[str]] = defaultdict(Counter)
+    for verdict in review.verdicts:
+        by_document[verdict.pin.document][verdict.passage.status] += 1
+    moved = [it for it in review.verdicts if it.moved_on]
+    same = sum(counts["same"] for counts in by_document.values())
+    screen.heading(f"{same:,} of {counted(len(review.verdicts), 'pinned passage')} {'holds' if same == 1 else 'hold'}")
+    for name, counts in by_document.items():
+        states = "no copy was given" if counts["no copy"] else listed(f"{n:,} {it}" for it, n in counts.most_common())
+        screen.line(f"{name}: {states}", 2)
+    for verdict in moved:
+        cites = listed(dict.fromkeys(it.cite for it in verdict.subjects), 3)
+        screen.heading(f"{verdict.passage.status.capitalize()}: {cites} ({verdict.passage.where})", "bad")
+        if words := _shortened(verdict.difference) or verdict.passage.runs:
+            screen.line(("" if verdict.difference else "It now reads: ") + redline_text(words), 2)
+        screen.line(f"Review: {', '.join(dict.fromkeys(map(str, verdict.subjects)))}", 2)
+    if review.against:
+        return
+    if review.unpinned:
+        screen.heading(f"Not pinned: {len(review.unpinned):,}", "doubt")
+        screen.line(listed(map(str, review.unpinned), 30), 2)
+    if review.uncited:
+        screen.heading(f"No rule cites {counted(len(review.uncited), 'passage')}. The longest of each document:")
+    for document in dict.fromkeys(it.document for it in review.uncited):
+        own = [(it.where, redline_text(it.runs)) for it in review.uncited if it.document is document]
+        longest = sorted(own, key=lambda it: -len(it[1]))[:_UNCITED_SHOWN]
+        rows = [
+            (at, counted(len(text.split()), "word"), shorten(text[:200], 60))
+            for at, text in own
+            if (at, text) in longest
+        ]
+        screen.table(rows, 2, right={1})
+        if len(own) > len(longest):
+            screen.line(f"… and {len(own) - len(longest):,} more; --format jsonl lists them.", 2, "dim")
+
+
+def _shortened(difference: list[Run]) -> list[Run]:
+    """Long stretches that did not change keep only their ends."""
+    runs = []
+    for run in difference:
+        words = run.text.split()
+        if run.mark == "plain" and len(words) > 3 * _WORDS_AROUND:
+            run = Run(" ".join([*words[:_WORDS_AROUND], "…", *words[-_WORDS_AROUND:], ""]))
+        runs.append(run)
+    return runs

@@ -1,0 +1,171 @@
+"""A document reduced to the characters that carry its meaning, so that layout never counts as a change."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from bisect import bisect_left, bisect_right
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import cache, cached_property
+from itertools import accumulate, groupby, pairwise
+from pathlib import Path
+from typing import NamedTuple
+
+from tariff_yaml.problems import Problem, TariffError, did_you_mean, refusal
+
+from .readers import ENDINGS, Run, read_runs
+
+_FOLDED = str.maketrans("‘’‚“”„‐‑‒–—−", "'''\"\"\"------", "\u00ad\u200b\ufeff•●▪◦·\uf0b7\uf0a7")
+_PAGE_MARK = re.compile(r"\W*(.{0,80}\b)?page\s+\d+(\s+of\s+\d+)?\W*|.{0,100}©.{0,40}", re.IGNORECASE)
+_LIST_ITEM = re.compile(r"\s*([-•●▪]\s|\(?\w{1,6}\)\s|\d+[A-Z]?(\.\d+[A-Z]?)+\s+[A-Z])")
+_SENTENCE_END = re.compile(r"[.;:?!][\"'”’)]*(?=\s+\W?[A-Z(]|\s*$)")
+_EDGE_LINES = 3
+
+
+class Span(NamedTuple):
+    """Positions in a Document's `letters`."""
+
+    start: int
+    end: int
+
+
+def letters_of(text: str) -> str:
+    return Document(Path(), [Run(text)]).letters
+
+
+class Document:
+    """
+    letters: the text without white space, hyphens, bullets, headers and footers, in lower case.
+    furniture: those headers and footers, with each number as 0. Another copy's may be passed in, for a copy that has
+        lost its page breaks.
+    """
+
+    def __init__(self, path: Path, runs: Sequence[Run], furniture: Iterable[str] = ()) -> None:
+        self.path, self.runs = path, runs
+        self.text = text = "".join(run.text for run in runs)
+        self._run_ends = list(accumulate(len(run.text) for run in runs))
+        self.furniture, spans = _furniture(text, furniture) if path.name else (set(), [])
+        for start, end in spans:
+            text = text[:start] + re.sub(r"\S", " ", text[start:end]) + text[end:]
+        self._body = text
+        self._offsets: list[int] = []
+        letters = []
+        for offset, character in enumerate(text):
+            # A dash counts only as the sign of a number: elsewhere it comes and goes with lines and lists.
+            if (plain := _plain(character)) and (plain != "-" or text[offset + 1 : offset + 2] in tuple("$0123456789")):
+                letters.append(plain)
+                self._offsets += [offset] * len(plain)
+        self.letters = "".join(letters)
+
+    @cached_property
+    def accepted(self) -> Document:
+        """With the struck words gone."""
+        kept = [run for run in self.runs if run.mark != "struck"]
+        return self if len(kept) == len(self.runs) else Document(self.path, kept, self.furniture)
+
+    def passage(self, span: Span) -> list[Run]:
+        """On one line, with its marks."""
+        start, end = self._offsets[span.start], self._offsets[span.end - 1] + 1
+        edges = [start, *(it for it in self._run_ends if start < it < end), end]
+        parts = [(self.runs[bisect_right(self._run_ends, a)].mark, self._body[a:b]) for a, b in pairwise(edges)]
+        joined = ((mark, "".join(text for _, text in run)) for mark, run in groupby(parts, lambda it: it[0]))
+        return [Run(re.sub(r"\s+", " ", text), mark) for mark, text in joined]
+
+    def words(self, span: Span) -> list[Span]:
+        starts = [
+            at
+            for at in range(max(span.start, 0), min(span.end, len(self.letters)))
+            if at <= max(span.start, 0) or self._offsets[at] > self._offsets[at - 1] + 1
+        ]
+        return [Span(*it) for it in pairwise([*starts, min(span.end, len(self.letters))])]
+
+    def where(self, span: Span) -> str:
+        """A page or a line, as far as the file has them."""
+        offset = self._offsets[span.start]
+        if "\f" in self.text:
+            return f"page {self.text.count(chr(12), 0, offset) + 1}"
+        lines = self.text.count("\n", 0, offset)
+        return f"paragraph {lines // 2 + 1}" if self.path.suffix.lower() == ".docx" else f"line {lines + 1}"
+
+    @cached_property
+    def paragraphs(self) -> list[Span]:
+        """A list item, a heading, or a capital after a gap or a short line that ends a sentence, begins one."""
+        lines, starts, offset, before, gap = self._body.split("\n"), [0], 0, "", False
+        width = sorted(len(line.strip()) for line in lines)[len(lines) * 9 // 10]
+        for line in lines:
+            if words := line.strip():
+                closed = before.endswith((".", ":")) and len(before) < width * 0.85
+                if _LIST_ITEM.match(line) or ((gap or closed) and not words[0].islower()):
+                    starts.append(bisect_left(self._offsets, offset))
+                before = words
+            offset, gap = offset + len(line) + 1, not words
+        return [Span(*it) for it in pairwise([*starts, len(self.letters)]) if it[0] < it[1]]
+
+    def around(self, span: Span, sentences: bool) -> Span:
+        """Widened to whole paragraphs, or to whole sentences."""
+        edges = {edge for it in self.paragraphs for edge in it}
+        if sentences:
+            edges |= {bisect_left(self._offsets, it.end()) for it in _SENTENCE_END.finditer(self._body)}
+        return Span(max(it for it in edges if it <= span.start), min(it for it in edges if it >= span.end))
+
+    def occurrences(self, letters: str) -> list[int]:
+        found, at = [], -1
+        while (at := self.letters.find(letters, at + 1)) >= 0:
+            found.append(at)
+        return found
+
+
+def read_documents(path: Path, furniture: Iterable[str] = ()) -> tuple[list[Document], list[str]]:
+    """A file, or those below a folder, and a warning for each of those that cannot be read."""
+    if not path.exists():
+        hint = did_you_mean(str(path), map(str, path.parent.glob("*")), "Name your copy of the source texts.")
+        raise refusal(f"there is no file or folder {path}", hint=hint)
+    documents: list[Document] = []
+    errors: list[Problem] = []
+    below = (it for it in sorted(path.rglob("*")) if it.suffix.lower() in (*ENDINGS, ".doc", ".rtf") and it.is_file())
+    for file in [path] if path.is_file() else (it for it in below if not it.name.startswith((".", "~$"))):
+        try:
+            documents.append(Document(file, read_runs(file), furniture))
+        except TariffError as error:
+            errors += error.problems
+    if not documents:
+        raise TariffError(*errors) if errors else refusal(f"{path} holds no text, Word or PDF file")
+    return documents, [f"{it.place}: {it.message}. {it.hint}".strip() for it in errors]
+
+
+@cache
+def _plain(character: str) -> str:
+    return "".join(unicodedata.normalize("NFKC", character.translate(_FOLDED)).casefold().split())
+
+
+def _furniture(text: str, known: Iterable[str]) -> tuple[set[str], list[tuple[int, int]]]:
+    """Lines that name a page or a copyright, and those that keep coming back at the top or foot of pages."""
+
+    def masked(line: re.Match[str]) -> str:
+        return re.sub(r"\d+", "0", " ".join(line[0].split()))
+
+    edges = [0, *(it.end() for it in re.finditer("\f", text)), len(text)]
+    pages = [[*re.compile(r"\S[^\n\f]*").finditer(text, start, end)] for start, end in pairwise(edges)]
+    everywhere = Counter(masked(line) for page in pages for line in page)
+    outer = [line for page in pages for line in dict.fromkeys(page[:_EDGE_LINES] + page[-_EDGE_LINES:])]
+    at_edges = Counter(map(masked, outer)) if len(pages) > 2 else Counter()
+    running = {it for it, count in at_edges.items() if count >= max(2, everywhere[it] - 1) and len(it.split()) > 2}
+    running = {it for it in running if re.search("[A-Za-z]{3}", it) and (at_edges[it] > 2 or len(pages) < 5)}
+    lines = [line for line in outer if masked(line) in running]
+    lines += [it for page in pages if len(pages) > 2 for it in page[:1] + page[-1:] if masked(it).strip("- ") == "0"]
+    lines += [line for page in pages for line in page if len(masked(line)) < 150 and _PAGE_MARK.fullmatch(masked(line))]
+    spans = [line.span() for line in lines]
+    for line in () if "\f" in text else known:
+        pattern = r"\s+".join(re.escape(word).replace("0", r"\d+") for word in line.split())
+        spans += [it.span() for it in re.finditer(pattern, text)]
+    return {it for it in map(masked, lines) if len(it.split()) > 2}, spans
+
+
+def redline_text(runs: Iterable[Run]) -> str:
+    """As plain text, in the marks that `git diff --word-diff` uses."""
+    forms = {"plain": "{}", "struck": "[-{}-]", "inserted": "{{+{}+}}"}
+    marked = (
+        text.replace(words, forms[mark].format(words), 1) if (words := text.strip()) else text for text, mark in runs
+    )
+    return "".join(marked)

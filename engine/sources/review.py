@@ -1,0 +1,77 @@
+"""Which pins hold, and which rules and parameters to look at again."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from tariff_yaml.problems import refusal
+
+from .documents import redline_text
+from .library import Library, Passage
+from .pins import Pin, Subject
+from .readers import Run
+from .revisions import revision_of
+
+
+@dataclass
+class Verdict:
+    """One pin, with all that rests on it."""
+
+    pin: Pin
+    subjects: list[Subject]
+    passage: Passage
+    difference: list[Run] = field(default_factory=list)
+
+    @property
+    def moved_on(self) -> bool:
+        return self.passage.status in ("changed", "gone")
+
+
+class Review:
+    """With `newer`, the verdicts are on that copy, and only those that call for a review become records."""
+
+    def __init__(self, subjects: Sequence[Subject], library: Library, newer: Path | None = None) -> None:
+        resting: dict[Pin, list[Subject]] = defaultdict(list)
+        for subject in subjects:
+            for pin in library.pins.of(subject):
+                resting[pin].append(subject)
+        self.against, self.warnings = newer is not None, list(library.warnings)
+        self.unpinned = [it for it in subjects if not library.pins.of(it)]
+        self.verdicts = [Verdict(pin, resting[pin], library.find(pin)) for pin in sorted(resting)]
+        self.uncited = [] if newer else list(library.uncited(resting))
+        if newer:
+            self._compare(Library(newer, library.pins, {line for it in library.documents for line in it.furniture}))
+            if all(it.passage.status == "no copy" for it in self.verdicts):
+                hint = "Give a newer copy the same file name as the older one."
+                raise refusal(f"nothing in {newer} is a copy of a pinned document", hint=hint)
+
+    def records(self) -> Iterator[dict[str, Any]]:
+        for verdict in self.verdicts:
+            found = {"status": verdict.passage.status, "document": verdict.pin.document, "where": verdict.passage.where}
+            found |= {"change": redline_text(verdict.difference).strip()} if verdict.difference else {}
+            if verdict.moved_on or not self.against:
+                yield from (_record(subject) | found for subject in verdict.subjects)
+        for subject in () if self.against else self.unpinned:
+            yield _record(subject) | {"status": "not pinned"}
+        for passage in self.uncited:
+            yield {"kind": "passage", "status": "not cited", "where": passage.where, "text": redline_text(passage.runs)}
+
+    def _compare(self, newer: Library) -> None:
+        self.warnings += newer.warnings
+        for verdict in self.verdicts:
+            older, copies = verdict.passage, newer.copies.get(verdict.pin.document, [])
+            if older.status != "same" or not older.document:
+                verdict.passage = newer.find(verdict.pin)  # There are no old words to show, but the hashes still tell.
+                continue
+            named = [it for it in newer.documents if it.path.stem == older.document.path.stem]
+            alike = sorted(copies or named, key=lambda it: it.path.suffix != (older.document or it).path.suffix)
+            verdict.passage, verdict.difference = revision_of(older, alike[0]) if alike else (Passage("no copy"), [])
+
+
+def _record(subject: Subject) -> dict[str, Any]:
+    kind = "rule" if subject.rule else "parameter"
+    return {"name": subject.name, "kind": kind, "rule": subject.rule or None, "cite": subject.cite}
