@@ -11,7 +11,6 @@ from typing import Any
 
 import polars as pl
 
-from tariff_yaml.model.clock import EASTERN
 from tariff_yaml.model.program import Program
 from tariff_yaml.model.values import Type, Value
 from tariff_yaml.problems import did_you_mean, refusal
@@ -62,7 +61,7 @@ def _plain(value: Value, type: Type) -> Plain:
             return str(record_value(value, type))
         case datetime():
             # A fixed offset, because two times in one zone compare by the clock, and 01:00 comes twice in autumn.
-            return datetime.fromisoformat(value.astimezone(EASTERN).isoformat())
+            return datetime.fromisoformat(value.astimezone(type.zone).isoformat())
     return value
 
 

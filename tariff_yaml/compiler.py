@@ -8,6 +8,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from .declarations.amendments import declared_amendments, switched_on
+from .declarations.calendar import undeclared_periods
 from .declarations.constants import TRUTHS, read_date, read_parameter
 from .declarations.definitions import Definitions, Entry, definitions_of
 from .declarations.names import Names, Scope
@@ -88,7 +89,8 @@ def _refuse_shared_names(tables: dict[str, Table], definitions: Definitions, rep
     taken: dict[str, tuple[str, Place]] = {}
     for table in tables.values():
         taken |= {name: ("fact", fact.place) for name, fact in table.facts.items()}
-        taken |= dict.fromkeys(table.key_names, ("key", table.place))
+        declared = (name for name, period in table.calendar.periods.items() if period.declared)
+        taken |= dict.fromkeys((*declared, *table.key_names), ("key", table.place))
     for kind, entries in (
         ("parameter", definitions.parameters),
         ("span", definitions.spans),
@@ -188,6 +190,7 @@ def _mentions(text: str) -> frozenset[str]:
 def _warnings(program: Program) -> Iterator[Problem]:
     # A parameter that only a switched-off amendment uses is not unused, so this looks in every file.
     mentions = [_mentions(file.text) for file in program.files]
+    yield from undeclared_periods(program)
     for name, parameter in program.parameters.items():
         if not any(name in found for found in mentions):
             yield Problem(f"no rule uses the parameter {name}", parameter.place, "Use it or remove it.")

@@ -13,7 +13,6 @@ from typing import Any
 
 import polars as pl
 
-from tariff_yaml.model.clock import ZONE_NAME
 from tariff_yaml.model.program import Program, Table
 from tariff_yaml.model.values import Kind
 
@@ -52,6 +51,7 @@ class Digester:
     def add(self, batch: Batch) -> None:
         table = self._program.tables[batch.table]
         for frame in slices(batch.frame):
+            frame = frame.with_columns(pl.selectors.datetime().dt.convert_time_zone(table.calendar.zone.key))
             parts = _parts(table, frame)
             keys = pl.DataFrame([_field(frame[key]) for key in table.key_names]).select(_tabbed(pl.all())).to_series()
             for name in batch.names:
@@ -102,7 +102,7 @@ def _parts(table: Table, frame: pl.DataFrame) -> dict[str, pl.Series]:
     parts = dict(list(parts.items())[:1])
     if time := next((key for key in table.keys if key.type.kind in _TIMES), None):
         column = frame[time.name]
-        parts["day"] = column.dt.convert_time_zone(ZONE_NAME).dt.date() if time.type.kind is Kind.INSTANT else column
+        parts["day"] = column.dt.date() if time.type.kind is Kind.INSTANT else column
     return parts
 
 

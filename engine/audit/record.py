@@ -13,7 +13,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from tariff_yaml import compile_files
-from tariff_yaml.model.clock import EASTERN
 from tariff_yaml.model.program import Program, RuleFile
 from tariff_yaml.problems import Place, refusal
 from tariff_yaml.source.documents import read_text
@@ -102,7 +101,7 @@ def record_json(
         _MARK: "Check it with `tariff replay FILE`.",
         "format": FORMAT,
         "version": __version__,
-        "recorded_at": datetime.now(EASTERN).isoformat(timespec="seconds"),
+        "recorded_at": datetime.now(run.program.calendar.zone).isoformat(timespec="seconds"),
         "options": {
             "only": list(run.names) if run.asked else [],
             "engine": run.engine or "columnar",

@@ -7,11 +7,10 @@ from datetime import datetime
 from heapq import heappop, heappush
 from itertools import count
 
-from tariff_yaml.model import clock
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.expressions import Expression
 from tariff_yaml.model.program import Determination, Rule
-from tariff_yaml.model.values import YES_NO, Period
+from tariff_yaml.model.values import YES_NO
 
 from ..evaluators.rowwise.decision import live_rules
 from ..evaluators.rowwise.evaluator import RowEvaluator
@@ -252,9 +251,11 @@ class Builder:
     def _bearing(self, table: str, row: Row, seen_from: At) -> str:
         """The keys of a row that are not plain from the row that reads it."""
         plain = dict(zip(self.program.tables[seen_from.table].key_names, seen_from.row, strict=True))
-        for moment in [value for value in plain.values() if isinstance(value, datetime)]:
-            plain.setdefault("hour", clock.period_start(moment, Period.HOUR))
-            plain.setdefault("day", clock.day_of(moment))
+        own = self.program.tables[seen_from.table].period
+        for moment in [own.start(plain[own])] if own else [it for it in plain.values() if isinstance(it, datetime)]:
+            for name, period in self.program.calendar.periods.items():
+                if own.within(period) if own else name != "interval":
+                    plain.setdefault(name, period.holding(moment))
         keys = zip(self.program.tables[table].keys, row, strict=True)
         others = [show(value, key.type) for key, value in keys if plain.get(key.name) != value]
         return f" ({' · '.join(others)})" if others else ""

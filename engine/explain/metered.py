@@ -8,14 +8,11 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime, timedelta
 from typing import Any, NamedTuple
 
 import polars as pl
 
-from tariff_yaml.model import clock
 from tariff_yaml.model.program import Table
-from tariff_yaml.model.values import Period
 
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.reader import At, Beyond
@@ -73,16 +70,14 @@ class _MeteredListing(SlicedListing):
         return found
 
     def _bring_stretch(self, table: Table, keys: Mapping[str, Any]) -> list[Row]:
-        owner = next((key.name for key in table.keys if isinstance(keys.get(key.name), str)), None)
-        moment = next((keys[period] for period in Period if period in keys), None)
-        if owner is None or moment is None or table.period in (None, Period.DAY):
+        owner = next((key.name for key in table.keys if isinstance(keys.get(key.name), str) and not key.period), None)
+        calendar = table.calendar
+        period = next((period for period in calendar.periods.values() if period in keys), None)
+        if owner is None or period is None or not (table.period and table.period.step):
             return [row for _, row in super().fetch(table.name, keys.items(), implied=False)]
-        if isinstance(moment, datetime) and table.period is Period.INTERVAL:
-            start = clock.period_start(moment, Period.HOUR)
-            end = start + clock.STEP[Period.HOUR]
-        else:
-            day = clock.day_of(moment) if isinstance(moment, datetime) else moment
-            start, end = clock.on_day(day), clock.on_day(day + timedelta(days=1))
+        around = period if not period.step else calendar.hour if table.period == "interval" else calendar.day
+        moment = around.holding(period.start(keys[period]))
+        start, end = around.start(moment), around.end(moment)
         stretch = table.name, owner, keys[owner], start, end
         if stretch in self._stretches or self._held[table.name] & {(), (owner, keys[owner])}:
             return []

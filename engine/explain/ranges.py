@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from datetime import datetime
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from tariff_yaml.model import clock
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.expressions import Fold
-from tariff_yaml.model.values import INSTANT, Period
 
 from ..evaluators.rowwise.folds import Member, in_order, takes_part
 from ..evaluators.rowwise.reader import At
@@ -70,7 +67,8 @@ def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> li
             f"each counts as {show_cell(blank.value, node.value.type)}" if blank.belongs.value else "each is unknown"
         )
         effect = effect if takes_part(node.fold, blank) else "they do not count"
-        named = ", ".join(show(period, INSTANT) for period in absent[: builder.rows_shown])
+        type = next(key.type for key in builder.program.tables[node.table].keys if key.period)
+        named = ", ".join(show(period, type) for period in absent[: builder.rows_shown])
         more = f" and {len(absent) - builder.rows_shown} more" if len(absent) > builder.rows_shown else ""
         note = Step("note", f"{node.table} has no row for {named}{more}; {effect}")
         note.children = _assumed_for_blanks(builder, node) if _settled(blank) else []
@@ -89,7 +87,7 @@ def _extent(builder: Builder, node: ex.Aggregate, bearings: Row, rows: Sequence[
         text += f" in {counted(len({member.row[index] for member in rows if member.row}), table.period)}"
     if node.window:
         start, end = bearings[len(node.matches) :][:2]
-        text += f" from {show(start, INSTANT)} until {show(end, INSTANT)}"
+        text += f" from {show(start, node.window.start.type)} until {show(end, node.window.end.type)}"
     return text if taking_part == len(rows) else f"{text}; {taking_part or 'none'} of them taking part"
 
 
@@ -118,7 +116,7 @@ def _member(builder: Builder, node: ex.Aggregate | ex.Running, member: Member, a
     step = Step("row", label, table=node.table, row=member.row, cell=member.value)
     covering = node.covering if isinstance(node, ex.Aggregate) else None
     if covering:
-        start, end = (show_cell(builder.evaluator.read(it, inner), INSTANT) for it in (covering.start, covering.end))
+        start, end = (show_cell(builder.evaluator.read(it, inner), it.type) for it in (covering.start, covering.end))
         step.text += f" (from {start} until {end})"
         step.children += builder.steps([covering.start, covering.end], inner)
     if not isinstance(node.where, ex.Literal):
@@ -135,15 +133,12 @@ def _member(builder: Builder, node: ex.Aggregate | ex.Running, member: Member, a
     return step
 
 
-def _absent(builder: Builder, node: ex.Aggregate, bearings: Row, rows: Sequence[Member]) -> list[datetime]:
+def _absent(builder: Builder, node: ex.Aggregate, bearings: Row, rows: Sequence[Member]) -> list[Any]:
     table = builder.program.tables[node.table]
     assert table.period is not None
     start, end = bearings[-2:]
     present = {member.row[table.key_names.index(table.period)] for member in rows if member.row}
-    step, first = clock.STEP[table.period], clock.period_start(start, table.period)
-    first += step * (first < start)
-    periods = (first + step * number for number in range(clock.count_periods(start, end, table.period)))
-    return [period for period in periods if period not in present]
+    return [period for period in table.period.between(start, end) if period not in present]
 
 
 def _assumed_for_blanks(builder: Builder, node: ex.Aggregate) -> list[Step]:
@@ -173,11 +168,14 @@ def _run_edge(builder: Builder, node: ex.RunEdge, at: At) -> list[Step]:
     ):
         beside = evaluator.neighbour(node, beside)
     if beside is None:
-        return [*steps, Step("note", "the run is cut at midnight")]
+        return [
+            *steps,
+            Step("note", f"the run is cut {'at midnight' if node.within == 'day' else f'with the {node.within}'}"),
+        ]
     assert table.period is not None
     key = table.keys[table.key_names.index(table.period)]
     side = "after" if node.end else "before"
-    label = f"the {Period(key.name)} {side}, {show(beside[table.keys.index(key)], key.type)}"
+    label = f"the {key.name} {side}, {show(beside[table.keys.index(key)], key.type)}"
     if evaluator.exists(node.table, beside):
         border = [builder.condition(node.condition, At(node.table, beside))]
         return [*steps, Step("row", label, border, table=node.table, row=beside)]

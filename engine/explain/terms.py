@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.expressions import Expression, Op
-from tariff_yaml.model.values import Kind, Period, Type
+from tariff_yaml.model.values import Kind, Type
 
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.reader import At
@@ -109,7 +109,7 @@ def _note(evaluator: RowEvaluator, part: Expression, parent: Expression, at: At)
         return ""
     if isinstance(part, ex.Literal) or not (is_name or is_function or compared or isinstance(part, Named | Ranging)):
         return ""
-    if part.source.text in list(Period) and not compared:
+    if part.source.text in evaluator.program.calendar.periods and not compared:
         return ""  # The row's own time is in the heading.
     cell = evaluator.read(part, at)
     # `basis is market` already says what the basis is.

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import islice
 from typing import Any
 
 from tariff_yaml.declarations.row_context import RowContext
-from tariff_yaml.model import clock
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.program import Program
 from tariff_yaml.model.values import Type
@@ -93,12 +93,10 @@ class Trace(RowEvaluator):
     def members(self, node: ex.Aggregate, at: At, bearings: Row) -> list[Member]:
         members, table = super().members(node, at, bearings), self.program.tables[node.table]
         if node.complete and table.period and any(member.row is None for member in members):
-            (start, end), step = bearings[-2:], clock.STEP[table.period]
             keys = dict(zip((match.key for match in node.matches), bearings, strict=False))
-            first = clock.period_start(start + step - step.resolution, table.period)
             rows, names = {member.row for member in members}, _columns(node)
-            for number in range(min(clock.count_periods(start, end, table.period), _MOST_ABSENT_PERIODS)):
-                row = tuple(first + step * number if it == table.period else keys[it] for it in table.key_names)
+            for period in islice(table.period.between(*bearings[-2:]), _MOST_ABSENT_PERIODS):
+                row = tuple(period if it == table.period else keys[it] for it in table.key_names)
                 self._note_blank(table.name, row, () if row in rows else names)
         return members
 

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from datetime import date, datetime
+from datetime import date, datetime, tzinfo
 from fractions import Fraction
 from typing import Any
 
-from tariff_yaml.model.clock import EASTERN
 from tariff_yaml.model.program import Determination, Program, Table
 from tariff_yaml.model.values import Curve, Type, Value
 
@@ -34,7 +33,7 @@ def record_value(value: Value | int | None, type: Type) -> str | bool | None:
         case None | bool() | str():
             return value
         case datetime():
-            return value.astimezone(EASTERN).isoformat()
+            return value.astimezone(type.zone).isoformat()
         case date():
             return value.isoformat()
         case tuple():
@@ -73,17 +72,19 @@ def show(value: Value | int, type: Type) -> str:
         case bool():
             return "yes" if value else "no"
         case datetime():
-            local = value.astimezone(EASTERN)
+            local = value.astimezone(type.zone)
             return f"{local.date()} {local:%H:%M:%S %Z}" if local.second else f"{local.date()} {local:%H:%M %Z}"
-        case Fraction() | int():
+        case Fraction() if type.clock and 0 <= value <= 24 and (seconds := value * 3600).denominator == 1:
+            return f"{seconds // 3600:02}:{seconds // 60 % 60:02}" + f":{int(seconds) % 60:02}" * bool(seconds % 60)
+        case Fraction() | int() if not type.period:
             return _quantity(value / type.unit.scale, str(type.unit))
         case _:
             return str(record_value(value, type))
 
 
-def typed_instant(instant: datetime, separator: str = " ") -> str:
+def typed_instant(instant: datetime, zone: tzinfo, separator: str = " ") -> str:
     """As someone would type it: with its offset only where the clocks show it twice."""
-    local = instant.astimezone(EASTERN)
+    local = instant.astimezone(zone)
     shown_twice = local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset()
     precision = "auto" if local.second or local.microsecond else "minutes"
     return (local if shown_twice else local.replace(tzinfo=None)).isoformat(separator, precision)

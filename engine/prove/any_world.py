@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.expressions import Fold
-from tariff_yaml.model.values import Kind, Period
+from tariff_yaml.model.values import Kind
 
-from .calendar import ONE, STEPS
+from .calendar import ONE, step_of
 from .formulas import TRUE
 from .terms import Term
 from .world import Keys, Scope, Spot, World, needed_by
@@ -71,13 +71,11 @@ class AnyWorld(World):
         return result
 
     def run_edge(self, node: ex.RunEdge, at: Spot) -> Term:
-        f, meaning, (index, period) = self.f, self._meaning(node, at), self.period_of(at)
-        edge, own = f.free_number(meaning, at.keys, STEPS[period]), self.period_edge(at, node.end)
+        f, meaning, (_, period) = self.f, self._meaning(node, at), self.period_of(at)
+        edge, own = self.operations.calendar.free_edge(period, meaning, at.keys), self.period_edge(at, node.end)
         f.state(f.compare(edge, ">=" if node.end else "<=", own))
-        if node.within_day:
-            calendar = self.operations.calendar
-            day = at.keys[index] if period is Period.DAY else calendar.day_of(at.keys[index])
-            f.state(f.compare(edge, "<=" if node.end else ">=", calendar.on_day(f.shifted(day, node.end), f.zero)))
+        if cut := self.cut(node, at):
+            f.state(f.compare(edge, "<=" if node.end else ">=", cut))
         return Term(edge, f.free_truth((meaning, "present"), at.keys))
 
     def running(self, node: ex.Running, at: Spot) -> Term:
@@ -127,8 +125,10 @@ class AnyWorld(World):
         """How many periods the aggregate ranges over, where each has one row."""
         if not node.complete or (period := self.program.tables[node.table].period) is None:
             return None
-        f, step = self.f, STEPS[period]
-        start, end = (f.ceiling(self.read(bound, at).value, step) for bound in node.complete)
+        f, step = self.f, step_of(period)
+        start, end = (
+            self.operations.calendar.first_from(period, self.read(bound, at).value) for bound in node.complete
+        )
         return f.scaled(f.subtract(end, start), 1 / step)
 
     def _compare_with_others(self, shape: _Shape, rows: list[Spot]) -> None:

@@ -8,7 +8,6 @@ from datetime import date
 from fractions import Fraction
 from typing import Any
 
-from tariff_yaml.model import clock
 from tariff_yaml.model.units import HOURS
 from tariff_yaml.model.values import Kind, Type
 
@@ -100,6 +99,11 @@ class ModelFacts:
                 self._wish_for(part, Type(Kind.NUMBER), plain)
         elif not plain:
             return
+        elif type.period and type.period.months:
+            days = (_PLAIN_DAY, *_YEARS)
+            day, first, last = (f.number(type.period.number(type.period.holding_day(it))) for it in days)
+            wishes[0] += [f.between(first, value, last), f.on_grid(value, ONE)]
+            wishes[2].append(f.equal(value, day))
         elif type.kind is Kind.NUMBER:
             shown = f.scaled(value, 1 / type.unit.scale)
             wishes[2].append(f.on_grid(shown, Fraction(1, 60 if type.unit == HOURS else 100)))
@@ -107,7 +111,7 @@ class ModelFacts:
             wishes[6].append(f.on_grid(shown, ONE))
         elif type.kind in (Kind.DATE, Kind.INSTANT):
             day, first, last = (
-                f.number(time_number(it if type.kind is Kind.DATE else clock.on_day(it)))
+                f.number(time_number(it if type.kind is Kind.DATE else self.program.calendar.day.start(it)))
                 for it in (_PLAIN_DAY, *_YEARS)
             )
             wishes[0].append(f.between(first, value, last))
@@ -165,6 +169,8 @@ class ModelFacts:
         if type.kind is Kind.CURVE:
             return flat_curve(*map(self.solver.number, self._shapes[name]))
         number = self.solver.number(name)
+        if type.period and type.period.months == 1:
+            return type.period.key(int(number))
         if type.kind in (Kind.TEXT, Kind.CHOICE):
             if number not in self._names:
                 self._counts[column] += 1

@@ -6,11 +6,12 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import partial, reduce
 
+from tariff_yaml.model.business_days import BusinessDays
+from tariff_yaml.model.clock import Period
 from tariff_yaml.model.expressions import Op
 from tariff_yaml.model.functions import ON_CURVES
-from tariff_yaml.model.values import Period
 
-from .calendar import STEPS, Calendar
+from .calendar import FIRST_WEEKDAY, Calendar
 from .curves import Curves
 from .terms import Logic, Term
 
@@ -39,9 +40,16 @@ class Operations:
             Op.ADD_DAYS: lambda day, days: f.add(day, f.floor(days)),
             Op.HOURS_BETWEEN: f.subtract,
             Op.DAYS_BETWEEN: f.subtract,
-            Op.INTERVAL_OF: lambda instant: f.floor(instant, STEPS[Period.INTERVAL]),
-            Op.HOUR_OF: f.floor,
+            Op.INTERVAL_OF: self.calendar.holding,
+            Op.HOUR_OF: self.calendar.holding,
             Op.DAY_OF: self.calendar.day_of,
+            Op.PERIOD_OF: self.calendar.holding_day,
+            Op.FIRST_DAY: self.calendar.first_day,
+            Op.TIME_OF: self.calendar.time_of,
+            Op.WEEKDAY_OF: lambda day: f.shifted(self.calendar.weekday_of(day), FIRST_WEEKDAY),
+            Op.ADD_MONTHS: self.calendar.months_later,
+            Op.ADD_BUSINESS_DAYS: self.calendar.business_days_later,
+            Op.IS_BUSINESS_DAY: self.calendar.is_business_day,
             Op.ON_DAY: self.calendar.on_day,
             Op.YEAR_OF: lambda day: self.calendar.year_and_month(day)[0],
             Op.MONTH_OF: lambda day: self.calendar.year_and_month(day)[1],
@@ -51,8 +59,9 @@ class Operations:
             **{op: partial(self.curves.apply, op) for op in ON_CURVES},
         }
 
-    def apply(self, op: Op, operands: Sequence[Term]) -> Term:
-        result = self.operations[op](*(operand.value for operand in operands))
+    def apply(self, op: Op, operands: Sequence[Term], calendar: Period | BusinessDays | None = None) -> Term:
+        consulted = [] if calendar is None else [calendar]
+        result = self.operations[op](*consulted, *(operand.value for operand in operands))
         return self.f.needing(operands, result if isinstance(result, Term) else Term(result))
 
     def _ordered(self, op: Op, left: str, right: str) -> str:

@@ -11,10 +11,10 @@ from typing import NamedTuple
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.expressions import Fold
 from tariff_yaml.model.program import Determination
-from tariff_yaml.model.values import Kind, Period
+from tariff_yaml.model.values import Kind
 
 from .any_world import AnyWorld
-from .calendar import STEPS
+from .calendar import step_of
 from .formulas import FALSE, TRUE
 from .terms import Term
 from .world import Keys, Scope, Spot, needed_by
@@ -68,15 +68,15 @@ class SmallWorld(AnyWorld):
         if not (node.complete and table.period):
             slots = ((Spot(table.name, keys, at), exists) for keys, exists in self._slots(table.name))
             return [(inner, f.all(exists, self.in_range(node, inner))) for inner, exists in slots]
-        step, (start, end) = STEPS[table.period], (self.read(bound, at) for bound in node.complete)
-        first = f.ceiling(start.value, step)
-        # An hour's intervals and a day's hours are not for the solver to choose.
-        most = self.size.periods if node.window else max(self.size.periods, _HOURS_A_DAY)
-        f.state(f.compare(end.value, "<=", f.shifted(first, step * most)))
+        step, (start, end) = step_of(table.period), (self.read(bound, at) for bound in node.complete)
+        first, stop = (self.operations.calendar.first_from(table.period, it.value) for it in (start, end))
+        # An hour's intervals, a day's hours and a month's days are not for the solver to choose.
+        most = self.size.periods if node.window else max(self.size.periods, _HOURS_A_DAY if table.period.step else 31)
+        f.state(f.compare(stop, "<=", f.shifted(first, step * most)))
         rows = []
         for number in range(most):
             moment = f.shifted(first, step * number)
-            if (inside := f.all(start.present, end.present, f.compare(moment, "<", end.value))) != FALSE:
+            if (inside := f.all(start.present, end.present, f.compare(moment, "<", stop))) != FALSE:
                 keys = tuple(moment if name == table.period else shared[name] for name in table.key_names)
                 self.listed[table.name, keys].append(inside)
                 rows.append((Spot(table.name, keys, at), inside))
@@ -101,13 +101,11 @@ class SmallWorld(AnyWorld):
             return super().run_edge(node, at)
         f, (index, period) = self.f, self.period_of(at)
         edge, going, last = self.period_edge(at, node.end), TRUE, at
-        calendar = self.operations.calendar
-        for _ in range(0 if node.within_day and period is Period.DAY else self.size.periods):
-            moment = f.shifted(last.keys[index], STEPS[period] * (1 if node.end else -1))
+        for _ in range(0 if node.within == period else self.size.periods):
+            moment = f.shifted(last.keys[index], step_of(period) * (1 if node.end else -1))
             last = Spot(at.table, (*at.keys[:index], moment, *at.keys[index + 1 :]))
-            if node.within_day:
-                midnight = calendar.on_day(f.shifted(calendar.day_of(at.keys[index]), node.end), f.zero)
-                going = f.all(going, f.compare(moment, "<" if node.end else ">=", midnight))
+            if cut := self.cut(node, at):
+                going = f.all(going, f.compare(self.period_edge(last, end=False), "<" if node.end else ">=", cut))
             self.listed[last.table, last.keys].append(going)
             holds = self.read(node.condition, last)
             f.state(f.implies(going, f.settled(holds)))

@@ -9,11 +9,12 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tariff_yaml.model import expressions as ex
+from tariff_yaml.model.clock import Period
 from tariff_yaml.model.expressions import Expression, Op
 from tariff_yaml.model.program import Determination, Program, TableKey
-from tariff_yaml.model.values import Kind, Period, Type, Value
+from tariff_yaml.model.values import Kind, Type, Value
 
-from .calendar import ONE, STEPS, time_number
+from .calendar import ONE, step_of, text_number, time_number
 from .formulas import FALSE, TRUE
 from .operations import Operations
 from .terms import Logic, Term
@@ -165,7 +166,8 @@ class World(ABC):
             case date():
                 return self.f.number(time_number(value))
         # Far from the small numbers that the solver gives to texts of its own.
-        return self.f.number(self.texts.setdefault(str(value), Fraction(-1000 - 10 * len(self.texts))))
+        number = text_number(str(value)) or Fraction(-1000 - 10 * len(self.texts))
+        return self.f.number(self.texts.setdefault(str(value), number))
 
     def period_of(self, at: Spot) -> tuple[int, Period]:
         """Which of the row's keys is its period."""
@@ -175,8 +177,15 @@ class World(ABC):
 
     def period_edge(self, at: Spot, end: bool) -> str:
         index, period = self.period_of(at)
-        edge = self.f.shifted(at.keys[index], STEPS[period] * end)
-        return self.operations.calendar.on_day(edge, self.f.zero) if period is Period.DAY else edge
+        return self.operations.calendar.start(period, self.f.shifted(at.keys[index], step_of(period) * end))
+
+    def cut(self, node: ex.RunEdge, at: Spot) -> str | None:
+        """The instant past which the run cannot go, if it is cut."""
+        if node.within is None:
+            return None
+        calendar = self.operations.calendar
+        holding = calendar.holding(node.within, self.period_edge(at, end=False))
+        return calendar.start(node.within, self.f.shifted(holding, node.end))
 
     def _read(self, node: Expression, at: Spot) -> Term:
         f = self.f
@@ -193,7 +202,9 @@ class World(ABC):
                 keys = [self.read(key, at) for key in node.keys]
                 return f.needing(keys, self.elsewhere(node.table, node.name, tuple(key.value for key in keys)))
             case ex.Apply():
-                return self.operations.apply(node.op, [self.read(operand, at) for operand in node.operands])
+                return self.operations.apply(
+                    node.op, [self.read(operand, at) for operand in node.operands], node.calendar
+                )
             case ex.And():
                 return f.all_hold([self.read(operand, at) for operand in node.operands])
             case ex.Or():
@@ -254,8 +265,10 @@ class World(ABC):
         return self.f.all_hold([apply(Op.AT_MOST, (start, moment)), apply(Op.LESS, (moment, end))])
 
     def _free_key(self, key: TableKey, meaning: object, arguments: Keys) -> str:
-        if key.period or key.type.kind is Kind.NUMBER:
-            return self.f.free_number(meaning, arguments, STEPS[key.period] if key.period else ONE)
+        if key.period:
+            return self.operations.calendar.free_key(key.period, meaning, arguments)
+        if key.type.kind is Kind.NUMBER:
+            return self.f.free_number(meaning, arguments, ONE)
         return self.free_value(meaning, arguments, key.type)
 
 

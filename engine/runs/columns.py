@@ -5,10 +5,10 @@ from __future__ import annotations
 import io
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
+from zoneinfo import ZoneInfo
 
 import polars as pl
 
-from tariff_yaml.model.clock import ZONE_NAME
 from tariff_yaml.model.program import Program, Table
 
 from ..evaluators.results import Batch, rule_column, status_column
@@ -29,15 +29,20 @@ def rounded(numbers: pl.Expr) -> pl.Expr:
     return ((digits + nudge) // pl.lit(step, pl.Int128)).reinterpret(dtype=REPORTED)
 
 
+def in_zone(column: pl.Series, zone: ZoneInfo) -> pl.Series:
+    """Instants on that zone's clocks. Any other column stays as it is."""
+    return column.dt.convert_time_zone(zone.key) if isinstance(column.dtype, pl.Datetime) else column
+
+
 def record_text(column: pl.Series) -> pl.Series:
-    """Each value as a record spells it. A yes/no is `true` or `false`."""
+    """Each value as a record spells it, an instant in its column's zone. A yes/no is `true` or `false`."""
     if isinstance(column.dtype, pl.Decimal):
         digits = rounded(pl.first()).cast(pl.String).str.strip_chars_end("0").str.strip_suffix(".")
         return column.to_frame().select(digits).to_series()
     if isinstance(column.dtype, pl.Datetime):
         # Spelling an instant is slow, and every unit has the same ones.
         instants = column.drop_nulls().unique()
-        spelt = instants.dt.convert_time_zone(ZONE_NAME).dt.to_string("%Y-%m-%dT%H:%M:%S%.6f%:z")
+        spelt = instants.dt.to_string("%Y-%m-%dT%H:%M:%S%.6f%:z")
         return _replaced(column, instants, spelt.str.replace(".000000", "", literal=True))
     return column.cast(pl.String)
 

@@ -9,7 +9,6 @@ from typing import Any
 
 import polars as pl
 
-from tariff_yaml.model import clock
 from tariff_yaml.model.program import Determination, Program
 from tariff_yaml.model.units import DOLLARS
 
@@ -42,7 +41,9 @@ class Episode:
         table = program.tables[program.determinations[self.name].table]
         shown = [show(value, key.type) for key, value in zip(table.keys, self.row, strict=True)]
         for at, key in enumerate(table.keys):
-            if key.period and self.periods > 1:
+            if key.type.period and self.periods > 1:
+                shown[at] += f" to {show(self.last, key.type)}"
+            elif key.period and self.periods > 1:
                 span = span_at(key, self.row[at])[0], span_at(key, self.last)[1]
                 shown[at] = SpanWriter(program, [span], dated=True).text([span])
         return shown
@@ -136,8 +137,11 @@ class Episodes:
 
     def _following(self, episodes: pl.DataFrame) -> pl.Expr:
         """The key of the period after each episode's last."""
-        assert self._table.period is not None
-        return pl.col(LAST) + clock.STEP.get(self._table.period, timedelta(days=1))
+        period = self._table.period
+        assert period is not None
+        if period.months == 1:
+            return pl.col(LAST).replace({it: period.shifted(it, 1) for it in episodes[LAST].unique()})
+        return pl.col(LAST) + (1 if period.months else period.step or timedelta(days=1))
 
     def _joined(self, episodes: pl.DataFrame) -> pl.DataFrame:
         period = str(self._table.period)

@@ -5,11 +5,10 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, timedelta
 
 import polars as pl
 
-from tariff_yaml.model import clock
 from tariff_yaml.model.expressions import Column, Lookup, walk
 from tariff_yaml.model.program import Fact, Program
 
@@ -80,11 +79,13 @@ def rules_hash(program: Program) -> str:
 
 def days_covered(run: Run) -> str:
     """The first and the last operating day that the facts list."""
-    days = []
+    days: list[date] = []
     for name, table in run.facts.tables.items():
         if period := run.program.tables[name].period:
-            ends = table.scan().select(first=pl.min(str(period)), last=pl.max(str(period))).collect().row(0)
-            days += [clock.day_of(end) if isinstance(end, datetime) else end for end in ends if end]
+            first, last = table.scan().select(first=pl.min(str(period)), last=pl.max(str(period))).collect().row(0)
+            if first is not None:
+                ends = period.start(first), period.end(last) - timedelta.resolution
+                days += map(period.day_of, ends)
     return " to ".join(dict.fromkeys(map(str, (min(days), max(days))))) if days else ""
 
 

@@ -139,5 +139,5 @@ def _at(value: Value | int, key: TableKey) -> str:
 
 def _typed(value: Value | int, key: TableKey) -> str:
     if isinstance(value, datetime):
-        return typed_instant(value, "T")
+        return typed_instant(value, key.type.zone, "T")
     return str(record_value(value, key.type))

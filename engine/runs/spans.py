@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from datetime import date, datetime, time, timedelta
 from typing import Any
 
-from tariff_yaml.model import clock
 from tariff_yaml.model.program import Program, Table, TableKey
 from tariff_yaml.model.values import Kind
 
@@ -25,11 +24,7 @@ def time_key(table: Table) -> TableKey | None:
 
 
 def span_at(key: TableKey, value: Any) -> Span:
-    if not key.period:
-        return value, value
-    if key.period in clock.STEP:
-        return value, value + clock.STEP[key.period]
-    return clock.on_day(value), clock.on_day(value + timedelta(days=1))
+    return (key.period.start(value), key.period.end(value)) if key.period else (value, value)
 
 
 def span_of(table: Table, row: Row) -> Span | None:
@@ -37,14 +32,14 @@ def span_of(table: Table, row: Row) -> Span | None:
 
 
 def day_of_span(program: Program, span: Span) -> date:
-    return clock.day_of(span[0])
+    return program.calendar.day.day_of(span[0])
 
 
 class SpanWriter:
     """Where all of `spans` lie in one day, it leaves out the date. It names the zone only where clocks change."""
 
     def __init__(self, program: Program, spans: Iterable[Span], dated: bool = False) -> None:
-        self._zone = clock.EASTERN
+        self._zone = program.calendar.zone
         edges = [(start.astimezone(self._zone), end.astimezone(self._zone)) for start, end in set(spans)]
         days = {day for start, end in edges for day in (start.date(), max(start, end - timedelta.resolution).date())}
         self._dated = dated or len(days) > 1

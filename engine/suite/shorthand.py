@@ -10,7 +10,6 @@ from itertools import product
 from math import prod
 from typing import Any
 
-from tariff_yaml.model.clock import STEP, day_of
 from tariff_yaml.model.program import TableKey
 from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import Place, TariffError, refusal
@@ -75,15 +74,17 @@ def _values(key: TableKey, written: Any) -> list[Any]:
 def _run(key: TableKey, text: Scalar) -> list[Any]:
     start, dots, end = (part.strip() for part in text.partition(".."))
     steps: Mapping[Kind, Any] = {Kind.DATE: timedelta(days=1), Kind.NUMBER: 1}
-    step = STEP[key.period] if key.period in STEP else steps.get(key.type.kind)
+    step: Any = (key.period and key.period.step) or steps.get(key.type.kind)
     with placed(text.place, key.name):
-        if not dots or step is None:
+        if not dots or (step is None and not key.period):
             return [read_key(text, key)]
         first = read_key(start, key)
         same_day = isinstance(first, datetime) and _CLOCK_ALONE.match(end)
-        last = read_key(f"{day_of(first)} {end}" if same_day else end, key)
+        last = read_key(f"{first.astimezone(key.type.zone).date()} {end}" if same_day else end, key)
     if last < first:
         raise refusal("this run ends before it begins", text.place, "Past midnight, write the date at both ends.")
+    if key.period and step is None:
+        return list(key.period.between(key.period.start(first), key.period.end(last)))
     if (count := (last - first) // step + 1) > MOST_ROWS:
         raise _too_many(text.place)
     return [first + step * index for index in range(count)]

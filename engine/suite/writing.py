@@ -9,7 +9,6 @@ from datetime import datetime
 from fractions import Fraction
 from typing import Any
 
-from tariff_yaml.model.clock import STEP
 from tariff_yaml.model.program import Program, Table
 from tariff_yaml.model.units import HOURS
 from tariff_yaml.model.values import TEXT, Type
@@ -95,7 +94,7 @@ def _spelling(value: Any, type: Type, given: bool) -> str:
         case bool():
             return "yes" if value else "no"
         case datetime():
-            return typed_instant(value)
+            return typed_instant(value, type.zone)
         case Fraction() | int():
             number = Fraction(value) / type.unit.scale
             if ends(number):
@@ -138,12 +137,12 @@ def _lines(table: Table, rows: Mapping[Row, dict[str, Any]]) -> list[dict[str, A
         if row in done:
             continue
         keys = dict(zip(table.key_names, row, strict=True))
-        if period in STEP:
+        if period and period.step:
             run = [keys[period]]
-            while rows.get(following := tuple((keys | {period: run[-1] + STEP[period]}).values())) == rows[row]:
-                run.append(run[-1] + STEP[period])
+            while rows.get(following := tuple((keys | {period: run[-1] + period.step}).values())) == rows[row]:
+                run.append(run[-1] + period.step)
                 done.add(following)
             if run[1:]:
-                keys[period] = f"{typed_instant(run[0])} .. {typed_instant(run[-1])}"
+                keys[period] = " .. ".join(typed_instant(it, period.zone) for it in (run[0], run[-1]))
         lines.append(keys | rows[row])
     return lines

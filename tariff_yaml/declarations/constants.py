@@ -9,8 +9,8 @@ from itertools import combinations
 from typing import Any
 
 from ..model.program import DatedValue, ParameterDefinition
-from ..model.units import KNOWN_UNITS, PLAIN, Unit, parse_unit
-from ..model.values import DATE, TEXT, YES_NO, Kind, Type, Value
+from ..model.units import CALENDAR_UNITS, KNOWN_UNITS, PLAIN, Unit, parse_unit
+from ..model.values import DATE, TEXT, TIME_OF_DAY, YES_NO, Kind, Type, Value
 from ..problems import Place, did_you_mean, refusal
 from ..source import syntax
 from ..source.documents import Scalar
@@ -34,7 +34,7 @@ def declared_type(written: Any, measures: Collection[str]) -> Type:
         return Type(Kind.CHOICE, choices=tuple(map(str, written)))
     if written in _NAMED_TYPES:
         return _NAMED_TYPES[written]
-    if (unit := parse_unit(written.replace(" ", ""), measures)) is not None:
+    if (unit := parse_unit(written if written in CALENDAR_UNITS else written.replace(" ", ""), measures)) is not None:
         return Type(Kind.NUMBER, unit)
     otherwise = f"Write a unit such as MW, a list of choices, or one of: {', '.join(_NAMED_TYPES)}."
     hint = did_you_mean(written, [*_NAMED_TYPES, *KNOWN_UNITS, *measures, "$/MWh"], otherwise)
@@ -48,7 +48,7 @@ def read_quantity(quantity: syntax.Quantity, place: Place, measures: Collection[
         raise refusal("this number has too many digits", place, hint)
     unit = parse_unit(quantity.unit, measures) if quantity.unit else PLAIN
     if unit is None:
-        known = [*KNOWN_UNITS, *measures]
+        known = [*KNOWN_UNITS, "months", "years", "business days", *measures]
         otherwise = f"The units are {', '.join(known)}. Put spaces around a * or / that is not part of a unit."
         hint = (
             "Write h."
@@ -66,6 +66,13 @@ def read_date(text: str, place: Place) -> date:
         raise refusal(f"`{text}` is not a date", place, "Write it as year-month-day, such as 2023-06-01.") from None
 
 
+def read_clock(text: str, place: Place) -> Fraction:
+    hours, minutes = map(int, text.split(":"))
+    if minutes > 59 or hours * 60 + minutes > 24 * 60:
+        raise refusal(f"{text} is not a time of day", place, "Write 00:00 to 24:00.")
+    return hours + Fraction(minutes, 60)
+
+
 def read_constant(written: Scalar, measures: Collection[str]) -> tuple[Value, Type]:
     node, sign = parse(written, measures), 1
     if isinstance(node, syntax.Minus) and isinstance(node.operand, syntax.Quantity):
@@ -76,6 +83,8 @@ def read_constant(written: Scalar, measures: Collection[str]) -> tuple[Value, Ty
             return sign * number, Type(Kind.NUMBER, unit)
         case syntax.Date(text=text):
             return read_date(text, written.place), DATE
+        case syntax.Clock(text=text):
+            return read_clock(text, written.place), TIME_OF_DAY
         case syntax.Text(text=text):
             return text, TEXT
         case syntax.Name(name=name) if name in TRUTHS:

@@ -10,8 +10,9 @@ from ..model.program import Fact, ParameterDefinition, Table
 from ..model.values import DATE, YES_NO, Type
 from ..problems import Place, did_you_mean, refusal
 from ..source.rule_files import AlreadyReported, Report
+from .calendar import check_dates, declaration_hint
 from .definitions import Definitions
-from .row_context import RowContext
+from .row_context import RowContext, first_day
 
 
 def derived_name(name: str) -> str:
@@ -106,7 +107,9 @@ class Names:
             )
         if name in self.definitions.spans:
             return refusal(f"{name} is a span of time, not a value", place, f"Write `during {name}` in an aggregate.")
-        near = did_you_mean(name, [*self.homes, *self.parameters, *self.keys], "Define it, or put text in quotes.")
+        near = declaration_hint(name) or did_you_mean(
+            name, [*self.homes, *self.parameters, *self.keys], "Define it, or put text in quotes."
+        )
         return self.report.undefined(name, f"nothing is named {name}", place, self.definitions.absent.get(name, near))
 
 
@@ -116,10 +119,16 @@ def _parameter(definition: ParameterDefinition, context: RowContext, source: Sou
     for dated in reversed(definition.values):
         value = Literal(dated.value, type=type, source=Source(dated.place, definition.name, implied=True))
         bounds = [(op, day) for op, day in ((Op.AT_LEAST, dated.first_day), (Op.AT_MOST, dated.last_day)) if day]
-        if bounds and "day" not in context.keys:
+        if bounds and context.dated_by is None:
             return None
+        check_dates(definition.name, dated.first_day, dated.last_day, context, source.place)
         tests = tuple(
-            Apply(op, (context.keys["day"], Literal(day, type=DATE, source=implied)), type=YES_NO, source=implied)
+            Apply(
+                op,
+                (first_day(context.keys[context.dated_by or ""]), Literal(day, type=DATE, source=implied)),
+                type=YES_NO,
+                source=implied,
+            )
             for op, day in bounds
         )
         body = If(And(tests, type=YES_NO, source=implied), value, body, type=type, source=implied) if tests else value

@@ -3,19 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from ..model.calendar import Calendar
+from ..model.clock import Period
 from ..model.expressions import Apply, Column, Expression, Key, Lookup, Op, Source
 from ..model.program import Table
-from ..model.values import DATE, INSTANT, Kind, Period, Type
-
-PERIODS = list(Period)
-_HOLDING = {Period.INTERVAL: Op.INTERVAL_OF, Period.HOUR: Op.HOUR_OF, Period.DAY: Op.DAY_OF}
+from ..model.values import DATE, Kind, Type, key_type
 
 
-def period_holding(instant: Expression, period: Period) -> Expression:
-    source = Source(instant.source.place, period.value, implied=True)
-    return Apply(_HOLDING[period], (instant,), type=DATE if period is Period.DAY else INSTANT, source=source)
+def period_holding(moment: Expression, period: Period, calendar: Calendar) -> Expression:
+    """The key of the period that holds an instant, or of the month or the year that holds a date."""
+    source, type = Source(moment.source.place, str(period), implied=True), key_type(period, calendar.zone)
+    if period.step:
+        return Apply(Op.HOUR_OF if period == "hour" else Op.INTERVAL_OF, (moment,), period, type=type, source=source)
+    if moment.type.kind is Kind.INSTANT:
+        moment = Apply(Op.DAY_OF, (moment,), period, type=DATE if period.months else type, source=source)
+    return Apply(Op.PERIOD_OF, (moment,), period, type=type, source=source) if period.months else moment
+
+
+def first_day(key: Expression) -> Expression:
+    """The date on which a month or a year begins. Anything else stays as it is."""
+    if not (period := key.type.period) or not period.months:
+        return key
+    return Apply(Op.FIRST_DAY, (key,), period, type=DATE, source=replace(key.source, implied=True))
 
 
 @dataclass(frozen=True)
@@ -30,13 +41,16 @@ class RowContext:
     def of(table: Table, tables: Mapping[str, Table], moved: Mapping[str, Expression] | None = None) -> RowContext:
         moved = moved or {}
         keys = {key.name: _own(table, key.name, key.type) for key in table.keys}
-        if any(period in moved for period in PERIODS):
-            keys = {name: key for name, key in keys.items() if name not in PERIODS}
+        periods = table.calendar.periods
+        if any(period in moved for period in periods):
+            keys = {name: key for name, key in keys.items() if name not in periods}
         keys |= moved
         context = RowContext(table, keys, moved)
-        if (moment := context.moment) is not None and moment.type.kind is Kind.INSTANT:
-            for period in (Period.HOUR, Period.DAY):
-                keys.setdefault(period.value, period_holding(moment, period))
+        own = context.period
+        if (moment := context.moment) is not None:
+            for name, period in periods.items():
+                if name not in keys and (own.within(period) if own else name != "interval"):
+                    keys[name] = period_holding(first_day(moment), period, table.calendar)
         key_names = {name for other in tables.values() for name in other.key_names}
         nearest_first = sorted(
             tables.values(), key=lambda other: (other.name != table.name, -len(other.keys), other.name)
@@ -48,19 +62,28 @@ class RowContext:
         return context
 
     @property
+    def calendar(self) -> Calendar:
+        return self.table.calendar
+
+    @property
     def period(self) -> Period | None:
         """The period that the row is, as opposed to one that it falls in."""
-        return next((period for period in PERIODS if period in self.moved), self.table.period)
+        return next((period for period in self.calendar.periods.values() if period in self.moved), self.table.period)
 
     @property
     def time_key(self) -> str | None:
         """The key that places the row in time: its period, or its one instant."""
         instants = [key.name for key in self.table.keys if key.type.kind is Kind.INSTANT]
-        return self.period.value if self.period else instants[0] if len(instants) == 1 else None
+        return str(self.period) if self.period else instants[0] if len(instants) == 1 else None
 
     @property
     def moment(self) -> Expression | None:
         return self.keys[self.time_key] if self.time_key else None
+
+    @property
+    def dated_by(self) -> str | None:
+        """The key that dated rules and parameters go by: the row's day, or else the longer period that it is."""
+        return "day" if "day" in self.keys else self.period and str(self.period)
 
     def sees(self, table: Table) -> bool:
         return all(name in self.keys for name in table.key_names)
@@ -69,7 +92,7 @@ class RowContext:
         return tuple(self.keys[name] for name in table.key_names)
 
     def read(self, table: Table, name: str, type: Type, source: Source) -> Expression:
-        if table.name == self.table.name and not self.moved.keys() & {*table.key_names, *PERIODS}:
+        if table.name == self.table.name and not self.moved.keys() & {*table.key_names, *self.calendar.periods}:
             return Column(table.name, name, type=type, source=source)
         return Lookup(table.name, name, self.keys_of(table), type=type, source=source)
 

@@ -5,33 +5,30 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
+from ..model.calendar import Calendar
 from ..model.program import Combination, Fact, Implied, Table, TableKey
-from ..model.values import DATE, INSTANT, NUMBER, TEXT, Kind, Period
+from ..model.values import NUMBER, TEXT, Kind
 from ..problems import did_you_mean, refusal
 from ..source.documents import Scalar
 from ..source.rule_files import ParsedFile, Report, words
+from .calendar import period_keys, period_type, read_calendar
 from .constants import declared_type, read_default
 from .definitions import Entry
 from .row_context import RowContext
 
 POINT = TableKey("point", NUMBER, label="the point's place on its curve")
-_BUILT_IN_KEYS = (
-    TableKey("interval", INSTANT, Period.INTERVAL, "beginning of the five-minute interval"),
-    TableKey("hour", INSTANT, Period.HOUR, "beginning of the hour"),
-    TableKey("day", DATE, Period.DAY, "operating day"),
-    POINT,
-)
 
 
 def read_tables(parsed_files: list[ParsedFile], measures: Collection[str], report: Report) -> dict[str, Table]:
-    keys = _declared_keys(parsed_files, measures, report)
+    calendar = read_calendar(parsed_files, report)
+    keys = _declared_keys(parsed_files, calendar, measures, report)
     entries = [entry for parsed_file in parsed_files for entry in parsed_file.section("tables")]
     tables: dict[str, Table] = {}
     for name, fields in entries:
         if "keys" in fields:
             with report.carrying_on(name):
                 own = tuple(keys.setdefault(key, TableKey(str(key), TEXT)) for key in fields["keys"])
-                _add(tables, Table(str(name), own, words(fields, "label"), {}, name.place))
+                _add(tables, Table(str(name), own, words(fields, "label"), {}, name.place, calendar=calendar))
     facts: dict[str, Fact] = {}
     for name, fields in entries:
         if "points_of" in fields and "keys" not in fields and "facts" not in fields:
@@ -54,7 +51,8 @@ def read_tables(parsed_files: list[ParsedFile], measures: Collection[str], repor
                     hint = did_you_mean(curve, facts, "Name a fact of type curve.")
                     raise report.undefined(curve, f"{curve} is not a curve fact", curve.place, hint)
                 own = (*tables[facts[curve].table].keys, POINT)
-                _add(tables, Table(str(name), own, words(fields, "label"), {}, name.place, points_of=facts[curve]))
+                points = Table(str(name), own, words(fields, "label"), {}, name.place, points_of=facts[curve])
+                _add(tables, replace(points, calendar=calendar))
     return {name: replace(table, implies=_implied(table, tables)) for name, table in sorted(tables.items())}
 
 
@@ -86,8 +84,10 @@ def read_combination(
     return Combination(names, homes[condition], str(condition))
 
 
-def _declared_keys(parsed_files: list[ParsedFile], measures: Collection[str], report: Report) -> dict[str, TableKey]:
-    keys = {key.name: key for key in _BUILT_IN_KEYS}
+def _declared_keys(
+    parsed_files: list[ParsedFile], calendar: Calendar, measures: Collection[str], report: Report
+) -> dict[str, TableKey]:
+    keys = {key.name: key for key in (*period_keys(calendar), POINT)}
     for name, fields in (entry for parsed_file in parsed_files for entry in parsed_file.section("keys")):
         with report.carrying_on():
             type = declared_type(fields["type"], measures) if "type" in fields else TEXT
@@ -95,7 +95,9 @@ def _declared_keys(parsed_files: list[ParsedFile], measures: Collection[str], re
                 raise refusal(f"the key {name} is already defined", name.place, "Remove this, or rename it.")
             if type.kind in (Kind.YES_NO, Kind.CURVE) or type.unit.spelling:
                 raise refusal(f"a key cannot be {type}", name.place, "Use text, instant, date, number or choices.")
-            keys[str(name)] = TableKey(str(name), type, label=words(fields, "label"))
+            keys[str(name)] = TableKey(
+                str(name), type.in_zone(calendar.zone), label=words(fields, "label"), declared=True
+            )
     return keys
 
 
@@ -104,7 +106,8 @@ def _add(tables: dict[str, Table], table: Table) -> None:
         hint = f"See {tables[table.name].place}. To add facts to it, leave out `keys`."
         raise refusal(f"the table {table.name} is defined twice", table.place, hint)
     if len(set(table.key_names)) < len(table.keys) or sum(key.period is not None for key in table.keys) > 1:
-        hint = "Give each key once, and at most one of interval, hour and day."
+        *finer, last = table.calendar.periods
+        hint = f"Give each key once, and at most one of {', '.join(finer)} and {last}."
         raise refusal(f"the keys of {table.name} overlap", table.place, hint)
     if twin := next((other for other in tables.values() if set(other.key_names) == set(table.key_names)), None):
         raise refusal(f"{table.name} has the same keys as {twin.name}", table.place, f"Add its facts to {twin.name}.")
@@ -115,10 +118,10 @@ def _fact(
     name: Scalar, fields: Mapping[str, Scalar], table: Table, keys: Mapping[str, TableKey], measures: Collection[str]
 ) -> Fact:
     key = keys.get(name)
-    if key and (key in _BUILT_IN_KEYS or name in table.key_names):
+    if key and (key.period or key is POINT or name in table.key_names):
         raise refusal(f"{name} is a key, so it cannot be a fact here", name.place, "Rename the fact.")
     if "type" in fields:
-        type = declared_type(fields["type"], measures)
+        type = period_type(fields["type"], table.calendar, measures) or declared_type(fields["type"], measures)
     elif key:
         type = key.type
     else:
@@ -126,7 +129,7 @@ def _fact(
     if key and type != key.type:
         raise refusal(f"{name} refers to a key that is {key.type}", name.place, "Leave out its `type`, or rename it.")
     default = read_default(fields["default"], type, measures) if "default" in fields else None
-    return Fact(str(name), table.name, type, words(fields, "label"), default, name.place)
+    return Fact(str(name), table.name, type.in_zone(table.calendar.zone), words(fields, "label"), default, name.place)
 
 
 def _implied(table: Table, tables: Mapping[str, Table]) -> tuple[Implied, ...]:

@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
+from ..declarations.calendar import declaration_hint
 from ..declarations.names import Scope
-from ..declarations.row_context import PERIODS, RowContext, period_holding
+from ..declarations.row_context import RowContext, period_holding
 from ..model.expressions import Aggregate, Apply, Expression, Fold, Literal, Match, Op, Order, Stretch, reads_outer_row
 from ..model.program import Table
-from ..model.values import INSTANT, NUMBER, YES_NO, Kind, Period
+from ..model.values import INSTANT, NUMBER, YES_NO, Kind
 from ..problems import did_you_mean
 from ..source import syntax
 from ..source.rule_files import AlreadyReported
@@ -98,19 +99,22 @@ def _matches(checker: Checker, call: Call, outer: RowContext, inner: RowContext,
         return shared_keys(checker, call.per, outer, inner)
     here, there = outer.table.name, inner.table.name
     own = dict.fromkeys([*outer.table.key_names, *outer.moved, *inner.table.key_names])
-    in_time = {*PERIODS, *([inner.time_key] if timed else [])}
+    in_time = {*outer.calendar.periods, *([inner.time_key] if timed else [])}
     shared = [name for name in own if name in outer.keys and name in inner.keys and name not in in_time]
     matches = [Match(name, outer.keys[name], inner.keys[name]) for name in shared]
     if timed:
         return tuple(matches)
     if outer.period and inner.moment is not None:
-        period = max(outer.period, inner.period or Period.INTERVAL, key=PERIODS.index)
-        held = inner.keys.get(period) or period_holding(inner.moment, period)
-        matches.append(Match(period.value, outer.keys[period], held))
-    elif outer.moment is not None and inner.period is Period.INTERVAL:
+        period = inner.period if inner.period and outer.period.within(inner.period) else outer.period
+        if inner.period and period not in inner.keys:
+            message = f"a {inner.period} may lie partly in one {period} and partly in another"
+            raise checker.error(call, message, f"Add `during {period}` to take those that begin in it.")
+        held = inner.keys.get(period) or period_holding(inner.moment, period, inner.calendar)
+        matches.append(Match(str(period), outer.keys[period], held))
+    elif outer.moment is not None and inner.period == "interval":
         raise checker.error(call, f"which {there} does a row of {here} have?", "Add `during SPAN` or `from … until …`.")
     elif outer.moment is not None and inner.period:
-        matches.append(Match(inner.period.value, outer.keys[inner.period], inner.keys[inner.period]))
+        matches.append(Match(str(inner.period), outer.keys[inner.period], inner.keys[inner.period]))
     if here == there and not outer.moved:
         raise checker.error(call, f"a row of {here} shares all its keys only with itself", "Add `per KEY` or `during`.")
     return tuple(matches)
@@ -120,14 +124,14 @@ def _timing(
     checker: Checker, call: Call, outer: RowContext, inner: RowContext
 ) -> tuple[Stretch | None, Stretch | None]:
     """The window of inner periods, or else the inner span that must cover this row."""
-    during, scope = call.during, Scope(outer)
+    during, scope, periods = call.during, Scope(outer), outer.calendar.periods
     match during:
         case None if call.between:
             start, end = (checker.typed(bound, scope, INSTANT) for bound in call.between)
         case None:
             return None, None
-        case syntax.Name(name=name) if name in PERIODS:
-            start, end = bounds(checker.check(during, scope), Period(name))
+        case syntax.Name(name=name) if name in periods:
+            start, end = bounds(checker.check(during, scope), periods[name])
         case Call(function=syntax.Name(name="run"), arguments=[condition]) if during.clauses <= {"per"}:
             start, end = run_edges(checker, during, condition, scope)
         case syntax.Name(name=name) if name in checker.names.definitions.spans:
@@ -140,7 +144,8 @@ def _timing(
                 raise checker.error(during, f"{name} does not link {outer.table.name} with {inner.table.name}", hint)
         case _:
             text, definitions = checker.source(during).text, checker.names.definitions
-            hint = did_you_mean(text, definitions.spans, "Write day, hour, run(CONDITION) or the name of a span.")
+            otherwise = f"Write {', '.join([*periods][1:])}, run(CONDITION) or the name of a span."
+            hint = declaration_hint(text) or did_you_mean(text, definitions.spans, otherwise)
             place = checker.source(during).place
             raise checker.names.report.undefined(
                 text, f"{text} is not a span", place, definitions.absent.get(text, hint)
@@ -149,7 +154,7 @@ def _timing(
         if outer.period is None:
             raise checker.error(call, f"a row of {outer.table.name} is not a period", "Leave out `so far`.")
         this_end = bounds(outer.keys[outer.period], outer.period)[1]
-        end = _previous(end, this_end) if isinstance(during, syntax.Name) and during.name not in PERIODS else this_end
+        end = _previous(end, this_end) if isinstance(during, syntax.Name) and during.name not in periods else this_end
     if inner.moment is None:
         raise checker.error(call, f"the rows of {inner.table.name} have no time", "Use `where` to choose among them.")
     return Stretch(start, end, beginning(inner.moment)), None
@@ -176,9 +181,10 @@ def _complete(
 ) -> tuple[Expression, Expression] | None:
     """Where only the period tells the inner rows apart, each period in range counts whether listed or not."""
     period, matched = inner.period, {match.key for match in matches}
-    if period in (None, Period.DAY) or matched - {*PERIODS} != set(inner.table.key_names) - {period}:
+    periods = inner.calendar.periods
+    if period is None or matched - {*periods} != set(inner.table.key_names) - {period}:
         return None
-    edges = [bounds(match.outer, Period(match.key)) for match in matches if match.key in PERIODS]
+    edges = [bounds(match.outer, periods[match.key]) for match in matches if match.key in periods]
     edges += [(window.start, window.end)] if window else []
     if not edges:
         return None

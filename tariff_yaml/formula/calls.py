@@ -15,6 +15,7 @@ from ..source.parser import parse
 from ..source.syntax import Call
 from . import aggregates, sequences
 from .checker import Checker
+from .periods import on_calendar
 from .typing_rules import ORDERED, describe
 
 _SPREADSHEET = {
@@ -54,7 +55,8 @@ _SPREADSHEET = {
 def check_formula(formula: Scalar, names: Names, scope: Scope, type: Type | None = None) -> Expression:
     """Parse and check a whole formula, which must have `type` if that is given."""
     checker, node = Checker(formula, names, _check_call), parse(formula, names.measures)
-    return checker.typed(node, scope, type) if type else checker.check(node, scope)
+    checked = checker.typed(node, scope, type) if type else checker.check(node, scope)
+    return on_calendar(checked, scope.context.calendar)
 
 
 def _check_call(checker: Checker, call: Call, scope: Scope) -> Expression:
@@ -111,7 +113,11 @@ def _function(checker: Checker, call: Call, scope: Scope) -> Expression:
         hint = f"It takes {', '.join(describe(type) for type in takes if type)}." if gives else form
         raise checker.error(call, f"{op} cannot take {given} value{'s' * (given != 1)}", hint)
     operands = [
-        checker.typed(argument, scope, type) if type else checker.number(argument, scope)
+        checker.day(argument, scope)
+        if op is Op.WEEKDAY_OF
+        else checker.typed(argument, scope, type)
+        if type
+        else checker.number(argument, scope)
         for argument, type in zip(call.arguments, takes, strict=False)
     ]
     if gives is None:

@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from ..declarations.constants import TRUTHS, read_date, read_quantity
+from ..declarations.constants import TRUTHS, read_clock, read_date, read_quantity
 from ..declarations.names import Names, Scope
-from ..declarations.row_context import PERIODS, RowContext, period_holding
+from ..declarations.row_context import RowContext, first_day, period_holding
+from ..model.business_days import BusinessDays
 from ..model.expressions import And, Apply, Expression, If, IsApplicable, IsKnown, Literal, Op, Or, Source, children
-from ..model.units import PLAIN
-from ..model.values import DATE, INSTANT, NUMBER, TEXT, YES_NO, Kind, Period, Type
+from ..model.units import PLAIN, Unit
+from ..model.values import DATE, INSTANT, NUMBER, TEXT, TIME_OF_DAY, YES_NO, Kind, Type
 from ..problems import TariffError, did_you_mean, refusal
 from ..source import syntax
 from ..source.documents import Scalar
 from ..source.syntax import Syntax
-from .typing_rules import DURATION, ORDERED, arithmetic, common_type, describe, fitted
+from .typing_rules import ORDERED, arithmetic, common_type, describe, fitted
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -25,6 +27,7 @@ if TYPE_CHECKING:
 MOST_PARTS = 20_000
 MOST_UNIT_POWER = 9
 
+_MONTH = re.compile(r"[0-9]{4}-[0-9]{2}")
 _VERBS = {"+": "add {1} to {0}", "-": "take {1} from {0}", "*": "multiply {0} by {1}", "/": "divide {0} by {1}"}
 
 
@@ -84,10 +87,14 @@ class Checker:
                 return Apply(Op.NEGATE, (value,), type=value.type, source=source)
             case syntax.Arithmetic(operator="^"):
                 return self.power(node, scope)
+            case syntax.Arithmetic() if expected and expected.period and _MONTH.fullmatch(source.text):
+                return Literal(source.text, type=TEXT, source=source)
             case syntax.Arithmetic(operator=operator):
                 sides = self.check(node.left, scope), self.check(node.right, scope)
                 if (result := arithmetic(operator, *sides, source)) is None:
                     raise self.mismatch(node, _VERBS[operator], *sides)
+                if isinstance(result, Apply) and result.op is Op.ADD_BUSINESS_DAYS:
+                    return replace(result, calendar=self.business_days(node, scope))
                 return result
             case syntax.Comparison(operator=operator):
                 return self.compare(node, Op(operator), self.check(node.left, scope), node.right, scope, source)
@@ -120,11 +127,17 @@ class Checker:
                 type, (first, fallback) = self.alike(node, [node.first, node.fallback], scope, expected)
                 applies = IsApplicable(first, type=YES_NO, source=self.implied(node))
                 return If(applies, first, fallback, type=type, source=source)
+            case syntax.Clock(text=text):
+                return Literal(read_clock(text, source.place), type=TIME_OF_DAY, source=source)
+            case syntax.BusinessDayTest():
+                day, days = self.day(node.subject, scope), self.business_days(node, scope)
+                holds = Apply(Op.IS_BUSINESS_DAY, (day,), days, type=YES_NO, source=source)
+                if not node.negated:
+                    return holds
+                implied = self.implied(node, f"{day.source.text} is a business day")
+                return Apply(Op.NOT, (replace(holds, source=implied),), type=YES_NO, source=source)
             case syntax.OnDay(clock=clock):
-                hours, minutes = map(int, clock.text.split(":"))
-                if minutes > 59 or hours * 60 + minutes > 24 * 60:
-                    raise self.error(clock, f"{clock.text} is not a time of day", "Write 00:00 to 24:00.")
-                time = Literal(hours + Fraction(minutes, 60), type=DURATION, source=self.source(clock))
+                time = self.check(clock, scope)
                 return Apply(Op.ON_DAY, (self.typed(node.day, scope, DATE), time), type=INSTANT, source=source)
             case syntax.At():
                 moved = dict(self.binding(key, value, scope) for key, value in node.bindings)
@@ -165,6 +178,19 @@ class Checker:
             raise self.error(node, f"this is {describe(found.type)}, but {describe(type)} is needed", hint)
         return fit
 
+    def day(self, node: Syntax, scope: Scope) -> Expression:
+        """A date, or the day of an instant."""
+        found, calendar = self.check(node, scope), scope.context.calendar
+        if found.type != INSTANT:
+            return self.typed(node, scope, DATE)
+        return replace(period_holding(found, calendar.day, calendar), source=self.implied(node))
+
+    def business_days(self, node: Syntax, scope: Scope) -> BusinessDays:
+        if (found := scope.context.calendar.business_days) is None:
+            hint = "Say which days they are, in tariff.yaml:\n    business_days: {except: [saturday, sunday, july 4]}"
+            raise self.names.report.undefined("except", "no business days are declared", self.source(node).place, hint)
+        return found
+
     def number(self, node: Syntax, scope: Scope) -> Expression:
         found = self.check(node, scope)
         if found.type.kind is not Kind.NUMBER:
@@ -192,7 +218,13 @@ class Checker:
     def compare(
         self, node: Syntax, op: Op, left: Expression, other: Syntax, scope: Scope, source: Source
     ) -> Expression:
-        type, sides = self.agree(node, "compare {0} with {1}", [left, self.check(other, scope, left.type)])
+        sides = [left, self.check(other, scope, left.type)]
+        by_months = {it.type.period.months: it.type for it in sides if it.type.period}
+        if longer := by_months.get(12) or by_months.get(1):
+            # A date stands for the month or the year that holds it. Months have the order of their first days.
+            sides = [it if it.type == longer == NUMBER else self.as_key(node, it, longer, scope) for it in sides]
+            sides = sides if longer == NUMBER or op in (Op.EQUAL, Op.UNEQUAL) else [first_day(it) for it in sides]
+        type, sides = self.agree(node, "compare {0} with {1}", sides)
         if op not in (Op.EQUAL, Op.UNEQUAL) and type.kind not in ORDERED:
             raise self.error(node, f"{describe(type)} has no order", "Compare it with `is` or `is not`.")
         return Apply(op, tuple(sides), type=YES_NO, source=source)
@@ -200,14 +232,37 @@ class Checker:
     def binding(self, key: syntax.Name, node: Syntax, scope: Scope) -> tuple[str, Expression]:
         if key.name not in self.names.keys:
             raise self.error(key, f"{key.name} is not a key", did_you_mean(key.name, self.names.keys, "Name a key."))
-        value = self.typed(node, scope, self.names.keys[key.name].type)
-        return key.name, period_holding(value, Period(key.name)) if key.name in ("interval", "hour") else value
+        type, calendar = self.names.keys[key.name].type, scope.context.calendar
+        if type.period:
+            return key.name, self.as_key(node, self.check(node, scope, type), type, scope)
+        value, period = self.typed(node, scope, type), calendar.periods.get(key.name)
+        if period and period.step:
+            return key.name, period_holding(value, period, calendar)
+        return key.name, replace(value, type=type) if value.type.period else value
+
+    def as_key(self, node: Syntax, found: Expression, type: Type, scope: Scope) -> Expression:
+        """The key of a declared period, from another such key or from a time that the period holds."""
+        period = type.period
+        assert period is not None
+        if found.type.period != period and first_day(found).type in (DATE, INSTANT):
+            return replace(period_holding(first_day(found), period, scope.context.calendar), type=type)
+        fit = fitted(found, type)
+        try:
+            if isinstance(fit, Literal) and fit.value is not None:
+                period.first_day(fit.value)
+        except (ValueError, OverflowError):
+            fit = None
+        if fit is None:
+            example = {0: "2024-01-31", 1: "2024-01", 12: "2024"}[period.months]
+            raise self.error(node, f"this is not a {period}", f"Write one as {example}, or give a date that it holds.")
+        return replace(fit, type=type)
 
     def elsewhere(self, node: Syntax, scope: Scope, moved: dict[str, Expression], source: Source) -> Expression:
         """The formula read at the row that has these keys in place of this row's."""
         kept = scope.context.moved
-        if any(period in moved for period in PERIODS):
-            kept = {name: key for name, key in kept.items() if name not in PERIODS}
+        periods = scope.context.calendar.periods
+        if any(period in moved for period in periods):
+            kept = {name: key for name, key in kept.items() if name not in periods}
         context = RowContext.of(scope.context.table, self.names.tables, {**kept, **moved})
         found = self.check(node, Scope(context))
         return replace(found, source=source) if isinstance(node, syntax.Name) else found
@@ -217,7 +272,9 @@ class Checker:
         for bare, other in ((left, right), (right, left)):
             if isinstance(bare, Literal) and bare.type == NUMBER and other.type.unit.powers:
                 hint += f" Did you mean {bare.source.text} {other.type}?"
-        if {left.type, right.type} == {DATE, INSTANT} or "days" in (str(left.type), str(right.type)):
+        if {left.type, right.type} == {DATE, INSTANT} or {"days", "months", "business days"} & {
+            str(Unit(it.type.unit.powers)) for it in (left, right)
+        }:
             hint += " day_of(instant) gives a date, and start_of(date) an instant."
         return self.error(node, f"cannot {verb.format(describe(left.type), describe(right.type))}", hint)
 

@@ -3,39 +3,69 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from datetime import timedelta
 from fractions import Fraction
 
 from ..declarations.names import Scope
-from ..model.expressions import Apply, Expression, Literal, Op, RunEdge, Source
-from ..model.values import DATE, INSTANT, YES_NO, Period
+from ..declarations.row_context import first_day
+from ..model.calendar import Calendar
+from ..model.clock import Period
+from ..model.expressions import Apply, Expression, Literal, Op, RunEdge, Source, children, with_children
+from ..model.values import INSTANT, NUMBER, YES_NO, Kind, Type
 from ..source.syntax import Call, Syntax
 from .checker import Checker
 from .typing_rules import DURATION, WHOLE_DAYS
 
-_HOURS = {Period.INTERVAL: Fraction(1, 12), Period.HOUR: Fraction(1)}
+_CONSULTS = {Op.INTERVAL_OF: "interval", Op.HOUR_OF: "hour", Op.DAY_OF: "day", Op.ON_DAY: "day", Op.TIME_OF: "day"}
+
+
+def on_calendar(node: Expression, calendar: Calendar) -> Expression:
+    """The formula with its times in the folder's zone, and each operation on time told what to consult."""
+    done: dict[int, Expression] = {}
+
+    def placed(part: Expression) -> Expression:
+        if id(part) not in done:
+            inner = children(part)
+            found = with_children(part, placed) if any(placed(it) is not it for it in inner) else part
+            if isinstance(found, Apply) and found.calendar is None and found.op in _CONSULTS:
+                found = replace(found, calendar=calendar.periods[_CONSULTS[found.op]])
+            type = found.type.in_zone(calendar.zone)
+            done[id(part)] = found if type is found.type else replace(found, type=type)
+        return done[id(part)]
+
+    return placed(node)
 
 
 def shifted(key: Expression, period: Period, steps: int) -> Expression:
     """The period so many after this one."""
     source = replace(key.source, implied=True)
-    if period is Period.DAY:
-        return Apply(
-            Op.ADD_DAYS, (key, Literal(Fraction(steps), type=WHOLE_DAYS, source=source)), type=DATE, source=source
-        )
-    length = Literal(_HOURS[period] * steps, type=DURATION, source=source)
-    return Apply(Op.ADD_HOURS, (key, length), type=INSTANT, source=source)
+
+    def moved(op: Op, start: Expression, by: Fraction | int, unit: Type) -> Expression:
+        return Apply(op, (start, Literal(Fraction(by), type=unit, source=source)), type=start.type, source=source)
+
+    if period.step:
+        return moved(Op.ADD_HOURS, key, _hours(period.step) * steps, DURATION)
+    if period.months == 1:
+        later = moved(Op.ADD_MONTHS, first_day(key), steps, NUMBER)
+        return Apply(Op.PERIOD_OF, (later,), period, type=key.type, source=source)
+    return moved(Op.ADD, key, steps, NUMBER) if period.months else moved(Op.ADD_DAYS, key, steps, WHOLE_DAYS)
 
 
 def beginning(key: Expression) -> Expression:
-    """A date's first instant. An instant is its own."""
-    if key.type != DATE:
+    """The first instant of a date or of a declared period. An instant is its own."""
+    if key.type.kind is Kind.INSTANT:
         return key
-    source = replace(key.source, implied=True)
-    return Apply(Op.ON_DAY, (key, Literal(Fraction(0), type=DURATION, source=source)), type=INSTANT, source=source)
+    source, period = replace(key.source, implied=True), key.type.period
+    time = Literal(_hours(period.begins) if period else Fraction(0), type=DURATION, source=source)
+    return Apply(Op.ON_DAY, (first_day(key), time), period, type=INSTANT, source=source)
 
 
 def bounds(key: Expression, period: Period) -> tuple[Expression, Expression]:
     return beginning(key), beginning(shifted(key, period, 1))
+
+
+def _hours(length: timedelta) -> Fraction:
+    return Fraction(length // timedelta(minutes=1), 60)
 
 
 def own_row(checker: Checker, call: Call, scope: Scope) -> Scope:
@@ -53,14 +83,15 @@ def run_edges(checker: Checker, call: Call, condition: Syntax, scope: Scope) -> 
         raise checker.error(
             call, f"{table.name} has no periods to make a run of", "Use a table of intervals, hours or days."
         )
-    if [key.name for key in call.per] not in ([], ["day"]):
-        raise checker.error(
-            call.per[0], "a run can start again only `per day`", "It already keeps to the row's other keys."
-        )
+    cuts = {name: it for name, it in table.calendar.periods.items() if not it.step and name in scope.context.keys}
+    if call.per and (call.per[1:] or call.per[0].name not in cuts):
+        message = f"a run can start again only {' or '.join(f'`per {name}`' for name in cuts)}"
+        raise checker.error(call.per[0], message, "It already keeps to the row's other keys.")
+    within = cuts[call.per[0].name] if call.per else None
     holds = checker.typed(condition, scope, YES_NO)
 
     def edge(word: str) -> Expression:
         source = Source(checker.source(call).place, f"{word} of the run where {holds.source.text}", implied=True)
-        return RunEdge(table.name, holds, word == "end", bool(call.per), type=INSTANT, source=source)
+        return RunEdge(table.name, holds, word == "end", within, type=INSTANT, source=source)
 
     return edge("start"), edge("end")

@@ -6,14 +6,14 @@ from dataclasses import replace
 from fractions import Fraction
 
 from ..declarations.names import Scope
-from ..declarations.row_context import PERIODS, period_holding
+from ..declarations.row_context import period_holding
 from ..model.expressions import Aggregate, Apply, Expression, Fold, If, Literal, Op, Order, Running
-from ..model.values import DATE, NUMBER, YES_NO, Kind, Period, Type
+from ..model.values import DATE, NUMBER, YES_NO, Kind, Type
 from ..source import syntax
 from ..source.syntax import Call
 from .aggregates import check_orders, shared_keys
 from .checker import Checker
-from .periods import beginning, bounds, own_row, run_edges, shifted
+from .periods import bounds, own_row, run_edges, shifted
 from .typing_rules import DURATION, in_base_units
 
 _ORDERING = {"lowest or highest", "per", "where"}
@@ -60,7 +60,7 @@ def check_sequence(checker: Checker, call: Call, scope: Scope) -> Expression:
         raise checker.error(call, f"a row of {scope.context.table.name} is not a period", hint)
     if name in ("previous", "next"):
         neighbour = shifted(scope.context.keys[period], period, 1 if name == "next" else -1)
-        return checker.elsewhere(call.arguments[0], scope, {period.value: neighbour}, source)
+        return checker.elsewhere(call.arguments[0], scope, {str(period): neighbour}, source)
     start, end = run_edges(checker, call, call.arguments[-1], scope)
     match name:
         case "run_start":
@@ -70,18 +70,18 @@ def check_sequence(checker: Checker, call: Call, scope: Scope) -> Expression:
         case "run_length":
             return Apply(Op.HOURS_BETWEEN, (end, start), type=DURATION, source=source)
     edge = end if name == "after_run" else start
-    key = period_holding(edge, period) if period is Period.DAY else edge
+    key = edge if period.step else period_holding(edge, period, scope.context.calendar)
     neighbour = key if name == "after_run" else shifted(key, period, -1)
-    return checker.elsewhere(call.arguments[0], scope, {period.value: neighbour}, source)
+    return checker.elsewhere(call.arguments[0], scope, {str(period): neighbour}, source)
 
 
 def _edge_of_period(checker: Checker, call: Call, scope: Scope) -> Expression:
-    argument = call.arguments[0]
-    named = isinstance(argument, syntax.Name) and argument.name in PERIODS
-    key = checker.check(argument, scope) if named else checker.typed(argument, scope, DATE)
-    if call.function.name == "start_of":
-        return beginning(key)
-    return bounds(key, Period(argument.name) if named and isinstance(argument, syntax.Name) else Period.DAY)[1]
+    argument, calendar = call.arguments[0], scope.context.calendar
+    key = checker.check(argument, scope)
+    period = calendar.periods.get(argument.name) if isinstance(argument, syntax.Name) else None
+    if (period := period or key.type.period) is None:
+        key, period = checker.typed(argument, scope, DATE), calendar.day
+    return bounds(key, period)[call.function.name == "end_of"]
 
 
 def _running(checker: Checker, call: Call, scope: Scope) -> Expression:

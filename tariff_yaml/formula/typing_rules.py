@@ -4,14 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 
+from ..declarations.row_context import first_day
 from ..model.expressions import Apply, Expression, If, Literal, Op, Source
-from ..model.units import DAYS, HOURS, PLAIN, Unit
+from ..model.units import BUSINESS_DAYS, DAYS, HOURS, MONTHS, PLAIN, Unit
 from ..model.values import DATE, INSTANT, NUMBER, TEXT, Kind, Type
 
 DURATION = Type(Kind.NUMBER, HOURS)
 WHOLE_DAYS = Type(Kind.NUMBER, DAYS)
 ORDERED = (Kind.NUMBER, Kind.DATE, Kind.INSTANT)
+_STEPS: dict[object, tuple[Op, int]] = {
+    DAYS.powers: (Op.ADD_DAYS, 1),
+    BUSINESS_DAYS.powers: (Op.ADD_BUSINESS_DAYS, 1),
+    MONTHS.powers: (Op.ADD_MONTHS, 1),
+    # These are a rule set's own measures.
+    **{((name, 1),): (Op.ADD_MONTHS, 12 if "year" in name else 1) for name in ("month", "months", "year", "years")},
+}
 _WORDS = (Kind.TEXT, Kind.CHOICE)
 
 
@@ -35,6 +44,8 @@ def fitted(node: Expression, type: Type) -> Expression | None:
     """The node as a value of that type, if it can be one."""
     if node.type == type or (type.kind is Kind.TEXT and node.type.kind in _WORDS):
         return node
+    if type == DATE and first_day(node).type == DATE:
+        return first_day(node)
     if type.kind is Kind.CHOICE and node.type.kind is Kind.CHOICE and set(node.type.choices) <= set(type.choices):
         return node
     if isinstance(node, If):
@@ -59,12 +70,16 @@ def arithmetic(operator: str, left: Expression, right: Expression, source: Sourc
     def made(op: Op, type: Type, *operands: Expression) -> Expression:
         return Apply(op, operands, type=type, source=source)
 
+    if operator == "+" and _step(left) and not _step(right):
+        left, right = (right, left) if first_day(right).type == DATE else (left, right)
+    if operator in "+-" and first_day(left).type == DATE and (step := _step(right)):
+        return _later(left, *step, right, operator == "-", source)
     kinds = left.type.kind, right.type.kind
     if kinds == (Kind.NUMBER, Kind.NUMBER):
         if operator in "*/":
             unit = left.type.unit * right.type.unit if operator == "*" else left.type.unit / right.type.unit
             return made(Op(operator), Type(Kind.NUMBER, unit), left, right)
-        type = common_type([left, right])
+        type = replace(common_type([left, right]), period=None, clock=False)
         first, second = fitted(left, type), fitted(right, type)
         alike = str(left.type) == str(right.type)
         return made(Op(operator), type if alike else in_base_units(type), first, second) if first and second else None
@@ -78,11 +93,32 @@ def arithmetic(operator: str, left: Expression, right: Expression, source: Sourc
             return made(between, length, left, right)
         if left.type == moment and operator in "+-" and (amount := fitted(right, length)):
             backward = Apply(Op.NEGATE, (amount,), type=length, source=replace(source, implied=True))
-            return made(add, moment, left, amount if operator == "+" else backward)
+            return made(add, left.type, left, amount if operator == "+" else backward)
     return None
 
 
+def _step(length: Expression) -> tuple[Op, int] | None:
+    """What adds this length to a date, and how many of that operation's steps its unit is."""
+    return _STEPS.get(length.type.unit.powers)
+
+
+def _later(day: Expression, op: Op, size: int, length: Expression, backward: bool, source: Source) -> Expression:
+    """A gas day stays one. So does a month that is moved by months; otherwise a month stands for its first day."""
+    implied, period = replace(source, implied=True), day.type.period
+    if size != 1:
+        factor = Literal(Fraction(size), type=NUMBER, source=implied)
+        length = Apply(Op.MULTIPLY, (length, factor), type=Type(Kind.NUMBER, MONTHS), source=implied)
+    if backward:
+        length = Apply(Op.NEGATE, (length,), type=length.type, source=implied)
+    later = Apply(op, (first_day(day), length), type=first_day(day).type, source=source)
+    if period and period.months and op is Op.ADD_MONTHS:
+        return Apply(Op.PERIOD_OF, (replace(later, source=implied),), period, type=day.type, source=source)
+    return later
+
+
 def describe(type: Type) -> str:
+    if type.period:
+        return f"a {type.period}"
     if type.kind is Kind.NUMBER:
         return "a plain number" if type.unit == PLAIN else str(type)
     return {Kind.DATE: "a date", Kind.INSTANT: "an instant", Kind.CURVE: "a curve"}.get(type.kind, str(type))

@@ -12,6 +12,8 @@ from enum import StrEnum
 from typing import Any, TypeAlias, TypeVar
 
 from ..problems import Place
+from .business_days import BusinessDays
+from .clock import Period
 from .values import Type, Value
 
 
@@ -57,6 +59,13 @@ class Op(StrEnum):
     INTERVAL_OF = "interval_of"
     HOUR_OF = "hour_of"
     DAY_OF = "day_of"
+    PERIOD_OF = "period_of"  # the month or the year that holds a date
+    FIRST_DAY = "first_day"  # of a month or a year
+    TIME_OF = "time_of"  # an instant's time on the clock, as a duration
+    WEEKDAY_OF = "weekday_of"
+    ADD_MONTHS = "add_months"  # (date, months), a part of a month rounding down
+    ADD_BUSINESS_DAYS = "add_business_days"  # (date, business days), a part of a day rounding down
+    IS_BUSINESS_DAY = "is_business_day"
     ON_DAY = "on_day"  # (date, clock time as a duration): see clock.on_day
     YEAR_OF = "year_of"  # of a date
     MONTH_OF = "month_of"
@@ -132,8 +141,11 @@ class Lookup(Node):
 
 @dataclass(frozen=True)
 class Apply(Node):
+    """`calendar` is what an operation on time consults. The evaluators pass it before the operands."""
+
     op: Op
     operands: tuple[Expression, ...]
+    calendar: Period | BusinessDays | None = None
 
 
 @dataclass(frozen=True)
@@ -225,13 +237,13 @@ class Aggregate(Node):
 class RunEdge(Node):
     """The instant at which this row's run of consecutive periods that meet `condition` starts, or ends.
 
-    The periods are the rows of this row's table that share its other keys. `within_day` cuts runs at midnight.
+    The periods are the rows of this row's table that share its other keys. Runs are cut where `within` begins.
     """
 
     table: str
     condition: Expression
     end: bool
-    within_day: bool = False
+    within: Period | None = None
 
 
 @dataclass(frozen=True)

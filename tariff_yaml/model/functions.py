@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .expressions import Op
 from .units import DOLLARS, HOURS, MW, PRICE
-from .values import CURVE, DATE, INSTANT, NUMBER, YES_NO, Kind, Type
+from .values import CURVE, DATE, INSTANT, NUMBER, TIME_OF_DAY, WEEKDAY, YES_NO, Kind, Type
 
 _MW, _PRICE, _COST = (Type(Kind.NUMBER, unit) for unit in (MW, PRICE, DOLLARS / HOURS))
 
@@ -28,6 +28,8 @@ FUNCTIONS: dict[str, Function] = {
     Op.INTERVAL_OF: Function((INSTANT,), INSTANT, "the interval that holds {}"),
     Op.HOUR_OF: Function((INSTANT,), INSTANT, "the hour that holds {}"),
     Op.DAY_OF: Function((INSTANT,), DATE, "the operating day of {}"),
+    Op.TIME_OF: Function((INSTANT,), TIME_OF_DAY, "the time of day at {}"),
+    Op.WEEKDAY_OF: Function((DATE,), WEEKDAY, "the day of the week of {}"),
     Op.YEAR_OF: Function((DATE,), NUMBER, "the year of {}"),
     Op.MONTH_OF: Function((DATE,), NUMBER, "the month of {}"),
     Op.DATE: Function((NUMBER, NUMBER, NUMBER), DATE, "the date in year {}, month {}, day {}"),

@@ -8,18 +8,21 @@ from datetime import date
 from functools import cached_property
 
 from ..problems import Place, Problem, did_you_mean, refusal
+from .calendar import DEFAULT_CALENDAR, Calendar
+from .clock import Period
 from .expressions import Expression
-from .values import Period, Type, Value
+from .values import Type, Value
 
 
 @dataclass(frozen=True)
 class TableKey:
-    """A key whose type is a number holds whole numbers."""
+    """A key whose type is a number holds whole numbers. It is `declared` if it is listed under `keys`."""
 
     name: str
     type: Type
     period: Period | None = None
     label: str = ""
+    declared: bool = False
 
 
 @dataclass(frozen=True)
@@ -70,6 +73,7 @@ class Table:
     implies: tuple[Implied, ...] = ()
     combinations: tuple[Combination, ...] = ()
     points_of: Fact | None = None
+    calendar: Calendar = DEFAULT_CALENDAR
 
     @cached_property
     def key_names(self) -> tuple[str, ...]:
@@ -263,6 +267,10 @@ class Program:
 
     def __repr__(self) -> str:
         return f"<Program of {len(self.determinations)} determinations on {len(self.tables)} tables>"
+
+    @cached_property
+    def calendar(self) -> Calendar:
+        return next((table.calendar for table in self.tables.values()), DEFAULT_CALENDAR)
 
     def determination(self, name: str) -> Determination:
         if name not in self.determinations:

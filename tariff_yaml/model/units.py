@@ -31,9 +31,8 @@ class Unit:
             return self.spelling
         above = _product({base: power for base, power in self.powers if power > 0})
         below = _product({base: -power for base, power in self.powers if power < 0})
-        return (
-            "/".join(["*".join(above) or "1", *("day" if it == "days" else it for it in below)]) if self.powers else ""
-        )
+        above, below = [_ABOVE.get(it, it) for it in above], [_BELOW.get(it, it) for it in below]
+        return "/".join(["*".join(above) or "1", *below]) if self.powers else ""
 
 
 def _product(powers: dict[str, int]) -> list[str]:
@@ -52,6 +51,10 @@ MW = _base("MW")
 HOURS = _base("h")
 # Days stand apart from hours because an operating day has 23, 24 or 25 of them.
 DAYS = _base("days")
+MONTHS = _base("calendar months")
+BUSINESS_DAYS = _base("business days")
+_ABOVE = {"calendar months": "months"}
+_BELOW = {"calendar months": "month", "days": "day"}
 MWH = MW * HOURS
 PRICE = DOLLARS / MWH
 
@@ -70,6 +73,12 @@ KNOWN_UNITS = {
     "day": DAYS,
     "days": DAYS,
 }
+# A rule set that declares one of these as a measure of its own keeps its own meaning.
+CALENDAR_UNITS = {
+    **dict.fromkeys(("month", "months"), MONTHS),
+    **dict.fromkeys(("year", "years"), Unit(MONTHS.powers, Fraction(12))),
+    **dict.fromkeys(("business day", "business days"), BUSINESS_DAYS),
+}
 
 
 def parse_unit(text: str, measures: Collection[str] = ()) -> Unit | None:
@@ -82,7 +91,7 @@ def _parsed(text: str, measures: frozenset[str]) -> Unit | None:
     unit, scale = PLAIN, Fraction(1)
     parts = re.split(r"([*/])", text)
     for operator, name in zip(["*", *parts[1::2]], parts[::2], strict=True):
-        factor = KNOWN_UNITS.get(name) or (_base(name) if name in measures else None)
+        factor = KNOWN_UNITS.get(name) or (_base(name) if name in measures else CALENDAR_UNITS.get(name))
         if factor is None:
             return None
         unit, scale = (

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..declarations.calendar import check_dates, period_type
 from ..declarations.constants import declared_type, read_date
 from ..declarations.definitions import Entry
 from ..declarations.names import Names, Scope
@@ -28,7 +29,9 @@ def compile_determination(
     name, fields, report = str(entry.name), entry.fields, names.report
     table = find_table(fields["for_each"], names.tables, report)
     scope = Scope(names.contexts[table.name])
-    type = declared_type(fields["type"], names.measures) if "type" in fields else type
+    if "type" in fields:
+        type = period_type(fields["type"], table.calendar, names.measures)
+        type = type or declared_type(fields["type"], names.measures)
     written = own_rules or list(names.definitions.rules[name].values())
     rules = [rule for it in written if (rule := _rule(name, it, names, scope, type))]
     if not rules and (written or name in report.set_aside):
@@ -57,7 +60,7 @@ def compile_determination(
     return Determination(
         name,
         table.name,
-        type,
+        type.in_zone(table.calendar.zone),
         words(fields, "label") or name.replace("_", " "),
         tuple(_of_type(rule, type, name, names) for rule in rules),
         words(entry.parsed_file.fields, "rule_set"),
@@ -86,7 +89,10 @@ def _rule(determination: str, entry: Entry, names: Names, scope: Scope, type: Ty
     for field, comparison in (("from", ">="), ("until", "<=")):
         if (day := fields.get(field)) is not None:
             with report.carrying_on():
-                dated = standing_for(f"day {comparison} {read_date(day, day.place)}", day)
+                edge = read_date(day, day.place)
+                first, last = (edge, None) if field == "from" else (None, edge)
+                check_dates(f"the rule {entry.name}", first, last, scope.context, day.place)
+                dated = standing_for(f"{scope.context.dated_by or 'day'} {comparison} {edge}", day)
                 conditions.append(check_formula(dated, names, scope, YES_NO))
     for condition in listed(fields.get("when")):
         with report.carrying_on():

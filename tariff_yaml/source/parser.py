@@ -27,6 +27,8 @@ _UNIT_WORD = "(?:[A-Za-z]+)"
 _HABITS = [
     (r"^\s*=", "A formula does not start with =."),
     (r"==", "Write = or `is` to compare."),
+    (r"(?i)\b(business|working|work) ?days?\b", "Write `DATE + 10 business days` or `DATE is a business day`."),
+    (r"(?i):\d\d ?[ap]\.?m\b", "Write times on the 24-hour clock, such as 17:00."),
     (r"=[<>]", "Write <= or >=."),
     (r"\*\*", "Write a power with ^."),
     (r"&|\|", "Write `and` or `or`."),
@@ -129,9 +131,13 @@ def _syntax(tree: Tree[Token], depth: int) -> Syntax:
     match str(tree.data), parts:
         case "quantity", [token]:
             unit = token.lstrip("0123456789.")
-            return syntax.Quantity(*span, token[: len(token) - len(unit)], unit.strip())
+            return syntax.Quantity(*span, token[: len(token) - len(unit)], " ".join(unit.split()))
         case "date", [token]:
             return syntax.Date(*span, str(token))
+        case "clock", [token]:
+            return syntax.Clock(*span, str(token))
+        case "business_day", [subject, negated, _]:
+            return syntax.BusinessDayTest(*span, inner(subject), bool(negated))
         case "text", [token]:
             return syntax.Text(*span, token[1:-1])
         case "inapplicable", _:
@@ -177,7 +183,7 @@ def _syntax(tree: Tree[Token], depth: int) -> Syntax:
         case "otherwise", [first, fallback]:
             return syntax.Otherwise(*span, inner(first), inner(fallback))
         case "on_day", [clock, day]:
-            return syntax.OnDay(*span, syntax.Text(clock.start_pos, clock.end_pos, str(clock)), inner(day))
+            return syntax.OnDay(*span, syntax.Clock(clock.start_pos, clock.end_pos, str(clock)), inner(day))
         case "at", [subject, *bindings]:
             pairs = tuple((_name(binding.children[0]), inner(binding.children[1])) for binding in bindings)
             return syntax.At(*span, inner(subject), pairs)

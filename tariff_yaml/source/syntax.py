@@ -31,6 +31,11 @@ class Text(Written):
 
 
 @dataclass(frozen=True)
+class Clock(Written):
+    text: str
+
+
+@dataclass(frozen=True)
 class Inapplicable(Written):
     pass
 
@@ -75,6 +80,12 @@ class StatusTest(Written):
 
 
 @dataclass(frozen=True)
+class BusinessDayTest(Written):
+    subject: Syntax
+    negated: bool
+
+
+@dataclass(frozen=True)
 class Not(Written):
     operand: Syntax
 
@@ -100,7 +111,7 @@ class Otherwise(Written):
 
 @dataclass(frozen=True)
 class OnDay(Written):
-    clock: Text
+    clock: Clock
     day: Syntax
 
 
@@ -133,5 +144,5 @@ class Call(Written):
 
 Syntax: TypeAlias = (
     Quantity | Date | Text | Inapplicable | Name | Arithmetic | Minus | Comparison | OneOf | StatusTest | Not
-    | Logic | Conditional | Otherwise | OnDay | At | Call
+    | Logic | Conditional | Otherwise | OnDay | At | Call | Clock | BusinessDayTest
 )  # fmt: skip

@@ -11,10 +11,9 @@ from hypothesis import strategies as st
 
 from tariff_engine.facts.store.compact import NUMBER, compact
 from tariff_engine.facts.store.tables import LINE, SOURCE, Facts, FactTable, dtype_of, key_dtype, to_stored
-from tariff_yaml.model import clock
 from tariff_yaml.model.expressions import Literal, walk
 from tariff_yaml.model.units import HOURS
-from tariff_yaml.model.values import Kind, Period, Point
+from tariff_yaml.model.values import Kind, Point
 
 FIRST_HOURS = [
     datetime(2022, 12, 24, 10, tzinfo=UTC),
@@ -100,10 +99,10 @@ class Maker:
         return pl.Series(name, cells, dtype_of(type))
 
     def key_values(self, key):
-        if key.period is Period.INTERVAL:
+        if key.period == "interval":
             return [hour + timedelta(minutes=minute) for hour in self.hours for minute in range(0, 60, 5)]
         if key.period:
-            return self.hours if key.period is Period.HOUR else sorted(set(map(clock.day_of, self.hours)))
+            return sorted(set(map(key.period.holding, self.hours)))
         if key.type.kind is Kind.TEXT:
             return self.texts[key.name]
         if key.type.kind is Kind.NUMBER:
@@ -124,7 +123,9 @@ class Maker:
             case Kind.INSTANT:
                 return choose(self.hours) + timedelta(minutes=choose([0, 0, 5, 7, 30, 55, 60, -65, -66, -1440]))
             case Kind.DATE:
-                return clock.day_of(choose(self.hours)) + timedelta(days=choose([0, 0, 1, -1, -30, 120, 121]))
+                return choose(self.hours).astimezone(type.zone).date() + timedelta(
+                    days=choose([0, 0, 1, -1, -30, 120, 121])
+                )
         steps = sorted(self.dice.sample([0, 1, 2, 3, 5, 50, 90, 100, 110, 400], choose([1, 2, 3, 5])))
         prices = [choose([*EVERYDAY, Fraction(1000), Fraction("1000.01"), Fraction(2001)]) for _ in steps]
         return tuple(map(Point, map(Fraction, steps), sorted(prices) if self.chance(70) else prices))

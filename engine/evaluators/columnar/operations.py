@@ -9,8 +9,9 @@ from fractions import Fraction
 from functools import partial, reduce
 from typing import Any
 
+from tariff_yaml.model.business_days import BusinessDays
+from tariff_yaml.model.clock import Period
 from tariff_yaml.model.expressions import Op
-from tariff_yaml.model.values import Period
 
 from . import calendar
 from .arrays import arithmetic
@@ -19,6 +20,7 @@ from .arrays.cells import ERROR, NOT_APPLICABLE, OVERFLOW, Cells, Lack, needing
 from .arrays.integers import ONE, ZERO, Integers
 from .arrays.masks import NOWHERE, Mask, union
 from .arrays.quotients import Numbers, loosened, slack_of
+from .arrays.texts import Texts
 from .curves import Curves
 
 _MOST_FACTORS = 100
@@ -76,10 +78,31 @@ def _microseconds(hours: Numbers) -> Numbers:
     return to_whole(multiply(hours, Numbers.of(calendar.HOUR)), "nearest")
 
 
-def _on_day(days: Numbers, hours: Numbers) -> tuple[Numbers, Mask]:
+def _on_day(period: Period, days: Numbers, hours: Numbers) -> tuple[Numbers, Mask]:
     clock = _microseconds(hours).top.constant
     assert clock is not None  # The language has no way to work out a time of day.
-    return _times(calendar.DAY, calendar.on_day(days.top, clock))
+    return _times(calendar.DAY, calendar.on_day(period.zone, days.top, clock))
+
+
+def _moved(move: Callable[[Integers, Integers], Integers], days: Numbers, count: Numbers) -> tuple[Numbers, Mask]:
+    whole = to_whole(count, "down")
+    return _times(1, move(days.top, whole.top), whole.overflowed())
+
+
+def _period_of(period: Period, days: Numbers) -> Numbers | Texts:
+    numbers = calendar.numbers_on(period, days.top)
+    return calendar.month_keys(period, numbers) if period.months == 1 else Numbers(numbers)
+
+
+def _first_day(period: Period, keys: Numbers | Texts) -> tuple[Numbers, Mask]:
+    if isinstance(keys, Texts):
+        return _times(1, calendar.first_days(period, calendar.numbers_of(period, keys)))
+    years, whole = as_integers(keys)
+    return _times(1, calendar.first_days(period, years), ~whole)
+
+
+def _time_of(period: Period, instants: Numbers) -> Numbers:
+    return _hours_between(Numbers(calendar.time_of(period.zone, instants.top)), Numbers.of(0))
 
 
 def _date(*parts: Numbers) -> tuple[Numbers, Mask]:
@@ -105,8 +128,12 @@ _ALWAYS: dict[Op, Callable[..., Any]] = {
     Op.NOT: operator.invert,
     Op.HOURS_BETWEEN: _hours_between,
     Op.DAYS_BETWEEN: arithmetic.subtract,
-    Op.INTERVAL_OF: lambda instants: Numbers(calendar.period_start(instants.top, Period.INTERVAL)),
-    Op.HOUR_OF: lambda instants: Numbers(calendar.period_start(instants.top, Period.HOUR)),
+    Op.INTERVAL_OF: lambda period, instants: Numbers(calendar.period_start(period, instants.top)),
+    Op.HOUR_OF: lambda period, instants: Numbers(calendar.period_start(period, instants.top)),
+    Op.PERIOD_OF: _period_of,
+    Op.TIME_OF: _time_of,
+    Op.WEEKDAY_OF: lambda days: calendar.weekday_of(days.top),
+    Op.IS_BUSINESS_DAY: lambda business_days, days: calendar.is_business_day(business_days, days.top),
     Op.YEAR_OF: lambda days: Numbers(calendar.year_of(days.top)),
     Op.MONTH_OF: lambda days: Numbers(calendar.month_of(days.top)),
     Op.HIGHEST_PRICE: Curves.highest_price,
@@ -132,7 +159,10 @@ _SOMETIMES: dict[Op, tuple[Callable[..., tuple[Any, Mask]], str]] = {
     Op.AT_LEAST: (partial(_compare, operator.ge), OVERFLOW),
     Op.ADD_HOURS: (lambda instants, hours: _later(calendar.DAY, instants, _microseconds(hours)), ERROR),
     Op.ADD_DAYS: (lambda days, count: _later(1, days, to_whole(count, "down")), ERROR),
-    Op.DAY_OF: (lambda instants: _times(1, calendar.day_of(instants.top)), ERROR),
+    Op.ADD_MONTHS: (partial(_moved, calendar.months_later), ERROR),
+    Op.ADD_BUSINESS_DAYS: (lambda days_off, *it: _moved(partial(calendar.business_days_later, days_off), *it), ERROR),
+    Op.DAY_OF: (lambda period, instants: _times(1, calendar.day_of(period, instants.top)), ERROR),
+    Op.FIRST_DAY: (_first_day, ERROR),
     Op.ON_DAY: (_on_day, ERROR),
     Op.DATE: (_date, ERROR),
     Op.POINT_MW: (Curves.point_mw, NOT_APPLICABLE),
@@ -142,14 +172,21 @@ _OF_WHOLE_NUMBERS = (Op.DATE, Op.POINT_MW, Op.POINT_PRICE)
 OPERATIONS = _ALWAYS | _SOMETIMES
 
 
-def apply(op: Op, operands: Sequence[Cells], read_curves: Callable[[], Curves] | None = None) -> Cells:
+def apply(
+    op: Op,
+    operands: Sequence[Cells],
+    read_curves: Callable[[], Curves] | None = None,
+    consulted: Period | BusinessDays | None = None,
+) -> Cells:
     """`read_curves` gives the first operand of an operation on curves."""
     lack = needing(operands)
     if lack.rows.everywhere:
         return Cells(None, lack)
-    values = [operand.values for operand in operands]
+    values: list[Any] = [operand.values for operand in operands]
     if read_curves:
         values[0] = read_curves()
+    if consulted is not None:
+        values.insert(0, consulted)
     if op in _ALWAYS:
         return Cells(_ALWAYS[op](*values), lack)
     operation, reason = _SOMETIMES[op]

@@ -94,7 +94,7 @@ class Reader(ABC):
         match node:
             case ex.Apply():
                 curves = partial(self.curves, node.operands[0]) if node.op in ON_CURVES else None
-                return apply(node.op, [self.read(operand) for operand in node.operands], curves)
+                return apply(node.op, [self.read(operand) for operand in node.operands], curves, node.calendar)
             case ex.And():
                 return all_hold(self.read(operand) for operand in node.operands)
             case ex.Or():

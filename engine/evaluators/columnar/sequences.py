@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from tariff_yaml.model.expressions import RunEdge, Running
-from tariff_yaml.model.values import Period
 
 from . import calendar
 from .aggregates import members_of
@@ -13,7 +12,7 @@ from .arrays.arithmetic import over_one_scale
 from .arrays.cells import INAPPLICABLE, NO_LACK, NOT_APPLICABLE, OVERFLOW, Cells, Lack, needing
 from .arrays.index import Index, differing
 from .arrays.integers import Integers
-from .arrays.masks import EVERYWHERE, NOWHERE, Mask, end_to_end, union
+from .arrays.masks import NOWHERE, Mask, end_to_end, union
 from .arrays.positions import FIRST, counting, inverse, positions_of
 from .arrays.quotients import NOUGHT, Numbers
 from .arrays.ranges import Ranges, in_order
@@ -29,15 +28,13 @@ def run_edge(node: RunEdge, reader: TableReader) -> Cells:
     if holds.yes.nowhere:
         return Cells(None, outside)
     columns = dict(zip(reader.table.key_names, reader.key_columns, strict=True))
-    here, others = columns.pop(period.value), list(columns.values())
-    assert isinstance(here, Integers)
+    here, others = calendar.numbers_of(period, columns.pop(period)), list(columns.values())
     order = None if reader.table.keys[-1].period else Index([*others, here], size).order
     if order is not None:
         holds, here, others = holds.take(order), here.take(order), [key.take(order) for key in others]
 
     # Each row looks at the period beside it, on the side of the edge.
-    step = calendar.STEPS.get(period, 1)
-    beside = here + Integers(step if node.end else -step)
+    beside = here + Integers(1 if node.end else -1)
     rows = counting(size)
     neighbours = end_to_end(
         [rows.slice(1), rows.slice(-1)] if node.end else [rows.slice(0, 1), rows.slice(0, size - 1)]
@@ -47,12 +44,10 @@ def run_edge(node: RunEdge, reader: TableReader) -> Cells:
     if blank.yes.everywhere:  # A run through blank rows would never end.
         blank = Cells(None, reader.run.unknown(node.table))
     next_holds, cut = holds.take(neighbours).where(exists, blank), NOWHERE
-    if node.within_day:
-        cut = EVERYWHERE if period is Period.DAY else ~calendar.day_of(here).equals(calendar.day_of(beside))
-    edge = beside if node.end else here
-    edges = Cells(
-        Numbers(calendar.on_day(edge, 0) if period is Period.DAY else edge), next_holds.lack.unsettled() - cut
-    )
+    if node.within:
+        sides = [calendar.numbers_at(node.within, calendar.starts(period, it)) for it in (here, beside)]
+        cut = ~sides[0].equals(sides[1])
+    edges = Cells(Numbers(calendar.starts(period, beside if node.end else here)), next_holds.lack.unsettled() - cut)
 
     stops = (~((holds.yes & next_holds.yes) - cut)).series(size)
     passed = stops.cast(rows.dtype).cum_sum()

@@ -48,7 +48,7 @@ def plan_slices(program: Program, facts: Facts, names: Sequence[str]) -> Slicing
     weights |= {it.points_of.table: MOST_CURVE_POINTS // 4 for it in program.tables.values() if it.points_of}
     for name, listed in facts.tables.items():
         first = program.tables[name].keys[0]
-        if first.type.kind in (Kind.TEXT, Kind.CHOICE):
+        if first.type.kind in (Kind.TEXT, Kind.CHOICE) and not first.period:
             heights[first.name] += listed.height * weights[name]
     key = max(sorted(heights), key=heights.__getitem__, default="")
     if heights[key] <= SLICE_ROWS:

@@ -5,19 +5,14 @@ The answers depend on the Program alone, so both evaluators take them from here.
 
 from __future__ import annotations
 
-from datetime import timedelta
-
 from tariff_yaml.model import expressions as ex
-from tariff_yaml.model.clock import STEP
+from tariff_yaml.model.clock import HOUR
 from tariff_yaml.model.expressions import Expression, Fold
 from tariff_yaml.model.program import Fact, Program
-from tariff_yaml.model.values import Period
 
 from ...model.cells import NOT_APPLICABLE, Cell, Status, unknown
 from .folds import Member, combine, takes_part
 from .reader import At, Beyond, Reader
-
-_INTERVALS_AN_HOUR = timedelta(hours=1) // STEP[Period.INTERVAL]
 
 
 def blank_fact(fact: Fact) -> Cell:
@@ -67,10 +62,10 @@ class BlankRows(Reader):
 
     def _aggregate(self, node: ex.Aggregate) -> Cell:
         matched = {match.key for match in node.matches}
-        members = [self.absent(node, _INTERVALS_AN_HOUR)] if node.complete else []
+        members = [self.absent(node, HOUR // (self.program.calendar.interval.step or HOUR))] if node.complete else []
         result = combine(node, [member for member in members if takes_part(node.fold, member)])
         # Only an hour has a fixed number of periods.
-        if node.fold in (Fold.SUM, Fold.COUNT) and result.value and Period.HOUR not in matched:
+        if node.fold in (Fold.SUM, Fold.COUNT) and result.value and "hour" not in matched:
             return unknown()
         return result
 

@@ -4,15 +4,12 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterable
-from datetime import timedelta
 from functools import partial
 from typing import Any
 
-from tariff_yaml.model import clock
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.expressions import Op, reads_outer_row
 from tariff_yaml.model.program import Program
-from tariff_yaml.model.values import Period
 
 from ...model.cells import NOT_APPLICABLE, YES, Cell, Row, Status, unknown
 from .blank import BlankRows, blank_fact
@@ -108,7 +105,7 @@ class RowEvaluator(Reader):
             inner = At(node.table, row, at)
             members.append(self.member(node, inner, self._covers(node.covering, inner, at)))
         period = self.program.tables[node.table].period
-        if node.complete and period and (absent := clock.count_periods(bearings[-2], bearings[-1], period) - len(rows)):
+        if node.complete and period and (absent := len(period.numbers(*bearings[-2:])) - len(rows)):
             members.append(self.blank.absent(node, absent))
         if strays := self._group(node, None):
             lacking = without_value(self.read(it.inner, At(node.table, row)) for row in strays for it in node.matches)
@@ -121,12 +118,13 @@ class RowEvaluator(Reader):
         return [member for row in rows if _is_ranked(member := self.member(node, At(node.table, row)))]
 
     def neighbour(self, node: ex.RunEdge, row: Row) -> Row | None:
-        """The next period toward the run's edge, or None where the day cuts the run."""
+        """The next period toward the run's edge, or None where the run is cut."""
         table = self.program.tables[node.table]
-        assert table.period is not None
-        index, step = table.key_names.index(table.period), clock.STEP.get(table.period, timedelta(days=1))
-        beside = row[index] + step if node.end else row[index] - step
-        if node.within_day and (table.period is Period.DAY or clock.day_of(beside) != clock.day_of(row[index])):
+        period, within = table.period, node.within
+        assert period is not None
+        index = table.key_names.index(period)
+        beside = period.shifted(row[index], 1 if node.end else -1)
+        if within and within.holding(period.start(beside)) != within.holding(period.start(row[index])):
             return None
         return (*row[:index], beside, *row[index + 1 :])
 
@@ -214,9 +212,7 @@ class RowEvaluator(Reader):
             table = self.program.tables[node.table]
             assert table.period is not None
             key = row[table.key_names.index(table.period)]
-            if table.period is Period.DAY:
-                return Cell(clock.on_day(key + timedelta(days=node.end)))
-            return Cell(key + clock.STEP[table.period] * node.end)
+            return Cell(table.period.end(key) if node.end else table.period.start(key))
 
         return self.cache.recall(("edge", id(node), row), find)
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Sequence
-from datetime import date, timedelta
+from datetime import date, datetime, time, timedelta
 from fractions import Fraction
 from typing import Any
 
-from tariff_yaml.model import clock
+from tariff_yaml.model.business_days import WEEKDAYS, BusinessDays, add_months
+from tariff_yaml.model.clock import Period, on_day
 from tariff_yaml.model.expressions import Op
-from tariff_yaml.model.values import Period
 
 from ...model.cells import ERROR, NOT_APPLICABLE, Cell
 from . import curves
@@ -77,6 +77,16 @@ def _date(*parts: Fraction) -> date:
     return date(*map(int, parts))
 
 
+def _period_of(period: Period, day: date) -> str | Fraction:
+    key = period.holding_day(day)
+    return key if isinstance(key, str) else Fraction(key)
+
+
+def _time_of(period: Period, instant: datetime) -> Fraction:
+    local = instant.astimezone(period.zone).replace(tzinfo=None)
+    return Fraction((local - datetime.combine(local, time())) // timedelta.resolution, _MICROSECONDS_AN_HOUR)
+
+
 # None stands for not applicable.
 OPERATIONS: dict[Op, Callable[..., Any]] = {
     Op.ADD: _bounded(operator.add),
@@ -102,10 +112,17 @@ OPERATIONS: dict[Op, Callable[..., Any]] = {
     Op.ADD_DAYS: lambda day, days: day + timedelta(days=math.floor(days)),
     Op.HOURS_BETWEEN: lambda later, earlier: Fraction((later - earlier) // timedelta.resolution, _MICROSECONDS_AN_HOUR),
     Op.DAYS_BETWEEN: lambda later, earlier: Fraction((later - earlier).days),
-    Op.INTERVAL_OF: lambda instant: clock.period_start(instant, Period.INTERVAL),
-    Op.HOUR_OF: lambda instant: clock.period_start(instant, Period.HOUR),
-    Op.DAY_OF: clock.day_of,
-    Op.ON_DAY: lambda day, hours: clock.on_day(day, _duration(hours)),
+    Op.INTERVAL_OF: Period.holding,
+    Op.HOUR_OF: Period.holding,
+    Op.DAY_OF: Period.day_of,
+    Op.PERIOD_OF: _period_of,
+    Op.FIRST_DAY: Period.first_day,
+    Op.ON_DAY: lambda period, day, hours: on_day(day, _duration(hours), period.zone),
+    Op.TIME_OF: _time_of,
+    Op.WEEKDAY_OF: lambda day: WEEKDAYS[day.weekday()],
+    Op.ADD_MONTHS: lambda day, months: add_months(day, math.floor(months)),
+    Op.ADD_BUSINESS_DAYS: lambda business_days, day, count: business_days.add(day, math.floor(count)),
+    Op.IS_BUSINESS_DAY: BusinessDays.includes,
     Op.YEAR_OF: lambda day: Fraction(day.year),
     Op.MONTH_OF: lambda day: Fraction(day.month),
     Op.DATE: _date,
@@ -120,12 +137,12 @@ OPERATIONS: dict[Op, Callable[..., Any]] = {
 }
 
 
-def apply(op: Op, operands: Sequence[Cell]) -> Cell:
+def apply(op: Op, operands: Sequence[Cell], calendar: Period | BusinessDays | None = None) -> Cell:
     values = [operand.value for operand in operands if operand.value is not None]
     if len(values) < len(operands):
         return without_value(operands)
     try:
-        value = OPERATIONS[op](*values)
+        value = OPERATIONS[op](*values) if calendar is None else OPERATIONS[op](calendar, *values)
     except (ZeroDivisionError, OverflowError, ValueError):  # The last two: no such date.
         return ERROR
     return NOT_APPLICABLE if value is None else Cell(value)

@@ -38,7 +38,7 @@ class Reader(ABC):
     def read(self, node: Expression, at: At) -> Cell:
         match node:
             case ex.Apply():
-                return apply(node.op, [self.read(operand, at) for operand in node.operands])
+                return apply(node.op, [self.read(operand, at) for operand in node.operands], node.calendar)
             case ex.Literal():
                 return NOT_APPLICABLE if node.value is None else Cell(node.value)
             case ex.Parameter():

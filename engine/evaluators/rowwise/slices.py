@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from datetime import date, datetime, timedelta
+from datetime import timedelta
 from typing import Any
 
 import polars as pl
 
-from tariff_yaml.model import clock
 from tariff_yaml.model.program import Program, Table
-from tariff_yaml.model.values import Kind, Period
+from tariff_yaml.model.values import Kind
 
 from ...facts.store.tables import Facts
 from ...model.cells import Row
@@ -64,7 +63,7 @@ class SlicedListing(Listing):
         """The tables whose listed rows can make such rows exist, apart from those that do so only by a reference."""
         tables = self.program.tables
         table = curve.table if (curve := tables[table].points_of) else table
-        names = {name for name in keys if name in tables[table].key_names and name not in list(Period)}
+        names = {name for name in keys if name in tables[table].key_names and name not in self.program.calendar.periods}
         finer = (it for it in tables.values() if any(each.table == table for each in it.implies))
         return [tables[table], *(it for it in finer if implied and names.issubset(it.key_names))]
 
@@ -107,18 +106,17 @@ def _slice(table: Table, keys: Mapping[str, Any]) -> Slice:
     for key in table.keys:
         if key.name in keys and not key.period:
             return key.name, keys[key.name]
-    period = next((period for period in Period if period in keys), None)
+    period = next((period for period in table.calendar.periods.values() if period in keys), None)
     time = table.period or next((key.name for key in table.keys if key.type.kind is Kind.INSTANT), None)
     if period is None or time is None:
         return ()
-    moment: date = keys[period]
-    if not isinstance(moment, datetime):
-        end = clock.on_day(moment + timedelta(days=1))
-        return (time, moment) if time is Period.DAY else (time, clock.on_day(moment), end)
-    if time is Period.DAY:
-        return time, clock.day_of(moment)
-    start = clock.period_start(moment, Period.HOUR) if time is Period.HOUR else moment
-    return time, start, moment + clock.STEP[period]
+    try:
+        start, end = period.start(keys[period]), period.end(keys[period])
+    except (OverflowError, ValueError):  # No such period.
+        return ()
+    if own := table.period:
+        start, end = own.holding(start), own.shifted(own.holding(end - timedelta.resolution), 1)
+    return str(time), start, end
 
 
 def _test(part: Slice) -> pl.Expr:
@@ -126,5 +124,5 @@ def _test(part: Slice) -> pl.Expr:
         case key, value:
             return pl.all_horizontal(key_tests({str(key): value}))
         case key, start, end:
-            return pl.col(str(key)).is_between(start, end, closed="left")
+            return pl.col(str(key)).is_between(pl.lit(start), pl.lit(end), closed="left")
     return pl.lit(True)

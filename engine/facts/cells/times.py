@@ -7,8 +7,8 @@ from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 from fractions import Fraction
 
-from tariff_yaml.model.clock import EASTERN, period_start
-from tariff_yaml.model.values import Period
+from tariff_yaml.model.business_days import MONTHS
+from tariff_yaml.model.clock import EASTERN, Period, zone_name
 from tariff_yaml.problems import Problem, TariffError, refusal
 
 from .numbers import quoted
@@ -18,11 +18,6 @@ YEARS = range(1900, 2100)
 PROVES_DAY_FIRST = r"^\s*(1[3-9]|2\d|3[01])[-/.](0?[1-9]|1[0-2])[-/.]\d"
 PROVES_MONTH_FIRST = r"^\s*(0?[1-9]|1[0-2])[-/.](1[3-9]|2\d|3[01])[-/.]\d"
 
-# Spelt out here because the calendar module's names follow the locale.
-_MONTHS = (
-    *("january", "february", "march", "april", "may", "june"),
-    *("july", "august", "september", "october", "november", "december"),
-)
 _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
 _DATES = tuple(
     re.compile(pattern, re.ASCII)
@@ -42,6 +37,11 @@ _TIME = re.compile(
 )
 _ISO = re.compile(r"20\d\d-\d\d-\d\d[T ]\d\d:\d\d(:\d\d)?(Z|[-+][01]\d:[0-5]\d)?", re.ASCII)
 _SERIAL = re.compile(r"[2-6][0-9]{4}(?:[.,][0-9]{1,20})?")
+_YEAR = re.compile(r"(?:dy ?)?(?P<year>[0-9]{4})(?:\.0+| ?[-/–] ?(?P<next>[0-9]{2}|[0-9]{4}))?")
+_YEAR_AND_MONTH = (
+    re.compile(r"(?P<year>[0-9]{4})(?:[-/ ]|(?=[0-9]{2}$))(?P<month>[0-9]{1,2}|[a-z]{3,9})"),
+    re.compile(r"(?P<month>[0-9]{1,2}|[a-z]{3,9})\.?,?[-/ ](?P<year>[0-9]{4})"),
+)
 _MOMENT = timedelta(microseconds=1)
 _SERIAL_ZERO = datetime(1899, 12, 30)
 _SEASONS = {"est": timezone(timedelta(hours=-5)), "edt": timezone(timedelta(hours=-4))}
@@ -50,7 +50,7 @@ _HOUR_ENDING = re.compile(r"(?:he?|hour ending)? ?0?([0-9]{1,2})(?::00(?::00)?|\
 
 
 class RepeatedTime(TariffError):
-    """A time that Eastern clocks show twice. `first` is the earlier instant; the other is an hour later."""
+    """A time that the clocks show twice. `first` is the earlier instant; the other is an hour later."""
 
     first: datetime
 
@@ -82,7 +82,7 @@ def plain_iso(text: str) -> datetime | None:
         return None
 
 
-def as_instant(moment: datetime, zone: tzinfo = EASTERN) -> datetime:
+def as_instant(moment: datetime, zone: tzinfo) -> datetime:
     """In UTC. A moment with no zone is on the clocks of `zone`, which must show it exactly once."""
     _check_year(moment.year, str(moment))
     local = moment if moment.tzinfo else moment.replace(tzinfo=zone)
@@ -92,13 +92,19 @@ def as_instant(moment: datetime, zone: tzinfo = EASTERN) -> datetime:
     shown = f"{moment:%Y-%m-%d %H:%M}"
     if first > second:
         raise refusal(
-            f"{shown} does not exist: Eastern clocks go from 02:00 to 03:00 that day",
-            hint="Remove it, or if the times are not Eastern give their offset, as in 07:00Z.",
+            f"{shown} does not exist: {_skipped(moment, zone)}",
+            hint=f"Remove it, or if the times are not {zone_name(zone)} give their offset, as in 07:00Z.",
         )
-    raise _repeated(shown, f"Write {shown}-04:00 for the first or {shown}-05:00 for the second.", first)
+    earlier, later = (it.astimezone(zone).isoformat(" ", "minutes") for it in (first, second))
+    raise _repeated(shown, f"Write {earlier} for the first or {later} for the second.", first)
 
 
-def read_instant(text: str, day_first: bool | None = None, zone: tzinfo = EASTERN, ending: bool = False) -> datetime:
+def _skipped(moment: datetime, zone: tzinfo) -> str:
+    hour = moment.replace(minute=0)
+    return f"{zone_name(zone)} clocks go from {hour:%H:%M} to {hour + timedelta(hours=1):%H:%M} that day"
+
+
+def read_instant(text: str, day_first: bool | None, zone: tzinfo, ending: bool = False) -> datetime:
     moment = read_moment(text, day_first)
     if moment.tzinfo is EASTERN:
         moment, zone = moment.replace(tzinfo=None), EASTERN
@@ -117,18 +123,53 @@ def is_time_of_day(text: str) -> bool:
     return not re.match("[0-9]{5}", text) and bool(_TIME.fullmatch(" " + " ".join(text[:100].lower().split())))
 
 
-def as_date(moment: datetime) -> date:
-    """Midnight in any zone is how programs write a plain date; any other instant has its Eastern date."""
+def as_date(moment: datetime, zone: tzinfo) -> date:
+    """Midnight in any zone is how programs write a plain date; any other instant has its date in the zone."""
     _check_year(moment.year, str(moment))
-    return moment.astimezone(EASTERN).date() if moment.tzinfo and moment.time() != time() else moment.date()
+    return moment.astimezone(zone).date() if moment.tzinfo and moment.time() != time() else moment.date()
 
 
 def on_grid(instant: datetime, period: Period, text: str) -> datetime:
-    if period_start(instant, period) == instant:
+    if period.holding(instant) == instant:
         return instant
-    if period is Period.HOUR:
+    if period == "hour":
         raise refusal(f"{quoted(text)} is not on the hour", hint="An hour is named by its beginning, such as 10:00.")
-    raise refusal(f"{quoted(text)} is off the five-minute grid", hint="Intervals begin at :00, :05, :10 and so on.")
+    minutes = (period.step or timedelta()) // timedelta(minutes=1)
+    starts = [f":{minute:02}" for minute in range(0, 60, minutes)]
+    hint = f"Intervals begin at {', '.join(starts[:3])}{' and so on' * (len(starts) > 3)}."
+    raise refusal(f"{quoted(text)} is off the {'five' if minutes == 5 else minutes}-minute grid", hint=hint)
+
+
+def read_period(text: str, period: Period, day_first: bool | None, zone: tzinfo) -> date | str | int:
+    """The key of a declared period, from its own spelling, or from the date or the instant at which it begins."""
+    tidy = " ".join(text[:100].lower().split())
+    if period.months == 12 and (found := _YEAR.fullmatch(tidy)):
+        year = int(found["year"])
+        _check_year(year, text)
+        if not found["next"] or int(found["next"]) in (year + 1, (year + 1) % 100):
+            return year
+    if period.months == 1 and (found := next(filter(None, (it.fullmatch(tidy) for it in _YEAR_AND_MONTH)), None)):
+        return f"{_date(found.groupdict() | {'day': '1'}, None, text):%Y-%m}"
+    form = {0: "as the date on which it begins", 1: "like 2024-01", 12: "as the year in which it begins, like 2024"}
+    error = refusal(f"{quoted(text)} is not a {period}", hint=f"Write a {period} {form[period.months]}.")
+    try:
+        moment = read_moment(text, day_first)
+    except TariffError:
+        if period.months:
+            raise error from None
+        raise
+    if moment.time() == time():
+        key = period.holding_day(day := as_date(moment, zone))
+        begins = period.first_day(key) == day
+    else:
+        key = period.holding(instant := read_instant(text, day_first, zone))
+        begins = (
+            instant == period.start(key) or moment == datetime.combine(period.first_day(key), time()) + period.begins
+        )
+    if not begins:
+        raise refusal(f"{quoted(text)} is not the beginning of a {period}", hint=error.problems[0].hint)
+    spelt: date | str | int = key
+    return spelt
 
 
 def is_hour_ending(text: str) -> bool:
@@ -144,7 +185,7 @@ def read_hour_ending(text: str) -> tuple[int, bool]:
     return int(found[1]), bool(found[2])
 
 
-def hour_beginning(day: date, ending: int, second: bool, zone: tzinfo = EASTERN) -> datetime:
+def hour_beginning(day: date, ending: int, second: bool, zone: tzinfo) -> datetime:
     """The instant at which that hour ending begins. An unmarked hour that comes twice raises RepeatedTime."""
     try:
         instant = as_instant(datetime.combine(day, time(ending - 1)), zone)
@@ -153,7 +194,8 @@ def hour_beginning(day: date, ending: int, second: bool, zone: tzinfo = EASTERN)
             return repeated.first + timedelta(hours=1)
         raise _repeated(f"hour ending {ending} of {day}", f"Write {ending}* for the second.", repeated.first) from None
     except TariffError:
-        message = f"hour ending {ending} of {day} does not exist: Eastern clocks go from 02:00 to 03:00 that day"
+        skipped = _skipped(datetime.combine(day, time(ending - 1)), zone)
+        message = f"hour ending {ending} of {day} does not exist: {skipped}"
         raise refusal(message, hint="Leave it blank or remove it.") from None
     if second:
         raise refusal(f"hour ending {ending} does not come twice on {day}", hint="Leave it blank or remove it.")
@@ -176,7 +218,7 @@ def _date(parts: dict[str, str], day_first: bool | None, text: str) -> date:
             )
     else:
         day, name = int(parts["day"]), parts["month"]
-        named = (number for number, full in enumerate(_MONTHS, 1) if full.startswith(name))
+        named = (number for number, full in enumerate(MONTHS, 1) if full.startswith(name))
         month = int(name) if name.isdigit() else next(named, 0)
     year = int(parts["year"])
     if len(parts["year"]) == 2:

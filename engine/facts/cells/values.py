@@ -13,7 +13,6 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from tariff_yaml.model.clock import EASTERN, STEP
 from tariff_yaml.model.program import TableKey
 from tariff_yaml.model.units import HOURS, MW, PRICE
 from tariff_yaml.model.values import Kind, Point, Type, Value
@@ -22,7 +21,7 @@ from tariff_yaml.problems import did_you_mean, refusal
 from ...model.formatting import decimal_text
 from .curves import checked_curve, read_curve
 from .numbers import MOST_PLACES, MOST_WHOLE_DIGITS, quoted, read_number, too_many_digits
-from .times import as_date, as_instant, on_grid, read_instant, read_moment
+from .times import as_date, as_instant, on_grid, read_instant, read_moment, read_period
 
 YES_WORDS = ("yes", "y", "true", "t", "1", "1.0", "on", "✓", "✔")
 NO_WORDS = ("no", "n", "false", "f", "0", "0.0", "off")
@@ -49,7 +48,7 @@ class Locale:
 
     decimal_mark: str | None = "."
     day_first: bool | None = None
-    zone: tzinfo = EASTERN
+    zone: tzinfo | None = None
 
 
 USUAL = Locale()
@@ -69,6 +68,9 @@ def read_cell(text: str, type: Type, measures: Collection[str] = (), locale: Loc
     if _SPREADSHEET_ERROR.fullmatch(text):
         raise refusal(f"{quoted(text)} is a spreadsheet's error, not a value", hint="Mend the cell and save it again.")
     match type.kind:
+        case _ if type.period:
+            key = read_period(text, type.period, locale.day_first, locale.zone or type.zone)
+            return Fraction(key) if isinstance(key, int) else key
         case Kind.NUMBER:
             return _storable(read_number(text, type.unit, measures, locale.decimal_mark), type, text)
         case Kind.YES_NO if text.lower() in YES_WORDS + NO_WORDS:
@@ -79,9 +81,9 @@ def read_cell(text: str, type: Type, measures: Collection[str] = (), locale: Loc
             hint = did_you_mean(text.lower(), type.choices, "Write one of those, or leave it blank.")
             raise refusal(f"{quoted(text)} is not {type}", hint=hint)
         case Kind.DATE:
-            return as_date(read_moment(text, locale.day_first))
+            return as_date(read_moment(text, locale.day_first), type.zone)
         case Kind.INSTANT:
-            return read_instant(text, locale.day_first, locale.zone)
+            return read_instant(text, locale.day_first, locale.zone or type.zone)
         case Kind.CURVE:
             return read_curve(text, locale.decimal_mark)
         case Kind.TEXT:
@@ -94,16 +96,16 @@ def read_key(text: str, key: TableKey) -> Any:
 
 
 def read_python(value: Any, type: Type, measures: Collection[str] = ()) -> Value | None:
-    """The same for a Python value. A float counts to 15 digits, and a datetime with no zone is Eastern."""
+    """The same for a Python value. A float counts to 15 digits, and a datetime with no zone is in the type's."""
     if isinstance(value, str):
         return read_cell(value, type, measures)
     if value is None or value.__class__.__name__ in ("NAType", "NaTType"):
         return None
     if isinstance(value, Fraction) and type.kind is Kind.NUMBER:
         return _storable(value * type.unit.scale, type, "the fraction")
-    if isinstance(value, datetime) and type.kind in (Kind.INSTANT, Kind.DATE):
+    if isinstance(value, datetime) and type.kind in (Kind.INSTANT, Kind.DATE) and not type.period:
         plain = datetime.combine(value.date(), value.timetz())
-        return as_instant(plain) if type.kind is Kind.INSTANT else as_date(plain)
+        return (as_instant if type.kind is Kind.INSTANT else as_date)(plain, type.zone)
     if isinstance(value, list | tuple) and type.kind is Kind.CURVE:
         return checked_curve(enumerate(map(_point, value), 1)) if value else None
     return read_cell(spelling(value), type, measures)
@@ -116,7 +118,7 @@ def read_python_key(value: Any, key: TableKey) -> Any:
 def as_key(value: Value | None, key: TableKey, text: str) -> Any:
     if value is None:
         raise refusal(f"the {key.name} is blank", hint="A row cannot be told from others without it. Fill it in.")
-    if isinstance(value, datetime) and key.period in STEP:
+    if isinstance(value, datetime) and key.period:
         return on_grid(value, key.period, text)
     if isinstance(value, Fraction):
         if value.denominator != 1 or abs(value) >= 10**18:

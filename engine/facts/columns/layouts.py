@@ -7,7 +7,6 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from datetime import tzinfo
 
-from tariff_yaml.model.clock import EASTERN
 from tariff_yaml.model.program import Table
 from tariff_yaml.model.units import Unit
 from tariff_yaml.model.values import Type
@@ -26,6 +25,7 @@ class Source:
     constant: the text of every cell, where no column has it.
     unit: of bare numbers, if not the one declared.
     translations: the file's words, in lower case, with what each stands for.
+    zone: of times with no offset, if not the folder's.
     ending: the times are the ends of periods. With `date`, they may be hours ending, from 1 to 24.
     date: a column with the date, where `column` has only the time of day.
     points: for a curve, each point's number and the columns of its MW and its price.
@@ -36,7 +36,7 @@ class Source:
     constant: str | None = None
     unit: Unit | None = None
     translations: Mapping[str, str] = field(default_factory=dict)
-    zone: tzinfo = EASTERN
+    zone: tzinfo | None = None
     ending: bool = False
     date: int | None = None
     points: tuple[tuple[int, int, int], ...] = ()

@@ -7,9 +7,8 @@ from datetime import UTC, datetime, timedelta
 
 import polars as pl
 
-from tariff_yaml.model.clock import STEP
+from tariff_yaml.model.clock import Period
 from tariff_yaml.model.values import INSTANT as INSTANT_TYPE
-from tariff_yaml.model.values import Period
 from tariff_yaml.problems import TariffError, refusal
 
 from ...model.formatting import show
@@ -45,7 +44,7 @@ class PeriodColumn:
 
     def __init__(self, period: Period, source: Source, locale: Locale, in_order: bool) -> None:
         self.period, self.source, self.locale, self.in_order = period, source, locale, in_order
-        self.step = STEP[period]
+        self.step, self.zone = period.step or _HOUR, locale.zone or period.zone
         self.spellings = Spellings(self.value_and_fault, pl.Int64())
         self.by_hour_ending = False
         self.marks_repeats = False
@@ -57,7 +56,11 @@ class PeriodColumn:
         return Read(read.values.cast(INSTANT), read.faults)
 
     def value_and_fault(self, text: str) -> tuple[int | None, str | None]:
-        if (moment := plain_iso(text)) and moment.tzinfo and (moment - _EPOCH) % self.step == _NO_TIME:
+        if (
+            (moment := plain_iso(text))
+            and moment.tzinfo
+            and (moment - _EPOCH + self.period.phase) % self.step == _NO_TIME
+        ):
             return (moment - _EPOCH - self.step * self.source.ending) // _MICROSECOND, None
         day, _, time = text.rpartition(_JOINER)
         if is_blank(time):
@@ -72,16 +75,16 @@ class PeriodColumn:
             return None, fault_text(error)
 
     def beginning(self, day: str, time: str) -> datetime:
-        numbered = self.period is Period.HOUR and self.source.ending and is_hour_ending(time)
+        numbered = self.period == "hour" and self.source.ending and is_hour_ending(time)
         if numbered or is_time_of_day(time):
             if is_blank(day):
                 hint = "Give a date and time together, such as 2024-01-31 14:00, or a Date and an Hour Ending."
                 raise refusal(f"{quoted(time)} has no date", hint=hint)
-            date = as_date(read_moment(day, self.locale.day_first))
+            date = as_date(read_moment(day, self.locale.day_first), self.zone)
             if numbered:
                 ending, second = read_hour_ending(time)
                 self.by_hour_ending, self.marks_repeats = True, self.marks_repeats or second
-                return hour_beginning(date, ending, second, self.locale.zone)
+                return hour_beginning(date, ending, second, self.zone)
             if time.isdigit() and len(time) < 3:
                 hint = "Write the time at which it begins, such as 14:00, or head a column of 1 to 24 Hour Ending."
                 raise refusal(f"{quoted(time)} does not say when the {self.period} begins", hint=hint)
@@ -92,7 +95,7 @@ class PeriodColumn:
                 raise refusal(
                     f"a period ending at midnight on {date} could be on that day or the day before", hint=hint
                 )
-        return self.from_instant(read_instant(time, self.locale.day_first, self.locale.zone, self.source.ending), time)
+        return self.from_instant(read_instant(time, self.locale.day_first, self.zone, self.source.ending), time)
 
     def from_instant(self, instant: datetime, text: str) -> datetime:
         return on_grid(instant, self.period, text) - self.step * self.source.ending
@@ -142,4 +145,4 @@ class PeriodColumn:
         twice = {(group, first.date()) for (group, first), lines in self.repeats.items() if len(lines) > 1}
         for (group, first), lines in self.repeats.items():
             if len(lines) == 1:
-                yield lines[0], show(first, INSTANT_TYPE), (group, first.date()) in twice
+                yield lines[0], show(first, INSTANT_TYPE.in_zone(self.period.zone)), (group, first.date()) in twice

@@ -9,7 +9,6 @@ from typing import Any
 
 import polars as pl
 
-from tariff_yaml.model.clock import STEP
 from tariff_yaml.model.units import MW, PRICE
 from tariff_yaml.model.values import Kind, Type
 
@@ -51,7 +50,7 @@ class ColumnReaders:
             locale = Locale(zone=source.zone)
         cells = self.cells(name, source)
         key = self.keys.get(name)
-        if key and key.period in STEP:
+        if key and key.period and key.period.step:
             period = self.period = PeriodColumn(key.period, source, locale, self.repeats_in_order)
             return lambda frame: period(cells(frame), None if source.date is None else frame[str(source.date)])
         if source.points:

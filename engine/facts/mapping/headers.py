@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import replace
-from datetime import UTC
+from datetime import UTC, tzinfo
 
-from tariff_yaml.model.clock import STEP
+from tariff_yaml.model.clock import EASTERN, Period
 from tariff_yaml.model.program import Program, Table
 from tariff_yaml.model.units import Unit
-from tariff_yaml.model.values import Kind, Period, Type
+from tariff_yaml.model.values import Kind, Type
 from tariff_yaml.problems import Problem
 
 from ..cells.numbers import quoted, read_unit
@@ -19,7 +19,8 @@ from ..formats.headings import Header, squashed, words
 
 _LAST_WORD = re.compile(r"(.*?)[\s_,]+(?:in )?([^\s_,]+)", re.DOTALL)
 _UTC = {"utc", "gmt"}
-_EASTERN = {"ept", "et", "eastern", "prevailing", "local"}
+_EASTERN = {"ept", "et", "eastern"}
+_LOCAL = {*_EASTERN, "prevailing", "local"}
 _BEGINNING = {"beginning", "begin", "start", "starting"}
 _ENDING = {"ending", "end", "he"}
 _TIME = {"date", "time", "datetime", "timestamp", "period"}
@@ -43,7 +44,7 @@ def match_header(
     problems: list[Problem] = []
     for at, cell in cells.items():
         found = _column(cell, names, types, measures)
-        if found is None or (found[0] == period and period in STEP):
+        if found is None or (period and found[0] == period and period.step):
             continue
         name, source, problem = found
         understood.add(at)
@@ -55,7 +56,7 @@ def match_header(
     if period and period not in sources:
         rest = {at: cell for at, cell in cells.items() if at not in understood}
         if time := _time_key(period, rest, understood, problems):
-            sources[period.value] = time
+            sources[str(period)] = time
     return Layout(table, types, header, sources, frozenset(understood), tuple(problems))
 
 
@@ -100,8 +101,8 @@ def _column(
     type = types[name]
     if type.kind is Kind.INSTANT and not whole:
         zone = set(words(remark))
-        if zone <= _UTC | _EASTERN:
-            return name, Source(zone=UTC) if zone & _UTC else Source(), None
+        if zone <= _UTC | _LOCAL:
+            return name, Source(zone=_zone(zone, type.zone)), None
         hint = "Give each time its offset, or head the column with (UTC) or (Eastern)."
         return (
             (name, Source(), Problem(f"column {quoted(cell)} has a zone that is not known", None, hint))
@@ -129,19 +130,21 @@ def wrong_unit(subject: str, unit: Unit, name: str, type: Type) -> Problem | Non
 
 def _time_key(period: Period, cells: Mapping[int, str], understood: set[int], problems: list[Problem]) -> Source | None:
     """From `hour`, `Hour Ending`, `interval_beginning_utc`, `Date` with `HE`, and so on."""
-    dates = [at for at, cell in cells.items() if "".join(w for w in words(cell) if w not in _EASTERN) in _DATES]
-    if period is Period.DAY:
+    dates = [at for at, cell in cells.items() if "".join(w for w in words(cell) if w not in _LOCAL) in _DATES]
+    if period.months:
+        return None
+    if not period.step:
         understood.update(dates[:1])
         return Source(dates[0]) if dates else None
-    own = {period.value, "hr", "he", "hb"} if period is Period.HOUR else {period.value}
+    own = {str(period), "hr", "he", "hb"} if period == "hour" else {str(period)}
     ranked: list[tuple[tuple[bool, ...], Source]] = []
     plain_utc = []
     for at, cell in cells.items():
         said = set(_time_words(cell))
-        if not said or not said <= own | _TIME | _UTC | _EASTERN | _BEGINNING | _ENDING:
+        if not said or not said <= own | _TIME | _UTC | _LOCAL | _BEGINNING | _ENDING:
             continue
         source = Source(at, ending=bool(said & _ENDING))
-        source = replace(source, zone=UTC) if said & _UTC else source
+        source = replace(source, zone=_zone(said, period.zone))
         if said & (own | _BEGINNING | _ENDING):
             ranked.append(((not said & _UTC, not said & own, source.ending), source))
         elif said & _UTC and said - _UTC != {"date"}:
@@ -151,7 +154,7 @@ def _time_key(period: Period, cells: Mapping[int, str], understood: set[int], pr
         return None
     best = ranked[0][1]
     if len(ranked) > 1 and ranked[0][0] == ranked[1][0]:
-        problems.append(_twice(cells[best.column or 0], cells[ranked[1][1].column or 0], period.value))
+        problems.append(_twice(cells[best.column or 0], cells[ranked[1][1].column or 0], str(period)))
     # A column that says only UTC is taken to be the same times, unless those are the ends of periods.
     if len(plain_utc) == 1 and best.zone is not UTC and not any(source.ending for _, source in ranked):
         ranked.append(((), best := plain_utc[0]))
@@ -159,9 +162,14 @@ def _time_key(period: Period, cells: Mapping[int, str], understood: set[int], pr
     return replace(best, date=dates[0]) if dates and best.zone is not UTC else best
 
 
+def _zone(said: set[str], own: tzinfo) -> tzinfo | None:
+    """The zone that a heading's words name, unless it is the folder's own."""
+    return UTC if said & _UTC else EASTERN if said & _EASTERN and own != EASTERN else None
+
+
 def _time_words(cell: str) -> list[str]:
     """`HOURENDING` is two words."""
-    known = sorted({"hour", "interval", *_TIME, *_UTC, *_EASTERN, *_BEGINNING, *_ENDING, "hr", "hb"}, key=len)[::-1]
+    known = sorted({"hour", "interval", *_TIME, *_UTC, *_LOCAL, *_BEGINNING, *_ENDING, "hr", "hb"}, key=len)[::-1]
     found = re.findall("|".join(known), squashed(cell))
     return found if "".join(found) == squashed(cell) else []
 

@@ -7,7 +7,6 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
 
-from tariff_yaml.model.clock import EASTERN
 from tariff_yaml.model.program import Program
 from tariff_yaml.model.values import MOST_CURVE_POINTS, Kind
 from tariff_yaml.problems import Problem
@@ -136,7 +135,7 @@ class _Columns:
             constant=str(way["value"]) if "value" in way else None,
             unit=read_unit(way["unit"], self.measures) if "unit" in way else None,
             translations={word.strip().lower(): str(text) for word, text in way.get("values", {}).items()},
-            zone=zone_named(way.get("zone", "Eastern")) or EASTERN,
+            zone=zone_named(way["zone"]) if "zone" in way else None,
             ending=is_yes(way, "ending") or "hour_ending" in way or ("date" in way and "from" not in way),
             date=found.get("date"),
         )

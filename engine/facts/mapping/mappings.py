@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from tariff_yaml.model.clock import EASTERN, STEP
+from tariff_yaml.model.clock import EASTERN, Period
 from tariff_yaml.model.program import Program
-from tariff_yaml.model.values import Kind, Period, Type
+from tariff_yaml.model.values import Kind, Type
 from tariff_yaml.problems import Problem, TariffError, did_you_mean
 from tariff_yaml.source.documents import Fields, Scalar, parse_document
 from tariff_yaml.source.folders import role_of
@@ -128,7 +128,7 @@ def _problems(mapping: ColumnMapping, program: Program) -> Iterator[Problem]:
     types = types_of(program, table)
     ways = [(name, way) for name, alternatives in mapping.alternatives() for way in alternatives]
     wide = [name for name, way in ways if "each_hour_ending" in way]
-    if wide and not any(str(name) == Period.HOUR and set(way) - {"zone"} == {"date"} for name, way in ways):
+    if wide and not any(name == "hour" and set(way) - {"zone"} == {"date"} for name, way in ways):
         hint = "The table needs the key hour, mapped as `hour: {date: COLUMN}`."
         yield Problem("a column per hour needs the date that the hours belong to", wide[0].place, hint)
     for name, way in ways:
@@ -156,15 +156,15 @@ def _faults(
 ) -> Iterator[tuple[str, str, str]]:
     """Each as a message, the field to point at and a hint."""
     form = set(way) & set().union(*_FORMS)
-    if form not in _FORMS or (form == {"date"} and not (wide and period is Period.HOUR)):
+    if form not in _FORMS or (form == {"date"} and not (wide and period == "hour")):
         ways = "`from`, `value`, `date` with `from` or `hour_ending`, `mw` with `price`, or `each_hour_ending`"
         yield f"this does not say where {name} is", "", f"Give one of: {ways}."
     fits = {
         "mw": type.kind is Kind.CURVE,
         "date": type.kind is Kind.INSTANT,
         "zone": type.kind is Kind.INSTANT,
-        "ending": period in STEP,
-        "hour_ending": period is Period.HOUR,
+        "ending": bool(period and period.step),
+        "hour_ending": period == "hour",
         "each_hour_ending": period is None,
     }
     for field in way:

@@ -8,9 +8,7 @@ from fnmatch import fnmatchcase
 from functools import cached_property
 from pathlib import Path, PurePath
 
-from tariff_yaml.model.clock import STEP
 from tariff_yaml.model.program import Program, Table
-from tariff_yaml.model.values import Period
 from tariff_yaml.problems import Place, Problem, did_you_mean, refusal
 from tariff_yaml.source.documents import read_text
 
@@ -146,13 +144,13 @@ class Recogniser:
             if any(has_words(f"{sheet.stem} {sheet.part}", words) for words in mapping.listed("name_words"))
             or (self.named(sheet.part) or self.named(sheet.stem)) is layout.table
         ]
-        by_period = {layout.table.period: layout for _, layout in fitting}
-        if by_period.keys() >= STEP.keys() and (shown := _period_shown(sheet, by_period[Period.INTERVAL])):
+        by_period = {str(layout.table.period): layout for _, layout in fitting}
+        if by_period.keys() >= {"interval", "hour"} and (shown := _period_shown(sheet, by_period["interval"])):
             # Times on the hour may still be some of a file of intervals, if its name says so.
-            if {layout.table.period for _, layout in named} == {Period.INTERVAL}:
-                shown = Period.INTERVAL
+            if {layout.table.period for _, layout in named} == {"interval"}:
+                shown = "interval"
             fitting, named = (
-                [entry for entry in found if entry[1].table.period is shown] for found in (fitting, named)
+                [entry for entry in found if entry[1].table.period == shown] for found in (fitting, named)
             )
         for candidates in (fitting, named):
             # One that reads all that the others read, and more, is the closer fit.
@@ -199,22 +197,23 @@ def _merit(layout: Layout) -> tuple[int, bool, int]:
     return len(layout.sources), not layout.missing_keys, -len(layout.unused)
 
 
-def _period_shown(sheet: Sheet, by_interval: Layout) -> Period | None:
+def _period_shown(sheet: Sheet, by_interval: Layout) -> str | None:
     """Hours if there are several times and all are on the hour, intervals if most are not, and otherwise no answer."""
-    source = by_interval.sources[Period.INTERVAL]
+    source = by_interval.sources["interval"]
     rows = next(sheet.rows(by_interval.header, None), None)
     if rows is None or rows.frame.is_empty():
-        return Period.HOUR  # With no rows it makes no difference.
+        return "hour"  # With no rows it makes no difference.
     if source.column is None:
         return None
     dates = None if source.date is None else rows.frame[str(source.date)]
     minutes: list[int] = []
+    interval = by_interval.table.calendar.interval
     for day_first in (False, True):
-        read = PeriodColumn(Period.INTERVAL, source, Locale(".", day_first, source.zone), False)
+        read = PeriodColumn(interval, source, Locale(".", day_first, source.zone), False)
         times = read(rows.frame[str(source.column)], dates).values.drop_nulls().unique()
-        if minutes := times.dt.minute().to_list():
+        if minutes := times.dt.convert_time_zone(interval.zone.key).dt.minute().to_list():
             break
     between = sum(map(bool, minutes))
     if between * 2 >= len(minutes) > 0:
-        return Period.INTERVAL
-    return Period.HOUR if len(minutes) > 1 and not between else None
+        return "interval"
+    return "hour" if len(minutes) > 1 and not between else None

@@ -28,7 +28,7 @@ def may_repeat(frame: pl.DataFrame, table: Table) -> bool:
     if frame.height < 2:
         return False
     if table.period:
-        time, others = table.period.value, [name for name in table.key_names if name != table.period]
+        time, others = str(table.period), [name for name in table.key_names if name != table.period]
         keys = frame.select(table.key_names)
         later, earlier = keys[1:], keys[:-1]
         breaks = later[time] <= earlier[time]

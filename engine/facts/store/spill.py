@@ -53,7 +53,7 @@ class Spill:
         frame, lengths = self.write(frame)
         if may_repeat(frame, self.table):
             self.doubtful.update(lengths)
-        times = frame[self.table.period.value].to_physical().rechunk() if self.table.period else None
+        times = frame[str(self.table.period)].to_physical().rechunk() if self.table.period else None
         at = 0
         for value, length in lengths.items():
             own = None if times is None else times.slice(at, length)

@@ -10,7 +10,6 @@ from xml.sax.saxutils import escape
 
 import polars as pl
 
-from tariff_yaml.model.clock import ZONE_NAME
 from tariff_yaml.problems import printable
 
 from ...runs.columns import record_text, respelt
@@ -77,7 +76,7 @@ def exact_digits(numbers: pl.Series) -> pl.Series:
 
 def zones(instants: pl.Series) -> pl.Series:
     """Excel's times have no zone, and the clocks show one hour twice in autumn."""
-    return _each_distinct(instants, lambda it: it.dt.convert_time_zone(ZONE_NAME).dt.to_string("%Z"))
+    return _each_distinct(instants, lambda it: it.dt.to_string("%Z"))
 
 
 def cell_endings(column: pl.Series) -> pl.Series:
@@ -100,7 +99,7 @@ def _each_distinct(column: pl.Series, spell: Callable[[pl.Series], pl.Series]) -
 
 
 def _serials(times: pl.Series) -> pl.Series:
-    local = times.dt.convert_time_zone(ZONE_NAME).dt.replace_time_zone(None) if times.dtype != pl.Date else times
+    local = times.dt.replace_time_zone(None) if times.dtype != pl.Date else times
     elapsed = (pl.lit(local).cast(pl.Datetime("us")) - _DAY_ZERO).dt.total_microseconds()
     serial = pl.format("><v>{}</v></c>", elapsed / _MICROSECONDS_A_DAY)
     as_text = pl.format(' t="inlineStr"><is><t>{}</t></is></c>', pl.lit(record_text(times)))

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import polars as pl
 
+from tariff_yaml.model.clock import zone_name
 from tariff_yaml.model.program import Determination, Program
 
 from ... import __version__
@@ -37,7 +38,7 @@ def write_workbook(run: Run, batches: Iterable[Batch], path: Path) -> list[str]:
     amounts = list(dict.fromkeys(name for found in checks for name in found.amounts))
     units = {name: str(program.determinations[name].type.unit) for name in (*run.names, *amounts)}
     largest = LargestAmounts(run)
-    with workbook_file(path) as book:
+    with workbook_file(path, program.calendar.zone) as book:
         findings = book.rows("Findings", units, optional=[*keys, "Until", "Periods", *amounts])
         totals = book.rows("Totals", units, frozen=1)
         statements = book.rows("Statements", optional=["Period", "Quantity", "Price", "Not added"])
@@ -84,8 +85,9 @@ def basis(
     yield "The rule files together", rules_hash(run.program)
     yield from ((remark,) for remark in (*run.facts.warnings, *run.facts.notes))
     yield (Heading(f"Written by tariff {__version__}"),)
-    yield ("Times are Eastern and name the beginning of their period. A blank result is never a zero: the column "
-           "beside it says why it is blank. This is not legal advice.",)  # fmt: skip
+    yield (f"Times are {zone_name(run.program.calendar.zone)} and name the beginning of their period. "
+           "A blank result is never a zero: the column beside it says why it is blank. "
+           "This is not legal advice.",)  # fmt: skip
 
 
 def key_schema(program: Program, found: Iterable[Determination], first: str | None) -> dict[str, pl.DataType]:

@@ -11,7 +11,7 @@ from xlsxwriter.utility import xl_range_abs
 
 from tariff_yaml.model.values import Kind
 
-from ..files.template import ADVICE, Blank, Template, guidance
+from ..files.template import Blank, Template, guidance
 
 _GUIDE = "Read me"
 _LAST_ROW = 1_048_575
@@ -51,7 +51,7 @@ def _introduce(book: Any, guide: Any, template: Template, shown_as: Path, headin
     for column, width in enumerate((20, 32, 60, 46, 22)):
         guide.set_column(column, column, width, wrapped)
     guide.write_string(0, 0, template.title, book.add_format({"bold": True, "font_size": 14}))
-    lines = [*ADVICE, f"Then run: {template.command(Path(shown_as.name))}"]
+    lines = [*template.advice, f"Then run: {template.command(Path(shown_as.name))}"]
     guide.write_column(2, 0, lines, book.add_format())
     guide.write_row(len(lines) + 3, 0, ["Sheet", "Column", "What it is", "What to write", "If blank"], heading)
     guide.set_landscape()

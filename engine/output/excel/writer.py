@@ -18,6 +18,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile
+from zoneinfo import ZoneInfo
 
 import polars as pl
 from xlsxwriter import Workbook
@@ -55,6 +56,7 @@ class Rows:
 
     title: str
     folder: Path
+    zone: ZoneInfo
     units: Mapping[str, str]
     frozen: int
     optional: Collection[str]
@@ -64,7 +66,8 @@ class Rows:
 
     def add(self, frame: pl.DataFrame) -> None:
         """Every frame has the same columns. An empty one gives the sheet its headers."""
-        frame = frame.with_columns(pl.col(pl.Enum, pl.Categorical).cast(pl.String))
+        local = pl.selectors.datetime().dt.convert_time_zone(self.zone.key)
+        frame = frame.with_columns(pl.col(pl.Enum, pl.Categorical).cast(pl.String), local)
         for column in frame:
             self.surveys.setdefault(column.name, Survey(column.dtype)).take_in(column)
         while frame.height:
@@ -115,8 +118,8 @@ class Rows:
 
 
 class WorkbookFile:
-    def __init__(self, path: Path, scratch: Path) -> None:
-        self._path, self._scratch = path, scratch
+    def __init__(self, path: Path, scratch: Path, zone: ZoneInfo) -> None:
+        self._path, self._scratch, self._zone = path, scratch, zone
         self._lists: list[Rows] = []
 
     def rows(
@@ -125,7 +128,7 @@ class WorkbookFile:
         """A further sheet. Its first `frozen` columns stay in view. An `optional` one goes if it is all blank."""
         folder = self._scratch / str(len(self._lists))
         folder.mkdir()
-        self._lists.append(Rows(title, folder, units or {}, frozen, optional))
+        self._lists.append(Rows(title, folder, self._zone, units or {}, frozen, optional))
         return self._lists[-1]
 
     def finish(self, summary: Iterable[Sequence[str | int]], closing: Iterable[Sequence[str | int]]) -> list[str]:
@@ -159,10 +162,10 @@ class WorkbookFile:
 
 
 @contextmanager
-def workbook_file(path: Path) -> Iterator[WorkbookFile]:
+def workbook_file(path: Path, zone: ZoneInfo) -> Iterator[WorkbookFile]:
     # Beside the output, since the system's own temporary folder may be held in memory.
     with TemporaryDirectory(dir=None if path.exists() else path.parent) as scratch:
-        yield WorkbookFile(path, Path(scratch))
+        yield WorkbookFile(path, Path(scratch), zone)
 
 
 def _height(rows: Rows, sheet: int) -> int:

@@ -55,4 +55,4 @@ def write_change_csv(pairs: Sequence[Pair], changes: ChangedRows, out: IO[bytes]
             pl.col(AMOUNT),
             pl.lit(unit_of(pair.latest.type), pl.String),
         ]
-        write_csv(frame, out, columns)
+        write_csv(frame, pair.table.calendar.zone, out, columns)

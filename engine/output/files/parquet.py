@@ -12,7 +12,6 @@ from typing import IO, Self
 import polars as pl
 from polars.io.plugins import register_io_source
 
-from tariff_yaml.model.clock import ZONE_NAME
 from tariff_yaml.model.program import Program
 
 from ...evaluators.results import Batch
@@ -21,7 +20,7 @@ from ...runs.columns import rounded, wide_frame
 
 def parquet_frame(program: Program, batch: Batch) -> pl.DataFrame:
     return wide_frame(program, batch, pl.Categorical).with_columns(
-        rounded(pl.selectors.decimal()), pl.selectors.datetime().dt.convert_time_zone(ZONE_NAME)
+        rounded(pl.selectors.decimal()), pl.selectors.datetime().dt.convert_time_zone(program.calendar.zone.key)
     )
 
 

@@ -7,7 +7,7 @@ from typing import IO
 import polars as pl
 
 from ...audit.reconcile import AMOUNT, BILLED, KIND, OURS, PLACE, Reconciliation
-from ...runs.columns import keys_among, rule_or_status
+from ...runs.columns import in_zone, keys_among, rule_or_status
 from .diff_rows import side_json
 from .records import heading_json, keys_json, unit_of, value_json, write_lines
 from .result_files import csv_text, write_header
@@ -21,7 +21,7 @@ def write_difference_records(reconciliation: Reconciliation, out: IO[bytes]) -> 
             members = {
                 "kind": value_json(frame[KIND]),
                 "ours": side_json(found, OURS, frame),
-                "billed": value_json(frame[BILLED]),
+                "billed": value_json(in_zone(frame[BILLED], found.type.zone)),
                 "difference": value_json(frame[AMOUNT]),
                 "origin": value_json(reconciliation.origins(found, frame)),
                 "explain": value_json(run.explain_commands(found.name, frame)),
@@ -49,5 +49,5 @@ def write_difference_csv(reconciliation: Reconciliation, out: IO[bytes]) -> None
                 pl.lit(reconciliation.origins(found, frame)),
                 pl.lit(run.explain_commands(found.name, frame)),
             ]
-            parts.append(csv_text(frame, columns, out.isatty()).with_columns(frame[PLACE]))
+            parts.append(csv_text(frame, run.program.calendar.zone, columns, out.isatty()).with_columns(frame[PLACE]))
         out.write(pl.concat(parts).sort(PLACE).drop(PLACE).write_csv(include_header=False).encode())

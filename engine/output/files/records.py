@@ -14,7 +14,7 @@ from tariff_yaml.model.values import Type
 
 from ...evaluators.results import MISSING_JOINER, Batch, missing_column, rule_column, status_column
 from ...model.formatting import cite_of
-from ...runs.columns import as_lines, record_text, respelt, slices
+from ...runs.columns import as_lines, in_zone, record_text, respelt, slices
 
 # JSON allows these as they are, but they can steer a terminal or end a line.
 _UNSAFE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
@@ -42,7 +42,9 @@ def to_json(value: object) -> str:
 
 def keys_json(table: Table, frame: pl.DataFrame) -> pl.Series:
     """The members of each row's `keys` object."""
-    members = [pl.lit(f"{to_json(key.name)}: ") + _quoted(frame[key.name]) for key in table.keys]
+    members = [
+        pl.lit(f"{to_json(key.name)}: ") + _quoted(in_zone(frame[key.name], key.type.zone)) for key in table.keys
+    ]
     return pl.select(pl.concat_str(members or [pl.repeat("", frame.height)], separator=", ")).to_series()
 
 
@@ -58,7 +60,7 @@ def outcome_json(found: Determination, frame: pl.DataFrame) -> pl.Expr:
     )
     parts = [
         pl.lit('"value": '),
-        value_json(frame[found.name]),
+        value_json(in_zone(frame[found.name], found.type.zone)),
         pl.lit(f', "unit": {to_json(unit_of(found.type))}, "status": "'),
         pl.lit(frame[status_column(found.name)].cast(pl.String)),
         pl.lit('", "rule": '),

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from typing import IO
+from zoneinfo import ZoneInfo
 
 import polars as pl
 
@@ -16,7 +17,7 @@ from tariff_yaml.problems import printable
 from ...evaluators.results import STATUS, Batch, missing_column, rule_column, status_column
 from ...facts.store.tables import dtype_of, key_dtype
 from ...model.formatting import cite_of
-from ...runs.columns import keys_among, record_text, respelt, slices, wide_frame
+from ...runs.columns import in_zone, keys_among, record_text, respelt, slices, wide_frame
 from ...runs.run import Run
 from .parquet import ParquetSink, parquet_frame
 from .records import unit_of, write_records
@@ -39,7 +40,7 @@ def write_tables(run: Run, batches: Iterable[Batch], format: str, paths: Mapping
             for table, batch in empty.items():
                 write_header(wide_frame(run.program, batch).columns, files[table])
             for batch in batches:
-                write_csv(wide_frame(run.program, batch), files[batch.table])
+                write_csv(wide_frame(run.program, batch), run.program.calendar.zone, files[batch.table])
         else:
             for batch in batches:
                 write_records(run.program, [batch], files[batch.table])
@@ -51,13 +52,14 @@ def write_one_csv(run: Run, batches: Iterable[Batch], out: IO[bytes]) -> None:
         [(table, names)] = run.tables.items()
         write_header(wide_frame(run.program, _empty_batch(run.program, table, names)).columns, out)
         for batch in batches:
-            write_csv(wide_frame(run.program, batch), out)
+            write_csv(wide_frame(run.program, batch), run.program.calendar.zone, out)
         return
     write_header(["name", *run.keys, "value", "value_unit", "status", "rule", "cite", "missing"], out)
     for batch in batches:
         for found in map(run.program.determination, batch.names):
             key_columns = keys_among(run.keys, run.program.tables[found.table])
-            write_csv(batch.frame, out, [pl.lit(found.name), *key_columns, *_outcome(found, batch.frame)])
+            columns = [pl.lit(found.name), *key_columns, *_outcome(found, batch.frame)]
+            write_csv(batch.frame, run.program.calendar.zone, out, columns)
 
 
 def write_header(names: Iterable[str], out: IO[bytes]) -> None:
@@ -65,14 +67,14 @@ def write_header(names: Iterable[str], out: IO[bytes]) -> None:
     out.write(f"{','.join(names)}\n".encode())
 
 
-def write_csv(frame: pl.DataFrame, out: IO[bytes], columns: Sequence[pl.Expr] = ()) -> None:
+def write_csv(frame: pl.DataFrame, zone: ZoneInfo, out: IO[bytes], columns: Sequence[pl.Expr] = ()) -> None:
     """The frame, or these columns of it."""
     for rows in slices(frame):
-        text = csv_text(rows, columns or [pl.col(name) for name in rows.columns], out.isatty())
+        text = csv_text(rows, zone, columns or [pl.col(name) for name in rows.columns], out.isatty())
         out.write(text.write_csv(include_header=False).encode())
 
 
-def csv_text(frame: pl.DataFrame, columns: Sequence[pl.Expr], on_screen: bool) -> pl.DataFrame:
+def csv_text(frame: pl.DataFrame, zone: ZoneInfo, columns: Sequence[pl.Expr], on_screen: bool) -> pl.DataFrame:
     """The columns spelt so that in a spreadsheet numbers stay numbers and text stays text."""
 
     def guarded(text: str) -> str:
@@ -80,7 +82,9 @@ def csv_text(frame: pl.DataFrame, columns: Sequence[pl.Expr], on_screen: bool) -
         return printable(text) if on_screen else text
 
     chosen = frame.with_columns(column.alias(str(at)) for at, column in enumerate(columns))[:, frame.width :]
-    return pl.DataFrame([respelt(it, guarded) if it.dtype == pl.String else record_text(it) for it in chosen])
+    return pl.DataFrame(
+        [respelt(it, guarded) if it.dtype == pl.String else record_text(in_zone(it, zone)) for it in chosen]
+    )
 
 
 def _outcome(found: Determination, frame: pl.DataFrame) -> list[pl.Expr]:

@@ -5,20 +5,16 @@ from __future__ import annotations
 import csv
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from pathlib import Path
 
+from tariff_yaml.model.clock import zone_name
 from tariff_yaml.model.expressions import Aggregate, walk
 from tariff_yaml.model.program import Fact, Program, Table, TableKey
 from tariff_yaml.model.units import HOURS
-from tariff_yaml.model.values import Kind, Period, Type
+from tariff_yaml.model.values import Kind, Type
 
 from ...model.formatting import show
-
-ADVICE = (
-    "Fill in a row for each thing that a table lists. Leave a table empty if there are none.",
-    "Times are Eastern. In the hour that repeats in November, add the offset: 01:00-04:00, then 01:00-05:00.",
-    "Leave a cell blank if you do not know it. A blank is never read as zero.",
-)
 
 
 @dataclass(frozen=True)
@@ -42,6 +38,12 @@ class Blank:
     def form(self) -> str:
         """What to type."""
         match self.type.kind:
+            case _ if self.type.period and self.type.period.months:
+                return (
+                    "a month like 2024-01" if self.type.period.months == 1 else "the year in which it begins, like 2024"
+                )
+            case Kind.DATE if self.type.period:
+                return "the date on which it begins, like 2024-01-31"
             case Kind.NUMBER if self.type.unit == HOURS:
                 return f"a number in {self.type.unit}, or a duration like 90 min or 1:30"
             case Kind.NUMBER:
@@ -66,6 +68,20 @@ class Template:
     @property
     def title(self) -> str:
         return f"Facts for {', '.join(self.names)}"
+
+    @property
+    def advice(self) -> tuple[str, ...]:
+        zone = self.tables[0][0].calendar.zone
+        times = f"Times are {zone_name(zone)}."
+        winter, summer = (datetime(2024, month, 1, tzinfo=zone) for month in (1, 7))
+        if winter.utcoffset() != summer.utcoffset():
+            first, second = (it.isoformat()[-6:] for it in ((summer, winter) if summer.dst() else (winter, summer)))
+            times += f" In the hour that repeats when the clocks go back, add the offset: {first}, then {second}."
+        return (
+            "Fill in a row for each thing that a table lists. Leave a table empty if there are none.",
+            times,
+            "Leave a cell blank if you do not know it. A blank is never read as zero.",
+        )
 
     def command(self, path: Path) -> str:
         shown = f'"{path}"' if " " in str(path) else str(path)
@@ -100,7 +116,7 @@ def template_for(program: Program, names: Sequence[str]) -> Template:
 
 def write_folder(template: Template, folder: Path, shown_as: Path) -> None:
     """A CSV file for each table, and a README.txt that describes the columns."""
-    lines = [template.title, "", *ADVICE, f"Then run: {template.command(shown_as)}"]
+    lines = [template.title, "", *template.advice, f"Then run: {template.command(shown_as)}"]
     for table, blanks in template.tables:
         with (folder / f"{table.name}.csv").open("w", encoding="utf-8", newline="") as file:
             csv.writer(file).writerow(blank.heading for blank in blanks)
@@ -116,7 +132,7 @@ def guidance(blank: Blank) -> str:
 
 def _implies(table: Table, other: Table, facts: Sequence[Fact]) -> bool:
     """Whether its rows make the other's exist, with only the columns that the template has."""
-    columns = {*table.key_names, *Period, *(fact.name for fact in facts if fact.table == table.name)}
+    columns = {*table.key_names, *table.calendar.periods, *(fact.name for fact in facts if fact.table == table.name)}
     return any(implied.table == other.name for implied in table.implies) and columns >= set(other.key_names)
 
 

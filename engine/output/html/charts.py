@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from datetime import date, datetime, timedelta
+from datetime import datetime, timedelta
 from fractions import Fraction
 from itertools import count
 from math import ceil, floor
 
-from tariff_yaml.model.clock import EASTERN
+from tariff_yaml.model.clock import Period
 from tariff_yaml.model.expressions import Expression
 from tariff_yaml.model.units import MW, PRICE
 from tariff_yaml.model.values import NUMBER, Kind, Type
@@ -17,7 +17,7 @@ from tariff_yaml.model.values import NUMBER, Kind, Type
 from ...model.formatting import decimal_text, show
 from .book import Book
 from .naming import spaced
-from .series import Picked, Sample, period_step
+from .series import Picked, Sample
 
 WIDTH, HEIGHT = 520, 240
 LEFT, RIGHT, TOP, BOTTOM = 58, 500, 24, 214
@@ -102,16 +102,15 @@ def _curve(picked: Picked, labels: Sequence[str], group: str | None, samples: Se
 
 def _over_time(picked: Picked, labels: Sequence[str], group: str | None, samples: Sequence[Sample]) -> Figure:
     chart, key = picked.chart, next(key for key in picked.table.keys if key.period)
-    assert key.period is not None
-    step, unit = period_step(key.period), chart.lines[0].type.unit
-    times: list[date] = [sample.keys[key.name] for sample in samples]
-    periods = (times[-1] - times[0]) // step + 1
+    period, unit = key.period, chart.lines[0].type.unit
+    assert period is not None
+    times = [period.number(sample.keys[key.name]) for sample in samples]
 
-    def x(moment: date) -> str:
-        return decimal_text(LEFT + Fraction((RIGHT - LEFT) * ((moment - times[0]) // step), periods), 1)
+    def x(moment: int) -> str:
+        return decimal_text(LEFT + Fraction((RIGHT - LEFT) * (moment - times[0]), times[-1] - times[0] + 1), 1)
 
     up = _Axis((it / unit.scale for sample in samples for it in sample.values if it is not None), BOTTOM, TOP)
-    span = " to ".join(dict.fromkeys(show(moment, key.type) for moment in (times[0], times[-1])))
+    span = " to ".join(dict.fromkeys(show(period.key(moment), key.type) for moment in (times[0], times[-1])))
     figure = Figure(" · ".join([*_subject(picked, samples[0], False), span]), group, str(unit))
     for number, label in enumerate(labels):
         # A value holds for its whole period, and a period without one is a gap.
@@ -119,27 +118,27 @@ def _over_time(picked: Picked, labels: Sequence[str], group: str | None, samples
         for moment, sample in zip(times, samples, strict=True):
             if (value := sample.values[number]) is not None:
                 height = up.at(value / unit.scale)
-                path += (f"V{height}" if reached == moment else f"M{x(moment)} {height}") + f"H{x(moment + step)}"
-                reached = moment + step
+                path += (f"V{height}" if reached == moment else f"M{x(moment)} {height}") + f"H{x(moment + 1)}"
+                reached = moment + 1
         figure.lines.append((label + ("" if path else ": no values"), path))
     if chart.when:
         marked = (moment for moment, sample in zip(times, samples, strict=True) if sample.marked)
-        figure.shaded = "".join(f"M{x(moment)} {TOP}H{x(moment + step)}V{BOTTOM}H{x(moment)}Z" for moment in marked)
-    edges = [times[0] + step * number for number in range(periods + 1)]
-    figure.x_ticks, figure.y_ticks = [(x(moment), _time_label(moment)) for moment in _round_times(edges)], up.ticks()
+        figure.shaded = "".join(f"M{x(moment)} {TOP}H{x(moment + 1)}V{BOTTOM}H{x(moment)}Z" for moment in marked)
+    edges = _round_times(period, range(times[0], times[-1] + 2))
+    figure.x_ticks, figure.y_ticks = [(x(moment), _time_label(period, moment)) for moment in edges], up.ticks()
     figure.columns = [key.name, *labels]
     for moment, sample in zip(times, samples, strict=True):
         values = (
             "" if it is None else show(it, line.type) for it, line in zip(sample.values, chart.lines, strict=True)
         )
-        figure.rows.append([show(moment, key.type), *values])
+        figure.rows.append([show(period.key(moment), key.type), *values])
     return figure
 
 
-def _round_times(edges: Sequence[date]) -> Sequence[date]:
-    def on_the_clock(minutes: int) -> Iterator[date]:
+def _round_times(period: Period, edges: Sequence[int]) -> Sequence[int]:
+    def on_the_clock(minutes: int) -> Iterator[int]:
         for moment in edges:
-            local = moment.astimezone(EASTERN) if isinstance(moment, datetime) else datetime.min
+            local = period.key(moment).astimezone(period.zone) if period.step else datetime.min
             if not timedelta(hours=local.hour, minutes=local.minute) % timedelta(minutes=minutes):
                 yield moment
 
@@ -149,9 +148,12 @@ def _round_times(edges: Sequence[date]) -> Sequence[date]:
     return chosen[:: -(-len(chosen) // _MOST_TICKS)]
 
 
-def _time_label(moment: date) -> str:
-    if isinstance(moment, datetime):
-        moment = moment.astimezone(EASTERN)
+def _time_label(period: Period, number: int) -> str:
+    moment = period.key(number)
+    if period.months:
+        return str(moment)
+    if period.step:
+        moment = moment.astimezone(period.zone)
         if moment.hour or moment.minute:
             return f"{moment:%H:%M}"
     return f"{_MONTHS[moment.month - 1]} {moment.day}"

@@ -144,6 +144,10 @@ class _Wording:
             case syntax.Otherwise():
                 parts = self.enclosed(node.first, test), self.phrase(node.fallback, test)
                 return Markup("{}, or {} where that does not apply").format(*parts)
+            case syntax.Clock():
+                return _value(node.text)
+            case syntax.BusinessDayTest():
+                return Markup("{} is {}a business day").format(self.enclosed(node.subject), "not " * node.negated)
             case syntax.OnDay():
                 day = self.enclosed(node.day, kinds=_COMPOUND)
                 return Markup("{} on {}").format(_value(node.clock.text), day)

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
+from tariff_yaml.model.clock import zone_name
 from tariff_yaml.model.program import Determination, Fact
 
 from ...explain.metered import MOST_WORK, Asked, explanations
@@ -146,6 +147,7 @@ def write_report(
     context |= {
         "hashes": hashes | dict(further_inputs or {}),
         "rule_hashes": [rules_hash(side.run.program) for side in sides],
+        "zone": zone_name(sides[-1].run.program.calendar.zone),
         "days": days_covered(sides[-1].run),
         "most_groups": MOST_GROUPS,
     }

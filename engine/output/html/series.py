@@ -5,16 +5,14 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from datetime import date, timedelta
 from fractions import Fraction
 from typing import Any
 
 import polars as pl
 
-from tariff_yaml.model import clock
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.program import Chart, Determination, Program, Rule, Table
-from tariff_yaml.model.values import Curve, Period
+from tariff_yaml.model.values import Curve
 
 from ...facts.store.tables import from_stored
 from ...runs.grouping import Grouping
@@ -23,7 +21,7 @@ from ...runs.run import Run
 from .sampling import GROUP, Spread
 
 MOST_DRAWN = 6
-_MOST_PERIODS = {Period.INTERVAL: 288, Period.HOUR: 120, Period.DAY: 92}
+_MOST_PERIODS = {"interval": 288, "hour": 120}
 _LEAST_MARGIN = 12
 _MARKED = ":marked"
 
@@ -47,10 +45,6 @@ class Picked:
     table: Table
     candidates: int
     drawn: list[tuple[str | None, list[Sample]]]
-
-
-def period_step(period: Period) -> timedelta:
-    return clock.STEP.get(period, timedelta(days=1))
 
 
 def pick_series(run: Run) -> list[Picked]:
@@ -148,14 +142,15 @@ class _Picker:
         """The stretch in which the marked periods are thickest, with a margin on either side."""
         period = self.table.period
         assert period is not None
-        step, most, time = period_step(period), _MOST_PERIODS[period], pl.col(str(period))
-        marked: list[date] = sorted(frame.filter(_MARKED)[str(period)])
-        ends = [bisect_left(marked, moment + most * step) for moment in marked]
+        most, time = _MOST_PERIODS.get(period, 92), pl.col(str(period))
+        marked = sorted(map(period.number, frame.filter(_MARKED)[str(period)]))
+        ends = [bisect_left(marked, number + most) for number in marked]
         start = max(range(len(marked)), key=lambda at: ends[at] - at)
         first, last = marked[start], marked[ends[start] - 1]
-        length = (last - first) // step + 1
-        margin = min((most - length) // 2, max(_LEAST_MARGIN, length // 2)) * step
-        rows = frame.filter(time.is_between(first - margin, last + margin)).sort(time)
+        length = last - first + 1
+        margin = min((most - length) // 2, max(_LEAST_MARGIN, length // 2))
+        low, high = (pl.lit(period.key(it)) for it in (first - margin, last + margin))
+        rows = frame.filter(time.is_between(low, high)).sort(time)
         samples = [self._sample(row) for row in rows.iter_rows(named=True)]
         filled = [at for at, sample in enumerate(samples) if any(value is not None for value in sample.values)]
         return samples[filled[0] : filled[-1] + 1] if filled else []

@@ -11,9 +11,10 @@ from tariff_engine.facts.cells.values import Locale, read_cell, read_key, read_p
 from tariff_engine.facts.columns.numbers import CurveColumn, NumberColumn
 from tariff_engine.facts.store.tables import to_stored
 from tariff_yaml import TariffError
+from tariff_yaml.model.calendar import DEFAULT_CALENDAR
 from tariff_yaml.model.program import TableKey
 from tariff_yaml.model.units import parse_unit
-from tariff_yaml.model.values import CURVE, DATE, INSTANT, NUMBER, TEXT, YES_NO, Kind, Period, Type
+from tariff_yaml.model.values import CURVE, DATE, INSTANT, NUMBER, TEXT, YES_NO, Kind, Type
 
 
 def quantity(unit):
@@ -136,7 +137,10 @@ def test_curves(text):
 
 def test_keys():
     assert read_key("3.0", TableKey("point", NUMBER)) == 3
-    for text, key in [("", TableKey("unit", TEXT)), ("2024-01-01 10:05", TableKey("hour", INSTANT, Period.HOUR))]:
+    for text, key in [
+        ("", TableKey("unit", TEXT)),
+        ("2024-01-01 10:05", TableKey("hour", INSTANT, DEFAULT_CALENDAR.hour)),
+    ]:
         with pytest.raises(TariffError):
             read_key(text, key)
 
