@@ -65,7 +65,7 @@ def evaluate(
     read = read_facts(program, facts)
     names = names_to_report(program, read, asked := names_in(only))
     broken = broken_checks(program, read, asked, engine)
-    program = program if defaults else without_defaults(program, read.tables)
+    program = program if defaults else without_defaults(program, read)
     return Results(program, names, evaluate_batches(program, read, names, engine), broken)
 
 
@@ -74,7 +74,7 @@ def explain_result(
 ) -> Explanation:
     """Explain the result at the only row that has these keys."""
     program, read = including(program, [name]), read_facts(program, facts)
-    return Explanation(subject_in(program if defaults else without_defaults(program, read.tables), read, name, keys))
+    return Explanation(subject_in(program if defaults else without_defaults(program, read), read, name, keys))
 
 
 def names_in(only: Iterable[str]) -> list[str]:

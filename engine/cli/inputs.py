@@ -50,7 +50,7 @@ def read_facts(
 def as_asked(program: Program, facts: Facts, no_defaults: bool) -> Program:
     from ..runs.defaults import without_defaults
 
-    return without_defaults(program, facts.tables) if no_defaults else program
+    return without_defaults(program, facts) if no_defaults else program
 
 
 def print_remarks(*facts: Facts) -> None:

@@ -28,7 +28,7 @@ def explain_with_grounds(
     root.statement = statement
     decided = [root] if periodic else [it for it in root.with_a_say() if it.kind == "determination" and it.rule]
     used = [(program.determinations[step.name].rule(step.rule), step) for step in decided]
-    used += [(rule, root) for _, rule in (statement.used if statement else ())]
+    used += [(it.rule, root) for it in (statement.used if statement else ())]
     standings = [(standing_of(program, rule), step) for rule, step in used if rule]
     root.standings = tuple({it[:2]: it for it, _ in standings if it.status or it.source}.values())
     remarks = (
@@ -44,9 +44,8 @@ def explain_with_grounds(
 def with_assumptions(root: Step, evaluator: RowEvaluator) -> Step:
     """Add the defaults that had a say, as a run's summary counts them, and the defaults and readings with none."""
     program, listing = evaluator.program, evaluator.listing
-    tracers = Tracers(
-        program, [it for it in program.tables if it in listing.facts.tables or listing.rows(it)], [root.name]
-    )
+    edited = [it for it in program.tables if it not in listing.facts.tables and listing.rows(it)]
+    tracers = Tracers(program, listing.facts, [root.name], edited)
     if tracers.names([root.name]):
         # It starts from all that is already worked out, and leaves the evaluator's own answers as they are.
         tracing = RowEvaluator(tracers.program, listing)

@@ -11,7 +11,7 @@ from datetime import datetime
 from fractions import Fraction
 from itertools import pairwise
 from math import prod
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.expressions import Expression, Fold, Op
@@ -23,6 +23,7 @@ from ..evaluators.rowwise.curves import cost_between
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.folds import in_order, takes_part
 from ..evaluators.rowwise.reader import At
+from ..model.cells import Cell
 from ..model.formatting import show
 from ..runs.spans import span_of
 from .terms import filled_in, one_line, terms
@@ -32,7 +33,25 @@ _AMOUNTS = (DOLLARS, DOLLARS / HOURS, DOLLARS / DAYS)
 _LONGEST_AGGREGATE = 60
 _ROUNDINGS = (Op.ROUND, Op.ROUND_DOWN, Op.ROUND_UP)
 
-Used = tuple[Determination, Rule]
+Role = Literal["line", "figure", "test", "exception"]
+
+
+class Used(NamedTuple):
+    """A rule that gave a line, a figure on one, the answer to a test on the way, or an exception behind those."""
+
+    determination: Determination
+    rule: Rule
+    role: Role
+
+    @property
+    def key(self) -> tuple[str, str, Role]:
+        return self.determination.name, self.rule.name, self.role
+
+    @property
+    def readings(self) -> list[str]:
+        """A test's own reading is about all its rules, so that it may be about one that had no say."""
+        own = self.determination.reading if self.role in ("line", "figure") else ""
+        return [reading for reading in (own, self.rule.reading) if reading]
 
 
 class Factor(NamedTuple):
@@ -59,6 +78,8 @@ class Heading(NamedTuple):
     aside: bool = False
     settles: bool = False
     """It is a floor or a cap on a whole sum, as opposed to one on each period."""
+    rank: Fraction = Fraction(0)
+    """Orders it among its fellows. Equals come as the formulas have them."""
 
 
 class Item(NamedTuple):
@@ -80,10 +101,8 @@ class Item(NamedTuple):
     def amount(self) -> Fraction:
         return self.sign * self.quantity * self.price.value if self.price else Fraction(0)
 
-    def under(self, key: Hashable, label: str, name: str = "", aside: bool = False, settles: bool = False) -> Item:
-        return self._replace(
-            headings=(*self.headings, Heading((key, self.sign), label, self.sign, name, aside, settles))
-        )
+    def under(self, key: Hashable, label: str, name: str = "", **traits: Any) -> Item:
+        return self._replace(headings=(*self.headings, Heading((key, self.sign), label, self.sign, name, **traits)))
 
 
 class Itemizer:
@@ -91,6 +110,7 @@ class Itemizer:
 
     def __init__(self, evaluator: RowEvaluator) -> None:
         self.evaluator, self.program = evaluator, evaluator.program
+        self._behind: dict[tuple[str, At, Role], tuple[Used, ...]] = {}
 
     def of_result(self, found: Determination, at: At) -> list[Item]:
         return list(self._column(found.name, at, Item(span=span_of(self.program.tables[at.table], at.row))))
@@ -122,7 +142,7 @@ class Itemizer:
                 return self._column(node.name, At(node.table, tuple(self.evaluator.values(node.keys, at))), way)
             case ex.Aggregate(fold=Fold.SUM | Fold.PICK) if not any(it.is_time for it in way.factors):
                 return self._rows(node, At(at.table, at.row), way)
-        return self._priced(self._factor(node, at), id(node), self._consulting(node, at, way, figures=True))
+        return self._priced(self._factor(node, at), id(node), self._consulting(node, at, way, "figure"))
 
     def _column(self, name: str, at: At, way: Item) -> Iterator[Item]:
         found, cell = self.program.determinations.get(name), self.evaluator.cell(at.table, name, at.row)
@@ -133,7 +153,7 @@ class Itemizer:
         if not (found and (rule := found.rule(cell.rule)) and self.evaluator.exists(at.table, at.row)):
             return self._priced(whole, name, way)
         using = way.cite
-        way = way._replace(cite=rule.cite or way.cite, used=(*way.used, (found, rule)))
+        way = way._replace(cite=rule.cite or way.cite, used=(*way.used, Used(found, rule, "line")))
         if rule.overrides and rule.says and isinstance(rule.then, ex.Literal):  # An exception, such as a forfeit.
             return iter([way.under(rule.name, rule.says)._replace(price=whole)])
         inside = way
@@ -151,7 +171,7 @@ class Itemizer:
         money, other = node.operands
         if node.op is Op.MULTIPLY and not _is_money(money):
             money, other = other, money
-        way = self._consulting(other, at, way, figures=True)
+        way = self._consulting(other, at, way, "figure")
         factor = self._factor(other, at)._replace(divides=node.op is Op.DIVIDE)
         return self._items(money, at, way._replace(factors=(factor, *way.factors)))
 
@@ -198,7 +218,7 @@ class Itemizer:
         """An item for each step of the curve."""
         values: Any = self.evaluator.values(node.operands, at)
         curve, start, end, sloped = values
-        way = self._consulting(node, at, way, figures=True)
+        way = self._consulting(node, at, way, "figure")
         way = way.under(id(node), f"energy on {one_line(node.operands[0].source.text)}")
         edges = [start, *(point.mw for point in curve if min(start, end) < point.mw < max(start, end)), end]
         for low, high in pairwise(sorted(edges, reverse=end < start)) if start != end else ():
@@ -206,7 +226,9 @@ class Itemizer:
             label = "beyond the last point" if top is None else f"{'slope' if sloped else 'step'} to {show(top, _MW)}"
             price = Factor(cost_between(curve, low, high, sloped) / (high - low), _PRICE)
             step = way._replace(factors=(Factor(high - low, _MW), *way.factors))
-            yield from self._priced(price, label, step.under(label, label + ", at its average price" * sloped))
+            yield from self._priced(
+                price, label, step.under(label, label + ", at its average price" * sloped, rank=top or max(low, high))
+            )
 
     def _priced(self, price: Factor, key: Hashable, way: Item) -> Iterator[Item]:
         """Nothing for a zero, unless it is the price of some quantity."""
@@ -230,14 +252,29 @@ class Itemizer:
         assert isinstance(value, Fraction)
         return value
 
-    def _consulting(self, node: Expression, at: At, way: Item, figures: bool = False) -> Item:
-        """Note the rules behind what a formula names. Of a test, only those with a reading of their own count."""
-        used = []
-        for term in () if isinstance(node, ex.Literal) else terms(self.evaluator, node, at):
-            if isinstance(term, ex.Column | ex.Lookup) and (found := self.program.determinations.get(term.name)):
-                rule = found.rule(self.evaluator.read(term, at).rule)
-                used += [(found, rule)] if rule and (figures or rule.reading) else []
+    def _consulting(self, node: Expression, at: At, way: Item, role: Role = "test") -> Item:
+        """Note the rules behind what a formula names."""
+        used = [it for named in self._named(node, at) for it in self._rules_behind(*named, role)]
         return way._replace(used=(*way.used, *used)) if used else way
+
+    def _named(self, node: Expression, at: At) -> Iterator[tuple[str, At]]:
+        for term in () if isinstance(node, ex.Literal) else terms(self.evaluator, node, at):
+            if isinstance(term, ex.Column | ex.Lookup) and term.name in self.program.determinations:
+                row = at.row if isinstance(term, ex.Column) else self.evaluator.values(term.keys, at)
+                if not isinstance(row, Cell):
+                    yield term.name, At(term.table, row)
+
+    def _rules_behind(self, name: str, at: At, role: Role) -> tuple[Used, ...]:
+        """The rule that decided, and any exception that applied further down, short of the rows of aggregates."""
+        if (name, at, role) not in self._behind:
+            found, used = self.program.determinations[name], list[Used]()
+            rule = found.rule(self.evaluator.cell(at.table, name, at.row).rule)
+            if rule and self.evaluator.exists(at.table, at.row):
+                used += [Used(found, rule, role)] if role != "exception" or rule.overrides else []
+                named = (it for node in (*rule.conditions, rule.then) for it in self._named(node, at))
+                used += (it for each in named for it in self._rules_behind(*each, "exception"))
+            self._behind[name, at, role] = tuple({it.key: it for it in used}.values())
+        return self._behind[name, at, role]
 
 
 def _is_money(node: Expression) -> bool:

@@ -108,9 +108,7 @@ class Statement:
 
     def readings(self) -> dict[str, str]:
         """Each with the name of its determination."""
-        return {
-            reading: found.name for found, rule in self.used for reading in (found.reading, rule.reading) if reading
-        }
+        return {reading: it.determination.name for it in self.used for reading in it.readings}
 
 
 def statement_of(evaluator: RowEvaluator, found: Determination, at: At) -> Statement | None:
@@ -124,7 +122,7 @@ def statement_of(evaluator: RowEvaluator, found: Determination, at: At) -> State
         return None
     spans = [item.span for item in items if item.span]
     total = _Folding(SpanWriter(evaluator.program, spans)).line(items, 0)
-    used = {(it.name, rule.name): (it, rule) for item in items for it, rule in item.used}
+    used = {it.key: it for item in items for it in item.used}
     periodic = len(set(spans)) > 1
     return Statement(replace(total, cite=rule.cite), list(used.values()), periodic)
 
@@ -142,7 +140,7 @@ class _Folding:
         for item in items:
             groups.setdefault(item.headings[depth + 1].key, []).append(item)
         lines = []
-        for group in groups.values():
+        for group in sorted(groups.values(), key=lambda group: group[0].headings[depth + 1].rank):
             line, inner = self.line(group, depth + 1), group[0].headings[depth + 1]
             # A choice has no name of its own, so its lines take its place unless it sets them apart from others.
             apart = len(groups) > 1 and (inner.settles or any(it.kind == "aside" for it in line.lines))
@@ -151,16 +149,25 @@ class _Folding:
             else:
                 lines.append(replace(line, less=line.less != (inner.sign != heading.sign)))
         lines.sort(key=lambda it: (it.kind == "aside", it.less))
-        if len(lines) == 1 and not lines[0].less and not heading.aside and (depth or lines[0].lines):
-            only = lines[0]
+        if (
+            len(lines) == 1
+            and not lines[0].less
+            and (depth or lines[0].lines)
+            and not (heading.aside and lines[0].lines)
+        ):
+            only = replace(lines[0], kind="aside") if heading.aside else lines[0]
             if not (heading.label and only.label and only.kind == "item" and not only.name):
                 return replace(only, label=heading.label or only.label, name=heading.name or only.name)
-            return replace(only, label=f"{heading.label}, {only.label}", name=heading.name)
+            return replace(
+                only, label=f"{heading.label}{':' if only.label[0].isupper() else ','} {only.label}", name=heading.name
+            )
         lines = [it for line in lines for it in _unfolded(line)]
         added = [it for it in items if not any(inner.aside for inner in it.headings[depth + 1 :])]
         line = Line("aside" if heading.aside else "heading", heading.label, _sum(added), lines, name=heading.name)
         line.period = self.writer.text(it.span for it in added if it.span)
-        rules = (rule for item in added for found, rule in item.used if found.name == heading.name)
+        rules = (
+            it.rule for item in added for it in item.used if it.determination.name == heading.name and it.role == "line"
+        )
         line.cite = "; ".join(dict.fromkeys(rule.cite for rule in rules if rule.cite))
         for each in lines:
             each.label = each.label or ("" if each.formula or each.kind == "span" else heading.label)

@@ -74,7 +74,7 @@ def subject_in_files(
     )
 
     def subject(facts: Facts, *slicing: Any) -> Subject:
-        rules = program if defaults else without_defaults(program, facts.tables)
+        rules = program if defaults else without_defaults(program, facts)
         return _subject(SlicedListing(rules, facts, *slicing), rules.determinations[name], keys)
 
     if pin is None or _size(paths) < _LARGE_BYTES:

@@ -103,6 +103,7 @@ def facts_from_data(
                 loading.read_frame(sheet)
                 continue
             table = _listed_table(program, name)
+            loading.supplied.add(table.name)
             if sheet:
                 loading.read_frame(sheet)
             elif isinstance(rows, str | Mapping) or not isinstance(rows, Iterable):
@@ -146,6 +147,7 @@ class _Loading:
         self.tables: dict[str, FactTable] = {}
         self.key_values: dict[str, set[str]] = {}
         self.files: list[str] = []
+        self.supplied: set[str] = set()
         self.stamps: dict[str, Stamp] = {}
         self.results: list[Path] = []
         self.notes: list[str] = []
@@ -218,6 +220,7 @@ class _Loading:
 
     def read_sheet(self, sheet: Sheet, layout: Layout) -> Iterator[float]:
         table = layout.table
+        self.supplied.add(table.name)
         keys = {key for other in self.program.tables.values() for key in other.key_names}
         needed = None if self.needed is None else keys | {column for name, column in self.needed if name == table.name}
         remark_on_columns(sheet, layout, self.program)
@@ -274,4 +277,5 @@ class _Loading:
             one_line_each(self.notes),
             one_line_each(self.warnings),
             self.stamps | self.recogniser.stamps,
+            supplied=frozenset(self.supplied),
         )

@@ -1,7 +1,7 @@
 """Which defaults a result rests on, and rules that do without them.
 
-Two things stand in for absent facts: a fact's `default`, and the zero that a sum or a count gives over a table of which
-the facts have no row. Both are called defaults here.
+Two things stand in for absent facts: a fact's `default`, and the zero that a sum or a count gives over a table for
+which there is no file. Both are called defaults here.
 
 To find those that had a say, each column `x` gets a tracer, `x?`: a yes/no that is no where `x` rests on given facts
 alone, and is otherwise unknown for want of the defaults that it used. Tracers are ordinary expressions, so either
@@ -10,7 +10,7 @@ evaluator works them out beside the results, from the same cached columns, and a
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
@@ -22,6 +22,7 @@ from tariff_yaml.model.values import NUMBER, YES_NO
 from tariff_yaml.problems import Place
 
 from ..evaluators.results import TRACER
+from ..facts.store.tables import Facts
 from ..model.formatting import show
 
 Tracer = Expression | None
@@ -45,17 +46,17 @@ class Assumption(NamedTuple):
         return cls(fact.name, f"{fact.name} is {show(fact.default, fact.type)}", fact.label)
 
 
-def without_defaults(program: Program, listed: Collection[str]) -> Program:
-    """The same rules, under which a result that needs a default is unknown. `listed` names the tables in the facts."""
-    empty = _empty_tables(program, listed)
-    facts = (fact for table in program.tables.values() for fact in table.facts.values())
-    withdrawn = empty | {fact.name for fact in facts if fact.default is not None}
+def without_defaults(program: Program, facts: Facts) -> Program:
+    """The same rules, under which a result that needs a default is unknown."""
+    absent = _absent_tables(program, facts)
+    declared = (fact for table in program.tables.values() for fact in table.facts.values())
+    withdrawn = absent | {fact.name for fact in declared if fact.default is not None}
 
     def strict(node: Expression) -> Expression:
-        if not any(_sums_nothing(it, empty) for it in ex.walk(node)):
+        if not any(_sums_nothing(it, absent) for it in ex.walk(node)):
             return node
         node = ex.with_children(node, strict)
-        if not (isinstance(node, ex.Aggregate) and _sums_nothing(node, empty)):
+        if not (isinstance(node, ex.Aggregate) and _sums_nothing(node, absent)):
             return node
         # `all` of no rows is unknown, and names their table.
         source = ex.Source(node.source.place, f"whether {node.table} has rows", implied=True)
@@ -77,10 +78,13 @@ def without_defaults(program: Program, listed: Collection[str]) -> Program:
 
 
 class Tracers:
-    """`program` has a tracer for each of `names`, and of what they use, in which a default can have a say."""
+    """`program` has a tracer for each of `names`, and of what they use, in which a default can have a say.
 
-    def __init__(self, program: Program, listed: Collection[str], names: Iterable[str]) -> None:
-        self._empty = _empty_tables(program, listed)
+    `edited` names tables that have gained rows since the facts were read.
+    """
+
+    def __init__(self, program: Program, facts: Facts, names: Iterable[str], edited: Iterable[str] = ()) -> None:
+        self._absent = _absent_tables(program, facts) - set(edited)
         self._traced: set[tuple[str, str]] = set()
         self._assumptions: dict[str, Assumption] = {}
         self._made: dict[int, Tracer] = {}
@@ -93,7 +97,7 @@ class Tracers:
                     self._assumptions[tracer.name] = Assumption.of(fact)
                     self._traced.add((table.name, fact.name))
         self._labels = {name: table.label for name, table in program.tables.items()}
-        for found in program.needed_for(names):
+        for found in program.needed_for(() if program.withdrawn else names):
             if formula := _all(_known(_column(found)), _any(*self._of_rules(found))):
                 determinations[found.name + TRACER] = self._determination(found, formula)
                 self._traced.add((found.table, found.name))
@@ -173,14 +177,14 @@ class Tracers:
             order = node.order if fold is Fold.PICK else ()
             return tracer and replace(node, fold=fold, value=tracer, where=where, order=order, type=YES_NO)
 
-        if _sums_nothing(node, self._empty):
+        if _sums_nothing(node, self._absent):
             self._assumptions[node.table] = Assumption(
                 node.table, f"{node.table} has no rows", self._labels[node.table]
             )
             return over_rows(Fold.ALL, _NO)
         window = (node.window.start, node.window.end) if node.window else ()
         bearings = _any(*map(self._of, [*(match.outer for match in node.matches), *window]))
-        if node.table in self._empty and not node.complete:
+        if node.table in self._absent and not node.complete:
             return bearings
         span = _any(self._of(node.covering.start), self._of(node.covering.end)) if node.covering else None
         where, value = self._of(node.where), self._of(node.value)
@@ -196,25 +200,31 @@ class Tracers:
         return _any(bearings, picked, over_rows(Fold.ANY, _any(span, where, _all(node.where, needed))))
 
 
-def _empty_tables(program: Program, listed: Collection[str]) -> set[str]:
-    """Those that no file lists, and whose rows follow from nothing else."""
-    implied = {it.table for name in listed for it in program.tables[name].implies}
+def _absent_tables(program: Program, facts: Facts) -> set[str]:
+    """Those that have no file, and whose rows follow from nothing else. A file with no rows says that there are none."""
+    implied = {it.table for name in facts.tables for it in program.tables[name].implies}
     plain = {name for name, table in program.tables.items() if not (table.points_of or table.combinations)}
-    return plain - implied - set(listed)
+    return plain - implied - facts.supplied - facts.tables.keys()
 
 
-def _sums_nothing(node: Expression, empty: Collection[str]) -> bool:
+def _sums_nothing(node: Expression, absent: Collection[str]) -> bool:
     """Where every period counts, listed or not, it is the blank facts of those periods that have the say."""
     if not isinstance(node, ex.Aggregate):
         return False
-    return node.fold in (Fold.SUM, Fold.COUNT) and node.table in empty and not node.complete
+    return node.fold in (Fold.SUM, Fold.COUNT) and node.table in absent and not node.complete
 
 
-def _settling(tests: Iterable[Expression], tracers: list[Tracer]) -> Tracer:
-    """For tests of which one fails: the defaults behind the failures, unless one fails without any."""
+def _settling(tests: Sequence[Expression], tracers: list[Tracer]) -> Tracer:
+    """For tests of which one fails: the defaults behind the first failure, unless one fails without any."""
     if not any(tracers):
         return None
-    return _all(*(_any(test, tracer) for test, tracer in zip(tests, tracers, strict=True)))
+    each = _all(*(_any(test, tracer) for test, tracer in zip(tests, tracers, strict=True)))
+    if each is None or sum(map(bool, tracers)) == 1:
+        return each
+    first = tracers[-1]
+    for test, tracer in zip(tests[-2::-1], tracers[-2::-1], strict=True):
+        first = _if(test, first, tracer)
+    return _all(first, _not(_known(each)))
 
 
 def _open_where(tracer: Expression, test: Expression) -> Expression:

@@ -62,7 +62,7 @@ class Run:
 
     @cached_property
     def tracers(self) -> Tracers:
-        return Tracers(self.program, self.facts.tables, () if self.program.withdrawn else self.names)
+        return Tracers(self.program, self.facts, self.names)
 
     def summary(self, most_findings: int = 100, most_values: int = 50) -> Summary:
         """An empty one, to be given the batches of a review."""

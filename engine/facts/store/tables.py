@@ -145,6 +145,7 @@ class Facts:
     files: every file that was read.
     notes, warnings: what the reader left out or doubts, for standard error.
     stamps: of the files, from before they were read.
+    supplied: the tables that have a file or an entry, with rows or without.
     """
 
     tables: Mapping[str, FactTable] = field(default_factory=dict)
@@ -152,6 +153,7 @@ class Facts:
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     stamps: Mapping[str, Stamp] = field(default_factory=dict, repr=False, compare=False)
+    supplied: frozenset[str] = frozenset()
 
     def check_unchanged(self, file: str) -> None:
         """Call it after hashing or copying a file, to be sure that those were the bytes that were read."""

@@ -40,7 +40,7 @@ def explanation_text(tree: Step, depth: int | None = None, width: int = 120, eve
         screen.tree(root._replace(branches=[]) if statement and not brief else root)
         if statement:
             screen.blank()
-            _draw_statement(screen, statement.rows(0 if brief else None, deepest))
+            _draw_statement(screen, statement.rows(None if deepest is None else 0, deepest))
         if statement and not brief:
             screen.blank()
             screen.tree(Branch("Step by step", "", [], root.branches))
@@ -51,9 +51,9 @@ def explanation_text(tree: Step, depth: int | None = None, width: int = 120, eve
 
     if not (statement and brief):
         return drawn(None)
-    sizes = Counter(level for level, _ in statement.total.rows(every_span=False))
-    for deepest in range(max(sizes), _LEAST_LINE_DEPTH, -1):
-        few = sum(sizes[level] for level in range(deepest + 1)) < _COMFORTABLE_LINES
+    depths: list[int | None] = [None, *range(max(it for it, _ in statement.rows()) + 1, _LEAST_LINE_DEPTH, -1)]
+    for deepest in depths:
+        few = len(statement.rows(None if deepest is None else 0, deepest)) < _COMFORTABLE_LINES
         if few and (text := drawn(deepest)).count("\n") < _COMFORTABLE_LINES:
             return text
     return drawn(_LEAST_LINE_DEPTH)
