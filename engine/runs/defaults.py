@@ -201,7 +201,7 @@ class Tracers:
 
 
 def _absent_tables(program: Program, facts: Facts) -> set[str]:
-    """Those that have no file, and whose rows follow from nothing else. A file with no rows says that there are none."""
+    """Those with no file, whose rows follow from nothing else. A file with no rows says that there are none."""
     implied = {it.table for name in facts.tables for it in program.tables[name].implies}
     plain = {name for name, table in program.tables.items() if not (table.points_of or table.combinations)}
     return plain - implied - facts.supplied - facts.tables.keys()
