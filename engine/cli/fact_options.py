@@ -7,8 +7,10 @@ from argparse import ArgumentParser, Namespace
 from ..facts.options import ReadOptions
 
 
-def add_fact_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("facts", nargs="+", metavar="FACTS", help="files of facts, or folders of them")
+def add_fact_arguments(parser: ArgumentParser, required: bool = True) -> None:
+    parser.add_argument(
+        "facts", nargs="+" if required else "*", metavar="FACTS", help="files of facts, or folders of them"
+    )
     group = parser.add_argument_group("reading facts")
     group.add_argument(
         "--mapping", action="append", default=[], metavar="FILE", help="a column mapping for an export of your own"

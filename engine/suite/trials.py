@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from tariff_yaml import Program, TariffError, compile_files
@@ -20,8 +20,8 @@ from .shorthand import placed
 class Variants:
     """The same rule files under each choice of amendments, compiled once. `program` has the choice to start from."""
 
-    def __init__(self, program: Program) -> None:
-        self.program = program
+    def __init__(self, program: Program, compile: Callable[..., Program] = compile_files) -> None:
+        self.program, self._compile = program, compile
         self._compiled = {program.amendments_on: program}
 
     def switched(self, with_: Iterable[str], without: Iterable[str], from_defaults: bool = False) -> Program:
@@ -29,7 +29,7 @@ class Variants:
         defaults = frozenset(name for name, found in amendments.items() if found.on_by_default)
         on = (defaults if from_defaults else self.program.amendments_on).difference(without).union(with_)
         if on not in self._compiled:
-            self._compiled[on] = compile_files(self.program.files, self.program.folders, on - defaults, defaults - on)
+            self._compiled[on] = self._compile(self.program.files, self.program.folders, on - defaults, defaults - on)
         return self._compiled[on]
 
     def for_case(self, case: Case) -> Program:

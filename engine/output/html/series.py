@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
@@ -47,16 +47,18 @@ class Picked:
     drawn: list[tuple[str | None, list[Sample]]]
 
 
-def pick_series(run: Run) -> list[Picked]:
+def pick_series(run: Run, group: str | None = None, progress: Callable[[int, int], None] | None = None) -> list[Picked]:
     """A chart's formulas become determinations of their own, so the evaluator works them out like any other."""
     program, grouping = run.program, Grouping(run.program, run.facts)
     pickers = [_Picker(program, chart) for chart in program.charts if _bears_on(run, chart)]
     added = {found.name: found for picker in pickers for found in picker.determinations.values()}
     extended = replace(program, determinations={**program.determinations, **added})
-    for batch in replace(run, program=extended, names=tuple(added)).batches(missing=False):
+    for batch in replace(run, program=extended, names=tuple(added)).batches(False, progress):
         for picker in pickers:
-            if picker.table.name == batch.table and batch.frame.height:
-                picker.add(batch.frame.with_columns(grouping.of(batch.table, batch.frame).alias(GROUP)))
+            if picker.table.name == batch.table:
+                frame = batch.frame.with_columns(grouping.of(batch.table, batch.frame).alias(GROUP))
+                if (frame := frame if group is None else frame.filter(pl.col(GROUP) == group)).height:
+                    picker.add(frame)
     return [picked for picker in pickers if (picked := picker.picked()).drawn]
 
 

@@ -46,21 +46,10 @@ class Steps:
     def step(self, book: Book, tree: Step, within: str = "") -> int:
         """`within` is the determination whose rules the step is about."""
         within = tree.name if tree.kind == "determination" else within
-        text, children, source = tree.text, tree.children, tree
-        # A step that rests on one fact carries that fact's origin, in place of a line for it.
-        if tree.kind in ("condition", "row", "rule") and len(children) == 1 and _told(children[0], text):
-            children, source = [], children[0]
-        origin = f"given, {source.origin}" if source.origin else "assumed" if source.assumed else ""
-        origin = (
-            "explained elsewhere in this tree"
-            if tree.repeat
-            else "the command below opens this"
-            if tree.folded
-            else origin
-        )
+        origin, children = source_of(tree)
         link = anchor(book.prefix + "rule", within, tree.rule) if tree.rule else ""
         link = anchor(book.prefix + "name", tree.name) if tree.kind == "parameter" else link
-        texts = (text, f"{tree.kind} {tree.mark or ''}", origin, tree.cite or tree.rule, link, tree.says)
+        texts = (tree.text, f"{tree.kind} {tree.mark or ''}", origin, tree.cite or tree.rule, link, tree.says)
         inner = tuple(self.step(book, child, within) for child in children)
         return self._index(self._steps, (*map(self._text, texts), tuple(map(self._text, tree.readings)), inner))
 
@@ -78,6 +67,19 @@ class Steps:
             table[item] = len(table)
             self.size += len(str(item))
         return table[item]
+
+
+def source_of(step: Step) -> tuple[str, list[Step]]:
+    """Where a step's value comes from, and the steps to show under it.
+
+    A step that rests on one fact carries that fact's origin, in place of a line for it.
+    """
+    children, source = step.children, step
+    if step.kind in ("condition", "row", "rule") and len(children) == 1 and _told(children[0], step.text):
+        children, source = [], children[0]
+    if step.repeat or step.folded:
+        return "explained elsewhere in this tree" if step.repeat else "the command below opens this", children
+    return f"given, {source.origin}" if source.origin else "assumed" if source.assumed else "", children
 
 
 def gist(tree: Step) -> str:

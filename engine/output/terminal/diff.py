@@ -90,16 +90,16 @@ def _dollars(screen: Screen, diff: Diff) -> None:
     names = {name for group in groups for name in group.parts}
     rows = [(diff.key or "", "before", "after", "change", "")]
     for group in groups[:_GROUPS_SHOWN]:
-        rows.append((party_of(diff, group), *_sums(group.total)))
+        rows.append((party_of(diff, group), *shown_sums(group.total)))
         if len(names) > 1:
-            rows += [(f"  {name}", *_sums(part)) for name, part in group.parts.items()]
+            rows += [(f"  {name}", *shown_sums(part)) for name, part in group.parts.items()]
     if len(groups) > _GROUPS_SHOWN:
         rest = groups[_GROUPS_SHOWN:]
         alike = len(whole) == 1
-        sums = _sums(sum((group.total for group in rest), Dollars())) if alike else ("", "", "", "")
+        sums = shown_sums(sum((group.total for group in rest), Dollars())) if alike else ("", "", "", "")
         rows.append((f"… {len(rest):,} more", *sums))
     if [groups[0].total] != list(whole.values()):
-        rows += [(heading, *_sums(part)) for heading, part in whole.items()]
+        rows += [(heading, *shown_sums(part)) for heading, part in whole.items()]
     if sum(max(map(len, column)) + 2 for column in zip(*rows, strict=True)) > screen.width:
         rows = [(name, f"{old} →", new, f"({change})", note) for name, old, new, change, note in rows[1:]]
     screen.table(rows, 2, right={1, 2, 3})
@@ -107,7 +107,8 @@ def _dollars(screen: Screen, diff: Diff) -> None:
         screen.line(f"All of the change is in {names.pop()}.", 2)
 
 
-def _sums(dollars: Dollars) -> tuple[str, str, str, str]:
+def shown_sums(dollars: Dollars) -> tuple[str, str, str, str]:
+    """Before, after, the change, and a note of what they leave out."""
     if dollars.unsettled and not dollars.change:
         # The settled rows come to no change, which says nothing of the whole.
         return "", "", "unknown", f"{dollars.unsettled:,} not determined"
