@@ -6,12 +6,14 @@ import re
 from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 from fractions import Fraction
+from zoneinfo import ZoneInfo
 
 from tariff_yaml.model.business_days import MONTHS
-from tariff_yaml.model.clock import EASTERN, Period, zone_name
+from tariff_yaml.model.clock import Period, zone_name
 from tariff_yaml.problems import Problem, TariffError, refusal
 
 from .numbers import quoted
+from .zones import Season, zone_named
 
 YEARS = range(1900, 2100)
 
@@ -44,8 +46,7 @@ _YEAR_AND_MONTH = (
 )
 _MOMENT = timedelta(microseconds=1)
 _SERIAL_ZERO = datetime(1899, 12, 30)
-_SEASONS = {"est": timezone(timedelta(hours=-5)), "edt": timezone(timedelta(hours=-4))}
-_ZONES: dict[str, tzinfo] = {"z": UTC, "utc": UTC, "gmt": UTC, "et": EASTERN, "ept": EASTERN, "eastern": EASTERN}
+_STAMP = re.compile(r"([0-9]{1,4}[-/.][0-9a-z]{1,9}[-/.][0-9]{1,4}) (?:he ?)?([0-9]{1,2})( ?\*)?")
 _HOUR_ENDING = re.compile(r"(?:he?|hour ending)? ?0?([0-9]{1,2})(?::00(?::00)?|\.0+|00)? ?(\*|x|d|dst|\(dst\))?")
 
 
@@ -62,7 +63,7 @@ def read_moment(text: str, day_first: bool | None = None) -> datetime:
     """
     if moment := plain_iso(text):
         return moment
-    tidy = _WEEKDAY.sub("", " ".join(text[:100].lower().replace("−", "-").split()))
+    tidy = _WEEKDAY.sub("", _tidy(text).replace("−", "-"))
     if _SERIAL.fullmatch(tidy):
         return _SERIAL_ZERO + timedelta(seconds=round(Fraction(tidy.replace(",", ".")) * 86400))
     for pattern in _DATES:
@@ -85,6 +86,8 @@ def plain_iso(text: str) -> datetime | None:
 def as_instant(moment: datetime, zone: tzinfo) -> datetime:
     """In UTC. A moment with no zone is on the clocks of `zone`, which must show it exactly once."""
     _check_year(moment.year, str(moment))
+    if not moment.tzinfo and isinstance(zone, Season):
+        return _in_season(moment, zone, f"{moment:%Y-%m-%d %H:%M}").astimezone(UTC)
     local = moment if moment.tzinfo else moment.replace(tzinfo=zone)
     first, second = (local.replace(fold=fold).astimezone(UTC) for fold in (0, 1))
     if first == second or moment.tzinfo:
@@ -106,8 +109,8 @@ def _skipped(moment: datetime, zone: tzinfo) -> str:
 
 def read_instant(text: str, day_first: bool | None, zone: tzinfo, ending: bool = False) -> datetime:
     moment = read_moment(text, day_first)
-    if moment.tzinfo is EASTERN:
-        moment, zone = moment.replace(tzinfo=None), EASTERN
+    if isinstance(clocks := moment.tzinfo, ZoneInfo):
+        moment, zone = moment.replace(tzinfo=None), clocks
     try:
         return as_instant(moment, zone)
     except TariffError as error:
@@ -120,7 +123,7 @@ def read_instant(text: str, day_first: bool | None, zone: tzinfo, ending: bool =
 
 def is_time_of_day(text: str) -> bool:
     """Five digits together are a spreadsheet's number for a date, not hours, minutes and seconds."""
-    return not re.match("[0-9]{5}", text) and bool(_TIME.fullmatch(" " + " ".join(text[:100].lower().split())))
+    return not re.match("[0-9]{5}", text) and bool(_TIME.fullmatch(" " + _tidy(text)))
 
 
 def as_date(moment: datetime, zone: tzinfo) -> date:
@@ -173,12 +176,20 @@ def read_period(text: str, period: Period, day_first: bool | None, zone: tzinfo)
 
 
 def is_hour_ending(text: str) -> bool:
-    return bool(_HOUR_ENDING.fullmatch(" ".join(text[:40].lower().split())))
+    return bool(_HOUR_ENDING.fullmatch(_tidy(text)))
+
+
+def date_and_hour_ending(text: str) -> tuple[str, str] | None:
+    """The two parts of a stamp such as `11/03/2024 02*`. In UTC the last hour of a day is 00 of the next."""
+    found = _STAMP.fullmatch(_tidy(text))
+    if found and not int(found[2]):
+        return "", f"{found[1]} 00:00{found[3] or ''}"
+    return found and (found[1], found[2] + (found[3] or ""))
 
 
 def read_hour_ending(text: str) -> tuple[int, bool]:
     """The hour ending, and whether it is marked as the second of two, as `2*` is."""
-    found = _HOUR_ENDING.fullmatch(" ".join(text[:40].lower().split()))
+    found = _HOUR_ENDING.fullmatch(_tidy(text))
     if not found or not 1 <= int(found[1]) <= 24:
         hint = "Write 1 to 24, and 2* for the repeated hour of the day when clocks go back."
         raise refusal(f"{quoted(text)} is not an hour ending", hint=hint)
@@ -194,12 +205,19 @@ def hour_beginning(day: date, ending: int, second: bool, zone: tzinfo) -> dateti
             return repeated.first + timedelta(hours=1)
         raise _repeated(f"hour ending {ending} of {day}", f"Write {ending}* for the second.", repeated.first) from None
     except TariffError:
+        if isinstance(zone, Season):
+            raise
         skipped = _skipped(datetime.combine(day, time(ending - 1)), zone)
         message = f"hour ending {ending} of {day} does not exist: {skipped}"
         raise refusal(message, hint="Leave it blank or remove it.") from None
     if second:
         raise refusal(f"hour ending {ending} does not come twice on {day}", hint="Leave it blank or remove it.")
     return instant
+
+
+def _tidy(text: str) -> str:
+    """No time is spelt in this many characters, so what is cut off can only have been wrong."""
+    return " ".join(text.split())[:100].lower()
 
 
 def _date(parts: dict[str, str], day_first: bool | None, text: str) -> date:
@@ -249,18 +267,20 @@ def _at_time(midnight: datetime, clock: re.Match[str], text: str) -> datetime:
     if clock["sign"]:
         offset = timedelta(hours=int(clock["hours"]), minutes=int(clock["minutes"] or 0))
         return moment.replace(tzinfo=timezone(-offset if clock["sign"] == "-" else offset))
-    if clock["zone"] in _SEASONS:
-        fixed = moment.replace(tzinfo=_SEASONS[clock["zone"]])
-        # People write EST all year, and some meters do keep it all year. A period may end as the clocks change.
-        if all((fixed - timedelta(seconds=ago)).astimezone(EASTERN).utcoffset() != fixed.utcoffset() for ago in (0, 1)):
-            raise refusal(
-                f"{quoted(text)} says {clock['zone'].upper()}, which Eastern clocks do not show at that time",
-                hint="Leave the zone out for Eastern clock time, or give the offset, such as -05:00.",
-            )
-        return fixed
-    if clock["zone"] and clock["zone"] not in _ZONES:
+    zone = zone_named(clock["zone"] or "")
+    if clock["zone"] and not zone:
         raise refusal(f"{quoted(text)} has a zone that is not known", hint="Give its offset instead, such as -06:00.")
-    return moment.replace(tzinfo=_ZONES.get(clock["zone"]))
+    return _in_season(moment, zone, text) if isinstance(zone, Season) else moment.replace(tzinfo=zone)
+
+
+def _in_season(moment: datetime, season: Season, text: str) -> datetime:
+    if not season.is_shown(moment):
+        clocks, offset = zone_name(season.clocks), moment.replace(tzinfo=season).isoformat()[-6:]
+        raise refusal(
+            f"{quoted(text)} says {season.name}, which {clocks} clocks do not show at that time",
+            hint=f"For clock time write {season.name[0]}PT instead. For {season.name} all year write UTC{offset}.",
+        )
+    return moment.replace(tzinfo=timezone(season.offset))
 
 
 def _check_year(year: int, text: str) -> None:

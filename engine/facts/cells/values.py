@@ -162,9 +162,14 @@ def is_blank(text: str) -> bool:
 
 def trimmed(text: str) -> str:
     """Without the spaces around it, invisible marks, or the guard that keeps a spreadsheet from reading it."""
-    text = (text if text.isascii() else unicodedata.normalize("NFC", text.translate(_LOOK_ALIKES))).strip()
+    text = (text if text.isascii() else _composed(text.translate(_LOOK_ALIKES))).strip()
     guarded = _KEPT_AS_TEXT.fullmatch(text) if text.startswith(("=", "'")) else None
     return (guarded[1] or guarded[2] or "").strip() if guarded else text
+
+
+def _composed(text: str) -> str:
+    """In pieces, since putting a run of accents in order takes time that grows with its square."""
+    return "".join(unicodedata.normalize("NFC", text[at : at + 500]) for at in range(0, len(text), 500))
 
 
 def _choice(text: str, type: Type) -> str | None:

@@ -26,6 +26,7 @@ class Source:
     unit: of bare numbers, if not the one declared.
     translations: the file's words, in lower case, with what each stands for.
     zone: of times with no offset, if not the folder's.
+    zone_column: a column with each row's zone.
     ending: the times are the ends of periods. With `date`, they may be hours ending, from 1 to 24.
     date: a column with the date, where `column` has only the time of day.
     points: for a curve, each point's number and the columns of its MW and its price.
@@ -41,6 +42,7 @@ class Source:
     date: int | None = None
     points: tuple[tuple[int, int, int], ...] = ()
     hours: tuple[tuple[str, int], ...] = ()
+    zone_column: int | None = None
 
     @property
     def positions(self) -> set[int]:

@@ -16,6 +16,8 @@ from ..cells.numbers import quoted
 from ..cells.times import (
     RepeatedTime,
     as_date,
+    as_instant,
+    date_and_hour_ending,
     hour_beginning,
     is_hour_ending,
     is_time_of_day,
@@ -52,7 +54,12 @@ class PeriodColumn:
 
     def __call__(self, times: pl.Series, dates: pl.Series | None) -> Read:
         texts = as_text(times)
-        read = self.spellings(texts if dates is None else as_text(dates).fill_null("") + _JOINER + texts)
+        texts = texts if dates is None else as_text(dates).fill_null("") + _JOINER + texts
+        marked, read = self.marks_repeats, self.spellings(texts)
+        if self.marks_repeats and not marked:
+            # A star anywhere changes what the times without one mean.
+            self.spellings = Spellings(self.value_and_fault, pl.Int64())
+            read = self.spellings(texts)
         return Read(read.values.cast(INSTANT), read.faults)
 
     def value_and_fault(self, text: str) -> tuple[int | None, str | None]:
@@ -75,7 +82,11 @@ class PeriodColumn:
             return None, fault_text(error)
 
     def beginning(self, day: str, time: str) -> datetime:
-        numbered = self.period == "hour" and self.source.ending and is_hour_ending(time)
+        by_hours = self.period == "hour" and self.source.ending
+        day, time = (by_hours and date_and_hour_ending(time)) or (day, time)
+        numbered = by_hours and is_hour_ending(time)
+        starred = not numbered and time.endswith("*")
+        time = time[:-1].rstrip() if starred else time
         if numbered or is_time_of_day(time):
             if is_blank(day):
                 hint = "Give a date and time together, such as 2024-01-31 14:00, or a Date and an Hour Ending."
@@ -95,7 +106,23 @@ class PeriodColumn:
                 raise refusal(
                     f"a period ending at midnight on {date} could be on that day or the day before", hint=hint
                 )
+        self.marks_repeats |= starred
+        if self.marks_repeats and (instant := self.by_the_clock(time, starred)):
+            return on_grid(instant, self.period, time)
         return self.from_instant(read_instant(time, self.locale.day_first, self.zone, self.source.ending), time)
+
+    def by_the_clock(self, text: str, starred: bool) -> datetime | None:
+        """The beginning, where stars mark the second pass of the repeated hour. Each pass then ends at 02:00."""
+        moment, instant = read_moment(text, self.locale.day_first), None
+        try:
+            instant = None if moment.tzinfo else as_instant(moment - self.step * self.source.ending, self.zone)
+        except RepeatedTime as repeated:
+            return repeated.first + _HOUR * starred
+        except TariffError:
+            pass  # Reading it in the usual way says what is wrong.
+        if starred:
+            raise refusal(f"{quoted(text + '*')} is not in the hour that comes twice", hint="Remove the star.")
+        return instant
 
     def from_instant(self, instant: datetime, text: str) -> datetime:
         return on_grid(instant, self.period, text) - self.step * self.source.ending

@@ -19,6 +19,7 @@ from .layouts import Layout, Source, unit_in
 from .numbers import CurveColumn, NumberColumn, curve_from_points
 from .periods import PeriodColumn
 from .spellings import Read, Spellings, catching
+from .zoned_times import ZonedColumn
 
 HOUR_ENDING = ":hour ending"
 POSITION = ":position"
@@ -43,6 +44,8 @@ class ColumnReaders:
             return dict(zip(self.readers, workers.map(lambda read: read(frame), self.readers.values()), strict=True))
 
     def reader(self, name: str, source: Source) -> Callable[[pl.DataFrame], Read]:
+        if source.zone_column is not None:
+            return self.zoned(name, replace(source, zone_column=None), source.zone_column)
         type = self.layout.types[name]
         type = replace(type, unit=source.unit) if source.unit else type
         locale = replace(self.locale, zone=source.zone)
@@ -51,7 +54,8 @@ class ColumnReaders:
         cells = self.cells(name, source)
         key = self.keys.get(name)
         if key and key.period and key.period.step:
-            period = self.period = PeriodColumn(key.period, source, locale, self.repeats_in_order)
+            period = PeriodColumn(key.period, source, locale, self.repeats_in_order)
+            self.period = self.period or period
             return lambda frame: period(cells(frame), None if source.date is None else frame[str(source.date)])
         if source.points:
             return self.points(source)
@@ -77,6 +81,10 @@ class ColumnReaders:
                 )
             return lambda frame: spellings(as_text(cells(frame)))
         return lambda frame: convert(cells(frame))
+
+    def zoned(self, name: str, source: Source, column: int) -> ZonedColumn:
+        home, usual = self.layout.types[name].zone, self.reader(name, source)
+        return ZonedColumn(column, home, usual, lambda zone: self.reader(name, replace(source, zone=zone)))
 
     def cells(self, name: str, source: Source) -> Callable[[pl.DataFrame], pl.Series]:
         if source.constant is not None:
@@ -127,6 +135,7 @@ def row_for_each_hour(frame: pl.DataFrame, layout: Layout) -> pl.DataFrame:
     if not wide:
         return frame
     narrow = {str(at) for source in layout.sources.values() if not source.hours for at in source.positions}
+    narrow |= {str(source.zone_column) for source in layout.sources.values() if source.zone_column is not None}
     shared = frame.select(*sorted(narrow), LINE, POSITION)
     parts = []
     for ending in dict.fromkeys(ending for hours in wide.values() for ending in hours):

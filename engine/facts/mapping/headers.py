@@ -14,13 +14,17 @@ from tariff_yaml.model.values import Kind, Type
 from tariff_yaml.problems import Problem
 
 from ..cells.numbers import quoted, read_unit
+from ..cells.zones import zone_named
 from ..columns.layouts import BRACKETED, Layout, Source
 from ..formats.headings import Header, squashed, words
+from .heading_zones import with_zone_column, zone_in
 
 _LAST_WORD = re.compile(r"(.*?)[\s_,]+(?:in )?([^\s_,]+)", re.DOTALL)
 _UTC = {"utc", "gmt"}
 _EASTERN = {"ept", "et", "eastern"}
 _LOCAL = {*_EASTERN, "prevailing", "local"}
+_SAID: dict[tzinfo | None, set[str]] = {UTC: {"utc"}, EASTERN: {"eastern"}}
+_ZONE_LIKE = re.compile("[A-Z]{2,4}T")
 _BEGINNING = {"beginning", "begin", "start", "starting"}
 _ENDING = {"ending", "end", "he"}
 _TIME = {"date", "time", "datetime", "timestamp", "period"}
@@ -57,7 +61,7 @@ def match_header(
         rest = {at: cell for at, cell in cells.items() if at not in understood}
         if time := _time_key(period, rest, understood, problems):
             sources[str(period)] = time
-    return Layout(table, types, header, sources, frozenset(understood), tuple(problems))
+    return with_zone_column(Layout(table, types, header, sources, frozenset(understood), tuple(problems)))
 
 
 def with_units_row(header: Header, measures: Collection[str]) -> Header:
@@ -100,15 +104,12 @@ def _column(
         return None
     type = types[name]
     if type.kind is Kind.INSTANT and not whole:
+        if named := zone_named(remark):
+            return name, Source(zone=None if named == type.zone else named), None
         zone = set(words(remark))
         if zone <= _UTC | _LOCAL:
             return name, Source(zone=_zone(zone, type.zone)), None
-        hint = "Give each time its offset, or head the column with (UTC) or (Eastern)."
-        return (
-            (name, Source(), Problem(f"column {quoted(cell)} has a zone that is not known", None, hint))
-            if bracketed
-            else None
-        )
+        return (name, Source(), _unknown_zone(cell)) if bracketed else None
     if type.kind is not Kind.NUMBER:
         return (name, Source(), None) if bracketed or whole else None
     if unit is None and not whole:
@@ -140,13 +141,18 @@ def _time_key(period: Period, cells: Mapping[int, str], understood: set[int], pr
     ranked: list[tuple[tuple[bool, ...], Source]] = []
     plain_utc = []
     for at, cell in cells.items():
-        said = set(_time_words(cell))
+        stem, named = zone_in(cell)
+        foreign = named if named not in (UTC, EASTERN) else None
+        said = set(_time_words(stem if named else cell)) | _SAID.get(named, set())
+        if (remark := BRACKETED.fullmatch(cell)) and not named and _ZONE_LIKE.fullmatch(remark[2]):
+            said = set(_time_words(remark[1]))
+            problems += [_unknown_zone(cell)] * bool(said & own)
         if not said or not said <= own | _TIME | _UTC | _LOCAL | _BEGINNING | _ENDING:
             continue
         source = Source(at, ending=bool(said & _ENDING))
-        source = replace(source, zone=_zone(said, period.zone))
+        source = replace(source, zone=_zone(said, period.zone) or (None if foreign == period.zone else foreign))
         if said & (own | _BEGINNING | _ENDING):
-            ranked.append(((not said & _UTC, not said & own, source.ending), source))
+            ranked.append(((not said & _UTC, not said & own, bool(source.zone), source.ending), source))
         elif said & _UTC and said - _UTC != {"date"}:
             plain_utc.append(source)
     ranked.sort(key=lambda entry: entry[0])
@@ -172,6 +178,11 @@ def _time_words(cell: str) -> list[str]:
     known = sorted({"hour", "interval", *_TIME, *_UTC, *_LOCAL, *_BEGINNING, *_ENDING, "hr", "hb"}, key=len)[::-1]
     found = re.findall("|".join(known), squashed(cell))
     return found if "".join(found) == squashed(cell) else []
+
+
+def _unknown_zone(heading: str) -> Problem:
+    hint = "Give each time its offset, or head the column with one such as (UTC), (Eastern) or (Europe/Paris)."
+    return Problem(f"column {quoted(heading)} has a zone that is not known", None, hint)
 
 
 def _twice(first: str, second: str, name: str) -> Problem:

@@ -12,10 +12,12 @@ from tariff_yaml.model.values import MOST_CURVE_POINTS, Kind
 from tariff_yaml.problems import Problem
 
 from ..cells.numbers import quoted, read_unit
+from ..cells.zones import zone_named
 from ..columns.layouts import Layout, RowFilter, Source, unit_in
-from ..formats.headings import Header, has_words, squashed
+from ..formats.headings import Header, has_words, squashed, words
 from .headers import match_header, types_of, wrong_unit
-from .mappings import ColumnMapping, as_list, is_yes, zone_named
+from .heading_zones import with_zone_column, zone_in
+from .mappings import ColumnMapping, as_list, is_yes
 
 
 def fit_mapping(mapping: ColumnMapping, header: Header, program: Program) -> tuple[Layout, list[str]]:
@@ -25,6 +27,7 @@ def fit_mapping(mapping: ColumnMapping, header: Header, program: Program) -> tup
     columns = _Columns(header, program.measures)
     sources: dict[str, Source] = {}
     lacking: list[str] = []
+    warnings: list[str] = []
     understood: set[int] = set()
     for given, ways in mapping.alternatives():
         name = str(given)
@@ -32,7 +35,13 @@ def fit_mapping(mapping: ColumnMapping, header: Header, program: Program) -> tup
         present = [source for source in tried if isinstance(source, Source)]
         understood.update(*(source.positions for source in present))
         if present and name in types:
-            sources[name] = present[0]
+            sources[name] = source = present[0]
+            heading = "" if source.column is None else header.cells[source.column].strip()
+            if types[name].kind is Kind.INSTANT and source.zone is None:
+                sources[name] = replace(source, zone=zone_in(heading)[1])
+            unsaid = not source.ending and not any("ending" in way for way in ways)
+            if unsaid and name == table.period and types[name].kind is Kind.INSTANT and "ending" in words(heading):
+                warnings.append(f"column {heading} was read as beginnings. Give it `ending: yes` in {mapping.name}")
         elif not present and not any(is_yes(way, "optional") for way in ways):
             lacking.append(str(tried[0]))
     for name, source in sources.items():
@@ -76,8 +85,9 @@ def fit_mapping(mapping: ColumnMapping, header: Header, program: Program) -> tup
         mapping.fields.get("decimal_mark"),
         frozenset(at for at, name in enumerate(columns.squashed) if name in ignored),
         bool(ignored),
+        warnings=tuple(warnings),
     )
-    return layout, lacking or layout.missing_keys
+    return with_zone_column(layout), lacking or layout.missing_keys
 
 
 def notes_of(mapping: ColumnMapping, header: Header, name: str) -> tuple[str, ...]:
@@ -88,7 +98,7 @@ def notes_of(mapping: ColumnMapping, header: Header, name: str) -> tuple[str, ..
         for note in mapping.listed("notes")
         if list(note) == ["says"]
         or headings & set(map(squashed, as_list(note.get("columns", []))))
-        or any(has_words(name, words) for words in as_list(note.get("name_words", [])))
+        or any(has_words(name, wanted) for wanted in as_list(note.get("name_words", [])))
     )
 
 

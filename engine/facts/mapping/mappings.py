@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 import json
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import UTC, timedelta, timezone, tzinfo
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
-from zoneinfo import ZoneInfo
 
-from tariff_yaml.model.clock import EASTERN, Period
+from tariff_yaml.model.clock import Period
 from tariff_yaml.model.program import Program
 from tariff_yaml.model.values import Kind, Type
 from tariff_yaml.problems import Problem, TariffError, did_you_mean
@@ -22,6 +19,7 @@ from tariff_yaml.source.schema import validate
 
 from ..cells.numbers import read_unit
 from ..cells.values import read_cell
+from ..cells.zones import zone_named
 from .headers import types_of, wrong_unit
 
 MAPPING_SCHEMA_FILE = Path(__file__).with_name("mapping.schema.json")
@@ -31,6 +29,7 @@ _FORMS = (
     {"value"},
     {"date"},
     {"date", "from"},
+    {"hour_ending"},
     {"date", "hour_ending"},
     {"mw", "price"},
     {"each_hour_ending"},
@@ -98,18 +97,6 @@ def check_mappings(program: Program) -> list[Problem]:
     return problems
 
 
-def zone_named(name: str) -> tzinfo | None:
-    if offset := re.fullmatch(r"(?:UTC)?([-+])([01]?[0-9])(?::?([0-5][0-9]))?", name):
-        size = timedelta(hours=int(offset[2]), minutes=int(offset[3] or 0))
-        return timezone(-size if offset[1] == "-" else size)
-    if name.lower() in ("utc", "gmt", "eastern", "ept"):
-        return UTC if name.lower() in ("utc", "gmt") else EASTERN
-    try:
-        return ZoneInfo(name) if "/" in name else None
-    except (KeyError, ValueError, OSError):
-        return None
-
-
 @lru_cache(maxsize=32)
 def _parsed(text: str, file: str) -> tuple[ColumnMapping, ...]:
     document = parse_document(text, file)
@@ -157,7 +144,7 @@ def _faults(
     """Each as a message, the field to point at and a hint."""
     form = set(way) & set().union(*_FORMS)
     if form not in _FORMS or (form == {"date"} and not (wide and period == "hour")):
-        ways = "`from`, `value`, `date` with `from` or `hour_ending`, `mw` with `price`, or `each_hour_ending`"
+        ways = "`from`, `value`, `date` with `from`, `hour_ending`, `mw` with `price`, or `each_hour_ending`"
         yield f"this does not say where {name} is", "", f"Give one of: {ways}."
     fits = {
         "mw": type.kind is Kind.CURVE,

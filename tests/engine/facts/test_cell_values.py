@@ -81,7 +81,7 @@ def test_the_number_meant(text, type, number):
         ("9999-12-31", DATE, "outside the years"),
         ("1.2.2024", DATE, "--date-order"),
         ("2024-07-01 12:00 EST", INSTANT, "Eastern clocks do not show"),
-        ("2024-07-01 12:00 CST", INSTANT, "zone that is not known"),
+        ("2024-07-01 12:00 XST", INSTANT, "zone that is not known"),
         ("2024-07-01 14", INSTANT, "not a date or time"),
     ],
     ids=lambda value: str(value)[:30],
