@@ -1,5 +1,5 @@
 format: 1
-at: {unit: ST1, hour: 2024-01-15 08:00, start: 2024-01-15 08:20, schedule: gas}
+at: {unit: ST1, hour: 2024-01-15 08:00, start: 2024-01-15 08:00, schedule: gas}
 given:
   starts: {committed_in: real_time_market}
   unit_hours: {hour: 2024-01-15 08:00 .. 11:00, rt_eco_min: [100, 150, 100, 100], committed_at: 2024-01-15 05:00}
@@ -10,6 +10,7 @@ given:
     no_load_cost: 500
     startup_cost: 4000
     min_run_time: 2.5
+    soak_time: 0
     soak_cost: 40
     soak_profile_mwh: 50
 cases:
@@ -26,6 +27,35 @@ cases:
     expect:
       - {hour: 2024-01-15 09:00, dispatch_cost: 4250} # 25 × 150 + 500
       - {total_dispatch_cost: 12000} # 2,500 + 4,250 + 1,250 + 4,000
+
+  - case: the minimum run is counted from the end of the soak
+    given:
+      starts: {breaker_closed_at: 2024-01-15 08:15}
+      offers: {soak_time: 1}
+    expect:
+      - {offered_run_begins: 2024-01-15 09:15, total_dispatch_cost: 14125} # 3,750 + 2,500 + 1,875 + 4,000 + 2,000
+
+  - case: without Soak Time it is counted from breaker closure
+    without: [soak-time]
+    given:
+      starts: {breaker_closed_at: 2024-01-15 08:15}
+    expect:
+      - {total_dispatch_cost: 12750} # 1,875 + 5,000 + 1,875 + 4,000
+      - {hour: 2024-01-15 09:00, offered_run_begins: not applicable}
+
+  - case: a cold start has the cold state's costs, soak time and profile
+    given:
+      starts: {temperature: cold}
+      offer_temperatures:
+        {temperature: cold, state_startup_cost: 9000, state_soak_cost: 50, state_soak_time: 1.5, state_soak_profile_mwh: 80}
+    expect:
+      - {total_dispatch_cost: 20500} # 2,500 + 2,500 + 2,500 + 9,000 + 50 × 80
+
+  - case: a minimum run shortened before commitment costs less
+    given:
+      offer_updates: {submitted_at: 2024-01-15 04:00, new_min_run_time: 1}
+    expect:
+      - {total_dispatch_cost: 8500} # 2,500 + 4,000 + 2,000
 
   - case: an update after commitment changes the hourly cost but not the total
     given:

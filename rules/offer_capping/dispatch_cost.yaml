@@ -5,11 +5,6 @@ source: The text around the Soak Time revisions, Markets and Reliability Committ
 status: quoted from the tariff of 2020
 needs: [committed_for_constraint, rt_eco_min]
 
-tables:
-  offers:
-    facts:
-      soak_profile_mwh: {type: MWh, label: total energy of the offer's soak output profile}
-
 determinations:
   dispatch_cost:
     for_each: offers
@@ -26,22 +21,47 @@ determinations:
     says: The offers are first compared as they stood when the unit was committed.
     is: price_at(committed_curve, rt_eco_min, sloped) * rt_eco_min + committed_no_load_cost
 
+  offered_run_begins:
+    for_each: offers
+    label: when the minimum run would begin on this offer
+    working: yes
+    cite: OA Schedule 1 §6.4.1(g)(i); Definitions, Minimum Run Time
+    gap: It is worked out only for the hour of a real-time commitment.
+    rules:
+      at_breaker_closure:
+        says: Without Soak Time, the minimum run begins at breaker closure.
+        when: any(over starts where committed_in is real_time_market)
+        then: min(synchronized_at over starts where committed_in is real_time_market)
+      after_soak:
+        amendment: soak-time
+        overrides: at_breaker_closure
+        says: With Soak Time, it begins once the offer's soak time has passed.
+        when: any(over starts where committed_in is real_time_market)
+        then: min(synchronized_at over starts where committed_in is real_time_market) + committed_soak_time
+
+  offered_run_ends:
+    for_each: offers
+    label: when the minimum run would end on this offer
+    working: yes
+    cite: OA Schedule 1 §6.4.1(g)(i)
+    says: The run lasts for the offer's minimum run time.
+    is: offered_run_begins + committed_min_run_time
+
   minimum_run_cost:
     for_each: offers
-    label: dispatch cost over a minimum run from this hour
+    label: dispatch cost over the minimum run of a start in this hour
     working: yes
     cite: OA Schedule 1 §6.4.1(g)(i)
     says: The hourly dispatch costs are added up over the schedule's minimum run time.
-    reading: The run is counted from the beginning of the hour of the start, and a part of an hour counts in part.
+    reading: A part of an hour counts in part.
     is: >
-      sum(dispatch_cost_at_commitment * min(1 h, this.hour + this.min_run_time - hour)
-          over offers per unit, schedule from hour until hour + min_run_time)
+      sum(dispatch_cost_at_commitment * (min(end_of(hour), this.offered_run_ends) - max(hour, this.offered_run_begins))
+          over offers per unit, schedule from hour_of(offered_run_begins) until offered_run_ends)
 
   total_dispatch_cost:
     for_each: offers
     label: Total Dispatch Cost of starting on this offer
     cite: OA Schedule 1 §6.4.1(g)(i)
-    reading: The start-up and soak costs are the offer's own single figures, for the state that the unit is in.
     gap: It is worked out only for the hour of a real-time commitment.
     rules:
       run_and_start:
@@ -55,4 +75,4 @@ determinations:
         when:
           - any(over starts where committed_in is real_time_market)
           - not soak_opt_out
-        then: minimum_run_cost + committed_startup_cost + committed_soak_cost * soak_profile_mwh
+        then: minimum_run_cost + committed_startup_cost + committed_soak_cost * listed_soak_profile

@@ -15,7 +15,7 @@ determinations:
         cite: OA Schedule 1 §6.4.1(a)
         says: Day-ahead, PJM commits a capped unit on the offer that costs the whole system least.
         reading: One unit's facts cannot show system production cost, so PJM's choice is taken from the facts.
-        then: start_schedule
+        then: named_start_schedule
       lowest_total:
         overrides: as_committed
         cite: OA Schedule 1 §6.4.1(g)(i)

@@ -36,6 +36,14 @@ determinations:
     says: The Committed Offer has the curve as listed unless it was updated.
     is: committed_curve_update otherwise curve
 
+  committed_energy_price:
+    for_each: offers
+    label: highest price on the curve of the Committed Offer
+    working: yes
+    cite: OA Schedule 1 §6.4.1(a)
+    says: An offer's energy price is the highest price on its curve.
+    is: highest_price(committed_curve_update) otherwise energy_price
+
   committed_no_load_cost_update:
     for_each: offers
     label: last new no-load cost up to the commitment
@@ -73,8 +81,8 @@ determinations:
     label: start-up cost of the Committed Offer
     needs: [offer_updates, startup_cost]
     cite: OA Schedule 1 §6.4.1(a)
-    says: The Committed Offer has the start-up cost as listed unless it was updated.
-    is: committed_startup_cost_update otherwise startup_cost
+    says: The Committed Offer has the start-up cost listed for the unit's state unless it was updated.
+    is: committed_startup_cost_update otherwise listed_startup_cost
 
   committed_soak_cost_update:
     for_each: offers
@@ -95,5 +103,5 @@ determinations:
     label: soak cost of the Committed Offer
     needs: [offer_updates, soak_cost]
     cite: OA Schedule 1 §6.4.1(a)
-    says: The Committed Offer has the soak cost as listed unless it was updated.
-    is: committed_soak_cost_update otherwise soak_cost
+    says: The Committed Offer has the soak cost listed for the unit's state unless it was updated.
+    is: committed_soak_cost_update otherwise listed_soak_cost

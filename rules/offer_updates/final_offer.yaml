@@ -26,6 +26,14 @@ determinations:
     says: The Final Offer has the curve as listed unless it was updated.
     is: final_curve_update otherwise curve
 
+  final_energy_price:
+    for_each: offers
+    label: highest price on the curve of the Final Offer
+    working: yes
+    cite: OA Schedule 1 §1.10.9A(a)
+    says: An offer's energy price is the highest price on its curve.
+    is: highest_price(final_curve_update) otherwise energy_price
+
   final_no_load_cost_update:
     for_each: offers
     label: last new no-load cost for the hour
@@ -63,8 +71,8 @@ determinations:
     label: start-up cost of the Final Offer
     needs: [offer_updates, startup_cost]
     cite: OA Schedule 1 §1.10.9A(a)
-    says: The Final Offer has the start-up cost as listed unless it was updated.
-    is: final_startup_cost_update otherwise startup_cost
+    says: The Final Offer has the start-up cost listed for the unit's state unless it was updated.
+    is: final_startup_cost_update otherwise listed_startup_cost
 
   final_soak_cost_update:
     for_each: offers
@@ -85,5 +93,5 @@ determinations:
     label: soak cost of the Final Offer
     needs: [offer_updates, soak_cost]
     cite: OA Schedule 1 §1.10.9A(a)
-    says: The Final Offer has the soak cost as listed unless it was updated.
-    is: final_soak_cost_update otherwise soak_cost
+    says: The Final Offer has the soak cost listed for the unit's state unless it was updated.
+    is: final_soak_cost_update otherwise listed_soak_cost

@@ -20,7 +20,7 @@ determinations:
         says: A unit with a day-ahead schedule was committed on the offer that stood when that market closed.
         when:
           - committed_at is not known
-          - da_mw > 0
+          - settlement_da_mw > 0
         then: update_stage is not day_ahead_open
       never_committed:
         overrides: committed_day_ahead
@@ -78,9 +78,9 @@ determinations:
       hourly_times_before_real_time:
         overrides: permitted
         cite: OA Schedule 1 §1.10.9B(b)(9); OA Schedule 1 §1.10.9B(c)(5)
-        says: Notification time, ramp rate and minimum run time may vary by hour only in a Real-time Offer.
+        says: Operating times and the ramp rate may vary by hour only in a Real-time Offer.
         when:
-          - changes_notification_time or changes_ramp_rate or changes_min_run_time
+          - changes_operating_times
           - not same_all_day
           - update_stage is not real_time
         then: no
@@ -89,7 +89,7 @@ determinations:
         cite: OA Schedule 1 §1.10.9B(b)(9)(iii); OA Schedule 1 §1.10.9B(c)(5)(ii)
         says: The minimum run time may change only for an hour that is not yet committed.
         when:
-          - changes_min_run_time
+          - updates_min_run_time
           - after_commitment
         then: no
       fixed_in_real_time:
@@ -106,6 +106,6 @@ determinations:
         says: A Real-time Offer may not change a schedule's availability, except a dual-fuel unit's cost-based one.
         when:
           - update_stage is real_time
-          - changes_availability
+          - updates_availability
           - not (dual_fuel and basis is cost)
         then: no

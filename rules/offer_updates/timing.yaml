@@ -70,6 +70,25 @@ determinations:
     says: An update changes the costs for which it gives a new figure.
     is: new_startup_cost is known or new_soak_cost is known or new_no_load_cost is known
 
+  changes_operating_times:
+    for_each: offer_updates
+    label: the update changes a notification, start-up, soak or minimum run time, or the ramp rate
+    working: yes
+    cite: OA Schedule 1 §1.10.9B(b)(9); OA Schedule 1 §1.10.9B(d)
+    says: These are the parameters that may differ from hour to hour only in a Real-time Offer.
+    reading: Start-up and soak times are not on the list in (b), but (d) does not bar a Real-time Offer from changing them.
+    is: >
+      updates_notification_time or updates_min_run_time or changes_ramp_rate
+      or new_startup_time is known or new_soak_time is known
+
+  updates_availability:
+    for_each: offer_updates
+    label: the update changes whether the schedule is available
+    working: yes
+    cite: OA Schedule 1 §1.10.9B(d)
+    says: An update changes the availability if it gives a new one, or says so.
+    is: new_availability is known or changes_availability
+
   changes_only_limits:
     for_each: offer_updates
     label: the update changes nothing but operating limits or status
@@ -78,8 +97,8 @@ determinations:
     says: Limits, status and the fixed output indicator are the only things that may change late.
     is: >
       changes_operating_limits and new_curve is not known and not changes_fixed_costs
-      and not changes_notification_time and not changes_ramp_rate and not changes_self_schedule
-      and not changes_min_run_time and not changes_max_run_time and not changes_availability
+      and not changes_operating_times and not changes_self_schedule and not changes_max_run_time
+      and not updates_availability
 
   update_timely:
     for_each: offer_updates

@@ -42,8 +42,11 @@ determinations:
     working: yes
     cite: OA Schedule 1 §1.10.1A(f)(ii)
     says: A unit has a long lead if either its notification time or its start-up time is over the threshold.
-    reading: The two times are tested apart, not added, in every offer given for the day.
-    is: any(notification_time > long_lead_threshold or startup_time > long_lead_threshold over offers)
+    reading: The two times are tested apart, not added, in every offer of the day, both at commitment and as last updated.
+    is: >
+      any(final_notification_time > long_lead_threshold or final_startup_time > long_lead_threshold
+          or committed_notification_time > long_lead_threshold or committed_startup_time > long_lead_threshold
+          over offers)
 
   binding_offer_given:
     for_each: unit_days
@@ -76,7 +79,7 @@ determinations:
         when:
           - weather_alert
           - long_lead_unit
-        then: max(((startup_time + notification_time) at (schedule = start_schedule)) - alert_lead_limit, 0)
+        then: max(start_lead_time - alert_lead_limit, 0)
 
   make_whole_barred:
     for_each: intervals

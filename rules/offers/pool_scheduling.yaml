@@ -14,6 +14,7 @@ determinations:
     for_each: units
     label: PJM may schedule the unit
     needs: [technology]
+    finding_only: yes
     cite: OA Schedule 1 §1.10.2(a)
     answers: {yes: the unit may be pool-scheduled, no: the unit may NOT be pool-scheduled}
     rules:
@@ -34,8 +35,8 @@ determinations:
     rules:
       open_offer:
         cite: OA Schedule 1 §1.10.1A(d)(vi)
-        says: An offer stays open to PJM through its operating day.
-        then: yes
+        says: An offer stays open to PJM through its operating day, unless an update withdraws it.
+        then: offer_available
       cost_only_by_choice:
         overrides: open_offer
         cite: OA Schedule 1 §1.10.9A(a)(i)

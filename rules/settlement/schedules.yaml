@@ -14,8 +14,20 @@ determinations:
       as_stated:
         says: The facts name the schedule on which PJM committed the unit.
         then: committed_on_schedule
-      only_offer:
+      schedule_of_the_start:
         overrides: as_stated
+        cite: OA Schedule 1 §6.4.1(a)
+        says: An hour that names no schedule is on the one on which its run was started.
+        reading: A run with no breaker opening in the facts may last to the end of the next day.
+        when:
+          - committed_on_schedule is not known
+          - latest_start is known
+          - >
+            hour < ((if breaker_opened_at is known then breaker_opened_at else end_of(day_of(start) + 1 day))
+                    at (start = latest_start))
+        then: start_schedule_at_commitment at (start = latest_start)
+      only_offer:
+        overrides: schedule_of_the_start
         says: A unit with one offer for the hour was committed on that one.
         when:
           - committed_on_schedule is not known
@@ -53,8 +65,16 @@ determinations:
         says: Where the facts show that the unit was offer capped, it is on the schedule that capping chose.
         when: offer_capped is known and offer_capped
         then: capped_schedule
-      majority:
+      cost_only_by_choice:
         overrides: capped
+        cite: OA Schedule 1 §1.10.9A(a)(i)
+        says: A seller that chose its lowest cost-based offer alone is on that one for the rest of the day.
+        when:
+          - cost_only_from is known
+          - hour >= cost_only_from
+        then: lowest_cost_schedule
+      majority:
+        overrides: cost_only_by_choice
         says: An hour is settled on the schedule that was in effect for most of it.
         reading: Two schedules with half the hour each go by name.
         when: intervals_naming_a_schedule > 0
@@ -76,7 +96,7 @@ determinations:
         says: In a suspension of more than a day, the cheapest cost-based offer replaces a market-based one.
         when:
           - prolonged_suspension
-          - (basis at (schedule = schedule_at_commitment)) is market
+          - (basis at (schedule = schedule_at_commitment)) is market or count(over offers where basis is cost) = 1
         then: lowest_cost_schedule
 
   final_schedule:
@@ -95,17 +115,5 @@ determinations:
         says: In a suspension of more than a day, the cheapest cost-based offer replaces a market-based one.
         when:
           - prolonged_suspension
-          - (basis at (schedule = schedule_in_effect)) is market
+          - (basis at (schedule = schedule_in_effect)) is market or count(over offers where basis is cost) = 1
         then: lowest_cost_schedule
-
-  start_schedule:
-    rules:
-      schedule_of_the_hour:
-        overrides: as_stated
-        cite: Definitions, Total Operating Reserve Offer
-        says: A start that names no schedule is on the one on which its hour was committed.
-        when:
-          - started_on_schedule is not known
-          - count(over offers) > 1
-          - committed_on_schedule is known
-        then: committed_schedule

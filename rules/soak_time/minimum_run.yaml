@@ -47,4 +47,4 @@ determinations:
     says: The time counted must reach the minimum run time in the unit's offer.
     finding: no
     answers: {yes: the unit ran for its minimum run time, no: the unit ran for LESS than its minimum run time}
-    is: counted_run_time >= (min_run_time at (schedule = start_schedule))
+    is: counted_run_time >= start_min_run_time

@@ -10,7 +10,7 @@ cases:
         - {unit: [A, B, C, unstated, opted_out], temperature: cold, state_soak_time: 3}
       starts: {unit: [A, B, C, unstated, opted_out], temperature: [hot, warm, cold, null, cold]}
     expect:
-      - {unit: [A, B, C, unstated, opted_out], start_soak_time: [0.5, 2, 3, 2, 0]}
+      - {unit: [A, B, C, unstated, opted_out], start_soak_time: [0.5, 2, 3, unknown, 0]}
 
   - case: soak ends when the unit is dispatchable, or when the submitted time is up
     given:

@@ -16,15 +16,10 @@ determinations:
     cite: Definitions, Cold/Warm/Hot Soak Time
     rules:
       as_offered:
-        says: An offer with one soak time has it in every temperature state.
-        then: soak_time at (schedule = start_schedule)
-      by_temperature:
-        overrides: as_offered
-        says: The soak time is the one offered for the unit's temperature state.
-        when: (state_soak_time at (schedule = start_schedule)) is known
-        then: state_soak_time at (schedule = start_schedule)
+        says: A start has the soak time of the offer on which it was committed, for its temperature state.
+        then: committed_soak_time at (schedule = start_schedule)
       opted_out:
-        overrides: by_temperature
+        overrides: as_offered
         cite: Definitions, Minimum Run Time
         says: A unit that opted out has no soak time.
         when: soak_opt_out
@@ -39,11 +34,14 @@ determinations:
     rules:
       at_breaker_closure:
         says: Soaking begins when the breaker closes.
-        reading: A start with neither a breaker closure nor a dispatchable time in the facts puts no interval in soak.
+        reading: A start with no breaker closure, no dispatchable time and no offered soak time puts no interval in soak.
         when:
           - not soak_opt_out
           - not cancelled_before_sync
-          - breaker_closed_at is known or dispatchable_at is known or any(over start_breakers)
+          - >
+            breaker_closed_at is known or dispatchable_at is known or any(over start_breakers)
+            or any(soak_time is known or final_soak_time is known over offers)
+            or any(state_soak_time is known over offer_temperatures per unit, hour)
         then: synchronized_at
 
   soak_ends:

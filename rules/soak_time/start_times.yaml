@@ -6,23 +6,21 @@ status: quoted from the tariff of 2020
 needs: [breaker_closed_at or start_breakers]
 
 determinations:
-  start_schedule:
-    for_each: starts
-    label: schedule whose offer applies to the start
+  output_resumes_at:
+    for_each: intervals
+    label: next interval with output, for a unit that has none
     working: yes
-    cite: OA Schedule 1 §6.4.1(a)
-    rules:
-      as_stated:
-        says: A start takes its times and costs from the offer on which it was committed.
-        reading: The offer is that of the hour in which the start begins.
-        then: started_on_schedule
-      only_offer:
-        overrides: as_stated
-        says: A unit with one offer for the hour started on that one.
-        when:
-          - started_on_schedule is not known
-          - count(over offers) = 1
-        then: value(schedule at lowest schedule over offers)
+    cite: Definitions, Cold/Warm/Hot Soak Time
+    says: A unit with no output is offline until the meter shows some.
+    is: run_end(actual_mw <= 0)
+
+  first_output_at:
+    for_each: starts
+    label: first interval with output after the start began
+    working: yes
+    cite: Definitions, Cold/Warm/Hot Soak Time
+    says: A unit that is offline when its start begins comes online with its next output.
+    is: output_resumes_at at (interval = interval_of(start))
 
   synchronized_at:
     for_each: starts
@@ -32,10 +30,19 @@ determinations:
     rules:
       start_as_listed:
         says: Times are counted from breaker closure.
-        reading: Where the facts give no breaker closure, the start's own instant stands for it.
+        reading: Where neither the facts nor the meter show a breaker closure, the start's own instant stands for it.
         then: start
-      breaker_closure:
+      first_output:
         overrides: start_as_listed
+        says: Output above zero shows that the breaker has closed.
+        when:
+          - breaker_closed_at is not known
+          - not cancelled_before_sync
+          - first_output_at is known and first_output_at is applicable
+          - not any(this.start < start <= this.first_output_at over starts per unit)
+        then: first_output_at
+      breaker_closure:
+        overrides: first_output
         says: Times are counted from the closing of the generator breaker.
         when: breaker_closed_at is known
         then: breaker_closed_at
@@ -45,6 +52,22 @@ determinations:
         when: any(over start_breakers)
         then: min(generator_closed_at over start_breakers where driven_by_combustion_turbine)
 
+  start_lead_time:
+    for_each: starts
+    label: notification time plus start-up time of the start
+    working: yes
+    cite: OA Schedule 1 §6.4.1(a)
+    says: A start has the times of the offer on which it was committed.
+    is: (committed_notification_time + committed_startup_time) at (schedule = start_schedule)
+
+  start_min_run_time:
+    for_each: starts
+    label: minimum run time of the start
+    working: yes
+    cite: Definitions, Minimum Run Time
+    says: A start has the minimum run time of the offer on which it was committed.
+    is: committed_min_run_time at (schedule = start_schedule)
+
   minimum_run_ends:
     for_each: starts
     label: end of the scheduled soak time and minimum run time
@@ -52,10 +75,10 @@ determinations:
     rules:
       from_breaker_closure:
         says: Without Soak Time, the minimum run is counted from breaker closure.
-        then: synchronized_at + (min_run_time at (schedule = start_schedule))
+        then: synchronized_at + start_min_run_time
       after_soak:
         amendment: soak-time
         overrides: from_breaker_closure
         says: With Soak Time, the minimum run follows the scheduled soak time.
         when: not soak_opt_out
-        then: synchronized_at + start_soak_time + (min_run_time at (schedule = start_schedule))
+        then: synchronized_at + start_soak_time + start_min_run_time

@@ -25,7 +25,7 @@ determinations:
     for_each: participant_hours
     label: share of the Operating Reserve charges of a suspended hour
     cite: OA Schedule 1 §3.2.3(p)
-    total: yes
+    total: charge
     gap: The source does not say how charges are shared outside a suspension, or in an hour with no load or exports.
     rules:
       by_load_and_exports:

@@ -34,6 +34,7 @@ determinations:
     for_each: market_hours
     label: penalty factors may set the marginal value of a transmission constraint
     cite: OA Schedule 1 §5.6.1
+    finding_only: yes
     answers: {yes: penalty factors apply as usual, no: penalty factors do NOT apply}
     gap: The question arises only in a suspended hour.
     rules:

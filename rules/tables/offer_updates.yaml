@@ -13,6 +13,12 @@ tables:
       new_no_load_cost: {type: $/h, label: new no-load cost}
       new_startup_cost: {type: $, label: new start-up cost (shutdown cost for load response)}
       new_soak_cost: {type: $/MWh, label: new soak cost}
+      new_incremental_cost: {type: $/MWh, label: incremental operating cost behind the new curve}
+      new_notification_time: {type: h, label: new notification time}
+      new_startup_time: {type: h, label: new start-up time}
+      new_soak_time: {type: h, label: new soak time}
+      new_min_run_time: {type: h, label: new minimum run time (minimum down time for load response)}
+      new_availability: {type: yes/no, label: the schedule is available from this update on}
       changes_operating_limits:
         type: yes/no
         default: no

@@ -22,6 +22,7 @@ tables:
       startup_time: {type: h, label: start-up time}
       notification_time: {type: h, label: notification time}
       soak_time: {type: h, label: time from breaker closure until the unit is dispatchable}
+      soak_profile_mwh: {type: MWh, label: total energy of the offer's soak output profile}
       min_run_time: {type: h, label: minimum run time}
 
   offer_points:
@@ -35,3 +36,4 @@ tables:
       state_startup_cost: {type: $, label: cost of one start from this state}
       state_soak_cost: {type: $/MWh, label: soak cost from this state}
       state_soak_time: {type: h, label: soak time from this state}
+      state_soak_profile_mwh: {type: MWh, label: total energy of the soak output profile from this state}
