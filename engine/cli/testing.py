@@ -4,17 +4,21 @@ from __future__ import annotations
 
 import shlex
 import shutil
+import sys
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from tariff_yaml.problems import printable
+from tariff_yaml import Program, load_rules
+from tariff_yaml.problems import Place, printable, refusal
 from tariff_yaml.source.folders import short_path, skipped_files
+from tariff_yaml.variants import with_laws
 
 from ..evaluators.evaluation import Engine
 from ..model.formatting import counted
 from ..output.files.junit import write_junit
 from ..output.terminal.progress import ProgressBar
+from ..output.terminal.screen import Screen
 from ..output.terminal.suite import failure_text, tally_text
 from ..output.terminal.suite_strength import coverage_text, mutation_text
 from ..suite.coverage import measure
@@ -23,12 +27,56 @@ from ..suite.mutants import mutants_of
 from ..suite.mutation import mutate
 from ..suite.observing import observe
 from ..suite.running import Verdict, engines_to_use, run_case
-from ..suite.selection import Suite, select
+from ..suite.selection import Suite, by_rules_folder, select
 from ..suite.trials import Variants
 from .options import print_warnings
 
 
 def test_once(arguments: Namespace) -> int:
+    return _test_laws(arguments) if arguments.laws else _test_cases(arguments)
+
+
+def _test_laws(arguments: Namespace) -> int:
+    from ..laws.trying import try_laws
+    from ..output.terminal import laws
+
+    gates, inputs, passed = [], [], True
+    folders = by_rules_folder(arguments.paths, arguments.rules)
+    for folder, paths in folders.items():
+        program = with_laws(load_rules(folder, arguments.with_, arguments.without))
+        inputs += [file.path for file in program.files]
+        if not program.laws:
+            raise refusal(
+                "there are no laws here", Place(short_path(folder)), "Write them under `laws:` in a rule file."
+            )
+        if len(folders) > 1:
+            print(f"With the rules in {printable(short_path(folder))}:")
+        with ProgressBar() as bar:
+            progress = bar.stage("Trying the laws")
+            report = try_laws(program, arguments.days, arguments.seed or 0, progress, _laws_under(program, paths))
+        screen = Screen.fitting(sys.stdout)
+        for verdict in report.verdicts:
+            text = laws.verdict_text(verdict, screen.width)
+            gates.append((verdict.name, verdict.passed, f"{text}\n\n{laws.verdict_line(verdict)}".strip()))
+            if not verdict.passed:
+                print(text, end="\n\n")
+        laws.draw_laws(screen, report)
+        print(screen, end="", flush=True)
+        passed &= report.passed
+    if arguments.junit:
+        write_junit(arguments.junit, [], gates, inputs)
+    return int(not passed)
+
+
+def _laws_under(program: Program, paths: Sequence[Path]) -> list[str] | None:
+    """Those in the named files, or None for all: for the whole folder, and for paths that hold no law."""
+    named = [path.resolve() for path in paths]
+    files = {name: Path(law.determination.place.file).resolve() for name, law in program.laws.items()}
+    under = [name for name, file in files.items() if any(map(file.is_relative_to, named))]
+    return under if under and Path(program.folders[0]) not in named else None
+
+
+def _test_cases(arguments: Namespace) -> int:
     engines = engines_to_use(arguments.engine)
     suites = select(arguments.paths, arguments.rules, arguments.with_, arguments.without)
     verdicts: list[Verdict] = []

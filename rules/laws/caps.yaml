@@ -1,0 +1,62 @@
+format: 1
+title: Caps bind
+
+laws:
+  unapproved_cost_is_not_paid:
+    for_each: unit_days
+    cite: OA Schedule 1 §3.2.3(r)
+    says: Without an approved claim, make-whole counts energy at no more than $2,000/MWh.
+    when:
+      - any(energy_price > verified_cost_threshold over offers)
+      - not any(claim_approved over cost_claims)
+      - not any(over offer_updates) and not any(over offer_temperatures)
+      - all(actual_mw = da_mw and settlement_da_lmp >= 0 over intervals)
+    always: >
+      day_ahead_operating_reserve_credit + balancing_operating_reserve_credit
+      <= sum(verified_cost_threshold * actual_mw * 5 min over intervals)
+         + max(no_load_cost over offers) * sum(5 min over intervals where online)
+         + max(startup_cost over offers) * count(over intervals where synchronizes)
+
+  market_offer_stays_under_the_hard_cap:
+    for_each: offers
+    cite: OA Schedule 1 §1.10.1A(d)(viii)
+    says: No cost lifts the cap on a market-based offer above $2,000/MWh, and no offer above its cap complies.
+    when: basis is market
+    always: energy_price_cap <= hard_offer_cap and energy_price_compliant = (energy_price <= energy_price_cap)
+
+  update_cannot_pass_the_cap:
+    for_each: offer_updates
+    cite: OA Schedule 1 §1.10.1A(d)(viii)
+    says: An update that takes a market-based offer above $2,000/MWh is not allowed.
+    when: basis is market and highest_price(new_curve) > hard_offer_cap
+    always: not update_allowed
+
+  update_cannot_pass_the_soak_cap:
+    for_each: offer_updates
+    amendment: soak-time
+    cite: OA Schedule 1 §1.10.1A(d)(xii)
+    says: An update that takes a market-based soak cost above $2,000/MWh is not allowed.
+    when: basis is market and new_soak_cost > hard_soak_cap
+    always: not update_allowed
+
+  no_state_passes_the_soak_cap:
+    for_each: offer_temperatures
+    amendment: soak-time
+    cite: OA Schedule 1 §1.10.1A(d)(xii)
+    says: A market-based soak cost above $2,000/MWh does not comply, whatever the temperature state.
+    when: basis is market and state_soak_cost > hard_soak_cap
+    always: not state_soak_cost_compliant
+
+  adder_is_bounded:
+    for_each: offers
+    cite: OA Schedule 1 §6.4.2(a)(ii)
+    says: The adder on a cost is never below nothing, and never more than $100/MWh.
+    when: basis is cost and incremental_cost >= 0
+    always: incremental_cost <= cost_offer_cap <= incremental_cost + largest_adder
+
+  cancellation_pays_at_most_a_start:
+    for_each: starts
+    cite: OA Schedule 1 §1.10.2(d)
+    says: A cancelled start is paid no more than it cost, and no more than a start.
+    when: cancelled_before_sync and not self_scheduled_start
+    always: cancellation_pay <= min(cost_before_cancellation, committed_cost_of_start)

@@ -1,0 +1,139 @@
+format: 1
+
+recipes:
+  generator_day:
+    events:
+      costly_fuel:
+        says: Fuel is so dear that the offers pass the caps. The seller may claim the cost.
+        weight: 3
+        excludes: maxgen_notice
+        choose:
+          cost: [3500 $/MWh, 1500 $/MWh]
+          claimed: [yes, yes, no]
+          approved: [no, no, yes]
+        given:
+          cost_claims:
+            - when: claimed
+              claimed_cost: energy
+              from: begins
+              until: ends
+              incurred_price: cost
+              follows_fuel_cost_policy: yes
+              verified_at_dispatch: yes
+              claim_documented: yes
+              claim_reviewed: yes
+              claim_approved: approved
+
+      maxgen_notice:
+        says: PJM gives notice of a MaxGen Condition, and the unit's market-based offer is high.
+        weight: 3
+        choose:
+          markup: [850 $/MWh, 20 $/MWh]
+          start_markup: [400000 $, 0 $]
+          noticed_at: [09:00 on (day - 1 day), 16:00 on (day - 1 day)]
+        given:
+          market_days:
+            - {maxgen_notice_at: noticed_at}
+
+      temperature_states:
+        says: The offers give costs and soak times for each temperature state.
+        weight: 3
+        choose:
+          cold_soak: [soak, 5 h]
+          cold_soak_price: [soak_price, 2500 $/MWh]
+        given:
+          offer_temperatures:
+            - schedule: [market_offer, cost_offer]
+              temperature: [hot, warm, cold]
+              from: opens
+              until: closes
+              state_startup_cost: start_cost
+              state_soak_cost: soak_price
+              state_soak_time: soak
+            - schedule: [market_offer, cost_offer]
+              temperature: cold
+              from: opens
+              until: closes
+              state_startup_cost: start_cost * 2
+              state_soak_cost: cold_soak_price
+              state_soak_time: cold_soak
+          starts:
+            - {when: has_start, start: begins, temperature: hot}
+
+      price_update:
+        says: The seller updates an offer's prices, in time or too late.
+        weight: 3
+        choose:
+          updated: [cost_offer, market_offer]
+          sent: [begins - 2 h, begins - 30 min, 14:00 on (day - 1 day)]
+          new_price: [400 $/MWh, 25 $/MWh, 2500 $/MWh]
+        given:
+          offer_updates:
+            - schedule: updated
+              from: begins
+              until: ends
+              submitted_at: sent
+              new_curve: [least @ new_price - 10 $/MWh, size @ new_price]
+
+      fixed_cost_update:
+        says: The seller, whose fixed costs are cost-based, updates them.
+        weight: 2
+        choose:
+          updated: [cost_offer, market_offer]
+          factor: [50 %, 200 %]
+          new_soak: [soak_price * factor, 5000 $/MWh]
+          year: year_of(day)
+        given:
+          elections:
+            - election_period:
+                - date(year - 1, 10, 1)
+                - date(year, 4, 1)
+                - date(year, 10, 1)
+              elected_startup_basis: cost
+              elected_soak_basis: cost
+              elected_no_load_basis: cost
+          offer_updates:
+            - schedule: updated
+              from: begins
+              until: ends
+              submitted_at: begins - 3 h
+              new_startup_cost: start_cost * factor
+              new_no_load_cost: no_load * factor
+              new_soak_cost: new_soak
+
+      stale_cost_offer:
+        says: The seller updates its market-based offer while its cost-based one is out of date.
+        choose:
+          hour_updated: hour_of(ends - 1 h)
+          cost_sent: [hour_updated - 2 h, 19:00 on (day - 1 day)]
+        given:
+          unit_hours:
+            - {hour: hour_updated, cost_offer_out_of_date: yes}
+          offer_updates:
+            - {schedule: market_offer, hour: hour_updated, submitted_at: hour_updated - 2 h, new_curve: [least @ 15 $/MWh, size @ 20 $/MWh]}
+            - {schedule: cost_offer, hour: hour_updated, submitted_at: cost_sent, new_curve: [least @ 15 $/MWh, size @ 20 $/MWh]}
+
+      hourly_offers:
+        says: The market-based offer is dearer later in the block.
+        weight: 3
+        given:
+          offers:
+            - {schedule: market_offer, from: ready, until: closes, curve: [least @ price + 30 $/MWh, size @ price + 40 $/MWh]}
+
+      capping:
+        says: PJM commits the unit in real time for a constraint, and so on its cheapest schedule.
+        weight: 3
+        choose: {awarded: no, start_listed: yes}
+        when: runs
+        given:
+          starts:
+            - {start: begins, committed_for_constraint: yes}
+
+      dispatched_on_cost:
+        says: PJM commits the unit on its market-based offer and dispatches it on the cost-based one.
+        weight: 2
+        choose: {chosen: market_offer}
+        when: runs
+        given:
+          intervals:
+            - {from: begins, until: ends, dispatched_on_schedule: cost_offer}

@@ -1,0 +1,156 @@
+format: 1
+
+recipes:
+  generator_day:
+    events:
+      not_called:
+        says: PJM leaves a scheduled unit offline.
+        weight: 4
+        choose: {awarded: yes, runs: no}
+
+      redispatch:
+        says: PJM dispatches the unit away from its award.
+        choose:
+          output: [least, size]
+
+      kept_on:
+        says: PJM keeps the unit on after its block.
+        when: runs and ends <= 15:00 on day
+        choose:
+          released_at: ends + 2 h
+        given:
+          intervals:
+            - {from: ends, until: released_at, actual_mw: least, basepoint_mw: least, ramp_limited_mw: least, lmp_desired_mw: least}
+          starts:
+            - {when: has_start, start: begins, breaker_opened_at: released_at}
+
+      off_dispatch:
+        says: The unit strays from its basepoint for a while.
+        when: runs
+        choose:
+          share: [70 %, 85 %, 95 %]
+          strays_for: [1 h, 5 min]
+        given:
+          intervals:
+            - {from: ready, until: ready + strays_for, actual_mw: output * share}
+
+      reduced:
+        says: PJM holds the unit below the output that the price calls for.
+        weight: 2
+        when: runs
+        given:
+          intervals:
+            - from: ready
+              until: ready + 1 h
+              reduced_by_pjm: yes
+              actual_mw: least
+              basepoint_mw: least
+              ramp_limited_mw: least
+              lmp_desired_mw: size
+
+      meter_dropout:
+        says: The meter reads nothing for one interval of a run.
+        when: runs
+        given:
+          intervals:
+            - {interval: ready + 30 min, actual_mw: 0}
+
+      trip:
+        says: The unit trips and stays offline. Its basepoint may be set to nothing.
+        weight: 3
+        when: runs
+        excludes: kept_on
+        choose:
+          tripped_at: {from: ready + 30 min, to: ends - 30 min, step: 30 min}
+          signal: [0 MW, output]
+        given:
+          intervals:
+            - {from: tripped_at, until: ends, tripped: yes, actual_mw: 0, basepoint_mw: signal, ramp_limited_mw: signal}
+          starts:
+            - {when: has_start, start: begins, breaker_opened_at: tripped_at}
+
+      self_schedule:
+        says: The seller schedules the unit itself.
+        weight: 2
+        given:
+          unit_hours:
+            - {from: begins, until: ends, self_scheduled: yes}
+          starts:
+            - {when: has_start, start: begins, self_scheduled_start: yes}
+
+      own_start:
+        says: The seller starts the unit itself, or its output is transferred out of PJM.
+        weight: 2
+        choose:
+          start_listed: yes
+          transferred: [no, no, yes]
+        when: runs
+        given:
+          starts:
+            - {start: begins, self_scheduled_start: not transferred, dynamic_transfer: if transferred then "all_out" else "none"}
+
+      cancellation:
+        says: PJM cancels the start before the unit synchronizes.
+        choose:
+          runs: no
+          spent: [start_cost / 2, start_cost * 4]
+        given:
+          starts:
+            - start: begins
+              started_on_schedule: chosen
+              committed_in: market
+              committed_for_constraint: no
+              cancelled_before_sync: yes
+              cost_before_cancellation: spent
+
+      no_breaker_times:
+        says: The start is listed without its breaker times.
+        when: has_start
+        given:
+          starts:
+            - {start: begins, breaker_closed_at: blank, dispatchable_at: blank, breaker_opened_at: blank}
+
+      price_based_soak:
+        says: The unit soaks on a profile of its own, and may fall short of it. The seller may type in the energy.
+        weight: 2
+        when: has_start and not opted_out
+        choose:
+          share: [40 %, 100 %]
+          typed: [no, no, yes]
+        given:
+          starts:
+            - {start: begins, soak_basis: price, soak_profile_matches_cost: no}
+            - {when: typed, start: begins, actual_soak_mwh: output * soak}
+          intervals:
+            - {from: begins, until: ready, actual_mw: output * share}
+
+      black_start_test:
+        says: The start is a black start test.
+        weight: 3
+        choose: {start_listed: yes}
+        when: runs
+        given:
+          starts:
+            - {start: begins, black_start_test: yes, test_start_attempts: 1}
+
+      reactive_service:
+        says: PJM starts a steam unit in real time for reactive service.
+        excludes: black_start_test
+        choose: {kind: oil_or_gas_steam, awarded: no, start_listed: yes}
+        when: runs
+        given:
+          starts:
+            - {start: begins, started_for_reactive: yes}
+
+      weather_alert:
+        says: A slow unit runs in a weather alert.
+        weight: 2
+        choose:
+          kind: oil_or_gas_steam
+          lead: 36 h
+          limit: [14 h, 34 h]
+        given:
+          units:
+            - {capacity_resource: yes, alert_lead_limit: limit}
+          market_days:
+            - {weather_alert: yes}
