@@ -102,9 +102,9 @@ class RandomFacts:
             case Kind.CHOICE | Kind.TEXT:
                 return dice.choice(type.choices or ["A", "B", *self.constants[Kind.TEXT]])
             case Kind.DATE:
-                return day + timedelta(int(min(abs(self._number(DAYS)), 3650)) * dice.randint(0, 1))
+                return day + timedelta(min(abs(int(self._number(DAYS))), 3650) * dice.randint(0, 1))
             case Kind.INSTANT:
-                hours = dice.choice([min(self._number(HOURS), Fraction(1000)), dice.randrange(24)])
+                hours = dice.choice([min(self._number(HOURS), Fraction(1000)), Fraction(dice.randrange(24))])
                 return self.program.calendar.day.start(day) + timedelta(minutes=int(hours * 60))
             case Kind.CURVE:
                 sizes = sorted({abs(self._number(MW)) + 1 for _ in range(dice.randint(1, 3))})

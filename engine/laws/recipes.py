@@ -100,9 +100,9 @@ def read_recipes(program: Program) -> list[Recipe]:
                     parts[str(name)].append(_Part(name, fields, parsed))
     report.raise_any()
     recipes = []
-    for name in sorted(parts):
+    for _, of_one in sorted(parts.items()):
         with report.carrying_on():
-            recipes.append(_Reading(program, parts[name], report).recipe())
+            recipes.append(_Reading(program, of_one, report).recipe())
     report.raise_any()
     return recipes
 

@@ -24,7 +24,7 @@ recipes:
       least_run: [2 h, 1 h, 2 h, 3 h]
       lead: [30 min, 30 min, 30 min, 3 h]
       chosen: [market_offer, cost_offer]
-      day_ahead_price: [50 $/MWh, 20 $/MWh, 150 $/MWh]
+      day_ahead_price: [50 $/MWh, 20 $/MWh, price, 150 $/MWh]
       real_time_price: [day_ahead_price, 10 $/MWh, 200 $/MWh]
       begins: {from: 05:00 on day, to: 10:00 on day, step: 1 h}
       extra: [2 h, 0 h, 4 h]

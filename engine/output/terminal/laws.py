@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from textwrap import indent
 
 from tariff_yaml.problems import printable
 
 from ...laws.trying import LawReport, LawVerdict
 from ...model.formatting import counted, listed
-from .explanation import explanation_text
 from .screen import Screen
 
-_DEPTH_SHOWN = 1
+_TERMS_SHOWN = 6
 
 
 def verdict_line(verdict: LawVerdict) -> str:
@@ -29,19 +27,22 @@ def verdict_text(verdict: LawVerdict, width: int = 120) -> str:
     """What went wrong. Nothing, for a law that passed."""
     if verdict.passed:
         return ""
-    lines = [verdict.says]
-    if breach := verdict.breach:
-        origin = f"the recipe {breach.recipe}" if breach.recipe else "facts drawn at random"
-        lines += [f"One such day is from {origin}{f', with {listed(breach.events)}' if breach.events else ''}:", ""]
-        lines += [explanation_text(breach.why, _DEPTH_SHOWN, width - 2), ""]
-        lines += ["To keep it, save this in a .cases.yaml file:"]
-    elif verdict.broken:
-        lines += ["No such day breaks it alone. Add the keys that the days share to the recipe's `apart`."]
-    else:
-        lines += ["Add a recipe or an event that makes such a day, or try more --days."]
-    heading = f"FAILED {replace(verdict.place, column=0)}: the law {verdict.name}"
-    body = indent("\n".join([lines[0], verdict_line(verdict), *lines[1:]]), "  ")
-    return printable("\n".join([heading, body, *(["", breach.case.rstrip()] if breach else [])]))
+    screen, breach = Screen(width), verdict.breach
+    screen.command(f"FAILED {replace(verdict.place, column=0)}: the law {verdict.name}")
+    screen.line(verdict.says, 2)
+    screen.line(verdict_line(verdict), 2)
+    if breach is None:
+        shared = "No such day breaks it alone. Add the keys that the days share to the recipe's `apart`."
+        screen.line(shared if verdict.broken else "Add a recipe or an event that makes such a day, or more --days.", 2)
+        return str(screen).rstrip()
+    origin = f"from the recipe {breach.recipe}" if breach.recipe else "drawn at random"
+    screen.line(f"One is {origin}{f', with {listed(breach.events)}' if breach.events else ''}. At {breach.where}:", 2)
+    for step in breach.why.children:
+        screen.line(f"{'✓' if step.mark == 'holds' else '✗'} {step.text}", 4)
+    for term in breach.why.children[-1].children[:_TERMS_SHOWN]:
+        screen.line(term.text, 6)
+    screen.line("Save this in a .cases.yaml file. `tariff test` then explains it, and fails until the law holds.", 2)
+    return f"{screen}\n{printable(breach.case.rstrip())}"
 
 
 def draw_laws(screen: Screen, report: LawReport) -> None:
