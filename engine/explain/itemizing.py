@@ -76,6 +76,7 @@ class Heading(NamedTuple):
     sign: int
     name: str = ""
     aside: bool = False
+    adjusts: bool = False
     settles: bool = False
     """It is a floor or a cap on a whole sum, as opposed to one on each period."""
     rank: Fraction = Fraction(0)
@@ -212,7 +213,7 @@ class Itemizer:
     def _adjusted(self, node: Expression, before: Expression, words: str, at: At, way: Item) -> Iterator[Item]:
         yield from self._items(before, at, way)
         if change := self._number(node, at) - self._number(before, at):
-            yield from self._priced(Factor(change, node.type), id(node), way.under(words, words))
+            yield from self._priced(Factor(change, node.type), id(node), way.under(words, words, adjusts=True))
 
     def _curve(self, node: ex.Apply, at: At, way: Item) -> Iterator[Item]:
         """An item for each step of the curve."""

@@ -33,6 +33,7 @@ class Line:
     amount: exact, and negative for what is subtracted. `cents` of the lines under it add up to its own.
     name: the fact or determination that it is, if any.
     formula: how the quantity and the price were got, in the rule's own names.
+    less: it is subtracted from the lines before it. One that `adjusts` brings them to a floor, a cap or a round figure.
     """
 
     kind: Literal["heading", "item", "span", "aside", "rounding", "total"]
@@ -46,6 +47,7 @@ class Line:
     name: str = ""
     formula: str = ""
     less: bool = False
+    adjusts: bool = False
     closed: bool = False
 
     @property
@@ -143,12 +145,12 @@ class _Folding:
         for group in sorted(groups.values(), key=lambda group: group[0].headings[depth + 1].rank):
             line, inner = self.line(group, depth + 1), group[0].headings[depth + 1]
             # A choice has no name of its own, so its lines take its place unless it sets them apart from others.
-            apart = len(groups) > 1 and (inner.settles or any(it.kind == "aside" for it in line.lines))
+            apart = len(groups) > 1 and (inner.settles or any(it.kind == "aside" or it.adjusts for it in line.lines))
             if line.kind == "heading" and not line.label and not apart:
                 lines += [it for it in line.lines if it.kind != "rounding"]
             else:
-                lines.append(replace(line, less=line.less != (inner.sign != heading.sign)))
-        lines.sort(key=lambda it: (it.kind == "aside", it.less))
+                lines.append(replace(line, less=line.less != (inner.sign != heading.sign), adjusts=inner.adjusts))
+        lines.sort(key=lambda it: (it.kind == "aside", it.adjusts, it.less))
         if (
             len(lines) == 1
             and not lines[0].less
@@ -229,7 +231,7 @@ def figure(value: Fraction, type: Type) -> str:
 
 def _unfolded(line: Line) -> list[Line]:
     """An item of a few spans needs no subtotal. The first of them takes its words."""
-    spans = [replace(it, less=line.less) for it in line.lines if it.kind == "span"]
+    spans = [replace(it, less=line.less, adjusts=line.adjusts) for it in line.lines if it.kind == "span"]
     if line.kind != "item" or not 0 < len(spans) <= _FEW_SPANS:
         return [line]
     formula = spans[0].formula or line.formula

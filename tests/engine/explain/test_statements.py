@@ -27,7 +27,9 @@ def facts(outputs, lmp=10):
         "units": [{"unit": "A", "node": "N"}],
         "node_hours": [{"node": "N", "hour": HOUR, "lmp": lmp}],
         "offers": [{"unit": "A", "hour": HOUR, "schedule": "s", "price": 1, "curve": "10@20 30@50"}],
-        "intervals": [{"unit": "A", "interval": f"2024-01-01 00:{5 * at:02}", "output": it} for at, it in enumerate(outputs)],
+        "intervals": [
+            {"unit": "A", "interval": f"2024-01-01 00:{5 * at:02}", "output": it} for at, it in enumerate(outputs)
+        ],
     }
 
 
@@ -36,7 +38,9 @@ def lines(line, depth=0):
     added = [Fraction(it["amount"]) for it in line.get("lines", ()) if it["kind"] != "aside"]
     assert not added or sum(added) == Fraction(line["amount"])
     for it in line.get("lines", ()):
-        yield " | ".join(filter(None, ["." * depth, *(it.get(name) for name in ("text", "period", "quantity", "price", "shown"))]))
+        yield " | ".join(
+            filter(None, ["." * depth, *(it.get(name) for name in ("text", "period", "quantity", "price", "shown"))])
+        )
         yield from lines(it, depth + 1)
 
 

@@ -2,7 +2,13 @@ import json
 
 import pytest
 import yaml
-from little_rules import TABLES
+from little_rules import TABLES, compiled, one_formula
+
+from tariff_engine import read_facts
+from tariff_engine.explain.flip import flips
+from tariff_engine.explain.subject import subject_in
+from tariff_engine.explain.what_if import trace_of
+from tariff_engine.output.terminal.what_if import flips_record
 
 RULES = """
 rule_set: a
@@ -189,3 +195,19 @@ def test_a_file_that_cannot_take_the_case_is_left_alone(explain, tmp_path, old):
 
 def test_saving_never_overwrites_the_facts(explain, tmp_path):
     assert "overwrite an input" in explain("allowed", "--save-case", tmp_path / "facts" / "offers.csv").err
+
+
+def test_flip_moves_the_prices_of_a_curve_together():
+    # The area is 10 × $20 + 10 × $50 = $700/h. Taking $5 off both prices brings it to $600/h.
+    program = compiled(one_formula("offers", "cost_between(curve, 0, 20 MW, no) <= 600 $/h"))
+    facts = read_facts(
+        program, {"offers": [{"unit": "A", "hour": "2024-01-01 00:00", "schedule": "s", "curve": "10@20 30@50"}]}
+    )
+    trace = trace_of(subject_in(program, facts, "x", {}))
+    [flip] = flips_record(trace, flips(trace))["flips"]
+    assert (flip["relation"], flip["of"], flip["value"], flip["example"]) == (
+        "<=",
+        "highest_price",
+        "45",
+        "10@15 30@45",
+    )

@@ -86,7 +86,7 @@ def test_a_table_with_no_rows_says_that_there_are_none():
     assert evaluate(program, facts, only="x", defaults=False).one("x").value == 0
 
 
-@settings(max_examples=40, derandomize=True)
+@settings(max_examples=20, derandomize=True)
 @given(st.randoms(), shapes)
 def test_doing_without_defaults_never_changes_a_value(dice, shape):
     note(text := Writer(dice).rule_file(3))

@@ -56,7 +56,9 @@ def test_consecutive_periods_are_one_finding_and_the_dearest_comes_first(monkeyp
 @pytest.mark.parametrize("batch_rows", [1, 3])
 def test_keys_after_the_period_keep_their_episodes_apart(monkeypatch, batch_rows):
     monkeypatch.setattr(batches, "BATCH_ROWS", batch_rows)
-    offers = [{"unit": "A", "hour": f"2024-01-01 0{at}:00", "schedule": it, "price": 200} for at in range(3) for it in "xy"]
+    offers = [
+        {"unit": "A", "hour": f"2024-01-01 0{at}:00", "schedule": it, "price": 200} for at in range(3) for it in "xy"
+    ]
     found = episodes(compiled(RULES), {"offers": offers}, "cheap").largest()
     assert [(it.row[2], it.periods) for it in found] == [("x", 3), ("y", 3)]
 

@@ -9,7 +9,7 @@ source: The Fee Order
 status: in force since 2024-01-02
 in_force_from: 2024-01-02
 amendments:
-  relief: {default: on, status: rejected on 2024-03-01, source: A petition}
+  relief: {title: Relief, default: on, status: rejected on 2024-03-01, source: A petition}
 determinations:
   fee:
     for_each: unit_hours
@@ -17,7 +17,12 @@ determinations:
       usual: {then: 5 $}
       relieved: {amendment: relief, overrides: usual, when: alert, then: 0}
 """
-HOURS = [("2024-01-01 22:00", False), ("2024-01-01 23:00", False), ("2024-01-02 00:00", False), ("2024-01-02 01:00", True)]
+HOURS = [
+    ("2024-01-01 22:00", False),
+    ("2024-01-01 23:00", False),
+    ("2024-01-02 00:00", False),
+    ("2024-01-02 01:00", True),
+]
 FACTS = {"unit_hours": [{"unit": "A", "hour": hour, "alert": alert} for hour, alert in HOURS]}
 
 
