@@ -23,7 +23,10 @@ def catalogue(program: Program, working_steps: bool, width: int) -> str:
             lines += [*_pairs(((it.name, f"{it.label} [{it.table}; {it.type}]") for it in members), width), ""]
     if program.amendments:
         states = (
-            (f"{name} ({'on' if name in program.amendments_on else 'off'})", it.title)
+            (
+                f"{name} ({'on' if name in program.amendments_on else 'off'})",
+                it.title + f" ({it.status})" * bool(it.status),
+            )
             for name, it in program.amendments.items()
         )
         lines += ["Amendments", *_pairs(states, width), ""]
