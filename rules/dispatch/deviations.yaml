@@ -4,6 +4,11 @@ title: Balancing Operating Reserve deviations
 source: The text around the gas contingency revisions, Markets and Reliability Committee, 2018
 status: quoted from the tariff of 2018
 
+amendments:
+  deviations-from-listed-schedule:
+    title: Measure deviations from the listed day-ahead schedule even when that market was suspended
+    requires: market-suspension
+
 parameters:
   far_off_dispatch:
     value: 20 %
@@ -12,6 +17,32 @@ parameters:
   deviation_floor: {value: 5 MWh, label: least deviation assessed in an hour, cite: OA Schedule 1 §3.2.3(o)}
 
 determinations:
+  deviation_da_mw:
+    for_each: unit_hours
+    label: day-ahead schedule from which deviations are measured
+    working: yes
+    rules:
+      as_cleared:
+        cite: OA Schedule 1 §3.2.3(o)
+        says: Deviations from the day-ahead schedule are measured from the schedule as it cleared.
+        then: da_mw
+      day_ahead_suspended:
+        amendment: market-suspension
+        overrides: as_cleared
+        cite: OA Schedule 1 §1.10.8(d); OA Schedule 1 §2.6.1
+        says: A suspended day-ahead market clears no schedule, so there is none to deviate from.
+        reading: >
+          The source settles such an hour on real-time quantities and does not mention deviations. The schedule is
+          taken as 0 MW, as in the energy settlement. The amendment deviations-from-listed-schedule takes the other side.
+        when: day_ahead_suspended
+        then: 0
+      listed_schedule:
+        amendment: [market-suspension, deviations-from-listed-schedule]
+        overrides: day_ahead_suspended
+        cite: OA Schedule 1 §3.2.3(o)
+        says: The schedule in the facts stands, although the day-ahead market was suspended.
+        then: da_mw
+
   deviation_mw:
     for_each: intervals
     label: deviation in the interval
@@ -52,7 +83,7 @@ determinations:
         when:
           - self_scheduled
           - dispatched_mw <= rt_eco_min
-        then: actual_mw - da_mw
+        then: actual_mw - deviation_da_mw
       fixed_in_real_time:
         overrides: self_scheduled_at_minimum
         says: A unit that fixes its output only in real time deviates from the output desired at the real-time price.
@@ -61,15 +92,15 @@ determinations:
       tripped:
         overrides: fixed_in_real_time
         says: A unit that tripped deviates from its day-ahead schedule for as long as it stays offline.
-        when: tripped
-        then: actual_mw - da_mw
+        when: offline_after_trip
+        then: actual_mw - deviation_da_mw
       never_dispatchable:
         overrides: tripped
         says: A unit that is dispatchable in neither market deviates from its day-ahead schedule.
         when:
           - fixed_gen
           - not da_dispatchable
-        then: actual_mw - da_mw
+        then: actual_mw - deviation_da_mw
       following:
         overrides: never_dispatchable
         says: A unit that follows dispatch has no deviation.

@@ -4,6 +4,10 @@ title: Following dispatch
 source: The text around the gas contingency revisions, Markets and Reliability Committee, 2018
 status: quoted from the tariff of 2018
 
+amendments:
+  fixed-gen-never-follows:
+    title: A pool-scheduled unit at a fixed output never counts as following dispatch
+
 parameters:
   eco_min_share:
     value: 105 %
@@ -55,6 +59,32 @@ determinations:
     says: This is the basepoint. With no dispatch signal, the output desired at the real-time price stands in for it.
     is: if dispatch_signal_available then basepoint_mw else lmp_desired_mw
 
+  offline_after_trip:
+    for_each: intervals
+    label: the unit tripped, or is still offline since it did
+    working: yes
+    cite: OA Schedule 1 §3.2.3(o)
+    rules:
+      as_stated:
+        says: The facts mark the intervals of a trip.
+        then: tripped
+      still_offline:
+        overrides: as_stated
+        says: A unit that tripped stays so while it has no output, to the end of that block of its day-ahead schedule.
+        when:
+          - actual_mw <= 0 and not tripped
+          - tripped_earlier is known
+          - tripped_earlier
+        then: yes
+
+  tripped_earlier:
+    for_each: intervals
+    label: the unit tripped in this stretch of scheduled intervals without output
+    working: yes
+    cite: OA Schedule 1 §3.2.3(o)
+    says: A trip lasts until the unit has output again or its day-ahead schedule ends.
+    is: any(tripped over intervals during run((tripped or actual_mw <= 0) and deviation_da_mw > 0) so far)
+
   meets_dispatch_test:
     for_each: intervals
     label: the unit passes the ordinary test of following dispatch
@@ -90,9 +120,27 @@ determinations:
         overrides: [near_basepoint, near_ramp_limited, on_the_way]
         says: >
           A self-scheduled unit cannot follow while its output is fixed or PJM does not dispatch it above its minimum.
+        reading: >
+          A pool-scheduled unit at a fixed output takes the ordinary test, since the text asks only a self-scheduled
+          one to be dispatchable. The amendment fixed-gen-never-follows takes the other side.
         when:
           - self_scheduled
           - fixed_gen or dispatched_mw <= rt_eco_min
+        then: no
+      fixed_output:
+        amendment: fixed-gen-never-follows
+        overrides: [near_basepoint, near_ramp_limited, on_the_way]
+        says: A unit whose output is fixed cannot follow, whoever scheduled it.
+        reading: The section opens by sparing dispatchable units only, and has formulas for those that are not.
+        when: fixed_gen
+        then: no
+      tripped:
+        overrides: [near_basepoint, near_ramp_limited, on_the_way]
+        says: A unit that tripped is not following while it stays offline in its day-ahead schedule.
+        reading: PJM lowers the basepoint of a tripped unit to 0 MW. Meeting that basepoint is not following dispatch.
+        when:
+          - offline_after_trip
+          - deviation_da_mw > 0
         then: no
 
   following_dispatch:

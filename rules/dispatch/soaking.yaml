@@ -20,7 +20,10 @@ determinations:
         overrides: ordinary_test
         cite: OA Schedule 1 §3.2.3, soak paragraph
         says: While a unit soaks, the test of its whole soak period replaces the ordinary one.
-        when: in_soak
+        reading: A unit that trips is no longer soaking, and takes the ordinary test.
+        when:
+          - in_soak
+          - not offline_after_trip
         then: not any(not following_dispatch_in_soak over starts during soaking)
 
   deviation_mw:
@@ -33,4 +36,4 @@ determinations:
         when:
           - in_soak
           - not following_dispatch
-        then: actual_mw - da_mw
+        then: actual_mw - deviation_da_mw

@@ -44,3 +44,33 @@ determinations:
     says: A cost-based offer must not be priced above its cost plus the adder.
     reading: The incremental cost in the facts is that of the curve's highest point.
     is: energy_price <= cost_offer_cap
+
+  update_within_adder:
+    for_each: offer_updates
+    label: the updated cost-based offer adds no more than the adder allowed
+    needs: [new_curve, incremental_cost or new_incremental_cost]
+    cite: OA Schedule 1 §6.4.2(a)(ii); OA Schedule 1 §1.10.9A(a)(ii)
+    finding: no
+    answers:
+      yes: the updated offer is within its cost plus the adder
+      no: the updated offer is ABOVE its cost plus the adder
+    gap: Only a new curve on a cost-based offer is held to this.
+    rules:
+      listed_cost:
+        says: A new curve is held to the offer's cost plus the adder.
+        reading: An update that gives no new incremental cost leaves that cost as listed.
+        when:
+          - basis is cost
+          - new_curve is known
+        then: highest_price(new_curve) <= cost_offer_cap
+      new_cost:
+        overrides: listed_cost
+        says: Where the update gives a new cost, the adder is worked out on that.
+        when:
+          - basis is cost
+          - new_curve is known
+          - new_incremental_cost is known
+        then: >
+          highest_price(new_curve)
+          <= (if new_incremental_cost > adder_ceiling then new_incremental_cost
+              else min(new_incremental_cost + min(adder_share * new_incremental_cost, largest_adder), adder_ceiling))

@@ -23,7 +23,17 @@ determinations:
     cite: OA Schedule 1 §1.10.1A(d)(xii)
     says: A market-based soak cost is measured against the cost-based one for the same hour.
     reading: Of several cost-based offers, the one with the lowest soak cost sets the limit.
-    is: min(soak_cost over offers where basis is cost)
+    rules:
+      single_figures:
+        says: The limit is the lowest cost-based soak cost.
+        then: min(soak_cost over offers where basis is cost)
+      by_temperature:
+        overrides: single_figures
+        says: One market-based soak cost serves every state, so the cheapest cost-based state sets its limit.
+        when: any(state_soak_cost is known over offer_temperatures where basis is cost)
+        then: >
+          min(min(state_soak_cost over offer_temperatures where basis is cost and state_soak_cost is known),
+              min(if soak_cost is known then soak_cost else hard_soak_cap over offers where basis is cost))
 
   soak_cost_compliant:
     for_each: offers
@@ -56,6 +66,14 @@ determinations:
           - soak_cost > hard_soak_cap
         then: no
 
+  soak_cost_in_state:
+    for_each: offer_temperatures
+    label: soak cost that the offer asks in this temperature state
+    working: yes
+    cite: Definitions, Cold/Warm/Hot Soak Costs
+    says: An offer's single soak cost holds for each state that has none of its own.
+    is: if state_soak_cost is known then state_soak_cost else soak_cost
+
   state_soak_cost_compliant:
     for_each: offer_temperatures
     label: the soak cost for this temperature state is within its cap
@@ -66,7 +84,7 @@ determinations:
     answers: {yes: this state's soak cost is within its cap, no: this state's soak cost is NOT within its cap}
     is: >
       basis is cost
-      or state_soak_cost <= soft_soak_cap
-      or (state_soak_cost <= hard_soak_cap
-          and state_soak_cost <= min(state_soak_cost over offer_temperatures per unit, hour, temperature
-                                     where basis is cost))
+      or soak_cost_in_state <= soft_soak_cap
+      or (soak_cost_in_state <= hard_soak_cap
+          and soak_cost_in_state <= min(soak_cost_in_state at (temperature = this.temperature)
+                                        over offers per unit, hour where basis is cost))

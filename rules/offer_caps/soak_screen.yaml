@@ -55,3 +55,37 @@ determinations:
           - basis is cost
           - soak_cost > soak_screen_threshold
         then: soak_cost <= max_allowable_soak_cost
+
+  state_soak_cost_passes_screen:
+    for_each: offer_temperatures
+    label: the soak cost for this temperature state passes PJM's screen
+    needs: [state_soak_cost, soak_heat_rate]
+    cite: OA Schedule 1 §6.4.3(c)
+    finding: no
+    answers: {yes: this state's soak cost passes the screen, no: this state's soak cost FAILS the screen}
+    gap: Only a cost-based soak cost above the threshold is screened.
+    rules:
+      screened:
+        says: The soak cost of each temperature state is screened like a single one.
+        reading: The offer's one soak heat rate serves every state.
+        when:
+          - basis is cost
+          - soak_cost_in_state > soak_screen_threshold
+        then: soak_cost_in_state <= max_allowable_soak_cost
+
+  new_soak_cost_passes_screen:
+    for_each: offer_updates
+    label: the updated soak cost passes PJM's screen
+    needs: [new_soak_cost, soak_heat_rate]
+    cite: OA Schedule 1 §6.4.3(c)
+    finding: no
+    answers: {yes: the updated soak cost passes the screen, no: the updated soak cost FAILS the screen}
+    gap: Only a cost-based soak cost above the threshold is screened.
+    rules:
+      screened:
+        says: An updated soak cost is screened like the one first listed.
+        when:
+          - basis is cost
+          - new_soak_cost is known
+          - new_soak_cost > soak_screen_threshold
+        then: new_soak_cost <= max_allowable_soak_cost

@@ -32,6 +32,22 @@ determinations:
           value(highest_price(new_curve) at highest submitted_at over offer_updates
                 where new_curve is known and update_in_order)
 
+  updated_soak_cost:
+    for_each: offers
+    amendment: soak-time
+    label: the offer's latest soak cost
+    working: yes
+    cite: OA Schedule 1 §1.10.9A(a)
+    rules:
+      as_listed:
+        says: An offer that was not updated keeps its soak cost.
+        then: listed_soak_cost
+      updated:
+        overrides: as_listed
+        says: The latest soak cost supersedes the earlier ones.
+        when: any(over offer_updates where new_soak_cost is known and update_in_order)
+        then: value(new_soak_cost at highest submitted_at over offer_updates where new_soak_cost is known and update_in_order)
+
   update_price_cap:
     for_each: unit_hours
     label: highest price that an updated market-based offer may carry
@@ -48,7 +64,7 @@ determinations:
     answers: {yes: the update is within the offer caps, no: the update is ABOVE an offer cap}
     rules:
       no_cap_reached:
-        says: Only a market-based curve above the soft cap needs costs to back it.
+        says: Only a market-based price above the soft cap needs costs to back it.
         then: yes
       above_soft_cap:
         overrides: no_cap_reached
@@ -65,6 +81,17 @@ determinations:
           - new_curve is known
           - pumped_hydro_optimized
         then: highest_price(new_curve) <= pumped_hydro_cap
+      soak_cost_over_cap:
+        amendment: soak-time
+        overrides: pumped_hydro
+        cite: OA Schedule 1 §1.10.9A(a)(i); OA Schedule 1 §1.10.1A(d)(xii)
+        says: An updated market-based soak cost may pass the soft cap only as far as the cost-based one and the hard cap.
+        when:
+          - new_soak_cost is known
+          - basis is market
+          - new_soak_cost > soft_soak_cap
+          - new_soak_cost > hard_soak_cap or new_soak_cost > min(updated_soak_cost over offers per unit, hour where basis is cost)
+        then: no
 
   raises_committed_curve:
     for_each: offer_updates
@@ -100,3 +127,19 @@ determinations:
           - after_commitment
           - raises_committed_curve
         then: no
+
+  final_offer_within_cap:
+    for_each: offers
+    label: the market-based Final Offer is within the cap that the updated costs leave it
+    needs: [new_curve]
+    cite: OA Schedule 1 §1.10.9A(a)(i); OA Schedule 1 §1.10.1A(d)(viii)
+    finding: no
+    answers: {yes: the Final Offer is within its cap, no: the Final Offer is ABOVE its cap}
+    gap: Only a market-based offer in an hour with an updated cost-based curve is tested again.
+    rules:
+      after_cost_update:
+        says: A market-based offer above the soft cap must come down when the cost-based offer that backed it does.
+        when:
+          - basis is market
+          - any(new_curve is known over offer_updates per unit, hour where basis is cost)
+        then: final_energy_price <= soft_offer_cap or final_energy_price <= update_price_cap

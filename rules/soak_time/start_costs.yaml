@@ -5,6 +5,16 @@ source: The text around the Soak Time revisions, Markets and Reliability Committ
 status: quoted from the tariff of 2020
 
 determinations:
+  listed_cost_of_start:
+    for_each: starts
+    label: start-up cost listed for the start's own temperature state
+    working: yes
+    cite: OA Schedule 2 §2.5(a)(v)
+    says: An offer's single start-up cost holds for each state that has none of its own.
+    is: >
+      (if state_startup_cost is known then state_startup_cost
+       else if temperature is known then startup_cost else listed_startup_cost) at (schedule = start_schedule)
+
   committed_cost_of_start:
     for_each: starts
     label: start-up cost of the start under the Committed Offer
@@ -12,11 +22,7 @@ determinations:
     cite: OA Schedule 1 §6.4.1(a); OA Schedule 2 §2.5(a)(v)
     says: An update made up to the commitment replaces the start-up cost listed for the start's state.
     reading: An updated cost is for the state that the unit is in.
-    is: >
-      (committed_startup_cost_update
-       otherwise (if state_startup_cost is known then state_startup_cost
-                  else if temperature is known then startup_cost else listed_startup_cost))
-      at (schedule = start_schedule)
+    is: (committed_startup_cost_update at (schedule = start_schedule)) otherwise listed_cost_of_start
 
   final_cost_of_start:
     for_each: starts
@@ -25,10 +31,9 @@ determinations:
     cite: OA Schedule 1 §1.10.9A(a); OA Schedule 2 §2.5(a)(v)
     says: The last allowed update replaces the start-up cost listed for the start's state.
     is: >
-      (final_startup_cost_update
-       otherwise (if state_startup_cost is known then state_startup_cost
-                  else if temperature is known then startup_cost else listed_startup_cost))
-      at (schedule = final_start_schedule)
+      (final_startup_cost_update at (schedule = final_start_schedule))
+      otherwise (if final_start_schedule = start_schedule then listed_cost_of_start
+                 else listed_startup_cost at (schedule = final_start_schedule))
 
   committed_soak_rate:
     for_each: starts

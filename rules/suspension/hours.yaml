@@ -52,3 +52,21 @@ determinations:
     says: A suspension that passes the long limit is priced and settled on costs.
     reading: The provisions for more than 24 hours go by the length of the real-time suspension.
     is: real_time_suspended and suspension_hours > long_suspension_limit
+
+checks:
+  suspension_agrees_with_intervals:
+    for_each: market_hours
+    needs: [dispatch_rates_produced]
+    says: An hour said to be suspended, or not, is so by the intervals listed for it.
+    when: count(over listed market_intervals) = 12 or derived(real_time_suspended)
+    always: real_time_suspended = derived(real_time_suspended)
+
+  suspension_has_no_gap:
+    for_each: market_hours
+    needs: [real_time_suspended or market_intervals]
+    warning: yes
+    says: An hour between two suspended ones is suspended too. If it is not, they are priced as two shorter suspensions.
+    when:
+      - previous(real_time_suspended) and next(real_time_suspended)
+      - not any(over listed market_intervals)
+    always: real_time_suspended

@@ -21,3 +21,13 @@ determinations:
         says: While the day-ahead market is suspended, all output settles on real-time quantities and prices.
         when: day_ahead_suspended
         then: 0
+
+checks:
+  no_schedule_from_suspended_market:
+    for_each: unit_hours
+    amendment: market-suspension
+    needs: [da_mw, day_ahead_suspended]
+    warning: yes
+    says: A suspended day-ahead market clears no schedule, so one in the facts is set aside.
+    when: day_ahead_suspended
+    always: da_mw = 0

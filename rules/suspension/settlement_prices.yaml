@@ -49,3 +49,10 @@ determinations:
         says: Every interval of a suspended hour takes the suspension price, even one that had a price of its own.
         when: real_time_suspended
         then: suspension_price
+
+checks:
+  hourly_price_agrees:
+    for_each: node_hours
+    needs: [rt_lmp]
+    says: An hourly real-time price is the average of its five-minute prices, to the cent.
+    always: abs(rt_hourly_lmp - derived(rt_hourly_lmp)) <= 0.01 $/MWh
