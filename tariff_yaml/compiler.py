@@ -16,6 +16,7 @@ from .declarations.tables import find_table, read_combination, read_tables
 from .formula.calls import check_formula
 from .model.expressions import Source
 from .model.program import Chart, Determination, Program, RuleFile, RuleSet, Section, Table
+from .model.units import calendar_measures
 from .model.values import CURVE, INSTANT, YES_NO, Kind
 from .passes.incremental import PreviousBuild
 from .passes.invariants import compile_invariants
@@ -82,7 +83,8 @@ def compile_program(
         tuple(_sections(parsed_files)), tuple(charts), files, folders, warnings=(),
         law_names=frozenset(definitions.laws), laws=compiled_laws, checks=checks,
     )  # fmt: skip
-    return replace(program, warnings=(*_warnings(program), *left_out, *laws_left_out))
+    measures |= calendar_measures(type.unit for name in tables for type in program.columns(name).values())
+    return replace(program, measures=measures, warnings=(*_warnings(program), *left_out, *laws_left_out))
 
 
 def _refuse_shared_names(tables: dict[str, Table], definitions: Definitions, report: Report) -> None:

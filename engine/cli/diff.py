@@ -108,7 +108,12 @@ def _read(old: Program, new: Program, arguments: Namespace, bar: ProgressBar, on
 def _tables_and_mappings(program: Program) -> object:
     """All that reading facts depends on, apart from the columns."""
     mappings = [file.text for file in program.files if role_of(file.name) == "mapping"]
-    return {name: table.keys for name, table in program.tables.items()}, program.measures, mappings
+    return (
+        {name: table.keys for name, table in program.tables.items()},
+        program.calendar.zone,
+        program.measures,
+        mappings,
+    )
 
 
 def _columns(program: Program) -> set[object]:

@@ -11,27 +11,33 @@ from pathlib import Path
 from tariff_yaml.problems import Place, printable, refusal
 from tariff_yaml.source.folders import root_of, short_path
 
-SUMMARY = "Start a rules folder of your own: a copy of the shipped rules, or an amendment on top of them."
+SUMMARY = "Start a rules folder of your own: a copy of the shipped rules, an amendment to them, or a new tariff."
 EXAMPLE = """
 tariff init my-rules
 tariff init winter-cap --overlay
+tariff init my-tariff --empty
 """
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("folder", type=Path, metavar="DIR", help="a new or empty folder")
-    parser.add_argument("--overlay", action="store_true", help="an empty amendment instead of a copy")
+    kinds = parser.add_mutually_exclusive_group()
+    kinds.add_argument("--overlay", action="store_true", help="an empty amendment instead of a copy")
+    kinds.add_argument("--empty", action="store_true", help="a tariff of your own, with one rule and its case")
 
 
 def run(arguments: Namespace) -> int:
     from ..output.atomic import atomic_folder
-    from ..suite.scaffold import amendment_name, copied_rules, overlay
+    from ..suite.scaffold import amendment_name, copied_rules, overlay, own_tariff
 
     folder: Path = arguments.folder
     if arguments.overlay:
         files = overlay(amendment := amendment_name(folder))
         made = f"an empty amendment, {amendment}, on top of the shipped rules"
         first = f"Write your rules in {folder / 'changes.yaml'}, then:"
+    elif arguments.empty:
+        files, made = own_tariff(), "a tariff of your own, with one rule and its case"
+        first = f"Write your rules in {folder / 'rules.yaml'}, then:"
     else:
         files = copied_rules()
         made, first = "a copy of the shipped rules and their cases", "Edit them, then:"
@@ -41,7 +47,11 @@ def run(arguments: Namespace) -> int:
             (scratch / name).parent.mkdir(parents=True, exist_ok=True)
             (scratch / name).write_text(text, encoding="utf-8", newline="\n")
     named = shlex.quote(str(folder))
-    steps = [f"  tariff check {named}", f"  tariff test {named}", f"  tariff diff FACTS --against {named}"]
+    steps = [f"  tariff check {named}", f"  tariff test {named}"]
+    if arguments.empty:
+        steps += [f"  tariff template charge --rules {named} --out FACTS", f"  tariff run FACTS --rules {named}"]
+    else:
+        steps.append(f"  tariff diff FACTS --against {named}")
     print(printable("\n".join([f"{folder} now holds {made}.", first, *steps])))
     return 0
 

@@ -18,6 +18,7 @@ from ..evaluators.rowwise.operations import why_error
 from ..evaluators.rowwise.reader import At
 from ..model.cells import Cell, Row, Status
 from ..model.formatting import record, record_keys, record_value, show, show_cell, show_row
+from .business_days import days_off
 from .ranges import explain_range
 from .steps import Mark, Step
 from .terms import Named, Ranging, equation, filled_in, one_line, terms, why_not
@@ -176,8 +177,10 @@ class Builder:
 
     def steps(self, nodes: Iterable[Expression], at: At) -> list[Step]:
         """A step for each distinct term of these formulas."""
+        nodes = list(nodes)
         found = dict.fromkeys(term for node in nodes for term in terms(self.evaluator, node, at))
-        return [step for term in found for step in self._term(term, at)]
+        notes = dict.fromkeys(note for node in nodes for note in days_off(self.evaluator, node, at))
+        return [*(step for term in found for step in self._term(term, at)), *(Step("note", it) for it in notes)]
 
     def _term(self, node: Named | Ranging, at: At) -> list[Step]:
         match node:

@@ -29,6 +29,7 @@ _AGES = 500_000
 _MICROSECOND = Fraction(1, 3_350_000_000)
 _SECOND = timedelta(seconds=1)
 _LEAPS = [timedelta(minutes=5), *(timedelta(hours=2**power) for power in range(17))]
+_LEAPS += [timedelta(days=count) for count in range(1, 8)]  # Weekdays and business days come and go within a week.
 
 
 @dataclass(frozen=True)

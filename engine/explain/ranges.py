@@ -85,6 +85,9 @@ def _extent(builder: Builder, node: ex.Aggregate, bearings: Row, rows: Sequence[
     if rows and table.period and not node.complete and all(match.key != table.period for match in node.matches):
         index = table.key_names.index(table.period)
         text += f" in {counted(len({member.row[index] for member in rows if member.row}), table.period)}"
+    if node.complete and not node.window and any(match.outer.type.period for match in node.matches):
+        start, end = (show(it, node.complete[0].type) for it in bearings[-2:])
+        text += f" from {start} until {end}"
     if node.window:
         start, end = bearings[len(node.matches) :][:2]
         text += f" from {show(start, node.window.start.type)} until {show(end, node.window.end.type)}"

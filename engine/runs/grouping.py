@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import polars as pl
 
-from tariff_yaml.model.program import Fact, Program
+from tariff_yaml.model.program import Fact, Program, TableKey
 from tariff_yaml.model.values import Kind
 
 from ..facts.store.tables import Facts
@@ -33,7 +33,7 @@ class Grouping:
         """For a table whose rows belong to no `key`, its own first text key."""
         if self.key in _routes(self._program, table):
             return None
-        return next((key.name for key in self._program.tables[table].keys if key.type.kind is Kind.TEXT), None)
+        return next((key.name for key in self._program.tables[table].keys if names_a_party(key)), None)
 
     def _supplied(self, fact: Fact) -> bool:
         return fact.table in self._facts.tables and fact.name in self._facts.tables[fact.table].columns
@@ -43,6 +43,11 @@ class Grouping:
             columns = (*self._program.tables[fact.table].key_names, fact.name)
             self._references[fact.table, fact.name] = self._facts.tables[fact.table].scan().select(columns).collect()
         return self._references[fact.table, fact.name]
+
+
+def names_a_party(key: TableKey) -> bool:
+    """A month is text too, but nobody is paid or charged as one."""
+    return key.type.kind is Kind.TEXT and not key.period
 
 
 def references(program: Program) -> list[Fact]:
@@ -62,7 +67,7 @@ def _routes(program: Program, table: str) -> dict[str, tuple[Fact, ...]]:
 
 
 def _commonest_key(program: Program) -> str | None:
-    keys = [key.name for table in program.tables.values() for key in table.keys if key.type.kind is Kind.TEXT]
+    keys = [key.name for table in program.tables.values() for key in table.keys if names_a_party(key)]
     totals = [_routes(program, found.table) for found in program.determinations.values() if found.total]
 
     def reach(key: str) -> tuple[int, int, int]:

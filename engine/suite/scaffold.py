@@ -45,6 +45,59 @@ _OVERLAY_CASES = """\
 # Add cases below: each has `- case:` with a title, `given:` with the facts, and `expect:` with the results.
 """
 
+_OWN_ROOT = """\
+format: 1
+
+# This file marks the top of the folder. Every other .yaml file in it holds rules, or cases if it ends in .cases.yaml.
+# To use one of these settings, remove the # and the space in front of it.
+#
+# time_zone: America/New_York
+# interval: 5 min
+# periods: {month: {each: month}, delivery_year: {each: year, begins: 06-01}}
+# business_days: {except: [saturday, sunday, fourth thursday of november, july 4 observed on the nearest weekday]}
+"""
+
+_OWN_RULES = """\
+format: 1
+rule_set: charges
+title: My tariff
+status: draft
+
+# What you know. Each table is a file or a sheet, with a column for each key and each fact.
+tables:
+  site_days:
+    keys: [site, day]
+    facts:
+      use: {type: MWh, label: energy used}
+
+# What the text fixes.
+parameters:
+  rate: {value: 40 $/MWh, cite: §1}
+
+# What follows from them.
+determinations:
+  charge:
+    for_each: site_days
+    label: charge for the day
+    cite: §1
+    says: Each MWh is charged at the rate.
+    total: charge
+    is: use * rate
+"""
+
+_OWN_CASES = """\
+# Work out what to expect from the text, not from the program.
+- case: a day's use is charged at the rate
+  given:
+    site_days: {site: A, day: 2025-01-15, use: 2.5}
+  expect:
+    - {site: A, charge: 100}
+"""
+
+
+def own_tariff() -> dict[str, str]:
+    return _for_editors({ROOT_FILE: _OWN_ROOT, "rules.yaml": _OWN_RULES, "rules.cases.yaml": _OWN_CASES})
+
 
 def copied_rules() -> dict[str, str]:
     """The text of each file, by its path in the new folder."""

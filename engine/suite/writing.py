@@ -137,12 +137,13 @@ def _lines(table: Table, rows: Mapping[Row, dict[str, Any]]) -> list[dict[str, A
         if row in done:
             continue
         keys = dict(zip(table.key_names, row, strict=True))
-        if period and period.step:
+        if period:
             run = [keys[period]]
-            while rows.get(following := tuple((keys | {period: run[-1] + period.step}).values())) == rows[row]:
-                run.append(run[-1] + period.step)
+            while rows.get(following := tuple((keys | {period: period.shifted(run[-1], 1)}).values())) == rows[row]:
+                run.append(period.shifted(run[-1], 1))
                 done.add(following)
             if run[1:]:
-                keys[period] = " .. ".join(typed_instant(it, period.zone) for it in (run[0], run[-1]))
+                type = table.keys[table.key_names.index(period)].type
+                keys[period] = " .. ".join(_spelling(it, type, given=True) for it in (run[0], run[-1]))
         lines.append(keys | rows[row])
     return lines

@@ -15,10 +15,10 @@ cases:
     at: {interval: 2024-01-17 07:00 .. 07:15}
     given:
       emergencies: {emergency: [yes, yes, yes, no], balancing_ratio: 80}
-      performance: {actual_mw: [49.99, 50, 90, 0], excused_mw: [0, 20, 0, 0]}
+      performance: {actual_mw: [49.995, 50, 90, 0], excused_mw: [0, 20, 0, 0]}
     expect:
-      - {shortfall_mw: [30.01, 10, 0, 0], interval_charge: [10983.66, 3660, 0, 0]}
-      - {month: 2024-01, non_performance_charge: 14643.66}
+      - {shortfall_mw: [30.005, 10, 0, 0], interval_charge: [10981.83, 3660, 0, 0]}
+      - {month: 2024-01, non_performance_charge: 14641.83}
 
   - case: the stop-loss is reached in January, and starts afresh in June
     at: {month: [2023-12, 2024-01, 2024-05, 2024-06]}

@@ -66,7 +66,7 @@ determinations:
     label: charge billed for the month
     cite: §3
     says: Charges stop once those of the delivery year reach the stop-loss.
-    total: yes
+    total: charge
     is: min(assessed_to_date, stop_loss) - min(assessed_to_date - assessed, stop_loss)
 
   billed_on:

@@ -87,16 +87,12 @@ def declaration_hint(name: str) -> str:
 
 
 def undeclared_periods(program: Program) -> Iterator[Problem]:
-    """A key declared under `keys` is meant to be what it is."""
-    warned = set()
-    for table in program.tables.values():
-        for key in table.keys:
-            if not key.period and not key.declared and key.name not in warned and (hint := declaration_hint(key.name)):
-                warned.add(key.name)
-                message = f"the key {key.name} is plain text, not a period, so no day or hour falls in it"
-                yield Problem(
-                    message, table.place, f"{hint}\nIf text is meant, list it under `keys` with `type: text`."
-                )
+    """Such a key joins nothing in time, so a total for one year would quietly take in the days of every year."""
+    first_tables = {key: table for table in reversed(list(program.tables.values())) for key in table.keys}
+    for key, table in first_tables.items():
+        if not key.period and not key.plain_text and (hint := declaration_hint(key.name)):
+            message = f"the key {key.name} is not a period, so no day or hour falls in it"
+            yield Problem(message, table.place, f"{hint}\nIf it is only a name, give it `type: text` under `keys`.")
 
 
 def _setting(parsed_files: list[ParsedFile], name: str, read: Callable[[Scalar], _T], usual: _T, report: Report) -> _T:

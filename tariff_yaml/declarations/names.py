@@ -107,9 +107,8 @@ class Names:
             )
         if name in self.definitions.spans:
             return refusal(f"{name} is a span of time, not a value", place, f"Write `during {name}` in an aggregate.")
-        near = declaration_hint(name) or did_you_mean(
-            name, [*self.homes, *self.parameters, *self.keys], "Define it, or put text in quotes."
-        )
+        near, period = did_you_mean(name, [*self.homes, *self.parameters, *self.keys]), declaration_hint(name)
+        near = f"{near} {period}".strip() or "Define it, or put text in quotes."
         return self.report.undefined(name, f"nothing is named {name}", place, self.definitions.absent.get(name, near))
 
 

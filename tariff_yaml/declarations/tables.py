@@ -96,7 +96,10 @@ def _declared_keys(
             if type.kind in (Kind.YES_NO, Kind.CURVE) or type.unit.spelling:
                 raise refusal(f"a key cannot be {type}", name.place, "Use text, instant, date, number or choices.")
             keys[str(name)] = TableKey(
-                str(name), type.in_zone(calendar.zone), label=words(fields, "label"), declared=True
+                str(name),
+                type.in_zone(calendar.zone),
+                label=words(fields, "label"),
+                plain_text=fields.get("type") == "text",
             )
     return keys
 

@@ -16,13 +16,13 @@ from .values import Type, Value
 
 @dataclass(frozen=True)
 class TableKey:
-    """A key whose type is a number holds whole numbers. It is `declared` if it is listed under `keys`."""
+    """A key whose type is a number holds whole numbers. `plain_text` is set if its `type` says text."""
 
     name: str
     type: Type
     period: Period | None = None
     label: str = ""
-    declared: bool = False
+    plain_text: bool = False
 
 
 @dataclass(frozen=True)

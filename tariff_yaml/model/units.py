@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
@@ -79,6 +79,12 @@ CALENDAR_UNITS = {
     **dict.fromkeys(("year", "years"), Unit(MONTHS.powers, Fraction(12))),
     **dict.fromkeys(("business day", "business days"), BUSINESS_DAYS),
 }
+_CALENDAR_BASES = frozenset(base for unit in CALENDAR_UNITS.values() for base, _ in unit.powers)
+
+
+def calendar_measures(units: Iterable[Unit]) -> frozenset[str]:
+    """The bases of CALENDAR_UNITS that these units use."""
+    return frozenset(base for unit in units for base, _ in unit.powers) & _CALENDAR_BASES
 
 
 def parse_unit(text: str, measures: Collection[str] = ()) -> Unit | None:

@@ -100,7 +100,11 @@ class Maker:
 
     def key_values(self, key):
         if key.period == "interval":
-            return [hour + timedelta(minutes=minute) for hour in self.hours for minute in range(0, 60, 5)]
+            return [
+                hour + timedelta(minutes=minute)
+                for hour in self.hours
+                for minute in range(0, 60, key.period.step.seconds // 60)
+            ]
         if key.period:
             return sorted(set(map(key.period.holding, self.hours)))
         if key.type.kind is Kind.TEXT:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection
 from fractions import Fraction
 
-from tariff_yaml.model.units import HOURS, KNOWN_UNITS, Unit, parse_unit
+from tariff_yaml.model.units import CALENDAR_UNITS, HOURS, KNOWN_UNITS, Unit, calendar_measures, parse_unit
 from tariff_yaml.problems import TariffError, refusal
 
 MOST_WHOLE_DIGITS = 20
@@ -29,7 +29,7 @@ _DIGITS = {
 _CLOCK = re.compile(r"([0-9]{1,6}):([0-5][0-9])(?::([0-5][0-9]))?(?: ?h)?")
 _HOURS_AND_MINUTES = re.compile(r"([0-9]{1,6}) ?(?:h|hrs?|hours?),? ?([0-5]?[0-9]) ?(?:m|mins?|minutes?)")
 _UNIT_WORDS = {
-    **{name.lower(): name for name in KNOWN_UNITS},
+    **{name.lower(): name for name in (*KNOWN_UNITS, *CALENDAR_UNITS)},
     **dict.fromkeys(("hr", "hrs", "hour", "hours"), "h"),
     **dict.fromkeys(("mins", "minute", "minutes"), "min"),
     **dict.fromkeys(("usd", "us$", "dollar", "dollars"), "$"),
@@ -43,7 +43,9 @@ def read_unit(text: str, measures: Collection[str] = ()) -> Unit | None:
         return None
     parts = re.split(r" ?([*/]) ?", text.replace(" per ", "/"))
     spelt = (part if part in measures else _UNIT_WORDS.get(part.lower(), part) for part in parts)
-    return parse_unit("".join(spelt), measures)
+    unit = parse_unit("".join(spelt), measures)
+    # In a file, `month` and `year` are ordinary words unless some column of the rules is measured in them.
+    return unit if unit and calendar_measures([unit]) <= set(measures) else None
 
 
 def read_number(text: str, unit: Unit, measures: Collection[str] = (), decimal_mark: str | None = ".") -> Fraction:

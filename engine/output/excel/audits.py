@@ -20,7 +20,7 @@ from .writer import Heading, Rows, workbook_file
 
 
 def write_diff_workbook(diff: Diff, path: Path) -> list[str]:
-    with workbook_file(path, diff.after.program.calendar.zone) as book:
+    with workbook_file(path, diff.after.program.calendar) as book:
         if diff.dollars:
             book.rows("Dollars", dict.fromkeys(("Before", "After", "Change"), "$"), frozen=1).add(_dollars(diff))
         sheets: dict[object, Rows] = {}
@@ -47,7 +47,7 @@ def write_diff_workbook(diff: Diff, path: Path) -> list[str]:
 
 def write_reconciliation_workbook(reconciliation: Reconciliation, path: Path) -> list[str]:
     run, accounts = reconciliation.run, reconciliation.accounts
-    with workbook_file(path, reconciliation.run.program.calendar.zone) as book:
+    with workbook_file(path, reconciliation.run.program.calendar) as book:
         sheets = {}
         for name, account in accounts.items():
             found = account.determination

@@ -38,7 +38,7 @@ def write_workbook(run: Run, batches: Iterable[Batch], path: Path) -> list[str]:
     amounts = list(dict.fromkeys(name for found in checks for name in found.amounts))
     units = {name: str(program.determinations[name].type.unit) for name in (*run.names, *amounts)}
     largest = LargestAmounts(run)
-    with workbook_file(path, program.calendar.zone) as book:
+    with workbook_file(path, program.calendar) as book:
         findings = book.rows("Findings", units, optional=[*keys, "Until", "Periods", *amounts])
         totals = book.rows("Totals", units, frozen=1)
         statements = book.rows("Statements", optional=["Period", "Quantity", "Price", "Not added"])

@@ -18,11 +18,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile
-from zoneinfo import ZoneInfo
 
 import polars as pl
 from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_col_to_name
+
+from tariff_yaml.model.calendar import Calendar
 
 from ...model.formatting import counted
 from .cells import MOST_CHARACTERS, MOST_DIGITS, Survey, cell_endings, cell_text, exact_digits, zones
@@ -56,7 +57,7 @@ class Rows:
 
     title: str
     folder: Path
-    zone: ZoneInfo
+    calendar: Calendar
     units: Mapping[str, str]
     frozen: int
     optional: Collection[str]
@@ -66,7 +67,7 @@ class Rows:
 
     def add(self, frame: pl.DataFrame) -> None:
         """Every frame has the same columns. An empty one gives the sheet its headers."""
-        local = pl.selectors.datetime().dt.convert_time_zone(self.zone.key)
+        local = pl.selectors.datetime().dt.convert_time_zone(self.calendar.zone.key)
         frame = frame.with_columns(pl.col(pl.Enum, pl.Categorical).cast(pl.String), local)
         for column in frame:
             self.surveys.setdefault(column.name, Survey(column.dtype)).take_in(column)
@@ -88,7 +89,8 @@ class Rows:
                 continue
             if survey.dtype.is_numeric():
                 unit = self.units.get(name, "")
-                style = {"num_format": _number_format(unit, survey.fine), "align": "right", "indent": 1}
+                digits = "0" if name in self.calendar.periods else _number_format(unit, survey.fine)
+                style = {"num_format": digits, "align": "right", "indent": 1}
                 yield _Column(name, name, "value", survey.width + survey.width // 3 + len(unit) + 5, style)
                 if survey.inexact:
                     yield _Column(f"{name} (exact)", name, "exact", survey.width, text)
@@ -118,8 +120,8 @@ class Rows:
 
 
 class WorkbookFile:
-    def __init__(self, path: Path, scratch: Path, zone: ZoneInfo) -> None:
-        self._path, self._scratch, self._zone = path, scratch, zone
+    def __init__(self, path: Path, scratch: Path, calendar: Calendar) -> None:
+        self._path, self._scratch, self._calendar = path, scratch, calendar
         self._lists: list[Rows] = []
 
     def rows(
@@ -128,7 +130,7 @@ class WorkbookFile:
         """A further sheet. Its first `frozen` columns stay in view. An `optional` one goes if it is all blank."""
         folder = self._scratch / str(len(self._lists))
         folder.mkdir()
-        self._lists.append(Rows(title, folder, self._zone, units or {}, frozen, optional))
+        self._lists.append(Rows(title, folder, self._calendar, units or {}, frozen, optional))
         return self._lists[-1]
 
     def finish(self, summary: Iterable[Sequence[str | int]], closing: Iterable[Sequence[str | int]]) -> list[str]:
@@ -162,10 +164,10 @@ class WorkbookFile:
 
 
 @contextmanager
-def workbook_file(path: Path, zone: ZoneInfo) -> Iterator[WorkbookFile]:
+def workbook_file(path: Path, calendar: Calendar) -> Iterator[WorkbookFile]:
     # Beside the output, since the system's own temporary folder may be held in memory.
     with TemporaryDirectory(dir=None if path.exists() else path.parent) as scratch:
-        yield WorkbookFile(path, Path(scratch), zone)
+        yield WorkbookFile(path, Path(scratch), calendar)
 
 
 def _height(rows: Rows, sheet: int) -> int:

@@ -19,7 +19,7 @@ class Spread:
     def __init__(self, table: Table, most: int) -> None:
         self._keys, self._most = table.key_names, most
         # Rows that belong to no group take turns by their own first name, such as a node's.
-        own = [pl.col(key.name) for key in table.keys if key.type.kind is Kind.TEXT][:1]
+        own = [pl.col(key.name) for key in table.keys if key.type.kind is Kind.TEXT and not key.period][:1]
         self._owner = pl.coalesce(GROUP, *own)
         self._kept: pl.DataFrame | None = None
         self.seen = 0

@@ -7,7 +7,7 @@ import pytest
 from page_market import HOSTILE, PROSE, intervals_of, write_market
 
 from tariff_engine.output.excel import writer as workbook_file
-from tariff_yaml.model.clock import EASTERN
+from tariff_yaml.model.calendar import DEFAULT_CALENDAR
 
 
 @pytest.fixture
@@ -86,7 +86,7 @@ def test_rows_past_the_limit_go_on_to_further_sheets(workbook, monkeypatch):
 
 
 def test_what_excel_cannot_hold(tmp_path):
-    with workbook_file.workbook_file(tmp_path / "out.xlsx", EASTERN) as book:
+    with workbook_file.workbook_file(tmp_path / "out.xlsx", DEFAULT_CALENDAR) as book:
         columns = {"day": [date(1899, 1, 1), date(2024, 2, 29)], "text": ["a\x00\uffff b ", "x" * 40_000]}
         book.rows("summary").add(pl.DataFrame(columns))
         book.rows("a_table_with_a_name_longer_than_excel_allows").add(pl.DataFrame({"n": [Decimal("-0.5")]}))
