@@ -10,7 +10,6 @@ from collections.abc import Hashable, Iterator
 from datetime import datetime
 from fractions import Fraction
 from itertools import pairwise
-from math import prod
 from typing import Any, Literal, NamedTuple
 
 from tariff_yaml.model import expressions as ex
@@ -84,7 +83,10 @@ class Heading(NamedTuple):
 
 
 class Item(NamedTuple):
-    """`price` times `factors`, with `sign`. The last of `headings` is the item itself."""
+    """`amount` is `price` times `quantity`, the product of `factors`, with `sign`.
+
+    The last of `headings` is the item itself.
+    """
 
     headings: tuple[Heading, ...] = ()
     sign: int = 1
@@ -92,15 +94,17 @@ class Item(NamedTuple):
     span: tuple[datetime, datetime] | None = None
     cite: str = ""
     used: tuple[Used, ...] = ()
+    consulted: tuple[tuple[Used, ...], ...] = ()
     price: Factor | None = None
+    quantity: Fraction = Fraction(1)
+    amount: Fraction = Fraction(0)
 
-    @property
-    def quantity(self) -> Fraction:
-        return prod((1 / it.value if it.divides else it.value for it in self.factors), start=Fraction(1))
+    def priced(self, price: Factor) -> Item:
+        return self._replace(price=price, amount=self.sign * self.quantity * price.value)
 
-    @property
-    def amount(self) -> Fraction:
-        return self.sign * self.quantity * self.price.value if self.price else Fraction(0)
+    def times(self, factor: Factor) -> Item:
+        quantity = self.quantity / factor.value if factor.divides else self.quantity * factor.value
+        return self._replace(factors=(factor, *self.factors), quantity=quantity)
 
     def under(self, key: Hashable, label: str, name: str = "", **traits: Any) -> Item:
         return self._replace(headings=(*self.headings, Heading((key, self.sign), label, self.sign, name, **traits)))
@@ -111,6 +115,7 @@ class Itemizer:
 
     def __init__(self, evaluator: RowEvaluator) -> None:
         self.evaluator, self.program = evaluator, evaluator.program
+        self._alike: dict[Hashable, tuple[Used, ...]] = {}
         self._behind: dict[tuple[str, At, Role], tuple[Used, ...]] = {}
 
     def of_result(self, found: Determination, at: At) -> list[Item]:
@@ -156,7 +161,7 @@ class Itemizer:
         using = way.cite
         way = way._replace(cite=rule.cite or way.cite, used=(*way.used, Used(found, rule, "line")))
         if rule.overrides and rule.says and isinstance(rule.then, ex.Literal):  # An exception, such as a forfeit.
-            return iter([way.under(rule.name, rule.says)._replace(price=whole)])
+            return iter([way.under(rule.name, rule.says).priced(whole)])
         inside = way
         for condition in rule.conditions:
             inside = self._consulting(condition, at, inside)
@@ -174,7 +179,7 @@ class Itemizer:
             money, other = other, money
         way = self._consulting(other, at, way, "figure")
         factor = self._factor(other, at)._replace(divides=node.op is Op.DIVIDE)
-        return self._items(money, at, way._replace(factors=(factor, *way.factors)))
+        return self._items(money, at, way.times(factor))
 
     def _rows(self, node: ex.Aggregate, at: At, way: Item) -> Iterator[Item]:
         table, matched = self.program.tables[node.table], {match.key for match in node.matches}
@@ -226,7 +231,7 @@ class Itemizer:
             top = next((point.mw for point in curve if point.mw >= max(low, high)), None)
             label = "beyond the last point" if top is None else f"{'slope' if sloped else 'step'} to {show(top, _MW)}"
             price = Factor(cost_between(curve, low, high, sloped) / (high - low), _PRICE)
-            step = way._replace(factors=(Factor(high - low, _MW), *way.factors))
+            step = way.times(Factor(high - low, _MW))
             yield from self._priced(
                 price, label, step.under(label, label + ", at its average price" * sloped, rank=top or max(low, high))
             )
@@ -234,7 +239,7 @@ class Itemizer:
     def _priced(self, price: Factor, key: Hashable, way: Item) -> Iterator[Item]:
         """Nothing for a zero, unless it is the price of some quantity."""
         if way.quantity and (price.value or price.type.unit not in _AMOUNTS):
-            yield way.under(key, "")._replace(price=price)
+            yield way.under(key, "").priced(price)
 
     def _factor(self, node: Expression, at: At) -> Factor:
         if isinstance(node, ex.Literal):
@@ -255,8 +260,8 @@ class Itemizer:
 
     def _consulting(self, node: Expression, at: At, way: Item, role: Role = "test") -> Item:
         """Note the rules behind what a formula names."""
-        used = [it for named in self._named(node, at) for it in self._rules_behind(*named, role)]
-        return way._replace(used=(*way.used, *used)) if used else way
+        used = [rules for named in self._named(node, at) if (rules := self._rules_behind(*named, role))]
+        return way._replace(consulted=(*way.consulted, *used)) if used else way
 
     def _named(self, node: Expression, at: At) -> Iterator[tuple[str, At]]:
         for term in () if isinstance(node, ex.Literal) else terms(self.evaluator, node, at):
@@ -274,7 +279,9 @@ class Itemizer:
                 used += [Used(found, rule, role)] if role != "exception" or rule.overrides else []
                 named = (it for node in (*rule.conditions, rule.then) for it in self._named(node, at))
                 used += (it for each in named for it in self._rules_behind(*each, "exception"))
-            self._behind[name, at, role] = tuple({it.key: it for it in used}.values())
+            distinct = {it.key: it for it in used}
+            # Most periods rest on the same rules, and sharing one tuple lets a statement look at it once.
+            self._behind[name, at, role] = self._alike.setdefault(tuple(distinct), tuple(distinct.values()))
         return self._behind[name, at, role]
 
 

@@ -26,7 +26,7 @@ MOST_WORK = 500_000
 """In rows of facts unpacked, which is the measure that the other costs are scaled to."""
 
 _MOST_FOR_ONE = 100_000
-_READ_COST, _STEP_COST, _FETCH_COST = 0.5, 2, 50
+_READ_COST, _STEP_COST, _ITEM_COST, _FETCH_COST = 0.5, 2, 10, 50
 _MOST_HELD = 3_000
 _MOST_OPENED = 80
 _AT_ONE_SITTING = 4
@@ -104,9 +104,7 @@ class _MeteredEvaluator(RowEvaluator):
         return super().reach(node, at)
 
 
-def explanations(
-    run: Run, wanted: Sequence[Asked], most_work: int = MOST_WORK, brief: bool = False
-) -> Iterator[tuple[Asked, Step]]:
+def explanations(run: Run, wanted: Sequence[Asked], most_work: int = MOST_WORK) -> Iterator[tuple[Asked, Step]]:
     """The earlier in `wanted`, the surer of a place.
 
     Results of one unit read much the same rows, so on large facts one that comes up brings a few more along.
@@ -129,13 +127,15 @@ def explanations(
                 continue
             meter.limit = meter.spent + _MOST_FOR_ONE
             try:
-                tree = explain_with_grounds(evaluator, asked.name, asked.row, _MOST_OPENED, brief)
+                tree = explain_with_grounds(evaluator, asked.name, asked.row, _MOST_OPENED, brief=True)
             except _TooMuch:
                 # It rests on much of the fleet, as its other rows will. The sheet was left half filled.
                 too_large.add(asked.name)
                 listing, evaluator = _fresh(run, meter)
                 continue
-            meter.spent += _STEP_COST * sum(1 for _ in tree.walk())
+            meter.spent += _STEP_COST * sum(1 for _ in tree.walk()) + _ITEM_COST * (
+                tree.statement.items if tree.statement else 0
+            )
             yield asked, tree
         # Each fetch costs more the more is held.
         if listing.fetched > _MOST_HELD:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
@@ -19,7 +20,7 @@ from ..model.formatting import decimal_text, show
 from ..runs.spans import SpanWriter
 from .itemizing import Factor, Heading, Item, Itemizer, Used
 
-COLUMNS = ("Line", "Period", "Quantity", "Price", "Amount", "Citation")
+COLUMNS = ("Line", "Period", "Quantity", "Price", "Amount", "Cite")
 
 _FEW_SPANS = 4
 _PLACES = 4
@@ -87,11 +88,15 @@ class Line:
 
 @dataclass(frozen=True)
 class Statement:
-    """`used` holds the rules that gave its lines and their figures. `periodic` if it adds up periods."""
+    """`used` holds the rules that gave its lines and their figures. `periodic` if it adds up periods.
+
+    `items` is how many amounts were folded into it.
+    """
 
     total: Line
     used: list[Used]
     periodic: bool
+    items: int
 
     def rows(self, most: int | None = None, deepest: int | None = None) -> list[tuple[int, Line]]:
         """Its lines in order, each with its depth, and then the total. A line that is closed ends in dots.
@@ -124,9 +129,10 @@ def statement_of(evaluator: RowEvaluator, found: Determination, at: At) -> State
         return None
     spans = [item.span for item in items if item.span]
     total = _Folding(SpanWriter(evaluator.program, spans)).line(items, 0)
-    used = {it.key: it for item in items for it in item.used}
+    consulted = {id(rules): rules for item in items for rules in item.consulted}
+    used = {it.key: it for rules in (*(item.used for item in items), *consulted.values()) for it in rules}
     periodic = len(set(spans)) > 1
-    return Statement(replace(total, cite=rule.cite), list(used.values()), periodic)
+    return Statement(replace(total, cite=rule.cite), list(used.values()), periodic, len(items))
 
 
 class _Folding:
@@ -220,6 +226,16 @@ class _Folding:
         )
 
 
+def with_footnotes(lines: Iterable[Line]) -> tuple[list[tuple[str, ...]], list[str]]:
+    """The cells of these lines with numbers in place of their citations, and the citations by number."""
+    numbers: dict[str, int] = {}
+    rows = []
+    for line in lines:
+        cites = {numbers.setdefault(cite, len(numbers) + 1) for cite in line.cite.split("; ") if cite}
+        rows.append((*line.cells[:-1], ",".join(map(str, sorted(cites)))))
+    return rows, [f"[{number}]\N{NO-BREAK SPACE}{cite}" for cite, number in numbers.items()]
+
+
 def figure(value: Fraction, type: Type) -> str:
     """In full if it ends. Otherwise to a few places, with dots to say so."""
     text = show(value, type)
@@ -261,7 +277,8 @@ def _formula(item: Item, filled: bool) -> str:
 
 
 def _sum(items: Iterable[Item]) -> Fraction:
-    return sum((item.amount for item in items), Fraction(0))
+    alike = Counter((item.amount.numerator, item.amount.denominator) for item in items)
+    return sum((Fraction(top * count, bottom) for (top, bottom), count in alike.items()), Fraction(0))
 
 
 def _balanced(line: Line) -> Line:

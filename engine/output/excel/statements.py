@@ -45,7 +45,7 @@ class LargestAmounts:
             [Asked(name, as_row(row[:-1])) for it in kept for row in it.rows()] for name, kept in self._kept.items()
         ]
         wanted = [asked for turn in zip_longest(*lists) for asked in turn if asked]
-        trees = dict(explanations(self._run, wanted, _MOST_WORK, brief=True))
+        trees = dict(explanations(self._run, wanted, _MOST_WORK))
         rows = []
         for asked in (asked for each in lists for asked in each):
             if not (tree := trees.get(asked)) or not tree.statement:

@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from tariff_yaml.problems import printable
 
+from ...explain.statement import with_footnotes
 from ...explain.steps import Step
 from .book import Book
 from .naming import anchor, spaced
@@ -39,8 +40,11 @@ class Steps:
 
     def grounds(self, tree: Step) -> int:
         rows = tree.statement.rows(_MOST_LINES) if tree.statement else []
-        packed = tuple((depth, *map(self._text, (line.kind, *line.cells))) for depth, line in rows)
-        notes = [f"Standing of the rules used: {'; '.join(map(str, tree.standings))}."] * bool(tree.standings)
+        cells, footnotes = with_footnotes(line for _, line in rows)
+        packed = tuple((depth, *map(self._text, (it.kind, *row))) for (depth, it), row in zip(rows, cells, strict=True))
+        notes = [" · ".join(footnotes)] * bool(footnotes)
+        notes += [f"Reading: {reading}" for reading in (tree.statement.readings() if tree.statement else ())]
+        notes += [f"Standing of the rules used: {'; '.join(map(str, tree.standings))}."] * bool(tree.standings)
         return self._index(self._grounds, (packed, tuple(map(self._text, (*notes, *tree.remarks)))))
 
     def step(self, book: Book, tree: Step, within: str = "") -> int:

@@ -6,7 +6,7 @@ import sys
 from collections import Counter
 from dataclasses import dataclass, field, replace
 
-from ...explain.statement import COLUMNS, Line
+from ...explain.statement import COLUMNS, Line, with_footnotes
 from ...explain.steps import Step
 from ...model.formatting import counted
 from .screen import Branch, Screen
@@ -60,16 +60,12 @@ def explanation_text(tree: Step, depth: int | None = None, width: int = 120, eve
 
 
 def _draw_statement(screen: Screen, rows: list[tuple[int, Line]]) -> None:
-    """Citations go below it, by number."""
-    numbers: dict[str, int] = {}
-    table = [[*COLUMNS[:-1], "Cite"]]
-    for _, line in rows:
-        cites = {numbers.setdefault(cite, len(numbers) + 1) for cite in line.cite.split("; ") if cite}
-        table.append([*line.cells[:-1], ",".join(map(str, sorted(cites)))])
+    cells, footnotes = with_footnotes(line for _, line in rows)
+    table = [COLUMNS, *cells]
     used = [at for at in range(len(COLUMNS)) if any(row[at] for row in table[1:])]
     right = [place for place, at in enumerate(used) if COLUMNS[at] in ("Quantity", "Price", "Amount")]
     screen.table(([row[at] for at in used] for row in table), 2, right, [0, *(depth for depth, _ in rows)])
-    screen.line("  ".join(f"[{number}]\N{NO-BREAK SPACE}{cite}" for cite, number in numbers.items()), 2, "dim")
+    screen.line("  ".join(footnotes), 2, "dim")
 
 
 def _notes(tree: Step, said: set[object], everything: bool) -> list[str]:

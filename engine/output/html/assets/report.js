@@ -3,7 +3,7 @@ const FIRST_SHOWN = 8;
 const SHOWN_AT_ONCE = 200;
 const DEPTH_OPENED = 2;
 const MARKS = { holds: ["✓", "holds"], fails: ["✗", "does not hold"], open: ["?", "cannot be decided"] };
-const STATEMENT_COLUMNS = ["Line", "Period", "Quantity", "Price", "Amount", "Citation"];
+const STATEMENT_COLUMNS = ["Line", "Period", "Quantity", "Price", "Amount", "Cite"];
 let packed = null;
 let cameFrom = null;
 
@@ -38,7 +38,7 @@ function stepItem(index, depth, said) {
 }
 
 function statement(rows) {
-  const look = (at) => (at >= 2 && at <= 4 ? "number" : at === 5 ? "cite" : at === 1 ? "time" : "");
+  const look = (at) => (at >= 2 && at <= 4 ? "number" : at === 5 ? "quiet" : at === 1 ? "span" : "");
   const head = element("tr", "", ...STATEMENT_COLUMNS.map((text, at) => element("th", look(at), text)));
   const lines = rows.map(([depth, kind, ...texts]) => {
     const cells = texts.map((text, at) => element("td", look(at), packed.texts[text]));
