@@ -12,8 +12,10 @@ from .declarations.calendar import undeclared_periods
 from .declarations.constants import TRUTHS, read_date, read_parameter
 from .declarations.definitions import Definitions, Entry, definitions_of
 from .declarations.names import Names, Scope
+from .declarations.scales import tiers_of
 from .declarations.tables import find_table, read_combination, read_tables
 from .formula.calls import check_formula
+from .formula.named import read_formula
 from .model.expressions import Source
 from .model.program import Chart, Determination, Program, RuleFile, RuleSet, Section, Table
 from .model.units import calendar_measures
@@ -55,6 +57,12 @@ def compile_program(
     tables = read_tables(parsed_files, measures, report)
     _refuse_shared_names(tables, definitions, report)
     names = Names(tables, parameters, definitions, measures, report)
+    for name, entry in definitions.formulas.items():
+        with report.carrying_on():
+            names.formulas[name] = read_formula(entry, names)
+    for name, entry in definitions.scales.items():
+        with report.carrying_on():
+            tiers_of(name, entry.fields, parameters)
     for entry in definitions.combinations:
         with report.carrying_on():
             combination = read_combination(
@@ -81,7 +89,7 @@ def compile_program(
     program = Program(
         tables, determinations, parameters, rule_sets, amendments, on, measures,
         tuple(_sections(parsed_files)), tuple(charts), files, folders, warnings=(),
-        law_names=frozenset(definitions.laws), laws=compiled_laws, checks=checks,
+        law_names=frozenset(definitions.laws), laws=compiled_laws, checks=checks, formulas=names.formulas,
     )  # fmt: skip
     measures |= calendar_measures(type.unit for name in tables for type in program.columns(name).values())
     return replace(program, measures=measures, warnings=(*_warnings(program), *left_out, *laws_left_out))
@@ -96,6 +104,8 @@ def _refuse_shared_names(tables: dict[str, Table], definitions: Definitions, rep
     for kind, entries in (
         ("parameter", definitions.parameters),
         ("span", definitions.spans),
+        ("scale", definitions.scales),
+        ("formula", definitions.formulas),
         ("determination", definitions.determinations),
     ):
         for name, entry in list(entries.items()):
@@ -193,11 +203,18 @@ def _warnings(program: Program) -> Iterator[Problem]:
     # A parameter that only a switched-off amendment uses is not unused, so this looks in every file.
     mentions = [_mentions(file.text) for file in program.files]
     yield from undeclared_periods(program)
+    described: dict[str, tuple[str, Place, bool]] = {}
     for name, parameter in program.parameters.items():
+        scale, *tier = name.split()
+        cited = all(dated.cite for dated in parameter.values)
+        if not tier or (tier[-1] == "rate" and scale not in described):
+            described[scale] = "scale" if tier else "parameter", parameter.place, cited
+    described |= {name: ("formula", found.place, True) for name, found in program.formulas.items()}
+    for name, (kind, place, cited) in described.items():
         if not any(name in found for found in mentions):
-            yield Problem(f"no rule uses the parameter {name}", parameter.place, "Use it or remove it.")
-        if not all(dated.cite for dated in parameter.values):
-            yield Problem(f"the parameter {name} has no citation", parameter.place, "Add `cite`.")
+            yield Problem(f"no rule uses the {kind} {name}", place, "Use it or remove it.")
+        if not cited:
+            yield Problem(f"the {kind} {name} has no citation", place, "Add `cite`.")
     for determination in program.determinations.values():
         for rule in determination.rules:
             if not rule.cite:

@@ -1,23 +1,11 @@
 """What each construct means, on both evaluators. Every expected value is worked out by hand from docs/language.md."""
 
 import pytest
-from little_rules import compiled, manual_examples, one_formula
+from little_rules import compiled, manual_examples, outcome, outcomes
 
 from tariff_engine import evaluate
 
 T = "2024-01-15 "
-
-
-def outcome(result):
-    record = result.record()
-    if record["status"] == "unknown":
-        return f"? {' '.join(record['missing'])}"
-    return record["status"] if record["value"] is None else record["value"]
-
-
-def outcomes(engine, table, formula, *more_rules, **facts):
-    program = compiled(one_formula(table, formula), *more_rules)
-    return [outcome(result) for result in evaluate(program, facts, only=["x"], engine=engine)]
 
 
 def hours(*values, fact="scheduled", unit="A"):

@@ -21,7 +21,7 @@ from ..model.formatting import record, record_keys, record_value, show, show_cel
 from .business_days import days_off
 from .ranges import explain_range
 from .steps import Mark, Step
-from .terms import Named, Ranging, equation, filled_in, one_line, terms, why_not
+from .terms import Named, Ranging, equation, filled_in, is_term, one_line, terms, why_not
 
 ROWS_SHOWN = 12
 MOST_OPENED = 1_500
@@ -147,7 +147,7 @@ class Builder:
                 if mark_of(cell) == decisive != part.mark:  # It did not matter, so one line is enough.
                     parts[index] = Step("condition", self._one_line(node.operands[index], part, at), mark=part.mark)
             return Step("condition", "any of:" if isinstance(node, ex.Or) else "all of:", parts, mark_of(cell))
-        if isinstance(node, Named | Ranging):
+        if is_term(node):
             step, *rest = self.steps([node], at)
             if not rest:
                 step.mark = mark_of(cell)
@@ -158,7 +158,7 @@ class Builder:
         """The steps to a value. A constant needs none."""
         if isinstance(node, ex.Literal):
             return []
-        if isinstance(node, Named | Ranging):
+        if is_term(node):
             return self.steps([node], at)
         if node.type == YES_NO and not isinstance(node, ex.If):
             return [self.condition(node, at)]
@@ -182,7 +182,7 @@ class Builder:
         notes = dict.fromkeys(note for node in nodes for note in days_off(self.evaluator, node, at))
         return [*(step for term in found for step in self._term(term, at)), *(Step("note", it) for it in notes)]
 
-    def _term(self, node: Named | Ranging, at: At) -> list[Step]:
+    def _term(self, node: Expression, at: At) -> list[Step]:
         match node:
             case ex.Column():
                 return [self.column(node.table, node.name, at.row, at)]
@@ -196,7 +196,24 @@ class Builder:
                 if isinstance(row, Cell):
                     return [Step("formula", f"{one_line(node.source.text)} is {show_cell(row, node.type)}", way_there)]
                 return [self.column(node.table, node.name, row, at), *way_there]
+            case ex.Apply():
+                return self._call(node, at)
+        assert isinstance(node, Ranging)
         return [explain_range(self, node, at)]
+
+    def _call(self, node: ex.Apply, at: At) -> list[Step]:
+        """A named formula, a scale or one of its tiers, or a row of a lookup that adds up its rows."""
+        (body,), cell, text = node.operands, self.evaluator.read(node, at), filled_in(self.evaluator, node, at)
+        if not body.source.implied:
+            steps = self.formula(body, at)
+        else:
+            steps = self.steps([body], at)
+            if isinstance(body, ex.Apply) and body.op is ex.Op.MULTIPLY:
+                text += ": " + " × ".join(show_cell(self.evaluator.read(it, at), it.type) for it in body.operands)
+        step = Step("formula", equation(text, cell, node.type), steps)
+        if not node.source.implied and (found := self.program.formulas.get(text.partition("(")[0].strip())):
+            step.cite, step.says, step.readings = found.cite, found.says, tuple(filter(None, [found.reading]))
+        return [step]
 
     def _parameter(self, node: ex.Parameter, at: At) -> Step:
         cell, values = self.evaluator.read(node, at), self.program.parameters[node.name].values

@@ -90,7 +90,12 @@ def _extent(builder: Builder, node: ex.Aggregate, bearings: Row, rows: Sequence[
         text += f" from {start} until {end}"
     if node.window:
         start, end = bearings[len(node.matches) :][:2]
-        text += f" from {show(start, node.window.start.type)} until {show(end, node.window.end.type)}"
+        text += (
+            " before"
+            if isinstance(node.window.start, ex.Literal)
+            else f" from {show(start, node.window.start.type)} until"
+        )
+        text += f" {show(end, node.window.end.type)}"
     return text if taking_part == len(rows) else f"{text}; {taking_part or 'none'} of them taking part"
 
 

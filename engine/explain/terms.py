@@ -35,9 +35,14 @@ def deciding_parts(evaluator: RowEvaluator, node: Expression, at: At) -> list[Ex
     return list(ex.children(node))
 
 
-def terms(evaluator: RowEvaluator, node: Expression, at: At) -> Iterator[Named | Ranging]:
-    """The names and aggregates behind a formula's value."""
-    if isinstance(node, Named | Ranging):
+def is_term(node: Expression) -> bool:
+    """Whether it gets a step of its own."""
+    return isinstance(node, Named | Ranging) or ex.depth_step(node) > 0
+
+
+def terms(evaluator: RowEvaluator, node: Expression, at: At) -> Iterator[Expression]:
+    """The names, aggregates and calls of named formulas behind a formula's value."""
+    if is_term(node):
         yield node
     else:
         for part in deciding_parts(evaluator, node, at):
@@ -73,12 +78,12 @@ def filled_in(evaluator: RowEvaluator, node: Expression, at: At, within: Express
     whole = node.source
     notes: dict[int, list[str]] = {}
 
-    def visit(part: Expression, parent: Expression | None) -> None:
-        if not isinstance(part, Named | Ranging):
+    def visit(part: Expression, parent: Expression | None, depth: int = 0) -> None:
+        if not isinstance(part, Named | Ranging) and (below := depth + ex.depth_step(part)) >= 0:
             for inner in deciding_parts(evaluator, part, at):
-                visit(inner, parent if part.source.implied else part)
+                visit(inner, parent if part.source.implied else part, below)
         end = part.source.start + len(part.source.text) - whole.start
-        written_here = not part.source.implied and whole.text[:end].endswith(part.source.text)
+        written_here = not depth and not part.source.implied and whole.text[:end].endswith(part.source.text)
         if (
             written_here
             and parent is not None
@@ -105,6 +110,7 @@ def _note(evaluator: RowEvaluator, part: Expression, parent: Expression, at: At)
     compared = isinstance(parent, ex.Apply) and parent.op in COMPARISONS
     is_name = part.source.text.removeprefix("this.").isidentifier()
     is_function = isinstance(part, ex.Apply) and part.op not in _ARITHMETIC
+    is_function |= part.source.text.startswith("latest_before") and isinstance(part, ex.If)
     if isinstance(part, ex.Apply) and part.op is Op.ABS and isinstance(part.operands[0], Named):
         return ""
     if isinstance(part, ex.Literal) or not (is_name or is_function or compared or isinstance(part, Named | Ranging)):

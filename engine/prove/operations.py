@@ -29,6 +29,8 @@ class Operations:
             Op.SUBTRACT: f.subtract,
             Op.MULTIPLY: f.multiply,
             Op.POWER: self._power,
+            Op.CALL: lambda value: value,
+            Op.ARGUMENT: lambda value: value,
             Op.NEGATE: lambda number: f.scaled(number, -1),
             Op.ABS: self._size,
             Op.MIN: partial(self._extreme, "<="),

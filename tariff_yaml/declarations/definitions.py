@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
+from ..model.clock import BUILT_IN_PERIODS
 from ..problems import did_you_mean
 from ..source.documents import Scalar, standing_for
 from ..source.rule_files import ParsedFile, Report, listed
 from .amendments import check_declared
 from .lookups import expand_lookup
+from .scales import expand_scale
 
+# A formula, a test, or a try at `any`.
+_NOT_PLAIN = re.compile(r"""^'|"|\(|^(not|this)\b|\s(or|and|otherwise)\s|^(known|applicable|(?i:any|all)|[*-]?)$""")
 _RULE_FIELDS = {"is", "rules", "cite", "says", "reading", "amendment"}
 
 
@@ -40,6 +46,8 @@ class Definitions:
 
     parameters: dict[str, Entry] = field(default_factory=dict)
     spans: dict[str, Entry] = field(default_factory=dict)
+    scales: dict[str, Entry] = field(default_factory=dict)
+    formulas: dict[str, Entry] = field(default_factory=dict)
     charts: dict[str, Entry] = field(default_factory=dict)
     laws: dict[str, Entry] = field(default_factory=dict)
     checks: dict[str, Entry] = field(default_factory=dict)
@@ -67,6 +75,12 @@ class _Collector:
         self.definitions = definitions = Definitions()
         definitions.parameters = self.in_force(self.entries("parameters"))
         definitions.spans = self.in_force(self.entries("spans"))
+        definitions.formulas = self.in_force(self.entries("formulas"))
+        definitions.scales = self.in_force(self.entries("scales"))
+        for name, scale in definitions.scales.items():
+            with self.report.carrying_on(name):
+                for title, fields in expand_scale(scale.name, scale.fields):
+                    definitions.parameters[str(title)] = Entry(title, fields, scale.parsed_file, scale.amendments)
         definitions.charts = self.in_force(self.entries("charts"))
         definitions.laws = self.in_force(self.entries("laws"), note_absence=False)
         definitions.checks = self.in_force(self.entries("checks"), note_absence=False)
@@ -75,7 +89,7 @@ class _Collector:
         for lookup in self.entries("lookups"):
             written += [
                 self.entry(*expanded, lookup.parsed_file)
-                for expanded in expand_lookup(lookup.name, lookup.fields, self.report)
+                for expanded in expand_lookup(lookup.name, lookup.fields, self.is_text, self.report)
             ]
         heads = [entry for entry in written if "for_each" in entry.fields]
         definitions.determinations = self.in_force(heads)
@@ -94,6 +108,27 @@ class _Collector:
                 with self.report.carrying_on():
                     self.repeal(target, in_force)
         return definitions
+
+    def is_text(self, column: str, cell: str) -> bool:
+        """Whether a lookup's cell is plain text. It is if its column holds text, and it is no name and no formula."""
+        types = self.written_types
+        return types.get(column) == "text" and cell not in types and not _NOT_PLAIN.search(cell)
+
+    @cached_property
+    def written_types(self) -> dict[str, object]:
+        """Every name that stands for a value, with its `type` as written."""
+
+        def each(section: str) -> list[tuple[Scalar, Any]]:
+            return [it for parsed_file in self.parsed_files for it in parsed_file.section(section)]
+
+        keys = {str(key) for _, table in each("tables") for key in table.get("keys", ())}
+        facts = [it for _, table in each("tables") for it in table.get("facts", {}).items() if it[0] not in keys]
+        periods = [*BUILT_IN_PERIODS, *(name for name, _ in each("periods"))]
+        types: dict[str, object] = dict.fromkeys(keys, "text") | dict.fromkeys(periods)
+        types |= {column: None for _, it in each("lookups") for column in it["columns"] if column not in it["match"]}
+        for name, fields in (*facts, *each("keys"), *each("parameters"), *each("determinations")):
+            types[name] = fields.get("type", types.get(name))
+        return types
 
     def amendments_of(self, fields: Any) -> frozenset[str]:
         names = listed(fields.get("amendment"))

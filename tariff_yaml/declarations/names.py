@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from ..model.expressions import And, Apply, Expression, If, Literal, Op, Outer, Parameter, Source
-from ..model.program import Fact, ParameterDefinition, Table
+from ..model.program import Fact, NamedFormula, ParameterDefinition, Table
 from ..model.values import DATE, YES_NO, Type
 from ..problems import Place, did_you_mean, refusal
 from ..source.rule_files import AlreadyReported, Report
@@ -47,6 +47,7 @@ class Names:
     types: dict[str, Type] = field(default_factory=dict)
     failed: set[str] = field(default_factory=set)
     may_derive: bool = False
+    formulas: dict[str, NamedFormula] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.keys = {key.name: key for table in self.tables.values() for key in table.keys}
@@ -105,6 +106,11 @@ class Names:
             return refusal(
                 f"a row of {here} has no {name}", place, f"Its keys are: {', '.join(context.table.key_names)}."
             )
+        if name in self.definitions.scales:
+            return refusal(f"{name} is a scale, not a value", place, f"Write tiered(AMOUNT, {name}).")
+        if name in self.formulas:
+            form = f"{name}({', '.join(self.formulas[name].takes)})"
+            return refusal(f"{name} is a named formula, not a value", place, f"Write {form}.")
         if name in self.definitions.spans:
             return refusal(f"{name} is a span of time, not a value", place, f"Write `during {name}` in an aggregate.")
         near, period = did_you_mean(name, [*self.homes, *self.parameters, *self.keys]), declaration_hint(name)

@@ -21,7 +21,11 @@ from .periods import beginning, bounds, run_edges
 from .typing_rules import ORDERED, describe
 
 FOLDS = {fold.value: fold for fold in Fold if fold is not Fold.PICK} | {"value": Fold.PICK}
-_FORMS = {"count": "count(over TABLE where CONDITION)", "value": "value(X at lowest Y over TABLE)"}
+_FORMS = {
+    "sum": "sum(X over TABLE), or A + B",
+    "count": "count(over TABLE where CONDITION)",
+    "value": "value(X at lowest Y over TABLE)",
+}
 
 
 def check_aggregate(checker: Checker, call: Call, scope: Scope) -> Expression:
@@ -32,13 +36,7 @@ def check_aggregate(checker: Checker, call: Call, scope: Scope) -> Expression:
         raise checker.error(
             call, f"this is not how {name} is written", f"Write {_FORMS.get(name, f'{name}(X over TABLE)')}."
         )
-    if call.over.name not in names.tables:
-        hint = did_you_mean(call.over.name, names.tables, f"The tables are: {', '.join(names.tables)}.")
-        place = checker.source(call.over).place
-        raise names.report.undefined(call.over.name, f"there is no table named {call.over.name}", place, hint)
-    outer, inner = scope.context, names.contexts[call.over.name]
-    if any(reads_outer_row(key) for key in outer.moved.values()):
-        raise checker.error(call, f"{name} cannot be read at another row here", "Make it a determination of its own.")
+    outer, inner = scope.context, ranged_over(checker, call, scope.context)
     inside = Scope(inner, outer)
     window, covering = _timing(checker, call, outer, inner)
     matches = _matches(checker, call, outer, inner, timed=bool(window or covering))
@@ -58,6 +56,19 @@ def check_aggregate(checker: Checker, call: Call, scope: Scope) -> Expression:
         type=value.type,
         source=checker.source(call),
     )
+
+
+def ranged_over(checker: Checker, call: Call, outer: RowContext) -> RowContext:
+    """A row of the table after `over`, or else of this row's table."""
+    names = checker.names
+    if call.over and call.over.name not in names.tables:
+        hint = did_you_mean(call.over.name, names.tables, f"The tables are: {', '.join(names.tables)}.")
+        place = checker.source(call.over).place
+        raise names.report.undefined(call.over.name, f"there is no table named {call.over.name}", place, hint)
+    if any(reads_outer_row(key) for key in outer.moved.values()):
+        message = f"{call.function.name} cannot be read at another row here"
+        raise checker.error(call, message, "Make it a determination of its own.")
+    return names.contexts[call.over.name if call.over else outer.table.name]
 
 
 def check_orders(checker: Checker, call: Call, scope: Scope) -> tuple[Order, ...]:

@@ -13,7 +13,7 @@ from ..problems import did_you_mean
 from ..source.documents import Scalar
 from ..source.parser import parse
 from ..source.syntax import Call
-from . import aggregates, sequences
+from . import aggregates, named, sequences
 from .checker import Checker
 from .periods import on_calendar
 from .typing_rules import ORDERED, describe
@@ -59,8 +59,12 @@ def check_formula(formula: Scalar, names: Names, scope: Scope, type: Type | None
     return on_calendar(checked, scope.context.calendar)
 
 
-def _check_call(checker: Checker, call: Call, scope: Scope) -> Expression:
-    name = call.function.name
+def _check_call(checker: Checker, call: Call, scope: Scope, expected: Type | None) -> Expression:
+    name, definitions = call.function.name, checker.names.definitions
+    if name in definitions.formulas:  # First, so that a function added to the language never changes a file's meaning.
+        return named.check_named(checker, call, scope, expected)
+    if name == "tiered":
+        return named.check_tiered(checker, call, scope)
     extreme = name in (Op.MIN, Op.MAX) and not call.clauses
     if name in aggregates.FOLDS and not extreme:
         return aggregates.check_aggregate(checker, call, scope)
@@ -69,11 +73,12 @@ def _check_call(checker: Checker, call: Call, scope: Scope) -> Expression:
     if name in sequences.FORMS:
         return sequences.check_sequence(checker, call, scope)
     if not extreme and name not in FUNCTIONS:
-        known = [*FUNCTIONS, *aggregates.FOLDS, *sequences.FORMS]
+        known = [*FUNCTIONS, *aggregates.FOLDS, *sequences.FORMS, *definitions.formulas, "tiered"]
         hint = _SPREADSHEET.get(name.lower()) or did_you_mean(
             name.lower(), known, f"They are: {', '.join(sorted(known))}."
         )
-        raise checker.error(call.function, f"there is no function named {name}", hint)
+        place, hint = checker.source(call.function).place, definitions.absent.get(name, hint)
+        raise checker.names.report.undefined(name, f"there is no function named {name}", place, hint)
     if call.clauses:
         raise checker.error(call, f"{name} takes no `{min(call.clauses)}`", "Give it plain values only.")
     return _extreme(checker, call, scope) if extreme else _function(checker, call, scope)

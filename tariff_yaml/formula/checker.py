@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TYPE_CHECKING
@@ -12,12 +12,26 @@ from ..declarations.constants import TRUTHS, read_clock, read_date, read_quantit
 from ..declarations.names import Names, Scope
 from ..declarations.row_context import RowContext, first_day, period_holding
 from ..model.business_days import BusinessDays
-from ..model.expressions import And, Apply, Expression, If, IsApplicable, IsKnown, Literal, Op, Or, Source, children
+from ..model.expressions import (
+    And,
+    Apply,
+    Expression,
+    If,
+    IsApplicable,
+    IsKnown,
+    Literal,
+    Op,
+    Or,
+    Outer,
+    Source,
+    children,
+)
 from ..model.units import PLAIN, Unit
 from ..model.values import DATE, INSTANT, NUMBER, TEXT, TIME_OF_DAY, YES_NO, Kind, Type
 from ..problems import TariffError, did_you_mean, refusal
 from ..source import syntax
 from ..source.documents import Scalar
+from ..source.parser import MOST_DEPTH
 from ..source.syntax import Syntax
 from .typing_rules import ORDERED, arithmetic, common_type, describe, fitted
 
@@ -37,9 +51,14 @@ class Checker:
 
     formula: Scalar
     names: Names
-    call: Callable[[Checker, syntax.Call, Scope], Expression]
+    call: Callable[[Checker, syntax.Call, Scope, Type | None], Expression]
     sizes: dict[int, tuple[Expression, int]] = field(default_factory=dict)
     """For each part checked so far, by identity, how many parts it holds."""
+    arguments: Mapping[str, tuple[Checker, Syntax]] = field(default_factory=dict)
+    """In a named formula, what was passed for each name, with the checker of the formula that passed it."""
+    calling: tuple[str, ...] = ()
+    """The named formulas that led here."""
+    unfinished: list[Syntax] = field(default_factory=list)
 
     def source(self, node: syntax.Written) -> Source:
         text = self.formula[node.start : node.end]
@@ -54,7 +73,12 @@ class Checker:
 
     def check(self, node: Syntax, scope: Scope, expected: Type | None = None) -> Expression:
         """`expected` only tells a choice's name from any other name."""
+        if self.calling and len(self.unfinished) > MOST_DEPTH:
+            message = f"the formula is nested over {MOST_DEPTH} deep once its named formulas are spelt out"
+            raise self.error(node, message, "Make some of its parts determinations.")
+        self.unfinished.append(node)
         checked = self._check(node, scope, expected)
+        self.unfinished.pop()
         # `share`, `otherwise` and the like repeat their arguments, so a short formula can double at each level.
         if self._size(checked) > MOST_PARTS or len(self.sizes) > 2 * MOST_PARTS:
             message = f"the formula is too large: over {MOST_PARTS:,} parts once it is spelt out"
@@ -143,10 +167,16 @@ class Checker:
                 moved = dict(self.binding(key, value, scope) for key, value in node.bindings)
                 return self.elsewhere(node.subject, scope, moved, source)
             case syntax.Call():
-                return self.call(self, node, scope)
+                return self.call(self, node, scope, expected)
 
     def name(self, node: syntax.Name, scope: Scope, expected: Type | None) -> Expression:
         source, choices = self.source(node), expected.choices if expected and not node.this else ()
+        if node.name in self.arguments:
+            caller, argument = self.arguments[node.name]
+            passed = caller.check(argument, Scope(scope.outer) if node.this and scope.outer else scope, expected)
+            if node.this and scope.outer:
+                passed = Outer(passed, type=passed.type, source=replace(passed.source, implied=True))
+            return Apply(Op.ARGUMENT, (passed,), type=passed.type, source=source)
         if expected and node.name in choices:
             return Literal(node.name, type=expected, source=source)
         if node.name in TRUTHS:
@@ -225,6 +255,16 @@ class Checker:
             sides = [it if it.type == longer == NUMBER else self.as_key(node, it, longer, scope) for it in sides]
             sides = sides if longer == NUMBER or op in (Op.EQUAL, Op.UNEQUAL) else [first_day(it) for it in sides]
         type, sides = self.agree(node, "compare {0} with {1}", sides)
+        for argument, side in (sides, sides[::-1]):
+            if (
+                scope.outer
+                and isinstance(argument, Apply)
+                and argument.op is Op.ARGUMENT
+                and argument.operands == (side,)
+            ):
+                name = argument.source.text
+                hint = f"Inside an aggregate, {name} is read at the inner row. Write this.{name} for the caller's row."
+                raise self.error(node, "this compares a value with itself", hint)
         if op not in (Op.EQUAL, Op.UNEQUAL) and type.kind not in ORDERED:
             raise self.error(node, f"{describe(type)} has no order", "Compare it with `is` or `is not`.")
         return Apply(op, tuple(sides), type=YES_NO, source=source)

@@ -13,6 +13,7 @@ from ..source import syntax
 from ..source.syntax import Call
 from .aggregates import check_orders, shared_keys
 from .checker import Checker
+from .latest import check_latest
 from .periods import bounds, own_row, run_edges, shifted
 from .typing_rules import DURATION, in_base_units
 
@@ -30,6 +31,7 @@ FORMS: dict[str, tuple[int, set[str], str, str]] = {
     "run_length": (1, {"per"}, "run_length(CONDITION)", f"the length of {_RUN}"),
     "before_run": (2, {"per"}, "before_run(X, CONDITION)", f"{{}} just before {_RUN}"),
     "after_run": (2, {"per"}, "after_run(X, CONDITION)", f"{{}} just after {_RUN}"),
+    "latest_before": (1, {"over", "per", "where"}, "latest_before(X where CONDITION)", "{} at the latest earlier row"),
     "rank": (0, _ORDERING, "rank(by lowest X per KEY)", "the rank"),
     "running_sum": (1, _ORDERING, "running_sum(X by lowest Y per KEY)", "the running sum of {}"),
     "share": (
@@ -52,6 +54,8 @@ def check_sequence(checker: Checker, call: Call, scope: Scope) -> Expression:
             return replace(_edge_of_period(checker, call, scope), source=source)
         case "rank" | "running_sum":
             return _running(checker, call, own_row(checker, call, scope))
+        case "latest_before":
+            return check_latest(checker, call, scope)
         case "share":
             return _share(checker, call, own_row(checker, call, scope))
     period = scope.context.period

@@ -35,6 +35,8 @@ def looseness(node: Expression) -> int:
             return 2
         case Literal(value=0) if node.type == NUMBER:
             return 1
+        case Apply(op=Op.CALL | Op.ARGUMENT):
+            return looseness(node.operands[0])
         case If(then=then, otherwise=otherwise):
             return min(looseness(then), looseness(otherwise))
     return 0
@@ -48,6 +50,9 @@ def fitted(node: Expression, type: Type) -> Expression | None:
         return first_day(node)
     if type.kind is Kind.CHOICE and node.type.kind is Kind.CHOICE and set(node.type.choices) <= set(type.choices):
         return node
+    if isinstance(node, Apply) and node.op in (Op.CALL, Op.ARGUMENT):
+        inner = fitted(node.operands[0], type)
+        return inner and replace(node, operands=(inner,), type=type)
     if isinstance(node, If):
         then, otherwise = fitted(node.then, type), fitted(node.otherwise, type)
         return replace(node, then=then, otherwise=otherwise, type=type) if then and otherwise else None

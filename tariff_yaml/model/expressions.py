@@ -52,6 +52,8 @@ class Op(StrEnum):
     GREATER = ">"
     AT_LEAST = ">="
     NOT = "not"
+    CALL = "call"  # (body), unchanged: where a named formula, a tier or a row of a lookup is used
+    ARGUMENT = "argument"  # (value), unchanged: where such a body reads what was passed to it
     ADD_HOURS = "add_hours"  # (instant, duration), to the nearest microsecond
     ADD_DAYS = "add_days"  # (date, days), a part of a day rounding down
     HOURS_BETWEEN = "hours_between"  # (later, earlier)
@@ -303,6 +305,20 @@ def walk(node: Expression) -> Iterator[Expression]:
     while waiting:
         yield (node := waiting.pop())
         waiting += reversed(children(node))
+
+
+def as_written(node: Expression, depth: int = 0) -> Iterator[Expression]:
+    """The parts that stand in the same text as the node: arguments too, but not the bodies of named formulas."""
+    if not depth:
+        yield node
+    if (depth := depth + depth_step(node)) >= 0:
+        for child in children(node):
+            yield from as_written(child, depth)
+
+
+def depth_step(node: Expression) -> int:
+    """1 where the node leads into a named formula's text, and -1 where it leads back to the caller's."""
+    return (node.op is Op.CALL) - (node.op is Op.ARGUMENT) if isinstance(node, Apply) else 0
 
 
 def with_children(node: Expression, change: Callable[[Expression], Expression]) -> Expression:

@@ -86,6 +86,19 @@ class Table:
 
 
 @dataclass(frozen=True)
+class NamedFormula:
+    """It is spelt out in each rule that calls it, so this only describes it."""
+
+    name: str
+    takes: tuple[str, ...]
+    text: str
+    cite: str
+    says: str
+    reading: str
+    place: Place
+
+
+@dataclass(frozen=True)
 class Rule:
     """`overrides` holds every rule that yields to this one, directly or through another."""
 
@@ -264,6 +277,7 @@ class Program:
     laws: Mapping[str, Invariant] = field(default_factory=dict)
     checks: Mapping[str, Invariant] = field(default_factory=dict)
     withdrawn: frozenset[str] = frozenset()
+    formulas: Mapping[str, NamedFormula] = field(default_factory=dict)
 
     def __repr__(self) -> str:
         return f"<Program of {len(self.determinations)} determinations on {len(self.tables)} tables>"

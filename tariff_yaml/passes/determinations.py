@@ -10,8 +10,9 @@ from ..declarations.definitions import Entry
 from ..declarations.names import Names, Scope
 from ..declarations.tables import find_table
 from ..formula.calls import check_formula
+from ..formula.named import added_up
 from ..formula.typing_rules import common_type, describe, fitted, in_base_units
-from ..model.expressions import Aggregate, Column, Expression, Lookup, walk
+from ..model.expressions import Aggregate, Apply, Column, Expression, Lookup, Op, Source, walk
 from ..model.program import Determination, Rule
 from ..model.values import NUMBER, YES_NO, Kind, Type
 from ..problems import did_you_mean, refusal
@@ -104,7 +105,7 @@ def _rule(determination: str, entry: Entry, names: Names, scope: Scope, type: Ty
         return Rule(
             str(entry.name),
             tuple(conditions),
-            check_formula(fields["then"], names, scope, type),
+            _total(entry, names, scope) if "terms" in fields else check_formula(fields["then"], names, scope, type),
             overrides,
             words(fields, "cite", words(above, "cite")),
             words(fields, "says", words(above, "says")),
@@ -114,6 +115,20 @@ def _rule(determination: str, entry: Entry, names: Names, scope: Scope, type: Ty
             entry.name.place,
         )
     return None
+
+
+def _total(entry: Entry, names: Names, scope: Scope) -> Expression:
+    """The sum of what each row of a lookup with `hit: sum` adds."""
+    terms = {row: check_formula(term, names, scope) for row, term in entry.fields["terms"].items()}
+    type, parts = in_base_units(common_type(list(terms.values()))), []
+    for row, term in terms.items():
+        if type.kind is not Kind.NUMBER or (fit := fitted(term, type)) is None:
+            hint = "With `hit: sum`, each result must be a number in the same unit."
+            raise refusal(
+                f"the row {row} gives {describe(term.type)}, which cannot be added up", term.source.place, hint
+            )
+        parts.append(Apply(Op.CALL, (fit,), type=type, source=Source(row.place, str(row), implied=True)))
+    return added_up(parts, Source(entry.name.place, "the sum of the rows that match", implied=True))
 
 
 def _overridden(determination: str, entry: Entry, names: Names) -> frozenset[str]:

@@ -13,6 +13,7 @@ from ..source.rule_files import ParsedFile, listed
 
 # Sections whose entries reach a determination only through its own rules or a name in them, or never do.
 _BY_NAME = {"determinations", "lookups", "parameters", "spans", "tables", "charts", "sections", "laws", "checks"}
+_BY_NAME |= {"scales", "formulas"}
 # What these say shows in the tables, in the choice of amendments or in the file's own determinations.
 _COMPARED_ELSEWHERE = {
     "keys",
@@ -72,10 +73,15 @@ class PreviousBuild:
 
 
 def words_in(name: str, names: Names) -> list[str]:
-    """The words of a determination's formulas."""
+    """The words of a determination's formulas, and of the named formulas that they call."""
     rules = [rule.fields for rule in names.definitions.rules[name].values()]
     formulas = (formula for rule in rules for formula in (*listed(rule.get("when")), rule["then"]))
-    return re.findall(r"\w+", " ".join(formulas))
+    words, called = re.findall(r"\w+", " ".join(formulas)), set[str]()
+    for word in words:
+        if word in names.definitions.formulas and word not in called:
+            called.add(word)
+            words += re.findall(r"\w+", names.definitions.formulas[word].fields["is"])
+    return words
 
 
 def _written(name: str, names: Names) -> list[object]:
@@ -101,5 +107,5 @@ def _meanings(names: Names) -> dict[str, object]:
     definitions = names.definitions
     meanings: dict[str, object] = {**names.homes}
     meanings |= {name: (fact.table, fact.type, str(fact.type)) for name, fact in names.facts.items()}
-    inlined = {**definitions.spans, **definitions.parameters}
+    inlined = {**definitions.spans, **definitions.parameters, **definitions.scales, **definitions.formulas}
     return meanings | {name: (it.name.place, it.parsed_file.file) for name, it in inlined.items()}

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 from textwrap import dedent
 
+from tariff_engine import evaluate
 from tariff_yaml import compile_files
 from tariff_yaml.model.program import RuleFile
 
@@ -67,6 +68,18 @@ def compiled(*texts, with_=(), without=(), tables=TABLES):
 def one_formula(table, formula):
     """A rule file whose determination `x` has this formula, on its fifth line."""
     return f"rule_set: one\ndeterminations:\n  x:\n    for_each: {table}\n    is: {formula}\n"
+
+
+def outcome(result):
+    record = result.record()
+    if record["status"] == "unknown":
+        return f"? {' '.join(record['missing'])}"
+    return record["status"] if record["value"] is None else record["value"]
+
+
+def outcomes(engine, table, formula, *more_rules, **facts):
+    program = compiled(one_formula(table, formula), *more_rules)
+    return [outcome(result) for result in evaluate(program, facts, only=["x"], engine=engine)]
 
 
 def manual_examples():

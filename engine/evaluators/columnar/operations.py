@@ -121,6 +121,8 @@ _ALWAYS: dict[Op, Callable[..., Any]] = {
     Op.ADD: arithmetic.add,
     Op.SUBTRACT: arithmetic.subtract,
     Op.MULTIPLY: multiply,
+    Op.CALL: lambda values: values,
+    Op.ARGUMENT: lambda values: values,
     Op.NEGATE: arithmetic.negate,
     Op.ABS: arithmetic.absolute,
     Op.MIN: partial(_extreme, operator.le),

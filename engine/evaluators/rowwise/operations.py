@@ -40,6 +40,8 @@ def _bounded(operation: Callable[[Any, Any], Fraction]) -> Callable[[Fraction, F
     """A chain of determinations that each square the last would otherwise never finish."""
 
     def bounded(left: Fraction, right: Fraction) -> Fraction:
+        if type(left) is not Fraction or type(right) is not Fraction:  # A probe of `--flip` stands in for one.
+            return operation(left, right)
         if _bits(left) > _MOST_BITS < _bits(right):
             raise _NoResult(_TOO_LARGE)
         result = operation(left, right)
@@ -94,6 +96,8 @@ OPERATIONS: dict[Op, Callable[..., Any]] = {
     Op.MULTIPLY: _bounded(operator.mul),
     Op.DIVIDE: _bounded(operator.truediv),
     Op.POWER: _bounded(_power),
+    Op.CALL: lambda value: value,
+    Op.ARGUMENT: lambda value: value,
     Op.NEGATE: operator.neg,
     Op.ABS: abs,
     Op.MIN: min,

@@ -74,6 +74,7 @@ class Lookup:
     match: list[str]
     columns: list[str]
     rows: dict[str, list[str]]
+    hit: str
 
 
 class Book:
@@ -84,6 +85,7 @@ class Book:
         self.programs = [program, *others]
         self.provisions: dict[str, Provision] = {}
         self.parameters: dict[str, dict[Place, Version[ParameterDefinition]]] = {}
+        self.formulas = {name: it for each in reversed(self.programs) for name, it in each.formulas.items()}
         self.rule_sets: dict[str, RuleSet] = {}
         for each in self.programs:
             self._take_in(each)
@@ -173,7 +175,8 @@ class Book:
         for parsed_file in self.parsed_files:
             for _, it in parsed_file.section("lookups"):
                 days = " ".join(f"{end} {it[end]}" for end in ("from", "until") if end in it)
-                lookup = Lookup(days, it["match"], it["columns"], it["rows"])
+                rows = {name: [" or ".join(listed(cell)) for cell in cells] for name, cells in it["rows"].items()}
+                lookup = Lookup(days, it["match"], it["columns"], rows, it.get("hit", ""))
                 found |= {column.place: lookup for column in it["columns"]}
         return found
 

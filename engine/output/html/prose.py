@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from markupsafe import Markup, escape
 
-from tariff_yaml.formula import sequences
+from tariff_yaml.formula import named, sequences
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.functions import FUNCTIONS
 from tariff_yaml.model.units import Unit
@@ -26,6 +26,7 @@ _COMPARED = {"=": "is", "!=": "is not", "<": "is below", "<=": "is at most", ">"
 _IN_TIME = {"<": "is before", "<=": "is no later than", ">": "is after", ">=": "is no earlier than"}
 _SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷", "^": "to the power of"}
 _FUNCTIONS = {name: function.words for name, function in FUNCTIONS.items()} | sequences.WORDS
+_FUNCTIONS["tiered"] = named.TIERED_WORDS
 _FOLDS = {
     "sum": "the sum of {}",
     "average": "the average of {}",
@@ -77,7 +78,7 @@ class _Wording:
     def __init__(self, book: Book, formula: ex.Expression) -> None:
         self.book = book
         self.checked: dict[tuple[int, int], ex.Expression] = {}
-        for node in ex.walk(formula):
+        for node in ex.as_written(formula):
             start = node.source.start - formula.source.start
             if not node.source.implied and formula.source.text.startswith(node.source.text, max(start, 0)):
                 self.checked.setdefault((start, start + len(node.source.text)), node)
@@ -169,6 +170,8 @@ class _Wording:
     def _name(self, node: syntax.Name, test: bool) -> Markup:
         checked, book, name = self.checked.get((node.start, node.end)), self.book, node.name
         own = "this row's " * node.this
+        if checked and ex.depth_step(checked) < 0:
+            return Markup("{}<i>{}</i>").format(own, spaced(name))
         if isinstance(checked, ex.Literal) or name in ("yes", "no"):
             return _value(spaced(name))
         if name in book.spans:
@@ -205,6 +208,12 @@ class _Wording:
 
     def _call(self, node: syntax.Call, test: bool) -> Markup:
         name, count = node.function.name, len(node.arguments)
+        if (
+            (called := self.checked.get((node.start, node.end)))
+            and name in self.book.formulas
+            and ex.depth_step(called)
+        ):
+            return self._named(node, ex.children(called)[0])
         if name in _EXTREMES and not node.over:
             opening = _EXTREMES[name][(count > 2) + 2 * self._is_time(node)]
             return Markup("{} {}").format(
@@ -221,7 +230,10 @@ class _Wording:
         if name in _FUNCTIONS:
             text = Markup(_FUNCTIONS[name]).format(*arguments)
             if count > _FUNCTIONS[name].count("{}"):
-                text += Markup(" (sloped: {})").format(self.phrase(node.arguments[-1]))
+                text += Markup(" (at its rates of {})" if name == "tiered" else " (sloped: {})").format(
+                    self.phrase(node.arguments[-1])
+                )
+            text += f" of the {rows}" if rows else ""
         elif name in _FOLDS and arguments:
             text = Markup(_FOLDS[name]).format(*arguments) + (
                 _ROWS.get(name, " over the {}").format(rows) if rows else ""
@@ -232,6 +244,19 @@ class _Wording:
             text = Markup("the {} {}").format(spaced(name), _listed(arguments, "and")).rstrip()
             text += f" over the {rows}" if rows else ""
         return text + self._clauses(node)
+
+    def _named(self, node: syntax.Call, body: ex.Expression) -> Markup:
+        """A named formula is spelt out where it is used, so that the provision reads by itself."""
+        found = self.book.formulas[node.function.name]
+        passed = [
+            Markup("<i>{}</i> is {}").format(spaced(name), self.enclosed(it))
+            for name, it in zip(found.takes, node.arguments, strict=False)
+        ]
+        text = Markup('<i title="{}">{}</i>').format(found.says, spaced(found.name)) + f" ({found.cite})" * bool(
+            found.cite
+        )
+        text += Markup(", where {}").format(_listed(passed, "and")) if passed else ""
+        return Markup("{}; that is, {}").format(text, in_words(self.book, body))
 
     def _clauses(self, node: syntax.Call) -> Markup:
         text = Markup()
