@@ -206,10 +206,11 @@ class Builder:
         (body,), cell, text = node.operands, self.evaluator.read(node, at), filled_in(self.evaluator, node, at)
         if not body.source.implied:
             steps = self.formula(body, at)
+        elif isinstance(body, ex.Apply) and body.op is ex.Op.MULTIPLY:
+            text += ": " + " × ".join(show_cell(self.evaluator.read(it, at), it.type) for it in body.operands)
+            steps = self.steps([it for it in ex.as_written(body) if isinstance(it, ex.Parameter)][-2:], at)
         else:
-            steps = self.steps([body], at)
-            if isinstance(body, ex.Apply) and body.op is ex.Op.MULTIPLY:
-                text += ": " + " × ".join(show_cell(self.evaluator.read(it, at), it.type) for it in body.operands)
+            steps = self.steps([*list(ex.as_written(node))[1:2], body], at)
         step = Step("formula", equation(text, cell, node.type), steps)
         if not node.source.implied and (found := self.program.formulas.get(text.partition("(")[0].strip())):
             step.cite, step.says, step.readings = found.cite, found.says, tuple(filter(None, [found.reading]))

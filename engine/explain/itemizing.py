@@ -126,6 +126,10 @@ class Itemizer:
             case ex.If() if (holds := self.evaluator.read(node.condition, at)).settled:
                 way = self._consulting(node.condition, at, way)
                 return self._items(node.then if holds.value else node.otherwise, at, way)
+            case ex.Apply(op=Op.CALL) if node.source.implied:  # A tier, or a row of a lookup.
+                return self._items(node.operands[0], at, way.under(node.source.text, node.source.text))
+            case ex.Apply(op=Op.CALL | Op.ARGUMENT):
+                return self._items(node.operands[0], at, way)
             case ex.Outer() if at.outer:
                 return self._items(node.operand, at.outer, way)
             case ex.Apply(op=Op.MULTIPLY | Op.DIVIDE):

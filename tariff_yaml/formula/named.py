@@ -98,7 +98,8 @@ def check_tiered(checker: Checker, call: Call, scope: Scope) -> Expression:
     parts = []
     for number, ((start, rate), above) in enumerate(zip_longest(tiers, tiers[1:]), 1):
         top = made(Op.MIN, type, amount, above[0]) if above else amount
-        body = made(Op.MULTIPLY, charge, made(Op.MAX, type, made(Op.SUBTRACT, type, top, start), zero), rate)
+        within = made(Op.MAX, type, made(Op.SUBTRACT, type, top, start), zero)
+        body = made(Op.MULTIPLY, charge, replace(within, source=checker.implied(call, "amount in the tier")), rate)
         parts.append(Apply(Op.CALL, (body,), type=charge, source=checker.implied(call, f"tier {number}")))
     return Apply(Op.CALL, (added_up(parts, source),), type=charge, source=checker.source(call))
 
