@@ -30,6 +30,8 @@ def are_results(sheets: Sequence[Sheet], program: Program) -> bool:
 
 def has_result_columns(sheet: Sheet, program: Program) -> bool:
     """Results name the rule beside each value. A table of facts may declare such a pair of its own."""
+    if not any(squashed(cell).endswith("rule") for header in sheet.headers[:3] for cell in header.cells):
+        return False
     declared, determined = _declared(program), set(map(squashed, program.determinations))
     keys = {squashed(key) for table in program.tables.values() for key in table.key_names}
     for header in sheet.headers[:3]:

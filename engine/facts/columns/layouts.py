@@ -15,7 +15,7 @@ from tariff_yaml.problems import Problem
 from ..cells.numbers import read_unit
 from ..formats.headings import Header
 
-BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]", re.DOTALL)
+BRACKETED = re.compile(r"(.*?)\s*[(\[（]([^()\[\]（）]*)[)\]）]", re.DOTALL)
 
 
 @dataclass(frozen=True)

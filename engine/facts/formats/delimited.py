@@ -14,7 +14,7 @@ from pathlib import Path
 
 import polars as pl
 
-from tariff_yaml.problems import Place, Problem
+from tariff_yaml.problems import Place, Problem, refusal
 
 from ..store.tables import LINE
 from .headings import Header, possible_headers
@@ -23,6 +23,8 @@ from .text_blocks import MOST_LINE_BYTES, text_blocks
 
 _SEPARATORS = ",;\t|"
 _TOP_BYTES = 1 << 17
+_WIDE = 100
+MOST_LACKING_CELLS = 20_000_000
 
 
 def delimited_sheet(path: Path, encoding: str | None) -> Sheet:
@@ -52,7 +54,8 @@ def _headers(path: Path, encoding: str | None, most_rows: int) -> list[Header]:
         reader = csv.reader(io.StringIO(top), delimiter=separator, skipinitialspace=True)
         with suppress(csv.Error):
             for cells in islice(reader, most_rows):
-                rows.append((reader.line_num, cells[: MOST_COLUMNS + 1]))
+                beyond = [max(cells[MOST_COLUMNS:], key=bool)] if len(cells) > MOST_COLUMNS else []
+                rows.append((reader.line_num, cells[:MOST_COLUMNS] + beyond))
         headers += possible_headers(rows, separator)
     return headers
 
@@ -106,11 +109,18 @@ class _Splitter:
                 self.line += _count_lines(block)
                 continue
             first = False
+            self.check_padding(block)
             frame = self.split_quickly(block)
             rows = Rows(frame, share) if frame is not None else self.split_carefully(block, share)
             if share == 1:
                 self.warn_of_short_rows()
             yield rows
+
+    def check_padding(self, block: bytes) -> None:
+        """Short rows are filled out with blanks, so a small file under a wide header could fill the memory."""
+        if self.width > _WIDE and _count_lines(block) * self.width > len(block) + MOST_LACKING_CELLS:
+            message = f"the rows from here on lack over the limit of {MOST_LACKING_CELLS:,} of the header's cells"
+            raise refusal(message, self.sheet.place(self.line), "Delete the columns that are not needed.")
 
     def split_quickly(self, block: bytes) -> pl.DataFrame | None:
         quoted = b'"' in block

@@ -23,6 +23,7 @@ from tariff_yaml.problems import Place, refusal
 from ..cells.values import NOT_CALCULATED, spelling
 from .headings import Header, possible_headers
 from .sheets import MOST_COLUMNS, TOP_ROWS, Rows, Sheet, batches_of
+from .text_blocks import MOST_LINE_BYTES
 from .workbook_xml import Package, unescaped
 
 MOST_UNPACKED_BYTES = 500_000_000
@@ -74,20 +75,20 @@ class _Worksheet:
     def filled_rows(self) -> Iterator[tuple[int, list[str]]]:
         """Each row that has text, with its number. Text past the last column allowed stands just after it."""
         line, column, texts = 0, 0, list[str]()
-        stored, formula = None, False
+        stored, formula = list[str](), False
         for parent, name, attributes, text in self.package.elements(self.part):
             if name == "v" or (name == "t" and parent != "rPh"):
-                stored = (stored or "") + text
+                stored.append(text)
             elif name == "f":
                 formula = True
             elif name == "c":
                 address = attributes.get("r")
                 column = column_index_from_string(address.rstrip("0123456789")) if address else column + 1
-                if shown := self.shown(attributes, stored, formula):
+                if shown := self.shown(attributes, "".join(stored) if stored else None, formula):
                     at = min(column - 1, MOST_COLUMNS)
                     texts += [""] * (at + 1 - len(texts))
                     texts[at] = shown
-                stored, formula = None, False
+                stored, formula = [], False
             elif name == "row" and parent == "sheetData":
                 line = int(attributes.get("r", "").removesuffix(".0") or line + 1)
                 if not 0 < line <= _LAST_ROW:
@@ -128,6 +129,7 @@ class _Worksheet:
         margin = next(at for at, cell in enumerate(header.cells) if cell.strip())
         merged = self.merged_cells()
         carried: dict[int, tuple[int, str]] = {}
+        size = 0
         for line, cells in self.filled_rows():
             if line <= header.line:
                 continue
@@ -141,6 +143,13 @@ class _Worksheet:
                 carried = {at: held for at, held in carried.items() if line <= held[0]}
                 for at, (_, text) in carried.items():
                     texts[at] = text
+                size += (length := len("".join(texts)))
+                if length > MOST_LINE_BYTES or size > MOST_UNPACKED_BYTES:
+                    what, limit = (
+                        ("row", MOST_LINE_BYTES) if length > MOST_LINE_BYTES else ("sheet", MOST_UNPACKED_BYTES)
+                    )
+                    message = f"the {what}'s text is over the limit of {limit:,} characters"
+                    raise refusal(message, self.sheet.place(line), "Shorten its longest cells.")
                 yield line, texts
 
     def merged_cells(self) -> dict[int, dict[int, tuple[int, int]]]:

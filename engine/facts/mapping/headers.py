@@ -71,11 +71,10 @@ def with_units_row(header: Header, measures: Collection[str]) -> Header:
     line, row = header.below[0]
     units = [cell.strip().strip("()[]") for cell in row]
     filled = [unit for unit in units if unit not in ("", "-")]
-    known = [unit for unit in filled if read_unit(unit, measures)]
     # A row of facts starts with a key, which could be spelt like a unit, and mostly has digits.
-    if not any(read_unit(unit, measures) for unit in units[1:]) or re.search("[1-9]", "".join(filled)):
+    if re.search("[1-9]", "".join(filled)) or not any(read_unit(unit, measures) for unit in units[1:]):
         return header
-    if len(known) * 3 < len(filled):
+    if sum(bool(read_unit(unit, measures)) for unit in filled) * 3 < len(filled):
         return header
     units += [""] * (len(header.cells) - len(units))
     cells = (

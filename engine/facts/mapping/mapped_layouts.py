@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from tariff_yaml.model.program import Program
@@ -44,6 +45,8 @@ def fit_mapping(mapping: ColumnMapping, header: Header, program: Program) -> tup
                 warnings.append(f"column {heading} was read as beginnings. Give it `ending: yes` in {mapping.name}")
         elif not present and not any(is_yes(way, "optional") for way in ways):
             lacking.append(str(tried[0]))
+    if lacking and not understood:  # Most rows that are tried are no header at all.
+        return Layout(table, types, header, {}), lacking
     for name, source in sources.items():
         if source.column is not None and source.unit is None and types[name].kind is Kind.NUMBER:
             # The heading's own unit counts unless the mapping gives one.
@@ -102,11 +105,17 @@ def notes_of(mapping: ColumnMapping, header: Header, name: str) -> tuple[str, ..
     )
 
 
+@lru_cache(maxsize=256)
+def _spellings(cells: tuple[str, ...], measures: frozenset[str]) -> tuple[list[str], list[str], list[str]]:
+    """The headings as they are, squashed, and squashed without their units. Every mapping asks for the same."""
+    stripped = [cell.strip() for cell in cells]
+    return stripped, list(map(squashed, stripped)), [squashed(unit_in(cell, measures)[0]) for cell in stripped]
+
+
 class _Columns:
     def __init__(self, header: Header, measures: Collection[str]) -> None:
-        self.cells, self.measures = [cell.strip() for cell in header.cells], measures
-        self.squashed = [squashed(cell) for cell in self.cells]
-        self.stems = [squashed(unit_in(cell, measures)[0]) for cell in self.cells]
+        self.measures = measures
+        self.cells, self.squashed, self.stems = _spellings(header.cells, frozenset(measures))
         self.problems: list[Problem] = []
 
     def find(self, heading: str) -> int | None:

@@ -110,7 +110,7 @@ class Recogniser:
             layout = match_header(table, types, header, self.program.measures)
             if best is None or _merit(layout) > _merit(best):
                 best = layout
-            if len(best.understood) > 1 and not best.missing_keys and not best.unused:
+            if len(best.sources) > len(table.keys) and not best.missing_keys and not best.unused:
                 break
         return best
 
@@ -120,13 +120,14 @@ class Recogniser:
     def by_mapping(self, sheet: Sheet, mappings: Sequence[ColumnMapping], own: Layout | None) -> list[Layout]:
         names = [name.lower() for name in (PurePath(sheet.path).name, sheet.stem, sheet.part) if name]
         fitting: list[tuple[ColumnMapping, Layout]] = []
+        headers = list(self.headers(sheet)) if mappings else []
         for mapping in mappings:
             if patterns := mapping.listed("files"):
                 if not any(fnmatchcase(name, pattern.lower()) for name in names for pattern in patterns):
                     continue
             elif own and own.table.name != mapping.table:
                 continue
-            fits = (fit_mapping(mapping, header, self.program) for header in self.headers(sheet))
+            fits = (fit_mapping(mapping, header, self.program) for header in headers)
             if layout := next((layout for layout, lacking in fits if not lacking), None):
                 fitting.append((mapping, layout))
         if len(fitting) > 1:

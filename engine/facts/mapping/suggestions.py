@@ -77,8 +77,9 @@ def _past_a_limit(sheet: Sheet, recogniser: Recogniser) -> Problem | None:
 def _like_an_export(sheet: Sheet, recogniser: Recogniser) -> Suggestion | None:
     """The mapping that finds most of its columns here, if it finds more than it misses."""
     near: list[tuple[tuple[int, ...], ColumnMapping, Layout, list[str]]] = []
+    headers = list(recogniser.headers(sheet))
     for mapping in (*recogniser.chosen, *recogniser.shipped):
-        fits = [fit_mapping(mapping, header, recogniser.program) for header in recogniser.headers(sheet)]
+        fits = [fit_mapping(mapping, header, recogniser.program) for header in headers]
         layout, lacking = min(fits, key=lambda fit: len(fit[1]))
         own = mapping in recogniser.chosen
         found = len(layout.understood | layout.ignored)
@@ -121,13 +122,17 @@ def _like_a_table(sheet: Sheet, recogniser: Recogniser, chosen: Table | None) ->
         hint = f"Did you mean {table}? A {what} is named after its table."
         return Suggestion(Problem(message, place, hint), header.cells, table, (table,), lacking)
     elif _evidence(*ranked[0]) < 2 or any(_merit(other) == _merit(ranked[0]) for other in ranked[1:2]):
-        like = [(it, found) for it, found in ranked[:3] if _evidence(it, found)]
+        like = [
+            (it, found)
+            for it, found in ranked[:3]
+            if _evidence(it, found) and {*it.sources, *found} & {*it.table.key_names}
+        ]
         lacks = [[key for key in it.missing_keys if key not in found] for it, found in like]
         hint = "".join(
             f"It is a little like {it.table.name}{', but has no column ' * bool(keys)}{' or '.join(keys)}. "
             for (it, _), keys in zip(like, lacks, strict=True)
         )
-        text = "\n".join(_mapping(sheet, header, "TABLE", ["      # NAME_IN_THE_TABLE: COLUMN"]))
+        text = "\n".join(_mapping(sheet, header, "TABLE", ["      NAME_IN_THE_TABLE: COLUMN"]))
         problem = Problem(message, place, f"{hint}{first} {_SAVE}\n\n{text}")
         names = tuple(it.table.name for it, _ in like)
         return Suggestion(problem, header.cells, None, names, tuple(lacks[0] if lacks else ()), mapping=text)
@@ -183,7 +188,7 @@ def _mapping(sheet: Sheet, header: Header, table: str, columns: list[str]) -> It
 
 
 def _listed(header: Header) -> str:
-    headings = [" ".join(cell.split())[:40] for cell in header.cells if cell.strip()]
+    headings = [" ".join(cell.split())[:80] for cell in header.cells if cell.strip()]
     return ", ".join(headings[:40]) + ", …" * (len(headings) > 40)
 
 

@@ -37,7 +37,14 @@ def test_a_name_at_the_foot_is_no_footnote(folder, last):
     assert len(folder.rows("units.csv", f"unit,node\nCT1,7\n{last}\n")) == 2
 
 
-@pytest.mark.parametrize("top", ["Node,Hour,Prices,\n,,DA LMP,RT Hourly LMP", "Node,Hour,DA,RT Hourly\n,,LMP,LMP"])
+@pytest.mark.parametrize(
+    "top",
+    [
+        "Node,Hour,,\n,,DA LMP （$/MWh）,RT Hourly LMP",
+        "Node,Hour,Prices,\n,,DA LMP,RT Hourly LMP",
+        "Node,Hour,DA,RT Hourly\n,,LMP,LMP",
+    ],
+)
 def test_a_header_in_two_rows(folder, top):
     assert folder.rows("node_hours.csv", f"{top}\n{ROW},6\n") == [(*READ[0], "6")]
 
@@ -81,12 +88,14 @@ def test_what_is_long_but_within_the_limits_is_read(folder, text):
         (f"{HEADER},x\n{ROW},\n{ROW},{'x' * (13 << 20)}\n", ":3: the line is over the limit of 4,194,304 bytes"),
         (f"{HEADER},x\n" + f"{ROW},\n" * 20_000 + f"{ROW},{'x' * (5 << 20)}", ":20002: the line is over the limit"),
         ("x," * 2001 + f"{HEADER}\n", ":1: the row is over the limit of 2,000 columns"),
+        ("," * 2005 + f"{HEADER}\n", ":1: the row is over the limit of 2,000 columns"),
+        (HEADER + ",x" * 1990 + "\n" + "A,1\n" * 20_000, ":2: the rows from here on lack over the limit"),
         (HEADER + ",x" * 2001, ":1: the row is over the limit of 2,000 columns"),
         ("Prices\n" * 55 + f"{HEADER}\n{ROW}\n", ":56: the header is here, past the limit of 50 rows"),
         ("\n" * 55 + f"{HEADER}\n{ROW}\n", ":56: the header is here, past the limit of 50 rows"),
         (f"{HEADER}\n{ROW}{'x' * 200_000}\n", "has 200,001 characters, past the limit of 120 for a number"),
     ],
-    ids=["line", "late line", "late key", "wide", "titles", "blank lines", "number"],
+    ids=["line", "late line", "late key", "late headings", "short rows", "wide", "titles", "blank lines", "number"],
 )
 def test_a_limit_is_named_with_its_place(folder, text, said):
     assert said in folder.refusal("node_hours.csv", text.encode())

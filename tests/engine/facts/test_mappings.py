@@ -102,9 +102,12 @@ def test_the_example_export(folder):
     assert folder.rows_of(facts, "unit_hours")[-1] == ("CT1", "2024-01-15 23:00-05", "80")
 
 
-def test_the_manual_s_mapping_is_the_example():
-    (shown,) = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs" / "facts.md").read_text(encoding="utf-8"), re.DOTALL)
+def test_the_manual_s_mappings_are_sound(shipped):
+    shown, report = re.findall(
+        r"```yaml\n(.*?)```", (ROOT / "docs" / "facts.md").read_text(encoding="utf-8"), re.DOTALL
+    )
     assert shown == (ROOT / "examples" / "mappings" / "plant.mapping.yaml").read_text(encoding="utf-8")
+    assert read_mappings(shipped, report, "report.mapping.yaml")
 
 
 @pytest.mark.parametrize(
