@@ -42,7 +42,7 @@ laws:
     when:
       - black_start_test
       - >
-        all(synchronized_at <= interval < minimum_run_ends
+        all(online and synchronized_at <= interval < minimum_run_ends
             over intervals per unit during day where actual_mw > 0 or da_mw > 0)
     always: day_ahead_operating_reserve_credit + balancing_operating_reserve_credit = 0
 

@@ -37,10 +37,10 @@ def verdict_text(verdict: LawVerdict, width: int = 120) -> str:
         return str(screen).rstrip()
     origin = f"from the recipe {breach.recipe}" if breach.recipe else "drawn at random"
     screen.line(f"One is {origin}{f', with {listed(breach.events)}' if breach.events else ''}. At {breach.where}:", 2)
-    for step in breach.why.children:
-        screen.line(f"{'✓' if step.mark == 'holds' else '✗'} {step.text}", 4)
-    for term in breach.why.children[-1].children[:_TERMS_SHOWN]:
-        screen.line(term.text, 6)
+    for step in [step for step in breach.why.children if step.mark != "holds"][:1]:
+        screen.line(f"✗ {step.text}", 4)
+        for term in (it for it in step.children[:_TERMS_SHOWN] if it.kind != "rule"):
+            screen.line(term.text, 6)
     screen.line("Save this in a .cases.yaml file. `tariff test` then explains it, and fails until the law holds.", 2)
     return f"{screen}\n{printable(breach.case.rstrip())}"
 
