@@ -40,11 +40,13 @@ def _seconds(text: str) -> float:
 
 
 def run(arguments: Namespace) -> int:
+    from ..laws.recipes import read_recipes
     from ..services.checking import check_rules
 
     path = arguments.path
     folder = (root_of(path) or path if path.exists() else path) if path else arguments.rules
     program = load_rules(folder, arguments.with_, arguments.without)
+    read_recipes(program)
     switched = each_amendment_switched(program)
     print_warnings(warnings := check_rules(program, switched))
     rules = sum(len(found.rules) for found in program.determinations.values())

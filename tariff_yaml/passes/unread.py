@@ -34,7 +34,10 @@ def _accounted_for(program: Program) -> Iterator[str]:
     marked = [found.name for found in every if found.finding_only]
     yield from (found.name for found in program.needed_for([*amounts, *marked]))
     # Whatever else is reported for its own sake excuses the conditions behind it, unless they speak of payment.
-    reported = (it.name for it in every if it.finding is not None or not (it.working or it.type.kind is Kind.YES_NO))
+    # Where nothing is totalled the rules settle no account, so any yes/no may be there for its own sake.
+    settles = any(found.total for found in every)
+    plain = [found for found in every if not (found.working or (settles and found.type.kind is Kind.YES_NO))]
+    reported = [found.name for found in (*plain, *(it for it in every if it.finding is not None))]
     for found in program.needed_for(reported):
         if not _ABOUT_PAYMENT.search(f"{found.name} {found.label}".replace("_", " ").lower()):
             yield found.name
