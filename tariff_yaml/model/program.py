@@ -296,7 +296,9 @@ class Program:
         """The same Program, with the laws and checks among these names as further determinations."""
         chosen = (found for name in names if (found := self.laws.get(name) or self.checks.get(name)))
         added = {it.name: it for found in chosen for it in (*found.derived, found.determination)}
-        return replace(self, determinations={**self.determinations, **added}) if added else self
+        # A file that holds only laws or checks need not name a rule set.
+        rule_sets = {"": RuleSet("", "Laws and checks", "", "", "", ()), **self.rule_sets}
+        return replace(self, determinations={**self.determinations, **added}, rule_sets=rule_sets) if added else self
 
     def columns(self, table: str) -> dict[str, Type]:
         """What a file may give for a table besides its keys: its facts, then its determinations."""

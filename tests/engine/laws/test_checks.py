@@ -71,7 +71,7 @@ def test_a_check_can_be_explained(run, tariff):
 @pytest.mark.parametrize(
     "text, message",
     [
-        ("checks: {a: {for_each: loans, says: A., always: fine}}", "but a yes/no is needed"),
+        ("checks: {a: {for_each: loans, says: A., always: fine}}", "but yes/no is needed"),
         ("checks: {a: {for_each: loans, says: A., always: age = derived(age)}}", "the name of one determination"),
         ("checks: {fine: {for_each: loans, says: A., always: yes}}", "the check fine has a name that is taken"),
         ("laws: {a: {for_each: loans, says: A., always: fien = 0}}", "Did you mean fine?"),

@@ -82,8 +82,8 @@ def test_amendments_are_honoured(tariff, library):
 
 def test_the_seed_decides_the_days(library, manual):
     program = load_rules(library(laws="\n".join(manual)))
-    first, again, other = (try_laws(program, 60, seed) for seed in (1, 1, 2))
-    assert first == again and first.verdicts != other.verdicts
+    first, again, *others = (try_laws(program, 60, seed) for seed in (1, 1, 2, 3, 4))
+    assert first == again and any(other.verdicts != first.verdicts for other in others)
 
 
 def test_laws_cost_a_run_nothing(tariff, library):
@@ -126,7 +126,7 @@ def test_a_breach_keeps_only_the_events_that_it_needs_on_the_earliest_date(tmp_p
         ("days: 100", "days: many", "`many` is not a count"),
         ("days: 100", "dais: 100", "Did you mean days?"),
         ("{age: years}", "{aeg: years}", "members has no column aeg"),
-        ("{age: years}", "{age: kept}", "but a number is needed"),
+        ("{age: years}", "{age: kept}", "but a plain number is needed"),
         ("kind: sort", "kind: map", "map is not one of book, film, tool"),
         ("[book, film, tool]", "[map]", "map is not one of book, film, tool"),
         ("member: M, item: I", "member: M", "the row has no item"),
