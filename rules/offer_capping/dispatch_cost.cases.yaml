@@ -34,6 +34,7 @@ cases:
       offers: {soak_time: 1}
     expect:
       - {offered_run_begins: 2024-01-15 09:15, total_dispatch_cost: 14125} # 3,750 + 2,500 + 1,875 + 4,000 + 2,000
+      - {hour: 2024-01-15 09:00, offered_run_begins: not applicable}
 
   - case: without Soak Time it is counted from breaker closure
     without: [soak-time]

@@ -26,18 +26,18 @@ determinations:
     label: when the minimum run would begin on this offer
     working: yes
     cite: OA Schedule 1 §6.4.1(g)(i); Definitions, Minimum Run Time
-    gap: It is worked out only for the hour of a real-time commitment.
+    gap: It is worked out only for the hour of a start.
     rules:
       at_breaker_closure:
         says: Without Soak Time, the minimum run begins at breaker closure.
-        when: any(over starts where committed_in is real_time_market)
-        then: min(synchronized_at over starts where committed_in is real_time_market)
+        when: any(over starts)
+        then: min(synchronized_at over starts)
       after_soak:
         amendment: soak-time
         overrides: at_breaker_closure
         says: With Soak Time, it begins once the offer's soak time has passed.
-        when: any(over starts where committed_in is real_time_market)
-        then: min(synchronized_at over starts where committed_in is real_time_market) + committed_soak_time
+        when: any(over starts)
+        then: min(synchronized_at over starts) + committed_soak_time
 
   offered_run_ends:
     for_each: offers

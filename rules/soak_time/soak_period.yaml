@@ -40,7 +40,7 @@ determinations:
           - not cancelled_before_sync
           - >
             breaker_closed_at is known or dispatchable_at is known or any(over start_breakers)
-            or any(soak_time is known or final_soak_time is known over offers)
+            or any(final_soak_time is known over offers)
             or any(state_soak_time is known over offer_temperatures per unit, hour)
         then: synchronized_at
 

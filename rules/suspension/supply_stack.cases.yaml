@@ -45,3 +45,56 @@ cases:
       offers: {unit: U1, schedule: gas, basis: cost, curve: 100@30}
     expect:
       - {in_supply_stack: no, supply_stack_price: not applicable}
+
+  - case: the stack takes an allowed cost update, and warns when it falls short
+    given:
+      market_hours: {hour: 2024-02-01 06:00 .. 07:00, prolonged_suspension: yes, demand_mw: [80, 130000]}
+      offers: {unit: U1, hour: 2024-02-01 06:00 .. 07:00, schedule: gas, basis: cost, curve: 100@50}
+      offer_updates: {unit: U1, schedule: gas, submitted_at: 2024-02-01 02:00, new_curve: 100@400}
+    expect:
+      - {hour: 2024-02-01 06:00 .. 07:00, supply_stack_price: [400, 50], stack_meets_demand: [yes, no]}
+
+  # U1's rebid has 100 MW at $20, 150 at $30 and 200 at $60. U2's has 100 MW at $40.
+  - case: a rebid may add steps to a curve, or drop them
+    given:
+      market_hours: {hour: &hours 2024-02-01 06:00 .. 09:00, prolonged_suspension: yes, demand_mw: [100, 150, 250, 251]}
+      offers:
+        - {unit: U1, hour: *hours, schedule: gas, basis: cost, curve: 200@10}
+        - {unit: U1, hour: *hours, schedule: price, basis: market, curve: 200@10}
+        - {unit: U2, hour: *hours, schedule: gas, basis: cost, curve: 50@1 100@2}
+      offer_updates:
+        - {unit: U1, hour: *hours, schedule: [gas, price], submitted_at: 2024-01-31 14:00, update_allowed: yes, new_curve: 100@20 150@30 200@60}
+        - {unit: U1, hour: *hours, schedule: gas, submitted_at: 2024-01-31 15:00, update_allowed: no, new_curve: 1@1 2@2}
+        - {unit: U1, hour: *hours, schedule: gas, submitted_at: 2024-01-31 20:00, update_allowed: yes}
+        - {unit: U2, hour: *hours, schedule: gas, submitted_at: 2024-01-31 14:00, update_allowed: yes, new_curve: 100@40}
+    expect:
+      - {hour: *hours, supply_stack_price: [20, 30, 40, 60]}
+
+  - case: a unit on an outage stays in the stack, with a warning
+    given: &outages
+      market_hours: {prolonged_suspension: yes, demand_mw: 80}
+      offers: {unit: [ZERO, OUT, LIMITED, ON], schedule: gas, basis: cost, curve: [100@50, 100@55, 50@60, 100@400]}
+      offer_updates: {unit: LIMITED, schedule: gas, submitted_at: 2024-01-31 14:00, update_allowed: yes, new_curve: 50@60 100@70}
+      unit_hours: {unit: [ZERO, LIMITED], rt_eco_max: [0, 50]}
+      intervals:
+        - {unit: OUT, interval: 2024-02-01 06:00 .. 06:25, tripped: yes}
+        - {unit: OUT, interval: 2024-02-01 06:30 .. 06:55, unavailable_because: maintenance_outage}
+        - {unit: ON, interval: 2024-02-01 06:00 .. 06:05, unavailable_because: [available, null]}
+    expect:
+      - {supply_stack_price: 50}
+      - {unit: [ZERO, OUT, ON], stacked_units_in_service: [no, no, yes]}
+
+  - case: on the other reading only what can be produced is stacked
+    with: [stack-without-outages]
+    given: *outages
+    expect:
+      - {supply_stack_price: 400}
+
+  - case: a short stack's top price is that of the offers which add to it
+    with: [stack-without-outages]
+    given:
+      market_hours: {prolonged_suspension: yes, demand_mw: 500}
+      offers: {unit: [ZERO, LIMITED], schedule: gas, basis: cost, curve: [100@900, 50@60 100@70]}
+      unit_hours: {unit: [ZERO, LIMITED], rt_eco_max: [0, 50]}
+    expect:
+      - {supply_stack_price: 60}

@@ -30,8 +30,9 @@ determinations:
     says: A unit is out if its real-time maximum is zero, or it is tripped or on an outage in every interval.
     is: >
       (rt_eco_max is known and rt_eco_max <= 0)
-      or all(tripped or (unavailable_because is known and unavailable_because is one of (planned_outage, maintenance_outage))
-             over intervals)
+      or sum(5 min over listed intervals
+             where tripped or (unavailable_because is known
+                               and unavailable_because is one of (planned_outage, maintenance_outage))) = 1 h
 
   stack_offer_mw:
     for_each: offers
