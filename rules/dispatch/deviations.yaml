@@ -107,6 +107,14 @@ determinations:
         when: following_dispatch
         then: 0
 
+  deviation_energy:
+    for_each: intervals
+    label: the interval's deviation, up or down, as energy
+    working: yes
+    cite: OA Schedule 1 §3.2.3(o)
+    says: A deviation counts by its size, whether above or below, for the length of its interval.
+    is: abs(deviation_mw) * 5 min
+
   hourly_deviation_mwh:
     for_each: unit_hours
     label: the hour's deviations, up or down, as energy

@@ -149,6 +149,7 @@ determinations:
     cite: OA Schedule 1 §3.2.3(o)
     finding: no
     answers: {yes: the unit was following dispatch, no: the unit was NOT following dispatch}
+    amounts: deviation_energy
     rules:
       ordinary_test:
         says: A unit follows dispatch when its output is near enough to what PJM asked for.
