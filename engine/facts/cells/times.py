@@ -43,6 +43,7 @@ _YEAR = re.compile(r"(?:dy ?)?(?P<year>[0-9]{4})(?:\.0+| ?[-/–] ?(?P<next>[0-9
 _YEAR_AND_MONTH = (
     re.compile(r"(?P<year>[0-9]{4})(?:[-/ ]|(?=[0-9]{2}$))(?P<month>[0-9]{1,2}|[a-z]{3,9})"),
     re.compile(r"(?P<month>[0-9]{1,2}|[a-z]{3,9})\.?,?[-/ ](?P<year>[0-9]{4})"),
+    re.compile(r"(?P<month>[a-z]{3})-(?P<year>[0-9]{2})"),  # What a spreadsheet makes of 2024-01.
 )
 _MOMENT = timedelta(microseconds=1)
 _SERIAL_ZERO = datetime(1899, 12, 30)

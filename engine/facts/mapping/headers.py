@@ -131,8 +131,8 @@ def wrong_unit(subject: str, unit: Unit, name: str, type: Type) -> Problem | Non
 def _time_key(period: Period, cells: Mapping[int, str], understood: set[int], problems: list[Problem]) -> Source | None:
     """From `hour`, `Hour Ending`, `interval_beginning_utc`, `Date` with `HE`, and so on."""
     dates = [at for at, cell in cells.items() if "".join(w for w in words(cell) if w not in _LOCAL) in _DATES]
-    if period.months:
-        return None
+    if period.declared:
+        return None  # A column of operating days is not one of gas days.
     if not period.step:
         understood.update(dates[:1])
         return Source(dates[0]) if dates else None
