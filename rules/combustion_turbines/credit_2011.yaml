@@ -12,8 +12,8 @@ determinations:
     label: PJM called on the unit, or it ran, during the hour
     working: yes
     cite: 2011 Tariff Attachment K §3.2.3(f-1)(ii)
-    says: One interval in which the unit is online, is dispatched above 0 MW or has tripped is enough.
-    is: any(online or dispatched_mw > 0 or tripped over intervals)
+    says: One interval in which the unit is online, is dispatched above 0 MW or is out for a cause of its own is enough.
+    is: any(online or dispatched_mw > 0 or out_on_its_own over intervals)
 
   ct_left_offline:
     for_each: unit_hours
@@ -32,7 +32,7 @@ determinations:
     working: yes
     cite: 2011 Tariff Attachment K §3.2.3(f-1)(ii)
     says: An offer's price is read from its curve at the output scheduled.
-    is: price_at(committed_curve, settlement_da_mw, sloped) at (schedule = schedule_at_commitment)
+    is: price_at(committed_curve, settlement_da_mw, sloped) at (schedule = committed_schedule)
 
   cost_offer_price:
     for_each: unit_hours
@@ -56,7 +56,7 @@ determinations:
         overrides: as_committed
         says: A price-based schedule that is below the cost-based offer gives way to it.
         when:
-          - (basis at (schedule = schedule_at_commitment)) is market
+          - (basis at (schedule = committed_schedule)) is market
           - committed_offer_price < cost_offer_price
         then: cost_offer_price
 
@@ -77,6 +77,16 @@ determinations:
         when: real_time_suspended
         then: suspension_price
 
+  ct_paid_time:
+    for_each: unit_hours
+    label: part of the hour that the 2011 credit pays for
+    working: yes
+    cite: 2011 Tariff Attachment K §3.2.3(f-1)(ii)
+    rules:
+      whole_hour:
+        says: The credit goes by the hour.
+        then: 1 h
+
   ct_credit:
     for_each: unit_hours
     label: 2011 lost opportunity credit of a combustion turbine
@@ -92,10 +102,16 @@ determinations:
           The schedule is paid the real-time price less the day-ahead price or less the offer, whichever is more, if
           positive.
         when: ct_left_offline
-        then: max(ct_hourly_price - settlement_da_lmp, ct_hourly_price - ct_offer_price, 0) * settlement_da_mw * 1 h
+        then: max(ct_hourly_price - settlement_da_lmp, ct_hourly_price - ct_offer_price, 0) * settlement_da_mw * ct_paid_time
+      barred:
+        overrides: left_offline
+        cite: OA Schedule 1 §3.2.3(f); OA Schedule 1 §3.2.3(f-1), last paragraph
+        says: What bars lost opportunity cost bars this credit too.
+        when: lost_opportunity_barred
+        then: 0
       prolonged_suspension:
         amendment: market-suspension
-        overrides: left_offline
+        overrides: barred
         cite: OA Schedule 1 §3.2.3(f)
         says: No lost opportunity cost is paid in a suspension of more than a day.
         when: prolonged_suspension

@@ -20,8 +20,9 @@ determinations:
     cite: Combustion turbine slides, option 1
     says: A unit's lead time runs from PJM's call until it is online.
     reading: >
-      The slides do not define lead time. It is notification plus start-up on the committed schedule, without soak time.
-    is: (notification_time + startup_time) at (schedule = schedule_at_commitment)
+      The slides do not define lead time. It is notification plus start-up on the committed schedule as last
+      updated, without soak time.
+    is: (final_notification_time + final_startup_time) at (schedule = committed_schedule)
 
   callable_within_horizon:
     for_each: unit_hours
@@ -44,7 +45,7 @@ determinations:
         when:
           - runs_as_combustion_turbine
           - scheduled_day_ahead
-        then: (startup_time at (schedule = schedule_at_commitment)) <= commitment_horizon
+        then: (final_startup_time at (schedule = committed_schedule)) <= commitment_horizon
 
   ct_credit:
     rules:

@@ -26,3 +26,28 @@ cases:
         filing_deadline: 2024-05-09
         filing_timely: [yes, no, unknown]
         recoverable_cost: [500, 0, unknown]
+
+  - case: only a seller that switched recovers, and one that objected is not presumed to have
+    given:
+      instructions:
+        instruction: &answers [REFUSED, IMPOSSIBLE, VIOLATION, AFTER-ALL]
+        filing_timely: yes
+        complied: [no, null, null, yes]
+        stated_impossible: [no, yes, no, yes]
+        stated_violation: [no, no, yes, no]
+      gas_actions: {instruction: *answers, action: oil, cost: 250000, cost_recoverable: yes}
+    expect:
+      - {instruction: *answers, recoverable_cost: [0, unknown, unknown, 250000]}
+
+  - case: with no action listed, the amount rests on a default
+    given:
+      instructions: {instruction: [BLANK, STATED], filing_timely: yes, cost_of_unlisted_actions: [null, 900]}
+    expect:
+      - {instruction: BLANK, recoverable_cost: {value: 0, rule: no_actions}}
+      - {instruction: STATED, recoverable_cost: 900}
+
+  - case: the presumption that a seller complied can be withdrawn
+    given:
+      instructions: {instruction: OI, filing_timely: yes, presumed_to_comply: no, cost_of_unlisted_actions: 900}
+    expect:
+      - {recoverable_cost: 0}

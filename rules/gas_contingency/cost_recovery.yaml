@@ -61,8 +61,20 @@ determinations:
         cite: OA Schedule 1 §3.2.3(s)(iii); OA Schedule 1 §3.2.3(s)(vii)
         says: The recoverable costs add up, and are paid as balancing Operating Reserves for reliability.
         then: sum(cost over gas_actions where cost_recoverable)
-      filed_late:
+      no_actions:
         overrides: recoverable_actions
+        cite: OA Schedule 1 §3.2.3(s)(iii)
+        says: With no action in the facts, the records do not show what the switch cost.
+        when: not any(over gas_actions)
+        then: cost_of_unlisted_actions
+      did_not_switch:
+        overrides: no_actions
+        cite: OA Schedule 1 §3.2.3(s)(iii)
+        says: Only a seller that switched fuel in response to the instruction recovers its costs.
+        when: not seller_complied
+        then: 0
+      filed_late:
+        overrides: did_not_switch
         cite: OA Schedule 1 §3.2.3(s)(iii)
         says: A seller that files late recovers nothing.
         when: not filing_timely

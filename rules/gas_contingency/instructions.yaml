@@ -27,6 +27,25 @@ determinations:
         when: stated_impossible or stated_violation
         then: no
 
+  seller_complied:
+    for_each: instructions
+    label: the seller switched fuel as instructed
+    working: yes
+    cite: OA Schedule 1 §3.2.3(s)(ii); OA Schedule 1 §3.2.3(s)(viii)
+    rules:
+      as_stated:
+        says: Everything that an instruction earns depends on complying with it.
+        reading: A seller that complied keeps what it earned even if PJM should not have issued the instruction.
+        then: complied
+      no_objection:
+        overrides: as_stated
+        says: Where the facts do not say, a seller is presumed to have complied, unless it stated that it could not.
+        when:
+          - complied is not known
+          - not stated_impossible
+          - not stated_violation
+        then: presumed_to_comply
+
   days_to_reconfirm:
     for_each: instructions
     label: operating days on which the instruction had to be reconfirmed

@@ -52,3 +52,39 @@ cases:
         {hour: 2024-01-10 13:00 .. 14:00, schedule: gas, submitted_at: 2024-01-10 10:00, new_curve: 50@60 100@70, update_allowed: yes, after_commitment: yes}
     expect:
       - {hour: 2024-01-10 13:00 .. 14:00, offer_raised: [no, yes]}
+
+  - case: a trip or another cause of the unit's own is not the instruction's doing
+    given:
+      intervals:
+        - {interval: 2024-01-10 13:05, unavailable_because: other_cause}
+        - {interval: 2024-01-10 13:10, tripped: yes}
+    expect:
+      - {interval: 2024-01-10 13:05 .. 13:10, reduced_output_rate: 0, offline_rate: 0}
+
+  - case: a self-scheduled unit is paid for the switch too
+    given:
+      unit_hours: {self_scheduled: yes}
+    expect:
+      - {interval: 2024-01-10 13:10, offline_rate: 1200}
+
+  - case: a seller that stated that it could not switch is not presumed to have done so
+    given:
+      instructions: {instruction: OI, stated_impossible: yes}
+    expect:
+      - {interval: 2024-01-10 13:10, offline_rate: {value: unknown, missing: complied}}
+
+  - case: the credit outlasts an instruction that ends in mid-switch
+    given:
+      instructions: {instruction: OI, terminated_at: 2024-01-10 13:10}
+    expect:
+      - {interval: 2024-01-10 13:10, offline_rate: 1200}
+
+  - case: on the other reading it ends with the instruction
+    with: [switch-ends-with-instruction]
+    given:
+      instructions:
+        - {instruction: OI, terminated_at: 2024-01-10 13:10}
+        - {instruction: [OPEN, LATER], dispatchable_on_new_fuel_at: 2024-01-10 13:20, terminated_at: [null, 2024-01-10 13:20], unit: OTHER}
+    expect:
+      - {interval: 2024-01-10 13:10, offline_rate: 0}
+      - {instruction: [OPEN, LATER], switch_over_by: {value: 2024-01-10 13:20, rule: dispatchable_again}}

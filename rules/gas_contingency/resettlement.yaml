@@ -23,7 +23,7 @@ determinations:
     working: yes
     cite: OA Schedule 1 §3.2.3(s)(i)
     says: An instruction holds from its issue until PJM terminates it.
-    is: any(complied over instructions during instruction_hours)
+    is: any(seller_complied over instructions during instruction_hours)
 
   resettlement_schedule:
     for_each: unit_hours
@@ -34,10 +34,10 @@ determinations:
     rules:
       supplied_afterwards:
         says: After the event, the seller gives PJM a cost schedule at the new fuel's actual cost.
-        when: any(over instructions during instruction_hours where complied and updated_cost_schedule is known)
+        when: any(over instructions during instruction_hours where seller_complied and updated_cost_schedule is known)
         then: >
           value(updated_cost_schedule at highest issued_at
-                over instructions during instruction_hours where complied and updated_cost_schedule is known)
+                over instructions during instruction_hours where seller_complied and updated_cost_schedule is known)
 
   final_schedule:
     rules:
@@ -74,6 +74,15 @@ determinations:
         when: under_instruction
         then: yes
 
+  breaker_closed:
+    rules:
+      offline_to_switch:
+        overrides: no_stop
+        cite: Switching example, settlement cases
+        says: A unit that shows no output during a switch has shut down for it, and must start again.
+        when: switching_fuel
+        then: online
+
   in_run:
     rules:
       offline_to_switch:
@@ -84,5 +93,5 @@ determinations:
           PJM's example nets the hours before and after the switch in one segment, although the unit starts twice.
         when:
           - switching_fuel
-          - not self_scheduled
+          - pool_scheduled
         then: yes

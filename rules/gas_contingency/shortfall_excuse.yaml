@@ -74,5 +74,5 @@ determinations:
       as following would end the excuse as it began.
     is: >
       switching_fuel
-      or (any(complied over instructions)
+      or (any(seller_complied over instructions)
           and any(switching_fuel over intervals during run(switching_fuel or not meets_dispatch_test) so far))

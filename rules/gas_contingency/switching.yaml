@@ -5,6 +5,11 @@ source: Gas contingency revisions, Markets and Reliability Committee, 2018, file
 status: rejected by FERC on 2019-02-19
 amendment: gas-contingency
 
+amendments:
+  switch-ends-with-instruction:
+    title: A fuel switch ends when PJM terminates the instruction, even if the unit is not yet dispatchable
+    requires: gas-contingency
+
 spans:
   switch_window: {for_each: instructions, from: issued_at, until: switch_over_by}
 
@@ -19,13 +24,20 @@ determinations:
         says: A unit is switching from the instruction until it is dispatchable on the new fuel.
         reading: >
           The text does not say when a transition ends. It ends when the unit is dispatchable, not when the instruction
-          does.
+          does, since a unit caught in mid-switch is still offline because it complied. The amendment
+          switch-ends-with-instruction takes the other side.
         then: dispatchable_on_new_fuel_at
       end_not_given:
         overrides: dispatchable_again
         says: >
           Without the time at which the unit was dispatchable again, the switch is taken not to outlast the instruction.
         when: dispatchable_on_new_fuel_at is not known
+        then: terminated_at
+      terminated_first:
+        amendment: switch-ends-with-instruction
+        overrides: end_not_given
+        says: A unit no longer follows an instruction once PJM has terminated it.
+        when: terminated_at is known and terminated_at < dispatchable_on_new_fuel_at
         then: terminated_at
 
   switching_fuel:
@@ -34,7 +46,7 @@ determinations:
     working: yes
     cite: OA Schedule 1 §3.2.3(o), last paragraph
     says: The unit is complying with an instruction, and is not yet dispatchable on the new fuel.
-    is: any(complied and dispatchable_on_new_fuel_at > issued_at over instructions during switch_window)
+    is: any(seller_complied and dispatchable_on_new_fuel_at > issued_at over instructions during switch_window)
 
   following_dispatch:
     rules:

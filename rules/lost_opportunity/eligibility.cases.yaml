@@ -39,7 +39,7 @@ cases:
       - {interval: 2024-01-10 14:00, lost_opportunity_eligible: yes}
 
   - case: what counts as raising the offer
-    given:
+    given: &updates
       unit_hours:
         - {unit: [CURVE, NO-LOAD, START, SAME, BLANK, REFUSED, BEFORE, OTHER, UNSCHEDULED], da_mw: 100, committed_on_schedule: gas}
         - {unit: UNSCHEDULED, da_mw: 0}
@@ -61,3 +61,18 @@ cases:
     expect:
       - {unit: [CURVE, NO-LOAD, START], offer_raised: yes}
       - {unit: [SAME, BLANK, REFUSED, BEFORE, OTHER, UNSCHEDULED], offer_raised: no}
+
+  - case: on the other reading, submitting a higher offer is enough
+    with: [refused-raise-bars-credit]
+    given: *updates
+    expect:
+      - {unit: [CURVE, NO-LOAD, START, REFUSED], offer_raised: yes}
+      - {unit: [SAME, BLANK, BEFORE, OTHER, UNSCHEDULED], offer_raised: no}
+
+  - case: a higher soak cost is a raised offer
+    given:
+      unit_hours: {unit: [HIGHER, SAME], da_mw: 100}
+      offers: {unit: [HIGHER, SAME], soak_cost: 60}
+      offer_updates: {unit: [HIGHER, SAME], new_soak_cost: [60.01, 60], after_commitment: yes, update_allowed: yes}
+    expect:
+      - {unit: [HIGHER, SAME], offer_raised: [yes, no]}

@@ -5,7 +5,7 @@ cases:
     # Each unit is held at 40 MW with the price at $50. Up to 100 MW it loses 10 × $30 + 50 × $20 = $1,300 an hour.
     given:
       units:
-        - unit: &units [HELD, NOT-ASKED, INELIGIBLE, OFFLINE, ECO-MAX, FACILITY, DESIRED, RESERVES, WIND, NO-ROOM, DEAR]
+        - unit: &units [HELD, NOT-ASKED, INELIGIBLE, OFFLINE, ECO-MAX, FACILITY, DESIRED, RESERVES, WIND, NO-ROOM, DEAR, FORECAST]
           node: N
           maximum_output_mw: 100
         - {unit: FACILITY, maximum_output_mw: 80}
@@ -25,10 +25,12 @@ cases:
         - {unit: DESIRED, lmp_desired_mw: 70}
         - {unit: RESERVES, reserve_assignment_mw: 40}
         - {unit: WIND, wind_forecast_mw: 55, reserve_assignment_mw: 5}
+        - {unit: FORECAST, wind_forecast_mw: 50}
         - {unit: NO-ROOM, lmp_desired_mw: 40}
     expect:
       - {unit: [HELD, ECO-MAX, FACILITY, DESIRED, RESERVES, WIND], reduced_output_rate: [1300, 1100, 900, 700, 500, 300]}
       - {unit: [NOT-ASKED, INELIGIBLE, OFFLINE, NO-ROOM], reduced_output_rate: {value: 0, rule: nothing_lost}}
+      - {unit: FORECAST, reduced_output_rate: 300}
       - {unit: DEAR, reduced_output_rate: {value: 0, rule: margin}}
 
   - case: the price must be above the offer at the output requested
@@ -51,3 +53,19 @@ cases:
     expect:
       - {interval: 2024-01-10 13:00 .. 13:10, held_below_merit: [no, no, yes]}
       - {reduced_output_credit: 500, opportunity_credits: 507}
+
+  - case: a unit that is not flexible has no figure, since the sources lack its rule
+    given:
+      units: {unit: &slow [REDUCED, STATED, BARRED, OFFLINE], node: N, maximum_output_mw: 100}
+      unit_days: {unit: *slow, day: 2024-01-10, flexible_resource: no}
+      unit_hours:
+        - {unit: *slow, rt_eco_max: 100, lost_opportunity_barred: [no, no, yes, no]}
+        - {unit: STATED, credit_under_unquoted_rule: 22500}
+      offers: {unit: *slow, schedule: gas, curve: 100@50}
+      node_intervals: {interval: 2024-01-10 13:00 .. 13:55, rt_lmp: 500}
+      intervals:
+        - {unit: *slow, interval: 2024-01-10 13:00 .. 13:55, actual_mw: 50, basepoint_mw: 50, reduced_by_pjm: yes}
+        - {unit: OFFLINE, interval: 2024-01-10 13:00 .. 13:55, actual_mw: 0}
+    expect:
+      - {unit: REDUCED, reduced_output_credit: {value: unknown, missing: credit_under_unquoted_rule}}
+      - {unit: [STATED, BARRED, OFFLINE], reduced_output_credit: [22500, 0, 0]}

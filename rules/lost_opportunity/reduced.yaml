@@ -3,7 +3,7 @@ rule_set: lost_opportunity_reduced
 title: Lost opportunity cost when output is reduced
 source: The text around the gas contingency revisions, Markets and Reliability Committee, 2018
 status: quoted from the tariff of 2018
-needs: [actual_mw, da_mw, rt_lmp or rt_hourly_lmp, no_load_cost]
+needs: [actual_mw, da_mw or day_ahead_suspended, rt_lmp or rt_hourly_lmp or real_time_suspended or market_intervals, no_load_cost]
 
 determinations:
   held_below_merit:
@@ -30,8 +30,8 @@ determinations:
         then: min(lmp_desired_mw, compensable_mw) - reserve_assignment_mw
       wind:
         overrides: desired
-        says: A wind generator is capped at its forecast too.
-        when: limited_by_wind
+        says: A wind generator is capped at its forecast too. A forecast in the facts shows that it is one.
+        when: limited_by_wind or wind_forecast_mw is known
         then: min(lmp_desired_mw, compensable_mw, wind_forecast_mw) - reserve_assignment_mw
 
   reduced_output_rate:
@@ -56,10 +56,26 @@ determinations:
           max((opportunity_mw - actual_mw) * settlement_rt_lmp
               - (cost_between(final_curve, actual_mw, opportunity_mw, sloped) at (schedule = schedule_in_effect)), 0)
 
+  reduced_under_other_rule:
+    for_each: intervals
+    label: PJM reduced a unit whose credit falls under §3.2.3(f)
+    working: yes
+    cite: OA Schedule 1 §3.2.3(f-1)(i)
+    says: A unit that this subsection does not cover, and that nothing bars, is held below merit.
+    is: held_below_merit and online and not lost_opportunity_eligible and not lost_opportunity_barred
+
   reduced_output_credit:
     for_each: unit_hours
     label: lost opportunity credit for reduced output
     total: yes
     cite: OA Schedule 1 §3.2.3(f-1)(i)
-    says: The intervals add up.
-    is: sum(reduced_output_rate * 5 min over intervals)
+    rules:
+      reduced_output_credit:
+        says: The intervals add up.
+        then: sum(reduced_output_rate * 5 min over intervals)
+      not_in_the_sources:
+        overrides: reduced_output_credit
+        says: A unit that is not flexible is paid for a reduction under §3.2.3(f), which the sources do not quote.
+        reading: No rule here gives that amount, so there is no figure unless the facts state it.
+        when: any(reduced_under_other_rule over intervals)
+        then: sum(reduced_output_rate * 5 min over intervals) + credit_under_unquoted_rule

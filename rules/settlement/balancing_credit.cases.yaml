@@ -37,26 +37,22 @@ cases:
     expect:
       - {interval: 2024-01-10 10:00, first_segment_shortfall: 100}
 
-  - case: day-ahead revenue and the run's share of the day-ahead credit offset its costs
-    # Value: (48 MW × $25 × 4 + 12 MW × $240) / 12 = $640. The run has 16 of the 64 MWh scheduled, so $100 of the credit.
-    given:
-      unit_hours: {hour: 2024-01-10 10:00, da_mw: 48}
-      node_hours: {hour: 2024-01-10 10:00, da_lmp: 25}
-      unit_days: {day_ahead_operating_reserve_credit: 400, scheduled_energy: 64}
-    expect:
-      - {interval: 2024-01-10 10:00, day_ahead_credit_in_run: 100, first_segment_shortfall: 560}
-
-  - case: only the run's scheduled energy shares in the day-ahead credit
-    # The run lasts until 11:05, and has the one MWh scheduled. OTHER's day is given as having none.
+  - case: day-ahead revenue, and the shortfall that the day-ahead account counted, offset the run's costs
+    # Value: (48 MW × $25 × 4 + 12 MW × $240) / 12 = $640. Day-ahead, the hour cost $2,040 + $500 and earned $1,200.
+    # Offline for the other eight intervals, the unit buys back at $25 and gains nothing.
     given:
       unit_hours:
-        - {hour: 2024-01-10 10:00 .. 11:00, da_mw: [-5, 12]}
-      intervals:
-        - {interval: 2024-01-10 10:00 .. 11:00, actual_mw: 60}
-        - {unit: OTHER, interval: 2024-01-10 10:00, scheduled_time_in_run: 1 h}
-      unit_days: {unit: [U, OTHER], day_ahead_operating_reserve_credit: 400, scheduled_energy: [1, 0]}
+        - {hour: 2024-01-10 00:00 .. 23:00, da_mw: 0}
+        - {hour: 2024-01-10 10:00, da_mw: 48}
+      node_hours: {hour: 2024-01-10 10:00, da_lmp: 25}
+      node_intervals: {interval: 2024-01-10 10:20 .. 10:55, rt_lmp: 25}
     expect:
-      - {unit: [U, OTHER], interval: 2024-01-10 10:00, day_ahead_credit_in_run: [400, 0]}
+      - interval: 2024-01-10 10:00
+        first_segment_running_cost: 800
+        first_segment_startup_cost: 500
+        first_segment_revenue: 640
+        day_ahead_credit_in_run: 1340
+        first_segment_shortfall: -680
 
   - case: part of a day leaves the day's credit unknown, and a deduction never makes it negative
     given:

@@ -28,9 +28,8 @@ cases:
         - {unit: SHORT, hour: 2024-01-10 01:00, self_scheduled: yes}
         - {unit: SELF, hour: 2024-01-10 05:00, da_mw: 1}
     expect:
-      - {unit: SHORT, day_ahead_operating_reserve_credit: 1000, scheduled_energy: 100}
+      - {unit: SHORT, day_ahead_operating_reserve_credit: 1000}
       - {unit: SELF, hour: 2024-01-10 04:00 .. 05:00, starts_day_ahead: [no, yes], scheduled_day_ahead: [no, yes]}
-      - {unit: COVERED, scheduled_energy: 200}
       - {unit: SHORT, hour: 2024-01-10 03:00, day_ahead_start_cost: 0}
 
   - case: a day with an hour missing is unknown

@@ -17,7 +17,7 @@ determinations:
   balancing_energy_credit:
     for_each: unit_hours
     label: balancing energy credit
-    needs: [actual_mw, da_mw, rt_lmp or rt_hourly_lmp]
+    needs: [actual_mw, da_mw or day_ahead_suspended, rt_lmp or rt_hourly_lmp or real_time_suspended or market_intervals]
     total: yes
     cite: OA Schedule 1 §1.10.9(a); Switching example, settlement cases
     says: Output above the day-ahead schedule is paid, and output below it is bought back, at the real-time price.
@@ -26,7 +26,7 @@ determinations:
   credits_less_costs:
     for_each: unit_days
     label: the day's credits less the offered cost of running
-    needs: [actual_mw, da_mw, rt_lmp or rt_hourly_lmp, no_load_cost]
+    needs: [actual_mw, da_mw or day_ahead_suspended, rt_lmp or rt_hourly_lmp or real_time_suspended or market_intervals, no_load_cost]
     cite: Switching example, credits less costs
     says: Energy, Operating Reserve and lost opportunity credits are set against the offered cost of real-time output.
     reading: Pipeline charges, and their recovery, belong to the instruction and are left out on both sides.

@@ -3,20 +3,9 @@ rule_set: total_operating_reserve_offer
 title: Total Operating Reserve Offer in real time
 source: The text around the Soak Time revisions, Markets and Reliability Committee, 2020
 status: quoted from the tariff of 2020
-needs: [actual_mw, da_mw, rt_lmp or rt_hourly_lmp, no_load_cost]
+needs: [actual_mw, da_mw or day_ahead_suspended, rt_lmp or rt_hourly_lmp or real_time_suspended or market_intervals, no_load_cost]
 
 determinations:
-  fixed_costs_count:
-    for_each: intervals
-    label: start-up and no-load costs count in the interval
-    working: yes
-    cite: OA Schedule 1 §1.10.2(d)
-    says: They count unless the start on which the unit is running is not eligible for them.
-    reading: Costs that the reactive service credit pays are not made whole again.
-    is: >
-      ((start_costs_eligible at (start = governing_start)) otherwise yes)
-      and not ((reactive_credit_eligible at (start = governing_start)) otherwise no)
-
   committed_rate:
     for_each: intervals
     label: cost of the interval's output on the Committed Offer
@@ -25,9 +14,10 @@ determinations:
     reading: The source does not say how output far above dispatch is trimmed, so all actual output is priced.
     rules:
       on_the_curve:
-        says: The cost is the area under the curve up to the unit's output, plus the no-load cost.
+        says: The cost is the area under the curve up to the unit's output, within the price limit, plus the no-load cost.
         then: >
-          (cost_between(committed_curve, 0, actual_mw, sloped)
+          (cost_between(committed_curve, 0, min(actual_mw, committed_mw_within_limit) otherwise actual_mw, sloped)
+           + ((max(actual_mw - committed_mw_within_limit, 0) * energy_price_limit) otherwise 0)
            + (if fixed_costs_count then committed_no_load_cost else 0)) at (schedule = committed_schedule)
 
   final_rate:
@@ -37,9 +27,10 @@ determinations:
     cite: Definitions, Total Operating Reserve Offer
     rules:
       on_the_curve:
-        says: The cost is the area under the curve up to the unit's output, plus the no-load cost.
+        says: The cost is the area under the curve up to the unit's output, within the price limit, plus the no-load cost.
         then: >
-          (cost_between(final_curve, 0, actual_mw, sloped)
+          (cost_between(final_curve, 0, min(actual_mw, final_mw_within_limit) otherwise actual_mw, sloped)
+           + ((max(actual_mw - final_mw_within_limit, 0) * energy_price_limit) otherwise 0)
            + (if fixed_costs_count then final_no_load_cost else 0)) at (schedule = final_schedule)
 
   start_is_paid:

@@ -14,13 +14,60 @@ cases:
         in_run: [no, yes, yes, yes, no, no]
         make_whole_eligible: [no, yes, yes, no, no, no]
 
-  - case: a black start test is not made whole
-    at: {start: 2024-01-10 13:00, interval: 2024-01-10 13:00}
+  - case: a black start test is not made whole until its minimum run is over
+    at: {start: 2024-01-10 13:00}
     given:
-      starts: {unit: [TEST, ORDINARY], black_start_test: [yes, no]}
-      intervals: {unit: [TEST, ORDINARY], actual_mw: 50}
+      starts: {unit: [TEST, ORDINARY], black_start_test: [yes, no], minimum_run_ends: 2024-01-10 13:05}
+      intervals: {unit: [TEST, ORDINARY], interval: 2024-01-10 13:00 .. 13:05, actual_mw: 50}
     expect:
-      - {unit: [TEST, ORDINARY], make_whole_eligible: [no, yes]}
+      - {unit: [TEST, ORDINARY], interval: 2024-01-10 13:00 .. 13:05, make_whole_eligible: [no, yes, yes, yes]}
+
+  - case: which readings of 0 MW end a run
+    # Every unit has no output at 13:10. LONG-GAP and SWITCHES have none at 13:15 either, within one breaker record.
+    given:
+      starts:
+        - {unit: [LONG-GAP, SWITCHES], start: 2024-01-10 13:00, breaker_closed_at: 2024-01-10 13:00, breaker_opened_at: 2024-01-10 14:00}
+        - {unit: RESTARTS, start: 2024-01-10 13:15}
+      instructions: {instruction: OI, unit: SWITCHES, issued_at: 2024-01-10 13:10, dispatchable_on_new_fuel_at: 2024-01-10 13:20}
+      intervals:
+        - {unit: &gaps [LONE, TRIPS, RESTARTS, LONG-GAP, SWITCHES], interval: 2024-01-10 13:00 .. 13:20, actual_mw: 50}
+        - {unit: *gaps, interval: 2024-01-10 13:10, actual_mw: 0, tripped: [no, yes, no, no, no]}
+        - {unit: [LONG-GAP, SWITCHES], interval: [2024-01-10 13:00, 2024-01-10 13:15], actual_mw: 0}
+    expect:
+      - {unit: [LONE, TRIPS, RESTARTS], interval: 2024-01-10 13:15, synchronizes: [no, yes, yes]}
+      - {unit: [LONE, TRIPS, RESTARTS], interval: 2024-01-10 13:10, in_run: [yes, no, no], make_whole_eligible: no}
+      - {unit: LONG-GAP, interval: 2024-01-10 13:00 .. 13:20, synchronizes: [no, yes, no, no, no]}
+      - {unit: SWITCHES, interval: 2024-01-10 13:20, synchronizes: yes}
+
+  - case: a listed start needs no earlier reading, and is not counted again where the meter showed it first
+    given:
+      starts: {unit: [FIRST, EARLY, AGAIN], start: 2024-01-10 13:00, breaker_closed_at: 2024-01-10 13:00}
+      intervals:
+        - {unit: [FIRST, EARLY, AGAIN], interval: 2024-01-10 13:00, actual_mw: 50}
+        - {unit: [EARLY, AGAIN], interval: 2024-01-10 12:55, actual_mw: 5}
+        - {unit: AGAIN, interval: 2024-01-10 12:55, governing_start: 2024-01-10 08:00}
+    expect:
+      - {unit: [FIRST, EARLY, AGAIN], interval: 2024-01-10 13:00, synchronizes: [yes, no, yes]}
+
+  - case: the meter ends a start that has no breaker time, and the start's row can release the unit
+    at: {unit: U}
+    given:
+      starts: {start: 2024-01-10 13:00, released_at: 2024-01-10 13:05}
+      intervals: {interval: 2024-01-10 13:00 .. 13:20, actual_mw: [50, 50, 0, 0, 50]}
+    expect:
+      - {start_governs_until: 2024-01-10 13:10}
+      - {interval: 2024-01-10 13:00 .. 13:20, operating_for_pjm: [yes, no, no, no, yes]}
+
+  - case: a start governs to the end of the next day where the readings break off
+    at: {unit: U}
+    given:
+      starts:
+        - {start: 2024-01-10 13:00}
+        - {unit: UNMETERED, start: 2024-01-10 13:00, breaker_opened_at: 2024-01-10 14:00}
+      intervals: {interval: 2024-01-10 13:00 .. 13:10, actual_mw: [50, 50, null], tripped: no}
+    expect:
+      - {start_governs_until: {value: 2024-01-12 00:00, rule: metered}}
+      - {unit: UNMETERED, unbroken_from: not applicable}
 
   - case: an interval runs on the latest start, until the breaker opens or the next day ends
     at: {unit: U}

@@ -14,13 +14,13 @@ determinations:
       minimum_run:
         says: A unit that starts must run for its minimum run time.
         reading: For load response, give the minimum down time as the minimum run time.
-        then: min_run_time at (schedule = committed_schedule)
+        then: committed_min_run_time at (schedule = committed_schedule)
       with_soak:
         amendment: soak-time
         overrides: minimum_run
         says: Soak time comes before the minimum run, unless the unit opted out of it.
         when: not soak_opt_out
-        then: (soak_time + min_run_time) at (schedule = committed_schedule)
+        then: (committed_soak_time + committed_min_run_time) at (schedule = committed_schedule)
 
   minimum_period:
     for_each: intervals

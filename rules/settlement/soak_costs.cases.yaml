@@ -28,13 +28,12 @@ cases:
     given:
       unit_hours: {unit: NO-PROFILE, hour: 2024-01-10 08:00, starts_day_ahead: no}
     expect:
-      - {unit: SOAKS, hour: 2024-01-10 08:00 .. 10:00, day_ahead_soak_time: [1, 0.5, 0], day_ahead_running_cost: [2000, 1750, 1500]}
-      - {unit: SOAKS, hour: 2024-01-10 10:00, day_ahead_running_cost: {value: 1500, rule: dispatchable}}
-      - {unit: OPTED-OUT, hour: 2024-01-10 08:00, day_ahead_soak_time: 0}
-      - {unit: [NO-PROFILE, OPTED-OUT, EXPORTED], hour: 2024-01-10 08:00, day_ahead_running_cost: [1500, 1500, 0]}
+      - {unit: SOAKS, hour: 2024-01-10 08:00 .. 10:00, day_ahead_soak_time: [1, 0.5, 0], day_ahead_dispatchable_time: [0, 0.5, 1]}
+      - {unit: [OPTED-OUT, NO-PROFILE], hour: 2024-01-10 08:00, day_ahead_soak_time: 0}
+      - {unit: [SOAKS, NO-PROFILE, EXPORTED], hour: 2024-01-10 08:00, day_ahead_soak_rate: [2000, 0, 0]}
 
   - case: without Soak Time every hour is priced on the curve
     without: [soak-time]
     expect:
       - {unit: SOAKS, interval: 2024-01-10 09:25, committed_rate: 1500}
-      - {unit: SOAKS, hour: 2024-01-10 08:00, day_ahead_running_cost: 1500}
+      - {unit: SOAKS, hour: 2024-01-10 08:00, day_ahead_dispatchable_time: 1, day_ahead_soak_cost: 0}

@@ -6,68 +6,141 @@ status: proposed in 2020, outcome not confirmed
 amendment: soak-time
 
 determinations:
-  soak_is_paid:
-    for_each: intervals
-    label: the start on which the unit is soaking earns its soak costs
+  offered_soak_time:
+    for_each: unit_hours
+    label: soak time in the hour's Committed Offer
     working: yes
-    cite: OA Schedule 1 §1.10.2(d)
-    says: Soak costs count where the other fixed costs do, if the start is eligible for them too.
-    is: fixed_costs_count and (soak_cost_eligible at (start = governing_start))
+    cite: Definitions, Cold/Warm/Hot Soak Time
+    says: A start that is not listed soaks for as long as the offer for its first hour says.
+    is: if soak_opt_out then 0 else committed_soak_time at (schedule = committed_schedule)
+
+  unlisted_soak_ends:
+    for_each: intervals
+    label: end of the soak of a start that only the meter shows
+    working: yes
+    cite: Definitions, Cold/Warm/Hot Soak Time
+    says: The soak runs from the first output for the time offered.
+    is: unlisted_start_at + (offered_soak_time at (hour = hour_of(unlisted_start_at)))
+
+  priced_as_soak:
+    for_each: intervals
+    label: the interval's output is priced at the soak cost
+    working: yes
+    cite: Definitions, Cold/Warm/Hot Soak Costs
+    says: The unit is soaking, on a listed start or on one that only the meter shows.
+    reading: Soak costs cover all the fuel until the unit is dispatchable, so they replace energy and no-load costs.
+    is: in_soak or (unlisted_soak_ends is known and interval < unlisted_soak_ends)
+
+  committed_soak_price:
+    for_each: intervals
+    label: soak cost on the Committed Offer
+    working: yes
+    cite: Definitions, Total Operating Reserve Offer
+    says: The cost is that of the start where the facts list it, and otherwise that of the hour's offer.
+    is: (committed_soak_rate at (start = governing_start)) otherwise (committed_soak_cost at (schedule = committed_schedule))
+
+  final_soak_price:
+    for_each: intervals
+    label: soak cost on the Final Offer
+    working: yes
+    cite: Definitions, Total Operating Reserve Offer
+    says: The cost is that of the start where the facts list it, and otherwise that of the hour's offer.
+    is: (final_soak_rate at (start = governing_start)) otherwise (final_soak_cost at (schedule = final_schedule))
 
   committed_rate:
     rules:
       soaking:
         overrides: on_the_curve
         cite: Definitions, Total Operating Reserve Offer
-        says: Output while soaking is priced at the soak cost.
-        reading: Soak costs cover all the fuel until the unit is dispatchable, so they replace energy and no-load costs.
-        when: in_soak
-        then: if soak_is_paid then (committed_soak_rate at (start = governing_start)) * actual_mw else 0
+        says: Output while soaking is priced at the soak cost, within the price limit.
+        when: priced_as_soak
+        then: >
+          if not soak_is_paid then 0
+          else if committed_soak_price <= soft_soak_cap then committed_soak_price * actual_mw
+          else min(committed_soak_price, soak_price_limit at (schedule = committed_schedule)) * actual_mw
 
   final_rate:
     rules:
       soaking:
         overrides: on_the_curve
         cite: Definitions, Total Operating Reserve Offer
-        says: Output while soaking is priced at the soak cost.
-        reading: Soak costs cover all the fuel until the unit is dispatchable, so they replace energy and no-load costs.
-        when: in_soak
-        then: if soak_is_paid then (final_soak_rate at (start = governing_start)) * actual_mw else 0
+        says: Output while soaking is priced at the soak cost, within the price limit.
+        when: priced_as_soak
+        then: >
+          if not soak_is_paid then 0
+          else if final_soak_price <= soft_soak_cap then final_soak_price * actual_mw
+          else min(final_soak_price, soak_price_limit at (schedule = final_schedule)) * actual_mw
 
-  block_begins:
+  day_ahead_soak_ends:
     for_each: unit_hours
-    label: first hour of the day-ahead block within the day
+    label: end of the soak time in the day-ahead block
     working: yes
-    cite: Definitions, Total Operating Reserve Offer
-    says: A block is a stretch of consecutive scheduled hours.
-    is: run_start(scheduled_day_ahead per day)
+    cite: Definitions, Cold/Warm/Hot Soak Time
+    gap: Only a block that begins with a start has soak time, and not after opting out.
+    rules:
+      after_a_start:
+        says: The block's first hours are soak time, past midnight too, for as long as its start or its first offer says.
+        when:
+          - not soak_opt_out
+          - starts_day_ahead at (hour = block_begins)
+        then: >
+          block_begins + (if scheduled_start is applicable and (start_soak_time at (start = scheduled_start)) is known
+                          then start_soak_time at (start = scheduled_start)
+                          else offered_soak_time at (hour = block_begins))
 
   day_ahead_soak_time:
     for_each: unit_hours
     label: part of the scheduled hour that is soak time
     working: yes
     cite: Definitions, Cold/Warm/Hot Soak Time
-    rules:
-      no_soak:
-        says: Only a block that begins with a start has soak time, and not after opting out.
-        then: 0 h
-      after_a_start:
-        overrides: no_soak
-        says: The block's first hours are soak time, for as long as the offer for its first hour says.
-        when:
-          - not soak_opt_out
-          - starts_day_ahead at (hour = block_begins)
-        then: >
-          min(max(block_begins + ((soak_time at (schedule = committed_schedule)) at (hour = block_begins)) - hour, 0), 1 h)
+    says: The hour is soak time until the soak ends.
+    is: min(max(day_ahead_soak_ends - hour, 0), 1 h) otherwise 0
 
-  day_ahead_running_cost:
+  day_ahead_dispatchable_time:
+    rules:
+      after_soak:
+        overrides: all_paid_time
+        cite: Definitions, Total Operating Reserve Offer
+        says: The part of an hour that is soak time is priced at the soak cost instead.
+        when: day_ahead_soak_time > 0
+        then: min(day_ahead_paid_time, 1 h - day_ahead_soak_time)
+
+  day_ahead_soak_price:
+    for_each: unit_hours
+    label: soak cost on the Committed Offer, day-ahead
+    working: yes
+    cite: Definitions, Total Operating Reserve Offer
+    says: The cost is that of the start where the facts price it, and otherwise that of the hour's offer.
+    is: >
+      if scheduled_start is applicable and (committed_soak_rate at (start = scheduled_start)) is known
+      then committed_soak_rate at (start = scheduled_start) else committed_soak_cost at (schedule = committed_schedule)
+
+  day_ahead_soak_rate:
+    for_each: unit_hours
+    label: offered cost of soaking at the day-ahead schedule, for each hour
+    working: yes
+    cite: Definitions, Total Operating Reserve Offer
+    says: The scheduled energy is priced at the soak cost, within the price limit, where soak costs count.
+    is: >
+      if not soak_is_paid_day_ahead then 0
+      else if day_ahead_soak_price <= soft_soak_cap then day_ahead_soak_price * settlement_da_mw
+      else min(day_ahead_soak_price, soak_price_limit at (schedule = committed_schedule)) * settlement_da_mw
+
+  day_ahead_soak_cost:
+    rules:
+      soaking:
+        overrides: no_soak
+        cite: Definitions, Total Operating Reserve Offer
+        says: The soak costs of the scheduled hours add up.
+        then: >
+          sum(day_ahead_soak_rate * (day_ahead_paid_time - day_ahead_dispatchable_time)
+              over unit_hours where day_ahead_paid_time > day_ahead_dispatchable_time)
+
+  day_ahead_cost_rate:
     rules:
       soaking:
         overrides: dispatchable
         cite: Definitions, Total Operating Reserve Offer
-        says: The part of an hour that is soak time is priced at the soak cost instead.
-        when: day_ahead_soak_time > 0
-        then: >
-          (if fixed_costs_count_day_ahead then committed_soak_cost at (schedule = committed_schedule) else 0)
-          * settlement_da_mw * day_ahead_soak_time
-          + day_ahead_hourly_rate * (1 h - day_ahead_soak_time)
+        says: An interval of the block's soak time was priced at the soak cost.
+        when: interval < day_ahead_soak_ends
+        then: day_ahead_soak_rate

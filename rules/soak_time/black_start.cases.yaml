@@ -30,3 +30,16 @@ cases:
       starts: {black_start_test: no, runs_on_when_islanded: yes, revenue_lost_in_test: 750}
     expect:
       - {black_start_test_pay: not applicable, black_start_test_credit: not applicable, black_start_opportunity_cost: not applicable}
+
+  - case: a test that stops early is paid for the time that it ran
+    # 1 MWh × $50 + 2 × $60, the start, and five minutes of no-load.
+    given:
+      starts: {breaker_opened_at: 2024-05-06 10:15}
+    expect:
+      - {black_start_test_pay: 1180}
+
+  - case: a cancelled test gets cancellation pay instead
+    given:
+      starts: {cancelled_before_sync: yes}
+    expect:
+      - {black_start_test_credit: not applicable}

@@ -20,9 +20,31 @@ parameters:
   paid_start_attempts: {value: 2, label: most start attempts that are paid, cite: Tariff Schedule 6A ¶13}
 
 spans:
-  paid_test_run: {for_each: starts, from: synchronized_at, until: minimum_run_ends, label: the soak time and minimum run}
+  paid_test_run: {for_each: starts, from: start_governs_from, until: test_pay_ends, label: the soak time and minimum run}
 
 determinations:
+  test_pay_ends:
+    for_each: starts
+    label: end of the time that the black start test pays for
+    working: yes
+    cite: Tariff Schedule 6A ¶13
+    gap: The start was not a black start test, or was cancelled.
+    rules:
+      soak_and_minimum_run:
+        says: A test pays for its soak time and minimum run, or until the unit stops if that is sooner.
+        when:
+          - black_start_test
+          - not cancelled_before_sync
+        then: min(minimum_run_ends, start_governs_until)
+
+  test_no_load_time:
+    for_each: starts
+    label: time for which the test earns no-load costs
+    working: yes
+    cite: Tariff Schedule 6A ¶13
+    says: No-load costs are paid for as much of the minimum run as the test lasted.
+    is: max(start_min_run_time - (minimum_run_ends - test_pay_ends), 0)
+
   test_energy_price:
     for_each: intervals
     label: price of energy delivered in a black start test
@@ -36,16 +58,18 @@ determinations:
     for_each: starts
     label: pay for the black start test
     cite: Tariff Schedule 6A ¶13
-    gap: The start was not a black start test.
+    gap: The start was not a black start test, or was cancelled.
     rules:
       energy_and_fixed_costs:
         says: A test is paid for its energy over the soak time and minimum run, plus start-up and no-load costs.
-        reading: Each attempt up to the limit earns a start-up cost. No-load is paid once, for the minimum run time.
-        when: black_start_test
+        reading: >
+          Each attempt up to the limit earns a start-up cost, and no-load is paid once. The schedule promises this pay
+          for every test, so the bars on Operating Reserve credits do not reach it.
+        when: test_pay_ends is applicable
         then: >
           sum(actual_mw * test_energy_price * 5 min over intervals during paid_test_run)
           + min(test_start_attempts, paid_start_attempts) * committed_cost_of_start
-          + ((committed_no_load_cost * min_run_time) at (schedule = start_schedule))
+          + (committed_no_load_cost at (schedule = start_schedule)) * test_no_load_time
 
   black_start_test_credit:
     for_each: starts

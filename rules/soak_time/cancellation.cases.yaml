@@ -14,3 +14,10 @@ cases:
       starts: {unit: [A, B], cancelled_before_sync: [no, yes], self_scheduled_start: [no, yes], cost_before_cancellation: 900}
     expect:
       - {unit: [A, B], cancellation_pay: not applicable}
+
+  - case: nor for a start that would have earned no fixed costs
+    given:
+      unit_hours: {unit: A, self_scheduled: yes}
+      starts: {unit: [A, B], cancelled_before_sync: yes, dynamic_transfer: [none, all_out], cost_before_cancellation: 900}
+    expect:
+      - {unit: [A, B], cancellation_pay: not applicable}

@@ -20,8 +20,11 @@ determinations:
     rules:
       actual_costs:
         says: A start cancelled before synchronization is paid its actual costs, up to its start-up cost.
-        reading: The limit is the start-up cost in the Committed Offer.
+        reading: >
+          The limit is the start-up cost in the Committed Offer. The pay stands in for fixed costs, so it goes only
+          to a start that would have earned them.
         when:
           - cancelled_before_sync
-          - not self_scheduled_start
+          - not self_scheduled_start and pool_scheduled
+          - not dynamic_transfer is one of (all_out, part_in)
         then: min(cost_before_cancellation, committed_cost_of_start)

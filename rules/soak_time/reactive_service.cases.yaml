@@ -33,3 +33,31 @@ cases:
       - unit: [turbine, day_ahead, own_start, for_energy]
         reactive_credit_eligible: [no, no, no, not applicable]
         reactive_service_credit: not applicable
+
+  - case: a self-scheduled hour and a black start test earn none, and the schedule can show the commitment
+    given:
+      units: {unit: &others [own_hour, test, unscheduled, scheduled, unseen], technology: nuclear}
+      unit_hours:
+        - {unit: own_hour, self_scheduled: yes}
+        - {unit: [unscheduled, scheduled], da_mw: [0, 50]}
+      starts: {unit: *others, started_for_reactive: yes, black_start_test: [no, yes, no, no, no]}
+    expect:
+      - {unit: *others, reactive_credit_eligible: [no, no, yes, no, unknown]}
+
+  - case: a weather alert bars the first hour, and the start with it
+    given:
+      starts: {alert_lead_excess: 1 h}
+      intervals: {interval: 2024-01-15 05:30 .. 05:55, actual_mw: 50}
+      offers: {soak_time: 1.5}
+    expect:
+      - {reactive_service_credit: 1800} # 40 × 25 MWh + 200 × 4 h
+
+  - case: the meter and the offer stand in for the breaker's record, and a soak cost is paid within its limit
+    given:
+      starts: {dispatchable_at: null, breaker_opened_at: null}
+      offers: {basis: cost, soak_time: 1.5, soak_cost: 2500}
+      intervals:
+        - {interval: 2024-01-15 04:30 .. 06:55, actual_mw: 50}
+        - {interval: 2024-01-15 07:00 .. 07:05, actual_mw: 0}
+    expect:
+      - {reactive_service_credit: 125200} # 5,000 + 2,000 × 60 + 200 × 1 h

@@ -20,8 +20,101 @@ determinations:
     rules:
       steam_unit_called_in_real_time:
         says: The credit is for a pool-scheduled steam or combined cycle unit that was not committed day-ahead.
+        reading: A black start test has its own pay for the same costs.
         when: started_for_reactive
-        then: runs_as_steam_unit and start_costs_eligible and committed_in is real_time_market
+        then: >
+          runs_as_steam_unit and start_costs_eligible and pool_scheduled and not black_start_test
+          and not committed_day_ahead
+
+  committed_day_ahead:
+    for_each: starts
+    label: the unit was committed to run day-ahead
+    working: yes
+    cite: OA Schedule 1 §3.2.3B(j)
+    rules:
+      as_stated:
+        says: The facts name the market in which PJM committed the unit.
+        then: committed_in is day_ahead_market
+      from_the_schedule:
+        overrides: as_stated
+        says: Where they do not, the day-ahead schedule of its run shows it.
+        when:
+          - committed_in is not known
+          - da_mw is known
+        then: first_scheduled_hour is applicable
+
+  reactive_run_ends:
+    for_each: starts
+    label: end of the run that the reactive service credit pays for
+    working: yes
+    cite: OA Schedule 1 §3.2.3B(j)
+    says: The run ends when the breaker opens or the meter shows a stop, or when PJM releases the unit if that is sooner.
+    is: >
+      min(if (actual_mw at (interval = metered_stop_at)) is known then start_governs_until else run_ended_at,
+          start_released_at otherwise start_governs_until)
+
+  reactive_start_amount:
+    for_each: starts
+    label: start-up cost in the reactive service credit
+    working: yes
+    cite: OA Schedule 1 §3.2.3B(j); OA Schedule 1 §1.10.1A(f)
+    says: The start-up cost is paid unless a weather alert bars the beginning of the run.
+    is: if withheld_until is applicable then 0 else committed_cost_of_start
+
+  reactive_no_load_from:
+    for_each: starts
+    label: when no-load costs begin in the reactive service credit
+    working: yes
+    cite: OA Schedule 1 §3.2.3B(j)
+    rules:
+      breaker_closure:
+        says: No-load costs run from breaker closure.
+        then: synchronized_at
+      after_soak:
+        amendment: soak-time
+        overrides: breaker_closure
+        says: For a unit that soaks, they begin when it is dispatchable, or failing a record when its soak ends.
+        when: not soak_opt_out
+        then: if dispatchable_at is known then dispatchable_at else synchronized_at + start_soak_time
+
+  reactive_no_load_amount:
+    for_each: starts
+    label: no-load cost in the reactive service credit
+    working: yes
+    cite: OA Schedule 1 §3.2.3B(j); OA Schedule 1 §1.10.1A(f)
+    says: No-load costs are paid to the end of the run, for the time that no weather alert bars.
+    reading: The Committed Offer for the hour of the start prices the whole run.
+    is: >
+      (committed_no_load_cost at (schedule = start_schedule))
+      * max(reactive_run_ends - max(reactive_no_load_from, withheld_until otherwise synchronized_at), 0)
+
+  reactive_soak_price:
+    for_each: starts
+    amendment: soak-time
+    label: soak cost in the reactive service credit
+    working: yes
+    cite: OA Schedule 1 §3.2.3B(j)
+    says: The soak cost is the Committed Offer's, within the price limit.
+    is: >
+      if committed_soak_rate <= soft_soak_cap then committed_soak_rate
+      else min(committed_soak_rate, soak_price_limit at (schedule = start_schedule))
+
+  reactive_soak_mwh:
+    for_each: starts
+    amendment: soak-time
+    label: soak energy in the reactive service credit
+    working: yes
+    cite: OA Schedule 1 §3.2.3B(j)
+    rules:
+      as_submitted:
+        says: Soak costs are paid on the submitted profile.
+        then: submitted_soak_mwh
+      after_the_bar:
+        overrides: as_submitted
+        cite: OA Schedule 1 §1.10.1A(f)
+        says: Where a weather alert bars the beginning of the run, only soak energy metered after the bar is paid.
+        when: withheld_until is applicable
+        then: sum(actual_mw * 5 min over intervals from withheld_until until max(reactive_no_load_from, withheld_until))
 
   reactive_service_credit:
     for_each: starts
@@ -32,19 +125,13 @@ determinations:
     rules:
       start_and_no_load:
         says: The unit is credited its offered start-up and no-load costs.
-        reading: The Committed Offer for the hour of the start prices the whole run, until the breaker opens.
         when: reactive_credit_eligible
-        then: >
-          committed_cost_of_start
-          + (committed_no_load_cost at (schedule = start_schedule)) * (run_ended_at - synchronized_at)
+        then: reactive_start_amount + reactive_no_load_amount
       with_soak:
         amendment: soak-time
         overrides: start_and_no_load
         says: A unit that soaks is credited its offered soak costs as well.
-        reading: Soak costs are paid on the submitted profile, and no-load costs begin when the unit is dispatchable.
         when:
           - reactive_credit_eligible
           - soak_cost_eligible
-        then: >
-          committed_cost_of_start + committed_soak_rate * submitted_soak_mwh
-          + (committed_no_load_cost at (schedule = start_schedule)) * counted_run_time
+        then: reactive_start_amount + reactive_no_load_amount + reactive_soak_price * reactive_soak_mwh

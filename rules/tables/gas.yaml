@@ -12,7 +12,11 @@ tables:
       unit: {label: the unit instructed}
       issued_at: {type: instant, label: when PJM issued the instruction}
       terminated_at: {type: instant, label: when PJM terminated the instruction}
-      complied: {type: yes/no, default: yes, label: the seller complied with the instruction}
+      complied: {type: yes/no, label: the seller complied with the instruction}
+      presumed_to_comply:
+        type: yes/no
+        default: yes
+        label: the seller complied, where complied is blank and it raised no objection
       dispatchable_on_new_fuel_at: {type: instant, label: when the unit was dispatchable on the new fuel}
       updated_cost_schedule: {type: text, label: schedule with the costs on the new fuel}
       threat_verified:
@@ -30,6 +34,7 @@ tables:
         default: no
         label: the seller stated that switching would break a safety, equipment, regulatory or statutory requirement
       filed_on: {type: date, label: when the seller filed with the Commission to recover its costs}
+      cost_of_unlisted_actions: {type: $, default: 0, label: recoverable cost of an instruction that has no action listed}
 
   instruction_days:
     keys: [instruction, day]

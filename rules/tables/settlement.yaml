@@ -17,6 +17,9 @@ tables:
   unit_hours:
     facts:
       committed_on_schedule: {type: text, label: "schedule on which PJM committed the unit, day-ahead or in real time"}
+      credit_under_unquoted_rule:
+        type: $
+        label: credit for reduced output under §3.2.3(f), which the sources lack, so that no rule here works it out
 
   intervals:
     facts:
