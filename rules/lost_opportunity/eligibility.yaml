@@ -112,7 +112,7 @@ determinations:
           A unit on an approved outage could not have been called on, so it loses no opportunity. The amendment
           offline-credit-in-outage takes the other side.
         then: >
-          tripped
+          offline_after_trip
           or (unavailable_because is known and unavailable_because is one of (planned_outage, maintenance_outage, other_cause))
       approved_outage:
         amendment: offline-credit-in-outage

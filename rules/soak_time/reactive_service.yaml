@@ -108,7 +108,7 @@ determinations:
     rules:
       as_submitted:
         says: Soak costs are paid on the submitted profile.
-        then: submitted_soak_mwh
+        then: soak_profile_energy
       after_the_bar:
         overrides: as_submitted
         cite: OA Schedule 1 §1.10.1A(f)
