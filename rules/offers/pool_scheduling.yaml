@@ -14,7 +14,6 @@ determinations:
     for_each: units
     label: PJM may schedule the unit
     needs: [technology]
-    finding_only: yes
     cite: OA Schedule 1 §1.10.2(a)
     answers: {yes: the unit may be pool-scheduled, no: the unit may NOT be pool-scheduled}
     rules:
