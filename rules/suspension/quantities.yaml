@@ -1,8 +1,8 @@
 format: 1
 rule_set: settlement_quantities
 title: Settling on real-time quantities
-source: Market Suspension revisions, Markets and Reliability Committee, 2022-11-16
-status: proposed on 2022-11-16, outcome not confirmed
+source: The text around the Market Suspension revisions, Markets and Reliability Committee, 2022-11-16
+status: quoted from the tariff of 2022
 
 determinations:
   settlement_da_mw:
