@@ -6,9 +6,10 @@ from dataclasses import replace
 from decimal import Decimal
 
 from ..declarations.names import Names, Scope, derived_name
+from ..model.clock import Period
 from ..model.expressions import Apply, Column, Expression, Literal, Lookup, Op
 from ..model.functions import FUNCTIONS
-from ..model.values import YES_NO, Type
+from ..model.values import INSTANT, YES_NO, Type, key_type
 from ..problems import did_you_mean
 from ..source.documents import Scalar
 from ..source.parser import parse
@@ -35,6 +36,8 @@ _SPREADSHEET = {
     "month": "Write month_of(DATE).",
     "weekday": "Write weekday_of(DATE).",
     "edate": "Write DATE + 1 month.",
+    "eomonth": "Write date(year_of(DATE), month_of(DATE), 1) + 1 month - 1 day.",
+    "hour": "Write time_of(INSTANT), and compare it with a time such as 06:00.",
     "workday": "Write DATE + 10 business days.",
     "maximum": "Did you mean max?",
     "minimum": "Did you mean min?",
@@ -72,8 +75,11 @@ def _check_call(checker: Checker, call: Call, scope: Scope, expected: Type | Non
         return _derived(checker, call, scope)
     if name in sequences.FORMS:
         return sequences.check_sequence(checker, call, scope)
+    periods = {f"{it}_of": it for it in scope.context.calendar.periods.values() if f"{it}_of" not in FUNCTIONS}
+    if name in periods:
+        return _period_of(checker, call, scope, periods[name])
     if not extreme and name not in FUNCTIONS:
-        known = [*FUNCTIONS, *aggregates.FOLDS, *sequences.FORMS, *definitions.formulas, "tiered"]
+        known = [*FUNCTIONS, *aggregates.FOLDS, *sequences.FORMS, *definitions.formulas, *periods, "tiered"]
         hint = _SPREADSHEET.get(name.lower()) or did_you_mean(
             name.lower(), known, f"They are: {', '.join(sorted(known))}."
         )
@@ -82,6 +88,16 @@ def _check_call(checker: Checker, call: Call, scope: Scope, expected: Type | Non
     if call.clauses:
         raise checker.error(call, f"{name} takes no `{min(call.clauses)}`", "Give it plain values only.")
     return _extreme(checker, call, scope) if extreme else _function(checker, call, scope)
+
+
+def _period_of(checker: Checker, call: Call, scope: Scope, period: Period) -> Expression:
+    if len(call.arguments) != 1 or call.clauses:
+        raise checker.error(call, f"this is not how {period}_of is written", "Give it one instant or date.")
+    time = (
+        checker.check(call.arguments[0], scope) if period.months else checker.typed(call.arguments[0], scope, INSTANT)
+    )
+    key = checker.as_key(call.arguments[0], time, key_type(period, scope.context.calendar.zone), scope)
+    return replace(key, source=checker.source(call))
 
 
 def _derived(checker: Checker, call: Call, scope: Scope) -> Expression:

@@ -79,6 +79,8 @@ def arithmetic(operator: str, left: Expression, right: Expression, source: Sourc
         left, right = (right, left) if first_day(right).type == DATE else (left, right)
     if operator in "+-" and first_day(left).type == DATE and (step := _step(right)):
         return _later(left, *step, right, operator == "-", source)
+    if operator == "-" and DATE in (left.type, right.type):
+        left, right = first_day(left), first_day(right)
     kinds = left.type.kind, right.type.kind
     if kinds == (Kind.NUMBER, Kind.NUMBER):
         if operator in "*/":

@@ -94,12 +94,13 @@ def result(table, formula, row, engine, settings=""):
         ("m at (month = sent)", "2024-01-31", "7"),
         ("m at (month = billed - 1 month)", "2024-01-31", "5"),
         ("y at (delivery_year = sent)", "2023-05-31", "3"),
-        ("gas_day at (gas_day = seen)", "2024-01-01", "2024-11-02"),
+        ("gas_day_of(seen)", "2024-01-01", "2024-11-02"),
+        ("delivery_year_of(sent) is 2023", "2024-05-31", True),
         ("sent > billed", "2024-01-31", False),
     ],
 )
 def test_dates(engine, formula, sent, expected):
-    row = {"notice": "A", "sent": sent, "n": 2, "seen": "2024-11-03T06:30Z", "term": "0.5 years", "billed": "Jan 2024"}
+    row = {"notice": "A", "sent": sent, "n": 2, "seen": "2024-11-03T06:30Z", "term": "0.5 years", "billed": "Jan-24"}
     assert result("notices", formula, row, engine) == expected
 
 
@@ -125,6 +126,8 @@ def test_dates(engine, formula, sent, expected):
         ("months", "2024-01", "month >= 2023-12 and month < 2024-02 and month_of(month) is 1", True),
         ("months", "2024-01", "month + 14 days", "2024-01-15"),
         ("months", "2024-01", "sum(m over listed months during delivery_year so far)", "12"),
+        ("months", "2024-02", "day_of(end_of(month)) - month", "29"),
+        ("months", "2024-01", "latest_before(m over months)", "5"),
         ("months", "2024-06", "rate", "2"),
         ("months", "2024-06", "odd_rate at (day = month)", "1"),
         ("cycles", "2024-02", "sum(d over days)", "29"),
@@ -137,7 +140,7 @@ def test_dates(engine, formula, sent, expected):
     ],
 )
 def test_periods(engine, table, key, formula, expected):
-    name = rules(table, "1").tables[table].key_names[0]
+    name = "delivery_year" if table == "years" else table.removesuffix("s")
     assert result(table, formula, {name: key}, engine) == expected
 
 
@@ -223,8 +226,10 @@ def test_refused_declarations(text, message):
 
 
 def test_rules_that_are_extended_keep_their_interval(tariff, tmp_path):
-    (tmp_path / "tariff.yaml").write_text("extends: shipped\ninterval: 15 min\n")
-    assert "differs from that of the rules it extends" in tariff("check", tmp_path).err
+    for name, text in (("first", "format: 1"), ("second", "extends: ../first\ninterval: 15 min")):
+        (tmp_path / name).mkdir()
+        (tmp_path / name / "tariff.yaml").write_text(text)
+    assert "differs from that of the rules it extends" in tariff("check", tmp_path / "second").err
 
 
 @pytest.mark.parametrize(
