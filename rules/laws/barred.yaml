@@ -30,20 +30,87 @@ laws:
       - all(self_scheduled over intervals where actual_mw > 0 or da_mw > 0)
     always: day_ahead_operating_reserve_credit + balancing_operating_reserve_credit = 0
 
+  barred_interval_is_left_out:
+    for_each: intervals
+    cite: OA Schedule 1 §1.10.1A(f), §3.2.3(e)
+    says: An interval that is barred, self-scheduled or run after PJM's release is in no make-whole segment.
+    when: online and (make_whole_barred or self_scheduled or released)
+    always: make_whole_segment is not applicable
+
+  high_real_time_offer_forfeits:
+    for_each: unit_days
+    cite: OA Schedule 1 §3.2.3(m)
+    says: Called in real time on a market-based offer above both the limit and cost, a unit earns no make-whole.
+    when:
+      - all(da_mw = 0 over unit_hours) and not any(over offer_updates)
+      - real_time_effective_offer_price > max(effective_offer_limit, max(energy_price over offers where basis is cost))
+      - all((basis at (schedule = final_schedule)) is market over unit_hours where ran_for_pjm)
+    always: balancing_operating_reserve_credit = 0
+
+  hydro_outside_the_pool_is_unpaid:
+    for_each: unit_days
+    cite: OA Schedule 1 §1.10.2(a)
+    says: A unit that may not be pool-scheduled earns no make-whole.
+    when: not may_be_pool_scheduled
+    always: day_ahead_operating_reserve_credit + balancing_operating_reserve_credit = 0
+
   ineligible_start_recovers_no_fixed_costs:
     for_each: starts
-    cite: OA Schedule 1 §1.10.4(c)
-    says: After a start that is not eligible, a unit whose price covers its energy offer earns no make-whole.
+    cite: OA Schedule 1 §1.10.4(c), §3.2.3B(j)
+    says: After a start that is not eligible, or that reactive service pays for, make-whole covers energy alone.
     when:
-      - not start_costs_eligible and not cancelled_before_sync
-      - not any(over instructions)
+      - (not start_costs_eligible and not cancelled_before_sync) or reactive_credit_eligible
       - >
-        all(synchronized_at <= interval < run_ended_at and actual_mw = settlement_da_mw
+        all(synchronized_at <= interval < run_ended_at and (actual_mw = settlement_da_mw or settlement_da_mw = 0)
             over intervals per unit during day where actual_mw > 0 or da_mw > 0)
-      - >
-        all(settlement_da_lmp >= max(highest_price(committed_curve), highest_price(final_curve))
-            over offers per unit during day)
-    always: day_ahead_operating_reserve_credit + balancing_operating_reserve_credit = 0
+    always: >
+      day_ahead_operating_reserve_credit + balancing_operating_reserve_credit
+      <= sum(actual_mw * 5 min * max(max(max(highest_price(committed_curve), highest_price(final_curve)) over offers)
+                                     - (if settlement_da_mw > 0 then settlement_da_lmp else settlement_rt_lmp), 0)
+             over intervals per unit during day where online)
+
+  ineligible_soak_is_not_paid:
+    for_each: starts
+    amendment: soak-time
+    cite: OA Schedule 1 §1.10.1A(d)
+    says: A soak whose costs are not eligible adds nothing to the offer in either market.
+    when:
+      - not soak_cost_eligible and any(in_soak over intervals during soaking)
+      - count(over starts per unit) = 1 and count(over unit_hours per unit during day where starts_day_ahead) <= 1
+    always: >
+      all(applicable_rate = 0 over intervals during soaking)
+      and day_ahead_offer_amount
+          <= committed_cost_of_start
+             + sum(day_ahead_hourly_rate * 5 min over intervals per unit during day
+                   where scheduled_day_ahead and not in_soak)
+
+  own_cancellation_is_not_paid:
+    for_each: starts
+    cite: OA Schedule 1 §1.10.2(d)
+    says: A start that the seller scheduled itself earns nothing when it is cancelled.
+    when: cancelled_before_sync and self_scheduled_start
+    always: (cancellation_pay otherwise 0) = 0
+
+  slow_unit_loses_no_opportunity:
+    for_each: unit_hours
+    cite: OA Schedule 1 §3.2.3(f-1)(ii)
+    says: Unless it is switching fuel, only a Flexible Resource is paid for being left offline.
+    when: da_mw > 0 and not any(online over intervals) and not flexible_resource and not any(over instructions)
+    always: offline_credit = 0
+
+  long_lead_time_loses_the_2011_credit:
+    for_each: unit_hours
+    amendment: ct-option-1
+    says: Under the first option, a turbine that needs over two hours to come on is not paid for being left offline.
+    when: ct_left_offline and ct_lead_time > commitment_horizon
+    always: ct_credit = 0
+
+  unit_on_outage_loses_no_opportunity:
+    for_each: unit_hours
+    cite: OA Schedule 1 §3.2.3(f-1)(ii)
+    says: A unit that is offline for a cause of its own is paid no lost opportunity cost.
+    when: all(unavailable_because is other_cause and not online over intervals)
+    always: opportunity_credits = 0
 
   tripped_unit_loses_no_opportunity:
     for_each: unit_hours

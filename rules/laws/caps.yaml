@@ -5,17 +5,32 @@ laws:
   unapproved_cost_is_not_paid:
     for_each: unit_days
     cite: OA Schedule 1 §3.2.3(r)
-    says: Without an approved claim, make-whole counts energy at no more than $2,000/MWh.
+    says: >
+      Without an approved claim, make-whole counts energy and soak at no more than $2,000/MWh, or $1,000/MWh where no
+      cost above that was offered or verified.
     when:
-      - any(energy_price > verified_cost_threshold over offers)
+      - any(max(energy_price, soak_cost) > unverified_cost_threshold over offers)
       - not any(claim_approved over cost_claims)
       - not any(over offer_updates) and not any(over offer_temperatures)
-      - all(actual_mw = da_mw and settlement_da_lmp >= 0 over intervals)
+      - all((actual_mw = da_mw or da_mw = 0) and min(settlement_da_lmp, settlement_rt_lmp) >= 0 over intervals)
     always: >
       day_ahead_operating_reserve_credit + balancing_operating_reserve_credit
-      <= sum(verified_cost_threshold * actual_mw * 5 min over intervals)
+      <= sum(actual_mw * 5 min
+             * (if all(max(energy_price, soak_cost) <= unverified_cost_threshold over offers where basis is cost)
+                   or any(not verified_at_dispatch over cost_claims)
+                then unverified_cost_threshold else verified_cost_threshold) over intervals)
          + max(no_load_cost over offers) * sum(5 min over intervals where online)
          + max(startup_cost over offers) * count(over intervals where synchronizes)
+
+  maxgen_limit_binds_both_markets:
+    for_each: unit_days
+    cite: OA Schedule 1 §3.2.3(n)
+    says: In a MaxGen Condition, a unit that runs as scheduled is made whole to no more than $1,000/MWh.
+    when: specified_hours is applicable and all(actual_mw = settlement_da_mw over intervals)
+    always: >
+      day_ahead_operating_reserve_credit + balancing_operating_reserve_credit
+      <= sum(max(effective_offer_limit - settlement_da_lmp, 0) * settlement_da_mw * 1 h
+             over unit_hours where is_specified_hour)
 
   market_offer_stays_under_the_hard_cap:
     for_each: offers

@@ -73,7 +73,7 @@ recipes:
 
   cost_recovery:
     says: A seller files for the cost of two actions that it took under an instruction to switch fuel.
-    days: 100
+    days: 200
     at: {instruction: I}
     choose:
       switched: [yes, yes, no]
@@ -83,6 +83,7 @@ recipes:
       authorized: [no, no, yes]
       allowed: [no, no, yes]
       mitigates: [yes, yes, no]
+      paid_elsewhere: [no, no, yes]
     given:
       instructions:
         - {unit: A, issued_at: 06:00 on day, terminated_at: 18:00 on day, complied: switched, filed_on: day + filed_after}
@@ -98,6 +99,7 @@ recipes:
           mitigated: mitigates
         - action: burn
           violates_flow_order: against_order
+          otherwise_recoverable: paid_elsewhere
           waiver: waived
           pipeline_authorized: authorized
           commission_finding: allowed

@@ -24,6 +24,13 @@ laws:
     when: any(unauthorized_gas_use and not commission_finding over gas_actions)
     always: recoverable_cost <= sum(cost over gas_actions where not unauthorized_gas_use or commission_finding)
 
+  avoidable_cost_is_not_recovered:
+    for_each: instructions
+    cite: OA Schedule 1 §3.2.3(s)(iii), (vi)
+    says: What is recovered leaves out costs that were not mitigated, or that another provision pays.
+    when: any(not mitigated or otherwise_recoverable over gas_actions)
+    always: recoverable_cost <= sum(cost over gas_actions where mitigated and not otherwise_recoverable)
+
   switching_unit_keeps_its_margin:
     for_each: unit_hours
     amendment: market-suspension

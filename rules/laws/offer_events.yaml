@@ -11,6 +11,7 @@ recipes:
           cost: [3500 $/MWh, 1500 $/MWh]
           claimed: [yes, yes, no]
           approved: [no, no, yes]
+          verified: [yes, yes, no]
         given:
           cost_claims:
             - when: claimed
@@ -19,14 +20,22 @@ recipes:
               until: ends
               incurred_price: cost
               follows_fuel_cost_policy: yes
-              verified_at_dispatch: yes
+              verified_at_dispatch: verified
               claim_documented: yes
               claim_reviewed: yes
               claim_approved: approved
 
+      offer_over_the_cap:
+        says: The market-based offer, or the soak cost, is far above any cap.
+        weight: 3
+        excludes: [costly_fuel, maxgen_notice]
+        choose:
+          markup: [3000 $/MWh, 20 $/MWh]
+          soak_price: if markup > 20 $/MWh then 40 $/MWh else 20000 $/MWh
+
       maxgen_notice:
         says: PJM gives notice of a MaxGen Condition, and the unit's market-based offer is high.
-        weight: 3
+        weight: 5
         choose:
           markup: [850 $/MWh, 20 $/MWh]
           start_markup: [400000 $, 0 $]
@@ -66,7 +75,7 @@ recipes:
         choose:
           updated: [cost_offer, market_offer]
           sent: [begins - 2 h, begins - 30 min, 14:00 on (day - 1 day)]
-          new_price: [400 $/MWh, 25 $/MWh, 2500 $/MWh]
+          new_price: [400 $/MWh, 25 $/MWh, 2500 $/MWh, cost + 5 $/MWh]
         given:
           offer_updates:
             - schedule: updated
@@ -74,6 +83,18 @@ recipes:
               until: ends
               submitted_at: sent
               new_curve: [least @ new_price - 10 $/MWh, size @ new_price]
+
+      raised_and_idle:
+        says: The seller raises the cost-based offer on which it cleared, and is then not called while the price is high.
+        excludes: price_update
+        choose: {awarded: yes, runs: no, chosen: cost_offer, real_time_price: 200 $/MWh}
+        given:
+          offer_updates:
+            - schedule: cost_offer
+              from: begins
+              until: ends
+              submitted_at: begins - 2 h
+              new_curve: [least @ cost, size @ cost + 10 $/MWh]
 
       fixed_cost_update:
         says: The seller, whose fixed costs are cost-based, updates them.

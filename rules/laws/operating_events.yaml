@@ -8,21 +8,39 @@ recipes:
         weight: 4
         choose: {awarded: yes, runs: no}
 
+      outage:
+        says: A scheduled unit is unavailable for a cause of its own.
+        choose: {awarded: yes, runs: no}
+        given:
+          intervals:
+            - {from: begins, until: ends, unavailable_because: other_cause}
+
+      run_of_river:
+        says: The unit is hydropower that PJM cannot schedule.
+        choose: {kind: run_of_river}
+
       redispatch:
         says: PJM dispatches the unit away from its award.
         choose:
           output: [least, size]
 
       kept_on:
-        says: PJM keeps the unit on after its block.
+        says: The unit stays on after its block, for PJM or after PJM has released it.
         when: runs and ends <= 15:00 on day
         choose:
-          released_at: ends + 2 h
+          stops: ends + 2 h
+          let_go: [no, yes]
         given:
           intervals:
-            - {from: ends, until: released_at, actual_mw: least, basepoint_mw: least, ramp_limited_mw: least, lmp_desired_mw: least}
+            - from: ends
+              until: stops
+              released: let_go
+              actual_mw: least
+              basepoint_mw: least
+              ramp_limited_mw: least
+              lmp_desired_mw: least
           starts:
-            - {when: has_start, start: begins, breaker_opened_at: released_at}
+            - {when: has_start, start: begins, breaker_opened_at: stops}
 
       off_dispatch:
         says: The unit strays from its basepoint for a while.
@@ -80,7 +98,7 @@ recipes:
 
       own_start:
         says: The seller starts the unit itself, or its output is transferred out of PJM.
-        weight: 2
+        weight: 3
         choose:
           start_listed: yes
           transferred: [no, no, yes]
@@ -91,15 +109,18 @@ recipes:
 
       cancellation:
         says: PJM cancels the start before the unit synchronizes.
+        weight: 2
         choose:
           runs: no
           spent: [start_cost / 2, start_cost * 4]
+          own: [no, no, yes]
         given:
           starts:
             - start: begins
               started_on_schedule: chosen
               committed_in: market
               committed_for_constraint: no
+              self_scheduled_start: own
               cancelled_before_sync: yes
               cost_before_cancellation: spent
 
@@ -110,9 +131,16 @@ recipes:
           starts:
             - {start: begins, breaker_closed_at: blank, dispatchable_at: blank, breaker_opened_at: blank}
 
+      no_soak_profile:
+        says: The seller gave no soak profile.
+        when: has_start
+        given:
+          starts:
+            - {start: begins, soak_profile_submitted: no, submitted_soak_mwh: blank}
+
       price_based_soak:
         says: The unit soaks on a profile of its own, and may fall short of it. The seller may type in the energy.
-        weight: 2
+        weight: 4
         when: has_start and not opted_out
         choose:
           share: [40 %, 100 %]
