@@ -7,8 +7,9 @@ recipes:
         says: PJM tells the unit to switch fuel, and it is offline until it has.
         amendment: gas-contingency
         weight: 6
-        when: awarded
         choose:
+          real_time_price: [200 $/MWh, 200 $/MWh, day_ahead_price]
+          awarded: yes
           issued: {from: ready, to: ends - 1 h, step: 1 h}
           takes: [1 h, 2 h]
           back: issued + takes
@@ -52,8 +53,9 @@ recipes:
       long_suspension:
         says: The real-time market is suspended for more than a day.
         amendment: market-suspension
-        weight: 4
+        weight: 5
         choose:
+          real_time_price: 200 $/MWh
           opens: start_of(day) - 4 h
           demand: [least, size]
         given:

@@ -37,8 +37,9 @@ recipes:
         says: PJM gives notice of a MaxGen Condition, and the unit's market-based offer is high.
         weight: 5
         choose:
-          markup: [850 $/MWh, 20 $/MWh]
-          start_markup: [400000 $, 0 $]
+          markup: [850 $/MWh, 850 $/MWh, 20 $/MWh]
+          start_markup: [400000 $, 400000 $, 0 $]
+          chosen: market_offer
           noticed_at: [09:00 on (day - 1 day), 16:00 on (day - 1 day)]
         given:
           market_days:

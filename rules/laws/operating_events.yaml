@@ -6,11 +6,14 @@ recipes:
       not_called:
         says: PJM leaves a scheduled unit offline.
         weight: 4
-        choose: {awarded: yes, runs: no}
+        choose:
+          real_time_price: [200 $/MWh, 200 $/MWh, day_ahead_price]
+          awarded: yes
+          runs: no
 
       outage:
         says: A scheduled unit is unavailable for a cause of its own.
-        choose: {awarded: yes, runs: no}
+        choose: {awarded: yes, runs: no, real_time_price: 200 $/MWh}
         given:
           intervals:
             - {from: begins, until: ends, unavailable_because: other_cause}
@@ -172,7 +175,7 @@ recipes:
 
       weather_alert:
         says: A slow unit runs in a weather alert.
-        weight: 2
+        weight: 4
         choose:
           kind: oil_or_gas_steam
           lead: 36 h
