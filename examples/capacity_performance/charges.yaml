@@ -55,11 +55,17 @@ determinations:
     cite: §2
     is: sum(interval_charge over listed performance)
 
-  assessed_to_date:
+  assessed_earlier:
     for_each: resource_months
-    label: delivery year's charges so far, before the stop-loss
+    label: charges of the year's earlier months
     cite: §3
-    is: sum(assessed over listed resource_months during delivery_year so far)
+    is: sum(assessed over listed resource_months from start_of(delivery_year) until start_of(month))
+
+  room_under_stop_loss:
+    for_each: resource_months
+    label: room left under the stop-loss
+    cite: §3
+    is: max(stop_loss - assessed_earlier, 0)
 
   non_performance_charge:
     for_each: resource_months
@@ -67,7 +73,7 @@ determinations:
     cite: §3
     says: Charges stop once those of the delivery year reach the stop-loss.
     total: charge
-    is: min(assessed_to_date, stop_loss) - min(assessed_to_date - assessed, stop_loss)
+    is: min(assessed, room_under_stop_loss)
 
   billed_on:
     for_each: resource_months
