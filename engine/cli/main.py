@@ -19,6 +19,7 @@ from .streams import prepare_streams
 
 COMMANDS = (
     "demo",
+    "open",
     "run",
     "explain",
     "list",

@@ -1,0 +1,155 @@
+"""What a change to the rules does to results, cases and laws. Only what depends on the change is worked out."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, fields, is_dataclass
+from typing import Any, NamedTuple
+
+from tariff_yaml.compiler import compile_program
+from tariff_yaml.model.expressions import Source
+from tariff_yaml.model.program import Program
+from tariff_yaml.problems import Place, TariffError
+from tariff_yaml.source.folders import role_of
+from tariff_yaml.variants import with_laws
+
+from ..audit.diff import Diff
+from ..evaluators.evaluation import names_to_report
+from ..facts.store.tables import Facts
+from ..laws.trying import LawReport, try_laws
+from ..runs.run import Run
+from ..suite.cases import Case
+from ..suite.running import Verdict, run_case
+from ..suite.trials import Variants
+from .stored import Progress, StoredResults
+
+_NOT_EVALUATED = {
+    "determinations", "parameters", "rule_sets", "amendments", "amendments_on", "sections", "charts", "files",
+    "folders", "warnings", "law_names", "laws", "checks",
+}  # fmt: skip
+"""A Program's fields that reach a result through its determinations, or not at all. Any other might reach them all."""
+
+
+def affected(old: Program, new: Program) -> set[str]:
+    """The determinations of either whose results could differ, on the same facts."""
+    shared = [it.name for it in fields(Program) if it.name not in _NOT_EVALUATED]
+    if not all(_same(getattr(old, name), getattr(new, name)) for name in shared):
+        return {*old.determinations, *new.determinations}
+    names = old.determinations.keys() - new.determinations.keys()
+    for name, found in new.determinations.items():
+        if found.uses & names or not _same(old.determinations.get(name), found):
+            names.add(name)
+    return names
+
+
+def _same(old: Any, new: Any) -> bool:
+    """Whether they are equal, apart from where they were written."""
+    if old is new or (isinstance(old, Place | Source) and isinstance(new, Place | Source)):
+        return True
+    if is_dataclass(old) and type(old) is type(new):
+        return all(_same(getattr(old, it.name), getattr(new, it.name)) for it in fields(old))
+    if isinstance(old, Mapping) and isinstance(new, Mapping):
+        return old.keys() == new.keys() and all(_same(old[key], new[key]) for key in old)
+    if isinstance(old, tuple) and isinstance(new, tuple):
+        return len(old) == len(new) and all(map(_same, old, new))
+    return type(old) is type(new) and bool(old == new)
+
+
+def read_alike(old: Program, facts: Facts, new: Program) -> bool:
+    """Whether facts that were read under the old rules are what the new ones would read from the same files."""
+
+    def mappings(program: Program) -> list[str]:
+        return sorted(file.text for file in program.files if role_of(file.name) == "mapping")
+
+    if not (_same(old.tables, new.tables) and _same(old.calendar, new.calendar) and mappings(old) == mappings(new)):
+        return False
+    for name, table in facts.tables.items():
+        before, after = old.columns(name), new.columns(name)
+        if not all(_same(before[column], after.get(column)) for column in table.columns):
+            return False
+    # A column that was passed over might be one that the new rules know.
+    return new.determinations.keys() <= old.determinations.keys() or not (facts.notes or facts.warnings)
+
+
+@dataclass(frozen=True)
+class Effect:
+    """`findings` has, for each finding whose count changes, the rows before and after."""
+
+    diff: Diff
+    findings: Mapping[str, tuple[int, int]]
+
+
+def effect_of(before: StoredResults, program: Program, facts: Facts, stage: Callable[[str], Progress]) -> Effect:
+    """What `tariff diff` would find between the stored run and these rules."""
+    old = before.run
+    reported = dict.fromkeys((*old.names, *names_to_report(program, facts)))
+    names = affected(old.program, program) if facts is old.facts else set(reported)
+    names = {name for name in reported if name in names or name not in old.names}
+    run = Run(program, facts, tuple(name for name in reported if name in names and name in program.determinations))
+    after = StoredResults(run, stage("Working out what changes"))
+    # Both sides need whatever either reports, or a result that is merely reported anew would count as changed.
+    unstored = (names & old.program.determinations.keys()) - set(old.names)
+    if unstored:
+        wanted = tuple(name for name in reported if name in names and name in old.program.determinations)
+        before = StoredResults(Run(old.program, old.facts, wanted), stage("Working out what changes"))
+    diff = Diff(before.replayed(names), after.replayed(names), "", most_examples=20)
+    diff.gather(lambda _: stage("Comparing"))
+    counts = {name: (_found(before, name), _found(after, name)) for name in reported if name in names}
+    return Effect(diff, {name: count for name, count in counts.items() if count[0] != count[1]})
+
+
+def _found(results: StoredResults, name: str) -> int:
+    return tally.found if (tally := results.summary.tallies.get(name)) else 0
+
+
+class CaseOutcome(NamedTuple):
+    """`already` says that it fails, and that the old rules fail it too."""
+
+    verdict: Verdict
+    already: bool
+
+
+def variants_in_memory(program: Program) -> Variants:
+    """Rules that are being typed would only crowd the cache on disk."""
+    return Variants(program, compile_program)
+
+
+def run_affected_cases(
+    cases: Sequence[Case], edited: Iterable[Case], old: Variants, new: Variants, progress: Progress
+) -> Iterator[CaseOutcome]:
+    """Runs the `edited` cases, and those that expect something which the change can reach."""
+    reach: dict[frozenset[str], set[str]] = {}
+    written = {id(case) for case in edited}
+
+    def is_reached(case: Case) -> bool:
+        try:
+            after, before = new.for_case(case), old.for_case(case)
+        except TariffError:
+            return True
+        if after.amendments_on not in reach:
+            reach[after.amendments_on] = affected(before, after)
+        names = reach[after.amendments_on]
+        gone = names - after.determinations.keys()
+        given = (name for part in case.given for rows in part.tables.values() for row in rows for name in row)
+        return any(names.intersection(row) for row in case.expect) or bool(gone and gone.intersection(given))
+
+    for done, case in enumerate(cases):
+        progress(done, len(cases))
+        if (is_new := id(case) in written) or is_reached(case):
+            verdict = run_case(case, new, ())
+            yield CaseOutcome(verdict, not (verdict.passed or is_new or run_case(case, old, ()).passed))
+
+
+def try_affected_laws(old: Program, new: Program, progress: Progress) -> tuple[LawReport, set[str]]:
+    """The trial of the laws that the change can reach, and those among the broken that the old rules break too."""
+    old, new = with_laws(old), _with_laws_in_memory(new)
+    names = affected(old.including(old.laws), new.including(new.laws)) & new.laws.keys()
+    report = try_laws(new, progress=progress, only=names)
+    broken = {verdict.name for verdict in report.verdicts if verdict.broken} & old.laws.keys()
+    before = try_laws(old, progress=progress, only=broken).verdicts if broken else ()
+    return report, {verdict.name for verdict in before if verdict.broken}
+
+
+def _with_laws_in_memory(program: Program) -> Program:
+    on = program.amendments_on
+    return compile_program(program.files, program.folders, on, program.amendments.keys() - on, laws=True)

@@ -1,0 +1,186 @@
+"""The calls of the editor and the grids: reading, editing, hints, and saving."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any, Literal
+
+from tariff_yaml.problems import Place, Problem, TariffError
+from tariff_yaml.source.documents import parse_document, read_text
+from tariff_yaml.source.folders import REPLACEMENTS, role_of
+
+from ...services import grids as grid_edits
+from ...services.drafts import Draft
+from ...services.language import hints
+from ..desk import Desk
+from ..jobs import Job
+from .registry import Call, Data, Objection, calls, problem_data
+
+
+def rule_files(desk: Desk, job: Job) -> list[Data]:
+    drafts, own = desk.rules.drafts, desk.rules.own
+    listed = [
+        {
+            "name": name,
+            "shown": name.removeprefix(f"{REPLACEMENTS}/"),
+            "own": bool(own and path.is_relative_to(own)),
+            "unsaved": name in drafts.drafts,
+        }
+        for name, path in drafts.paths().items()
+    ]
+    return sorted(listed, key=lambda it: str(it["shown"]).split("."))
+
+
+def read(desk: Desk, job: Job, name: str) -> Data:
+    with desk.rules.lock:
+        return {"name": name, **desk.rules.drafts.draft(name)._asdict(), "revision": _revision(desk, name)}
+
+
+def edit(desk: Desk, job: Job, name: str, text: str, base: str, revision: str) -> str:
+    """`revision` is that of the draft which the page last had. Returns the new one."""
+    with desk.rules.lock:
+        drafts = desk.rules.drafts
+        if _revision(desk, name) not in (revision, "") and drafts.drafts[name].text != text:
+            raise Objection("edited elsewhere", Problem("this file has been edited in another tab", Place(name)))
+        drafts.edit(name, Draft(text, base))
+        return _revision(desk, name)
+
+
+def _revision(desk: Desk, name: str) -> str:
+    draft = desk.rules.drafts.drafts.get(name)
+    return hashlib.sha256(draft.text.encode()).hexdigest() if draft else ""
+
+
+def create(desk: Desk, job: Job, name: str) -> None:
+    rule_set = f"rule_set: {Path(name).stem.replace('-', '_').replace('.', '_').lower()}\nstatus: draft\n\n"
+    starts = {"cases": "# Each case has `- case:`, `given:` and `expect:`.\n", "mapping": "format: 1\nmappings: {}\n"}
+    with desk.rules.lock:
+        desk.rules.drafts.create(name, starts.get(role_of(name), f"format: 1\n{rule_set}"))
+
+
+def discard(desk: Desk, job: Job, name: str) -> None:
+    with desk.rules.lock:
+        desk.rules.drafts.discard(name)
+
+
+def make_overlay(desk: Desk, job: Job) -> None:
+    desk.rules.make_overlay()
+
+
+def diagnose(desk: Desk, job: Job, thorough: bool) -> Data:
+    """`thorough` tries every amendment, as `tariff check` does. Warnings are of the user's own files alone."""
+    rules = desk.rules
+    errors, warnings, _ = rules.workspace().diagnose() if thorough else rules.diagnosis()
+    names = rules.names()
+    own = {it["name"] for it in rule_files(desk, job) if it["own"] or it["unsaved"]}
+
+    def described(problems: Iterable[Problem], severity: str) -> list[Data]:
+        return [
+            problem_data(it) | {"severity": severity, "name": it.place and names.get(it.place.file)} for it in problems
+        ]
+
+    problems = described(errors, "error") + [it for it in described(warnings, "warning") if it["name"] in own]
+    return {"problems": problems, "unsaved": len(rules.drafts.drafts)}
+
+
+def hover(desk: Desk, job: Job, name: str, line: int, column: int) -> Data | None:
+    workspace = desk.rules.workspace()
+    symbol = workspace.symbol_at(desk.rules.drafts.path(name), line, column)
+    hint = hints.hover(workspace, symbol) if symbol else None
+    return hint._asdict() if hint else None
+
+
+def complete(desk: Desk, job: Job, name: str, line: int, column: int) -> list[Data]:
+    found = hints.completions(desk.rules.workspace(), desk.rules.drafts.path(name), max(line, 1), max(column, 1))
+    return [hint._asdict() for hint in found]
+
+
+def definition(desk: Desk, job: Job, name: str, line: int, column: int) -> Data | None:
+    workspace, names = desk.rules.workspace(), desk.rules.names()
+    symbol = workspace.symbol_at(desk.rules.drafts.path(name), line, column)
+    places = [it.place for it in workspace.definitions(symbol) if it.place.file in names] if symbol else []
+    # From one definition of a name that has several, this goes on to the next.
+    here = next((at for at, it in enumerate(places) if (names[it.file], it.line) == (name, line)), -1)
+    place = places[(here + 1) % len(places)] if places else None
+    return {"name": names[place.file], "line": place.line, "column": place.column} if place else None
+
+
+def grids(desk: Desk, job: Job, kind: Literal["parameters", "lookups"]) -> list[Data]:
+    """Those of every file. Each cell also has its `saved` text, so that the page can mark what is edited."""
+    drafts, found = desk.rules.drafts, []
+    for name, path in sorted(drafts.paths().items(), key=lambda it: it[0].removeprefix(f"{REPLACEMENTS}/")):
+        if role_of(name) != "rules":
+            continue
+        draft = drafts.drafts.get(name) or Draft(text := read_text(desk.folders.to_read(path)), text)
+        if f"{kind}:" not in draft.text:
+            continue
+        try:
+            document: Any = parse_document(draft.text, name)
+            saved = document if draft.base == draft.text else parse_document(draft.base, name)
+        except TariffError:
+            continue  # The list of errors beside the grid says why.
+        for grid in (
+            [grid_edits.parameter_grid(document, saved)]
+            if kind == "parameters"
+            else grid_edits.lookup_grids(document, saved)
+        ):
+            title = " ".join(str(document.get("title", name) if grid.rows else "").split())
+            amendment = document.get("amendment") if grid.rows else None
+            under = (
+                f" (under {amendment if isinstance(amendment, str) else ', '.join(map(str, amendment))})"
+                if amendment
+                else ""
+            )
+            found.append(vars(grid) | {"file": name, "title": title + under})
+    return found
+
+
+def set_cell(desk: Desk, job: Job, name: str, at: list[str | int], text: str) -> str:
+    """Returns the value as the file now has it."""
+    edited = _rewrite(desk, name, lambda old: grid_edits.with_cell(old, name, at, text))
+    return grid_edits.text_at(parse_document(edited, name), at)
+
+
+def copy_row(desk: Desk, job: Job, name: str, lookup: str, row: str, new: str) -> None:
+    _rewrite(desk, name, lambda old: grid_edits.with_row_copied(old, name, lookup, row, new))
+
+
+def remove_row(desk: Desk, job: Job, name: str, lookup: str, row: str) -> None:
+    _rewrite(desk, name, lambda old: grid_edits.without_row(old, name, lookup, row))
+
+
+def _rewrite(desk: Desk, name: str, change: Callable[[str], str]) -> str:
+    with desk.rules.lock:
+        draft = desk.rules.drafts.draft(name)
+        desk.rules.drafts.edit(name, draft._replace(text=(text := change(draft.text))))
+        return text
+
+
+def changes(desk: Desk, job: Job) -> list[Data]:
+    with desk.rules.lock:
+        drafts, own = desk.rules.drafts, desk.rules.own or desk.rules.offer
+        copied = "This saves your own copy of the file, which is then read in its place. The original is not changed."
+        return [
+            vars(it) | {"path": own / it.name, "remark": copied * (drafts.path(it.name) != own / it.name)}
+            for it in drafts.changes()
+        ]
+
+
+def save(desk: Desk, job: Job, seals: dict[str, str], overwrite: bool) -> list[Path]:
+    """Rules with errors stay drafts, since saving them would stop every run."""
+    with desk.rules.lock:
+        if errors := desk.rules.workspace().diagnose().errors:
+            raise TariffError(
+                Problem("nothing was saved, because of these errors", hint="Your edits are kept."), *errors
+            )
+        return desk.rules.drafts.save(seals, overwrite)
+
+
+CALLS = [
+    *calls(rule_files, read, edit, create, discard, make_overlay, changes, save),
+    *calls(hover, complete, definition),
+    Call(diagnose, "edit"),
+    *calls(grids, set_cell, copy_row, remove_row),
+]

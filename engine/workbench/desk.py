@@ -1,0 +1,157 @@
+"""All that one workbench holds: its files, its rules, and the results that it last worked out."""
+
+from __future__ import annotations
+
+import hashlib
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import NamedTuple
+
+from tariff_yaml import Program
+from tariff_yaml.problems import Place, refusal
+from tariff_yaml.source.folders import ROOT_FILE, gather, root_of, shipped_folder, yaml_files
+
+from ..evaluators.evaluation import names_to_report
+from ..explain.contradictions import broken_checks
+from ..facts.formats.files import find_files
+from ..facts.load import load_facts
+from ..facts.options import DEFAULTS, ReadOptions
+from ..facts.store.stamps import stamp_of
+from ..facts.store.tables import Facts
+from ..runs.run import Run
+from ..services.arguments import run_arguments
+from ..services.impact import affected, read_alike
+from ..services.stored import StoredResults
+from ..sources.library import Library
+from ..sources.pins import PINS_FILE
+from .fact_files import FactFiles, Listing
+from .folders import Folders
+from .jobs import Job
+from .rule_files import RuleFiles
+
+MOST_UPLOAD_BYTES = 500_000_000
+_CONTRADICTIONS_KEPT = 100
+
+
+@dataclass(frozen=True)
+class Settings:
+    """`folder` is the workbench's own, for the files that are brought to it and for an overlay. It is made on need."""
+
+    folder: Path
+    facts: Sequence[Path] = ()
+    rules: Path | None = None
+    with_: Sequence[str] = ()
+    without: Sequence[str] = ()
+    reading: ReadOptions = DEFAULTS
+    sources: Path | None = None
+    most_upload: int = MOST_UPLOAD_BYTES
+
+
+class Loaded(NamedTuple):
+    """The results, and what they were read from. `stamps` changes whenever the facts would."""
+
+    results: StoredResults
+    listing: Listing
+    reading: ReadOptions
+    rules: Path | None
+    stamps: object
+
+
+class Desk:
+    def __init__(self, settings: Settings) -> None:
+        self.settings, self.reading = settings, settings.reading
+        offer = settings.folder / "my-rules"
+        own = _own_rules(settings, offer)
+        mappings = [Path(name) for name in self.reading.mappings]
+        given = [*settings.facts, *mappings, *filter(None, [settings.sources])]
+        writable = [settings.folder, *filter(None, [settings.rules])]
+        for file in yaml_files(own) if own else ():
+            Folders(given, writable).to_read(file)
+        layers = [Path(folder) for folder in gather(own or shipped_folder())[1]]
+        self.folders = Folders([*given, *layers[1:]], writable)
+        # What is not there is refused now, in the terminal where it was typed.
+        find_files(path for path in (*settings.facts, *filter(None, [settings.sources])) if not path.is_dir())
+        self.files = FactFiles(settings.facts, settings.folder / "facts", self.folders)
+        self.rules = RuleFiles(own, layers[bool(own) :], offer, (settings.with_, settings.without), self.folders)
+        self.downloads = tempfile.TemporaryDirectory(prefix="tariff-")
+        self.sides: dict[str, Run] = {}
+        self._loaded: Loaded | None = None
+        self._library: Library | None = None
+
+    def revision(self) -> str:
+        """It changes whenever the results might."""
+        rules = [(file, stamp_of(file)) for file in self.rules.on_disk()]
+        everything = self._stamps(self.files.listing()), rules, self.rules.switches
+        return hashlib.sha256(ascii(everything).encode()).hexdigest()
+
+    @property
+    def loaded(self) -> Loaded:
+        if self._loaded is None:
+            raise refusal("no facts are loaded", hint="Bring some under Files, and let them be read.")
+        return self._loaded
+
+    def load(self, job: Job) -> Loaded:
+        """Neither the reading nor the evaluation is repeated unless it could come out differently."""
+        job.stage("Compiling the rules")
+        last, listing, reading, own = self._loaded, self.files.listing(), self.reading, self.rules.own
+        stamps = self._stamps(listing)
+        if last and last.stamps != stamps:
+            last = self._loaded = None  # Two months of facts need not be held at once.
+            self.sides.clear()
+        program = self.rules.saved().program
+        facts = self._facts(program, last, listing, reading, job)
+        paths = [str(file) for file in (*listing.used, *listing.mappings)] if listing.left_out else listing.paths
+        job.stage("Checking the facts")
+        broken = broken_checks(program, facts, most=_CONTRADICTIONS_KEPT)
+        arguments = run_arguments(paths, reading, own, *self.rules.switches)
+        run = Run(program, facts, tuple(names_to_report(program, facts)), arguments=arguments, broken_checks=broken)
+        old = last and last.results.run
+        if last and old and old.facts is facts and old.names == run.names and not affected(old.program, program):
+            results = last.results
+            results.run = run
+        else:
+            results = StoredResults(run, job.stage("Working out the results"), review=True)
+        job.stage("Summing up")
+        self._loaded, self.sides["saved"] = Loaded(results, listing, reading, own, stamps), run
+        return self._loaded
+
+    def library(self, program: Program) -> Library | None:
+        """The user's copy of the source texts, if they named one. It is read when it is first wanted."""
+        if self._library is None and (sources := self.settings.sources):
+            for path in (*sources.rglob("*"), *(Path(folder, PINS_FILE) for folder in program.folders)):
+                self.folders.to_read(path)
+            self._library = Library.beside(program, sources)
+        return self._library
+
+    def facts_for(self, program: Program, job: Job) -> Facts:
+        """The loaded facts, as other rules read them."""
+        return self._facts(program, self.loaded, self.loaded.listing, self.loaded.reading, job)
+
+    def _facts(self, program: Program, last: Loaded | None, listing: Listing, reading: ReadOptions, job: Job) -> Facts:
+        if last and read_alike(last.results.run.program, last.results.run.facts, program):
+            return last.results.run.facts
+        if self.files.listing().barred != listing.barred:
+            raise refusal("the files have changed since they were listed", hint="Read them again.")
+        progress = job.stage("Reading the facts")
+        facts = load_facts(program, listing.paths, reading, leave_out=listing.left_out, progress=progress)
+        barred = (f"{path} was not read: it leads outside the folders that were given." for path in listing.barred)
+        return replace(facts, warnings=(*barred, *facts.warnings))
+
+    def _stamps(self, listing: Listing) -> object:
+        files = [*listing.used, *listing.mappings, *map(Path, self.reading.mappings)]
+        return [(file, stamp_of(file)) for file in files], listing.barred, self.reading
+
+
+def _own_rules(settings: Settings, offer: Path) -> Path | None:
+    """The folder that was named, or the overlay from last time. The shipped rules are nobody's own."""
+    if root := root_of(settings.folder):
+        hint = "Its files would be read as part of those rules. Name another with --folder."
+        if not any(part.startswith(".") for part in settings.folder.resolve().relative_to(root).parts):
+            raise refusal(f"this is inside the rules folder {root}", Place(str(settings.folder)), hint)
+    if settings.rules is None:
+        return offer if (offer / ROOT_FILE).exists() else None
+    if settings.rules.is_file():
+        raise refusal("the workbench needs a folder of rules", Place(str(settings.rules)), "Name the file's folder.")
+    return None if settings.rules.resolve() == shipped_folder().resolve() else settings.rules

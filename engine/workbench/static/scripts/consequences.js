@@ -1,0 +1,78 @@
+// Beside the editor: the errors in an edit, and the dollars, findings, cases and laws that it changes.
+
+import { latest } from "./api.js";
+import { difference } from "./difference.js";
+import { button, counted, el, fill, grouped, sentence } from "./dom.js";
+import { showIn } from "./notices.js";
+import { emit, on, store } from "./store.js";
+
+const [errors, effect, cases, laws] = ["errors", "effect", "cases", "laws"].map((id) => el("div", { id }));
+export const consequences = el("div.scrolls", el("div", { ariaLive: "polite" }, errors, effect), cases, laws);
+
+// One question is open at a time, the quickest first, and a new edit drops the answer to it.
+const ask = latest();
+let rounds = 0;
+const opener = (it) => () => emit("open rule", { name: it.name, line: it.line, column: it.column });
+const where = (it) => it.name && button(`${it.name.split("/").pop()}:${it.line}`, opener(it), "link.cite");
+
+function drawProblems(problems) {
+  emit("diagnosed", problems);
+  const failing = problems.filter((it) => it.severity === "error");
+  fill(errors, problems.length > 0 && el("section",
+    el("h3", counted(failing.length || problems.length, failing.length ? "error" : "warning")),
+    el("ul.problems", (failing.length ? failing : problems).map((it) =>
+      el(`li.${it.severity}`, el("b", sentence(it.message)), el("p.hint", it.hint), where(it))))));
+  return failing.length > 0;
+}
+
+function verdicts(noun, { failures, tried, all, note }, finished) {
+  if (!finished && !failures.length) return null;
+  const broken = failures.filter((it) => !it.already).length;
+  const item = (it) => el("li",
+    el("b", it.title), it.already && el("span.tag.status", "failed before too"), el("p.hint", it.why), where(it),
+    it.detail && el("details", el("summary", "Details"), el("pre", it.detail)));
+  return el("section",
+    el("h3", broken ? el("span.bad", `Breaks ${counted(broken, noun)}`) : `No ${noun} is ${failures.length ? "newly " : ""}broken`, !finished && " so far"),
+    finished && el("p.about", tried ? `Tried the ${grouped(tried)} of ${grouped(all)} that the edit can reach. ${note}` : `The edit reaches none of the ${grouped(all)}.`),
+    el("ul.problems", failures.toSorted((a, b) => a.already - b.already).map(item)));
+}
+
+/** `draw` gives what the node is to hold. Until then, what it had is dimmed. */
+async function answer(node, name, draw) {
+  const own = rounds;
+  let failures = -1;
+  function watch(progress) {
+    if (!progress || own !== rounds) return;
+    node.dataset.doing = `${progress.doing || "Working"}… ${Math.round(progress.share * 100)}%`;
+    if (!progress.so_far || progress.so_far.failures.length === failures) return;
+    failures = progress.so_far.failures.length;
+    fill(node, draw(progress.so_far, false)).ariaBusy = "false";
+  }
+  await ask(name, {}, watch).then((result) => fill(node, draw(result, true)), showIn(node));
+  node.ariaBusy = "false";
+  delete node.dataset.doing;
+}
+
+export async function assess() {
+  const parts = [effect, cases, laws];
+  rounds += 1;
+  const settle = (...words) => parts.forEach((node, at) => {
+    delete node.dataset.doing;
+    fill(node, words[at]).ariaBusy = "false";
+  });
+  const atRest = el("p.empty", "As you edit, this shows the dollars and findings that change, and the cases and laws that break.");
+  if (!effect.hasChildNodes() && !store.state.rules.unsaved) fill(effect, atRest);
+  for (const node of parts) node.ariaBusy = "true";
+  const { problems, unsaved } = await ask("diagnose", { thorough: false });
+  if (drawProblems(problems)) return settle();
+  if (!unsaved) return settle(atRest);
+  if (store.review) await answer(effect, "effect", (it) => difference(it, "edited", "With your edits"));
+  else fill(effect, el("p.quiet", "With facts loaded, the dollars and findings that change would show here.")).ariaBusy = "false";
+  await answer(cases, "cases", (it, finished) => verdicts("case", it, finished));
+  if (drawProblems((await ask("diagnose", { thorough: true })).problems)) return void (fill(laws).ariaBusy = "false");
+  await answer(laws, "laws", (it) => it.all > 0 && verdicts("law", it, true));
+}
+
+on("edit refused", (error) => {
+  if (error.problems) drawProblems(error.problems.map((it) => ({ ...it, severity: "error" })));
+});

@@ -1,0 +1,47 @@
+// What the views share: the server's state, and the review of the facts in use.
+
+import { Refusal, Stopped, call, latest } from "./api.js";
+import { button } from "./dom.js";
+import { banner, progressBar } from "./notices.js";
+
+/** At most one of `review`, `problems` and `cancelled` is set. `revision` is of the files that they came from. */
+export const store = { state: null, review: null, problems: null, cancelled: false, revision: "" };
+
+const events = new EventTarget();
+export const on = (name, listen) => events.addEventListener(name, (event) => listen(event.detail));
+export const emit = (name, detail) => events.dispatchEvent(new CustomEvent(name, { detail }));
+
+let loads = 0;
+const askForReview = latest();
+
+export async function readState() {
+  store.state = await call("state");
+  emit("state");
+}
+
+/** Read the facts and work out the results, after anything that may have changed them. */
+export async function load() {
+  const own = ++loads;
+  await readState();
+  banner("stale");
+  Object.assign(store, { review: null, problems: null, cancelled: false, revision: store.state.revision });
+  emit("loading");
+  try {
+    if (store.state.files) store.review = await askForReview("review", {}, progressBar());
+  } catch (error) {
+    if (own !== loads) return;
+    if (error instanceof Refusal) store.problems = error.problems;
+    else if (error instanceof Stopped) store.cancelled = true;
+    else throw error;
+  }
+  emit("loaded");
+}
+
+/** Results are never left looking current after their files have changed. */
+export async function lookForChanges() {
+  const own = loads;
+  const { revision } = await call("state");
+  if (own !== loads || !store.revision) return;
+  const stale = revision !== store.revision;
+  banner("stale", stale && ["The facts or the rules have changed since they were read.", button("Read them again", load)]);
+}
