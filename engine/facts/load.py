@@ -32,6 +32,7 @@ __all__ = ["ReadOptions", "facts_from_data", "load_facts", "suggest_mappings"]
 
 _MOST_PROBLEMS_IN_ALL = 60
 _RESULTS = "it holds the results of an earlier run"
+_OTHER_FORM = "To give results as facts, write them with --format csv or parquet and --out FOLDER."
 _ASK = "Name the file itself to take its values as given."
 
 
@@ -79,7 +80,7 @@ def load_facts(
         with loading.noting_problems():
             loading.read_frame(frame_sheet("given", f"frame {number}", frame))
     if not loading.files and not loading.problems and not frames:
-        loading.passed_over += [Problem(_RESULTS, Place(str(path)), _ASK) for path in loading.results]
+        loading.passed_over += [Problem(_RESULTS, Place(str(path)), hint) for path, hint in loading.results.items()]
         hint = "Name each file after its table, which `tariff list` shows. `tariff template` writes blank ones."
         raise TariffError(
             *loading.passed_over or [Problem(f"there are no facts in {', '.join(map(str, places))}", None, hint)]
@@ -149,7 +150,7 @@ class _Loading:
         self.files: list[str] = []
         self.supplied: set[str] = set()
         self.stamps: dict[str, Stamp] = {}
-        self.results: list[Path] = []
+        self.results: dict[Path, str] = {}
         self.notes: list[str] = []
         self.warnings: list[str] = []
         self.problems: list[Problem] = []
@@ -177,13 +178,9 @@ class _Loading:
                 self.warnings.append(f"{path} was not read: {error.problems[0].message}.")
                 return
             if are_results(sheets, self.program):
-                if not named:
-                    self.results.append(path)
-                    return
-                if not any(has_result_columns(sheet, self.program) for sheet in sheets):
-                    hint = "To give results as facts, write them with --format csv or parquet and --out FOLDER."
-                    self.passed_over.append(Problem(f"{_RESULTS}, in a form that is not read", Place(str(path)), hint))
-                    self.warnings.append(f"{path} was not read: {_RESULTS}. {hint}")
+                has_values = any(has_result_columns(sheet, self.program) for sheet in sheets)
+                if not named or not has_values:
+                    self.results[path] = _ASK if has_values else _OTHER_FORM
                     return
                 self.notes.append(f"{path} holds the results of an earlier run. Its values are taken as given.")
             layouts = [self.recogniser.layouts(sheet) for sheet in sheets]
@@ -207,7 +204,7 @@ class _Loading:
         with_facts = {folder for file in self.files for folder in Path(file).resolve().parents}
         folders = {path.resolve() for path in paths} - with_facts
         asked = [path for path in self.results if path.parent.resolve() in folders]
-        self.results = [path for path in self.results if path not in asked]
+        self.results = {path: hint for path, hint in self.results.items() if path not in asked}
         return asked
 
     def read_frame(self, sheet: Sheet) -> None:
@@ -270,7 +267,7 @@ class _Loading:
             raise TariffError(*self.problems)
         self.warnings += look_alike_keys(self.key_values)
         self.warnings += map(str, self.recogniser.unused_mappings(with_statement))
-        self.notes += (f"{path} was not read: {_RESULTS}. {_ASK}" for path in self.results)
+        self.notes += (f"{path} was not read: {_RESULTS}. {hint}" for path, hint in self.results.items())
         return Facts(
             {name: self.tables[name] for name in self.program.tables if name in self.tables},
             tuple(dict.fromkeys([*self.files, *self.recogniser.files])),

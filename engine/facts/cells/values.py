@@ -168,8 +168,8 @@ def trimmed(text: str) -> str:
 
 
 def _composed(text: str) -> str:
-    """In pieces, since putting a run of accents in order takes time that grows with its square."""
-    return "".join(unicodedata.normalize("NFC", text[at : at + 500]) for at in range(0, len(text), 500))
+    """No name is so long, and putting a run of accents in order takes time that grows with its square."""
+    return unicodedata.normalize("NFC", text) if len(text) <= 1000 else text
 
 
 def _choice(text: str, type: Type) -> str | None:

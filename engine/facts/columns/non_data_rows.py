@@ -60,7 +60,7 @@ def non_data_at_foot(keys: pl.Series, lines: pl.Series, bare: pl.Series) -> dict
     found: dict[int, NonDataRow] = {}
     wordy: dict[int, NonDataRow] = {}
     listed = keys.filter(~bare) if not bare.all() else keys.head(1)
-    usual = max(listed.str.count_matches(" ").to_list(), default=0) + 1
+    usual = listed.str.count_matches(" ").top_k(1).sum() + 1
     for at in reversed(range(len(keys))):
         key, line = keys[at].lower()[:500], lines[at]
         words = len(key.split())

@@ -219,7 +219,7 @@ def test_a_long_cell_is_no_harder_than_its_length(filler):
     table = shipped().tables["node_hours"]
     assert not match_header(table, types_of(shipped(), table), Header((text,)), shipped().measures).sources
     read = []
-    for type in types().values():
+    for type in {type.kind: type for type in types().values()}.values():
         with suppress(TariffError):
             read.append(read_cell(text, type))
     assert all(isinstance(value, str) for value in read)
