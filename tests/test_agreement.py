@@ -59,6 +59,8 @@ CORNERS = {
         "value(r_number at lowest issued over orders during ordered)",
         "sum(s_number * this.i_spare over starts during warming)",
         "run_length(i_truth and i_spare > 0 per day)",
+        "run_length(h_truth)",
+        "latest_before(s_number over starts where s_number > 0)",
     ],
     "unit_hours": [
         "value(hour at highest o_number over offers per unit from hour - 1 h until hour + 2 h)",
@@ -67,6 +69,9 @@ CORNERS = {
         "all(o_truth over offers where o_number > 1)",
         "average(i_spare / h_spare over intervals)",
         "share(100, h_spare, 0.01 per hour)",
+        "sum(i_spare over intervals where h_truth or interval > hour + 20 min)",
+        "count(over unit_hours during day so far where m_truth or h_spare < this.h_spare)",
+        "rank(by lowest h_spare per node, hour where not h_truth)",
     ],
     "offers": [
         "mw_at(curve, o_number * 1 $/MWh, o_truth)",

@@ -124,12 +124,13 @@ class Builder:
             step.children = [
                 Step("note", f"The facts have no such row of {step.table}, so it counts as blank.{lacking}")
             ]
-            return
+            if not (step.cell.settled and self.evaluator.blank.column_varies(step.table, step.name)):
+                return
         candidates = self.evaluator.candidates(determination, at)
         live = live_rules(determination, candidates)
         if deciding:
             step.rule, step.cite, step.says = deciding.name, deciding.cite, deciding.says
-            step.children = self._grounds(deciding, at)
+            step.children += self._grounds(deciding, at)
         others = [rule for rule in determination.rules if rule is not deciding]
         if deciding and determination.lookup:  # The row that matched says enough about those that did not.
             others = [rule for rule in others if rule.name in candidates or rule.rule_set != determination.rule_set]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from tariff_yaml.model import expressions as ex
@@ -46,7 +47,9 @@ def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> li
     members = evaluator.members(node, at, bearings)
     rows = [member for member in members if member.row is not None]
     taking_part = [member for member in rows if takes_part(node.fold, member)]
-    steps.append(Step("note", _extent(builder, node, bearings, rows, len(taking_part))))
+    present = {member.row: member for member in rows if evaluator.exists(node.table, member.row or ())}
+    counting = sum(member.row in present for member in taking_part)
+    steps.append(Step("note", _extent(builder, node, bearings, list(present.values()), counting)))
     mattered = taking_part if len(taking_part) <= _FEW else _mattered(node, taking_part, result)
     left_out = [member for member in rows if not takes_part(node.fold, member)]
     worth_listing = len(left_out) <= _FEW and not (node.fold is Fold.ANY and result.value)
@@ -61,17 +64,21 @@ def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> li
             text += f", adding up to {show(sum(values, Fraction(0)), node.value.type)}"
         steps.append(Step("note", text))
     blanks = [member for member in members if member.row is None]
-    if node.complete and (absent := _absent(builder, node, bearings, rows)):
-        blank = blanks.pop(0)
-        effect = (
-            f"each counts as {show_cell(blank.value, node.value.type)}" if blank.belongs.value else "each is unknown"
+    period = builder.program.tables[node.table].period
+    if node.complete and period and (count := len(period.numbers(*bearings[-2:])) - len(present)):
+        absent = list(
+            islice((row for row in evaluator.periods(node, bearings) if row not in present), builder.rows_shown)
         )
-        effect = effect if takes_part(node.fold, blank) else "they do not count"
-        type = next(key.type for key in builder.program.tables[node.table].keys if key.period)
-        named = ", ".join(show(period, type) for period in absent[: builder.rows_shown])
-        more = f" and {len(absent) - builder.rows_shown} more" if len(absent) > builder.rows_shown else ""
-        note = Step("note", f"{node.table} has no row for {named}{more}; {effect}")
-        note.children = _assumed_for_blanks(builder, node) if _settled(blank) else []
+        note = Step("note", f"{node.table} has no row for {_periods_named(builder, node, absent, count)}; ")
+        if len(rows) > len(present):
+            note.text += f"read as blank rows, {len(taking_part) - counting or 'none'} of them taking part"
+        elif not takes_part(node.fold, blank := blanks.pop(0)):
+            note.text += "they do not count"
+            note.children = _assumed_for_blanks(builder, node)
+        else:
+            value = show_cell(blank.value, node.value.type)
+            note.text += f"each counts as {value}" if blank.belongs.value else "each is unknown"
+            note.children = _assumed_for_blanks(builder, node) if _settled(blank) else []
         steps.append(note)
     for stray in blanks:
         lacking = ", ".join(sorted(stray.belongs.missing))
@@ -141,12 +148,11 @@ def _member(builder: Builder, node: ex.Aggregate | ex.Running, member: Member, a
     return step
 
 
-def _absent(builder: Builder, node: ex.Aggregate, bearings: Row, rows: Sequence[Member]) -> list[Any]:
-    table = builder.program.tables[node.table]
-    assert table.period is not None
-    start, end = bearings[-2:]
-    present = {member.row[table.key_names.index(table.period)] for member in rows if member.row}
-    return [period for period in table.period.between(start, end) if period not in present]
+def _periods_named(builder: Builder, node: ex.Aggregate, rows: Sequence[Row], count: int) -> str:
+    index, key = next((index, key) for index, key in enumerate(builder.program.tables[node.table].keys) if key.period)
+    return ", ".join(show(row[index], key.type) for row in rows) + f" and {count - len(rows):,} more" * (
+        count > len(rows)
+    )
 
 
 def _assumed_for_blanks(builder: Builder, node: ex.Aggregate) -> list[Step]:
@@ -187,7 +193,7 @@ def _run_edge(builder: Builder, node: ex.RunEdge, at: At) -> list[Step]:
     if evaluator.exists(node.table, beside):
         border = [builder.condition(node.condition, At(node.table, beside))]
         return [*steps, Step("row", label, border, table=node.table, row=beside)]
-    blank = show_cell(evaluator.blank.value(node.condition, node.table), node.condition.type)
+    blank = show_cell(evaluator.read(node.condition, At(node.table, beside)), node.condition.type)
     return [*steps, Step("note", f"{label}, has no row in {node.table}; for a blank row the condition is {blank}")]
 
 
@@ -199,7 +205,11 @@ def _running(builder: Builder, node: ex.Running, at: At) -> list[Step]:
     if all(member.row != at.row for member in members):
         return [_member(builder, node, evaluator.member(node, at), at, fixed)]
     if unplaced := [member for member in members if not all(it.settled for it in (member.belongs, *member.order))]:
-        return [_member(builder, node, member, at, fixed) for member in unplaced[: builder.rows_shown]]
+        steps = [_member(builder, node, member, at, fixed) for member in unplaced[: builder.rows_shown]]
+        for step in steps:
+            if isinstance(lacking := evaluator.values(node.groups, At(node.table, step.row)), Cell):
+                step.text += f" has no {', '.join(sorted(lacking.missing))}, so it may belong here"
+        return steps
     ordered = in_order(members, node.order)
     upto = ordered[: 1 + next(index for index, member in enumerate(ordered) if member.row == at.row)]
     shown = ([member for member in upto if not _settled(member)] or upto)[-builder.rows_shown :]

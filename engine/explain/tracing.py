@@ -93,10 +93,8 @@ class Trace(RowEvaluator):
     def members(self, node: ex.Aggregate, at: At, bearings: Row) -> list[Member]:
         members, table = super().members(node, at, bearings), self.program.tables[node.table]
         if node.complete and table.period and any(member.row is None for member in members):
-            keys = dict(zip((match.key for match in node.matches), bearings, strict=False))
             rows, names = {member.row for member in members}, _columns(node)
-            for period in islice(table.period.between(*bearings[-2:]), _MOST_ABSENT_PERIODS):
-                row = tuple(period if it == table.period else keys[it] for it in table.key_names)
+            for row in islice(self.periods(node, bearings), _MOST_ABSENT_PERIODS):
                 self._note_blank(table.name, row, () if row in rows else names)
         return members
 

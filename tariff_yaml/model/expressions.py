@@ -133,7 +133,7 @@ class Column(Node):
 class Lookup(Node):
     """A fact or a determination of the row of `table` that `keys` name, in the order of that table's keys.
 
-    Where there is no such row, it is the blank-row value of the column.
+    Where there is no such row, it is what a row with those keys and blank cells would have.
     """
 
     table: str
@@ -219,7 +219,7 @@ class Aggregate(Node):
     window: the bounds are read at the outer row and the moment at the inner one.
     covering: the bounds are read at the inner row and the moment at the outer one. It acts as part of `where`.
     complete: two outer instants. Every period of the inner table between them counts: one that has no row takes
-        part with the blank-row values of `value`, `where` and `order`, and comes last among equals.
+        part as a row of blank cells.
     nested: every inner row implies its outer row, so a row that does not exist has no inner rows.
     """
 
@@ -335,6 +335,11 @@ def with_children(node: Expression, change: Callable[[Expression], Expression]) 
         return replace(holder, **{name: changed(getattr(holder, name)) for name in _parts(holder)})  # type: ignore[type-var]
 
     return rebuilt(node)
+
+
+def is_reference(key: Expression) -> bool:
+    """Whether a key is found through a fact, and so may be blank."""
+    return any(isinstance(node, Column | Lookup) for node in walk(key))
 
 
 def reads_outer_row(node: Expression) -> bool:

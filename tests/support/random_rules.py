@@ -47,6 +47,8 @@ rows:
 spans:
   warming: {for_each: starts, from: start, until: ready}
   ordered: {for_each: orders, from: issued, until: ended}
+formulas: {halved: {takes: x, is: x / 2}}
+scales: {steps: {cite: x, from: [0, 1, 2.5], rates: [3, 0.5, 7]}}
 parameters:
   dated:
     cite: x
@@ -101,6 +103,7 @@ _MW, _PRICE = "<number> * 1 MW", "<number> * 1 $/MWh"
 FORMS = {
     "number": [
         *("<number> + <number>", "<number> - <number>", "<number> * <number>", "<number> / <number>", "<number> / 3"),
+        *("<number> ^ 2", "<number> ^ round(<number>, 1)", "halved(<number>)", "tiered(<number>, steps)"),
         *("-<number>", "abs(<number>)", "round(<number>, <number>)", "round(<number>, 1)"),
         *("round_down(<number>, 0.5)", "round_up(<number>, <number>)"),
         *("(<instant> - <instant>) / 1 h", "(<date> - <date>) / 1 day", "year_of(<date>)", "month_of(<date>)"),

@@ -7,24 +7,30 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
 
 import polars as pl
 
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.expressions import Aggregate, Expression, Fold, Op, children, reads_outer_row
 
+from ..rowwise.blank import MOST_ABSENT_PERIODS
+from .absent import NamedRows, SomeRows, every_period, rows_of_periods
 from .arrays.cells import INAPPLICABLE, NO_LACK, NOT_APPLICABLE, Cells, Lack, needing
 from .arrays.index import Index
 from .arrays.integers import ONE, ZERO, Integers
-from .arrays.masks import EVERYWHERE, end_to_end
+from .arrays.masks import NOWHERE, Mask, end_to_end
 from .arrays.positions import FIRST, counting, inverse, positions_of, sorting, unrolled
 from .arrays.ranges import Ranges
-from .calendar import periods_between
-from .folds import Extra, Members, combine
+from .calendar import numbers_at, periods_between
+from .folds import Extra, Members, combine, keeps_unknown
 from .logic import all_hold
 from .operations import apply
 from .reader import Beyond, Reader
+
+if TYPE_CHECKING:
+    from .tables import TableReader
 
 MOST_PAIRS = 1_000_000
 
@@ -35,12 +41,11 @@ _FOREVER = 10**18
 class Grouping:
     """
     rows: the positions of the rows in the index's order; None when that is all of them, as they stand.
-    strays: what the other rows lack. Their reference is blank, so they may belong anywhere.
+        It leaves out those whose reference is blank.
     """
 
     index: Index | None
     rows: pl.Series | None
-    strays: Lack
 
     def positions(self) -> pl.Series:
         return counting(self.index.size if self.index else 0) if self.rows is None else self.rows
@@ -69,18 +74,17 @@ class Pairs(Reader):
 def grouping(reader: Reader, keys: Sequence[Expression], moment: Expression | None) -> Grouping:
     def group() -> Grouping:
         lack = needing(reader.read_all(keys))
-        strays = lack.each(lambda _: EVERYWHERE)
         if lack.rows.everywhere:
-            return Grouping(None, None, strays)
+            return Grouping(None, None)
         columns, _ = reader.keys([*keys, moment] if moment else keys)
         kept = None if lack.rows.nowhere else positions_of(~lack.rows, reader.size)
         if kept is not None:
             columns = [column.take(kept) for column in columns]
         index = Index(columns, reader.size if kept is None else len(kept))
-        return Grouping(index, index.order if kept is None else kept[index.rows_in_order()], strays)
+        return Grouping(index, index.order if kept is None else kept[index.rows_in_order()])
 
     if not reader.size:
-        return Grouping(None, None, NO_LACK)
+        return Grouping(None, None)
     number = reader.run.number
     return reader.cache.recall((Grouping, moment and number(moment), *map(number, keys)), group)
 
@@ -93,33 +97,85 @@ def members_of(node: Aggregate | ex.Running, reader: Reader, covered: Cells | No
     return Members(belongs, value, tuple(order))
 
 
-def aggregate(node: Aggregate, outer: Reader, inner: Reader) -> Cells:
-    keys = [match.outer for match in node.matches]
+def strays(
+    lack: Lack, inner: Reader, outer: Reader, matches: Sequence[ex.Match], window: ex.Stretch | None = None
+) -> Lack:
+    """For each outer row, the `lack` of the inner rows that may belong to it but for a blank reference."""
+    if not lack.reasons:
+        return lack
+    plain = [match for match in matches if not ex.is_reference(match.inner)]
+    groups = grouping(inner, [match.inner for match in plain], window.moment if window else None)
+    if groups.index is None:
+        return NO_LACK
+    ranges = _ranges(groups.index, outer, [match.outer for match in plain], window)
+    return lack.each(lambda rows: ranges.any(rows.take(groups.positions())))
+
+
+def aggregate(node: Aggregate, outer: Reader, inner: TableReader) -> Cells:
     window = (node.window.start, node.window.end) if node.window else ()
-    lack = needing(outer.read_all([*keys, *window, *(node.complete or ())]))
+    lack = needing(outer.read_all([*(match.outer for match in node.matches), *window, *(node.complete or ())]))
     if lack.rows.everywhere:
         return Cells(None, lack)
-    inside = [node.where, node.value, *(order.by for order in node.order)]
-    inner.foresee([*(match.inner for match in node.matches), *_inner_parts(node, inside)])
-    groups = grouping(inner, [match.inner for match in node.matches], node.window.moment if node.window else None)
-    folding = _Folding(node, outer, inner, groups.strays)
+    cells, absent = _folded(node, outer, inner, lack)
+    doubtful = (absent > ZERO) - (lack.rows | (absent > Integers(MOST_ABSENT_PERIODS)))
+    if not doubtful.nowhere and outer.run.blank_rows.absent_vary(node):
+        for rows, periods in _periods_one_by_one(node, outer, inner, positions_of(doubtful, outer.size)):
+            own = _folded(node, SomeRows(outer, rows), periods, NO_LACK)[0]
+            among = Mask(NOWHERE.series(outer.size).scatter(rows, True))
+            cells = own.take(inverse(rows, outer.size)).where(among, cells)
+    return cells.unless(lack)
+
+
+def _periods_one_by_one(
+    node: Aggregate, outer: Reader, inner: TableReader, rows: pl.Series
+) -> Iterator[tuple[pl.Series, NamedRows]]:
+    """It passes over the outer rows whose first period has no row, and is enough to leave the result unknown."""
+    period = inner.table.period
+    assert period is not None
+    assert node.complete is not None
+    matches = [match for match in node.matches if match.key in inner.table.key_names and match.key != period]
+    others = dict(zip((it.key for it in matches), outer.keys([it.outer for it in matches])[0], strict=True))
+    first, stop = (numbers_at(period, it.values.top - ONE) + ONE for it in outer.read_all(node.complete))
+    if node.fold not in (Fold.ANY, Fold.ALL):
+        size, own = len(rows), {name: key.take(rows) for name, key in others.items()}
+        firsts = rows_of_periods(inner, own, first.take(rows), size)
+        if not firsts.found.rows.everywhere:
+            hopeless = keeps_unknown(node, members_of(node, Pairs(firsts, counting(size), outer, rows)))
+            rows = rows.filter((~hopeless | firsts.found.rows).series(size))
+    return every_period(inner, others, first, stop, rows) if len(rows) else iter(())
+
+
+def _ranges(index: Index, outer: Reader, keys: Sequence[Expression], window: ex.Stretch | None) -> Ranges:
+    bounds = (outer.read(window.start).values.top, outer.read(window.end).values.top) if window else None
+    return Ranges(*index.ranges(outer.keys(keys)[0], bounds, outer.size), index.size)
+
+
+def _folded(node: Aggregate, outer: Reader, inner: Reader, lack: Lack) -> tuple[Cells, Integers]:
+    """With the periods that have no row taken together. Also how many of those each outer row has."""
+    inside, keys = [node.where, node.value, *(order.by for order in node.order)], [it.inner for it in node.matches]
+    inner.foresee([*keys, *_inner_parts(node, inside)])
+    groups = grouping(inner, keys, node.window.moment if node.window else None)
+    blank = needing(inner.read_all(keys)) if inner.size else NO_LACK
+    if blank.reasons and not reads_outer_row(node.where):
+        blank &= (belongs := inner.read(node.where)).yes | belongs.open
+    folding, absent = _Folding(node, outer, inner, strays(blank, inner, outer, node.matches, node.window)), ZERO
     correlated = any(map(reads_outer_row, inside))
     if groups.index is None:
-        cells = folding.combine(None, folding.absent(ZERO))
+        cells = folding.combine(None, absent := folding.absent(ZERO))
     elif node.covering and not outer.read(node.covering.moment).lack.reasons:
         cells = _covering(folding, node.covering, groups.positions(), correlated)
     else:
-        bounds = (outer.read(window[0]).values.top, outer.read(window[1]).values.top) if window else None
-        starts, ends = groups.index.ranges(outer.keys(keys)[0], bounds, outer.size)
+        ranges = _ranges(groups.index, outer, [match.outer for match in node.matches], node.window)
         if lack.reasons:
-            ends = starts.zip_with(lack.rows.series(outer.size), ends)
-        ranges = Ranges(starts, ends, groups.index.size)
+            ranges = Ranges(
+                ranges.starts, ranges.starts.zip_with(lack.rows.series(outer.size), ranges.ends), ranges.size
+            )
         absent = folding.absent(Integers(ranges.lengths))
         if correlated or node.covering or 4 * ranges.lengths.cast(pl.Int64).sum() < ranges.size:
             cells = folding.in_pairs(counting(outer.size), groups.positions(), ranges, absent)
         else:
             cells = folding.in_ranges(groups.rows, ranges, absent)
-    return cells.unless(lack)
+    return cells, absent
 
 
 class _Folding(NamedTuple):
@@ -144,7 +200,8 @@ class _Folding(NamedTuple):
             extras.append(Extra(member, absent))
         if self.strays.reasons:
             lacking = Cells(None, self.strays)
-            extras.append(Extra(Members(lacking, lacking, (lacking,) * len(self.node.order)), ONE))
+            member = Members(Cells(NOWHERE, self.strays), lacking, (lacking,) * len(self.node.order))
+            extras.append(Extra(member, ONE))
         return combine(self.node, real, extras, run.unknown(self.node.table))
 
     def in_ranges(self, rows: pl.Series | None, ranges: Ranges, absent: Integers) -> Cells:
@@ -168,7 +225,8 @@ class _Folding(NamedTuple):
                 lengths = ranges.lengths.slice(done, size)
                 ends = lengths.cum_sum()
                 real = self._in_key_order(members, pairs.inner_rows), Ranges(ends - lengths, ends, pairs.size)
-            parts.append(self.combine(real, absent.take(counting(size, done))))
+            strays = self.strays.each(partial(Mask.take, positions=outer_rows.slice(done, size)))
+            parts.append(self._replace(strays=strays).combine(real, absent.take(counting(size, done))))
             sizes.append(size)
             done += size
         return Cells.stacked(parts, sizes)

@@ -89,6 +89,13 @@ def combine(node: Aggregate, real: tuple[Members, Ranges] | None, extras: list[E
     return _best(node, taking_part, found, absent).unless(lack)
 
 
+def keeps_unknown(node: Aggregate, members: Members) -> Mask:
+    """The rows that leave the result unknown, whatever the others are."""
+    if node.fold in (Fold.ANY, Fold.ALL):
+        return NOWHERE
+    return _liveness(node.fold, members).lack.ranked().unknowns().rows
+
+
 def _liveness(fold: Fold, members: Members) -> _Liveness:
     belongs, value, order, _ = members
     if fold is Fold.ANY:

@@ -76,9 +76,7 @@ class Partition:
             return True
         if isinstance(node, ex.Running):
             return any(map(self._is_sliced_key, node.groups))
-        # A row whose reference is blank may belong in any slice.
-        referring = any(isinstance(it, ex.Column | ex.Lookup) for match in node.matches for it in ex.walk(match.inner))
-        return not referring and any(self._is_sliced_key(it.outer) and it.outer == it.inner for it in node.matches)
+        return any(self._is_sliced_key(it.outer) and it.outer == it.inner for it in node.matches)
 
     def holds(self, first_keys: Key) -> Mask:
         """Which rows of a table that this sheet has belong in it."""

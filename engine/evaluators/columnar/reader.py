@@ -14,6 +14,7 @@ from tariff_yaml.model.functions import ON_CURVES
 from .arrays.cells import INAPPLICABLE, OVERFLOW, Cells, Lack, needing
 from .arrays.index import Found, Key
 from .arrays.masks import EVERYWHERE, Mask, union
+from .arrays.positions import inverse, positions_of
 from .arrays.quotients import Numbers
 from .cache import Cache
 from .curves import CurvePoints, Curves
@@ -22,6 +23,7 @@ from .operations import apply
 from .storage import as_key, constant
 
 if TYPE_CHECKING:
+    from .absent import NamedRows
     from .partition import Partition
     from .tables import TableReader
 
@@ -122,11 +124,22 @@ class Reader(ABC):
         lack |= Lack({OVERFLOW: inexact - lack.rows})
         if lack.rows.everywhere:
             return Cells(None, lack)
+
+        def named(table: TableReader) -> tuple[NamedRows, Mask]:
+            columns, possible = self.keys(node.keys)
+            if not (possible.everywhere or possible.nowhere):  # Any real row will do in place of a stand-in.
+                rows = positions_of(possible, self.size)
+                columns = [column.take(rows[inverse(rows, self.size)]) for column in columns]
+            return table.named(columns, self.size), possible
+
         cells, partition = self.run.blank(node.table, node.name), self.partition.holding(node.table, node.keys[:1])
         if node.name in self.run.program.tables[node.table].facts:
             table = partition.listed(node.table) if self.run.is_listed(node.table, node.name) else None
         else:
             table = partition.table(node.table)
-        if table and table.size and not (found := self.locate(table, node.keys)).rows.nowhere:
+        if table and self.run.blank_rows.column_varies(node.table, node.name):
+            rows, possible = self.cache.recall(("named", table, *map(self.run.number, node.keys)), lambda: named(table))
+            cells = rows.each(lambda reader: reader.column(node.name)).where(possible, cells)
+        elif table and table.size and not (found := self.locate(table, node.keys)).rows.nowhere:
             cells = table.column(node.name).take(found.positions).where(found.rows, cells)
         return cells.unless(lack)

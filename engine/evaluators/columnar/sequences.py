@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from tariff_yaml.model.expressions import RunEdge, Running
+from tariff_yaml.model.expressions import Match, RunEdge, Running
 
 from . import calendar
-from .aggregates import members_of
+from .absent import rows_of_periods
+from .aggregates import members_of, strays
 from .arrays.arithmetic import over_one_scale
-from .arrays.cells import INAPPLICABLE, NO_LACK, NOT_APPLICABLE, OVERFLOW, Cells, Lack, needing
+from .arrays.cells import INAPPLICABLE, NOT_APPLICABLE, OVERFLOW, Cells, Lack, needing
 from .arrays.index import Index, differing
 from .arrays.integers import Integers
 from .arrays.masks import NOWHERE, Mask, end_to_end, union
@@ -41,8 +42,14 @@ def run_edge(node: RunEdge, reader: TableReader) -> Cells:
     )
     exists = here.take(neighbours).equals(beside) - differing(others, neighbours)
     blank = reader.run.everywhere(reader.run.blank_rows.value(node.condition, node.table))
-    if blank.yes.everywhere:  # A run through blank rows would never end.
-        blank = Cells(None, reader.run.unknown(node.table))
+    if reader.run.blank_rows.value_varies(node.condition, node.table) and len(
+        edge := positions_of(holds.yes - exists, size)
+    ):
+        keys = {name: key.take(edge) for name, key in zip(columns, others, strict=True)}
+        blank = (
+            rows_of_periods(reader, keys, beside.take(edge), len(edge)).read(node.condition).take(inverse(edge, size))
+        )
+    blank = blank.unless(reader.run.unknown(node.table) & blank.yes)  # A run through blank rows would never end.
     next_holds, cut = holds.take(neighbours).where(exists, blank), NOWHERE
     if node.within:
         sides = [calendar.numbers_at(node.within, calendar.starts(period, it)) for it in (here, beside)]
@@ -80,7 +87,7 @@ def running(node: Running, reader: TableReader) -> Cells:
     firsts = end_to_end([FIRST, positions_of(changed, size)])
     group = changed.series(size).cast(FIRST.dtype).cum_sum()
     whole_groups = Ranges(firsts, end_to_end([firsts.slice(1), counting(1, size)]), size)
-    unplaced = NO_LACK
+    unplaced = strays(needing(groups) & ranked, reader, reader, [Match("", key, key) for key in node.groups])
     for cells in (members.belongs, *members.order):
         unplaced |= cells.lack
     unplaced = unplaced.each(lambda it: it.take(rows)) | Lack({OVERFLOW: unsure})

@@ -14,8 +14,9 @@ from tariff_yaml.model.values import Type
 
 from ...facts.store.tables import key_dtype
 from ..results import TRACER
+from .absent import NamedRows
 from .aggregates import aggregate
-from .arrays.cells import INAPPLICABLE, Cells, Values
+from .arrays.cells import INAPPLICABLE, NOT_APPLICABLE, Cells, Lack, Values
 from .arrays.index import Index, Key
 from .arrays.integers import Integers
 from .arrays.masks import NOWHERE, Mask
@@ -29,6 +30,8 @@ from .storage import loaded
 
 if TYPE_CHECKING:
     from .partition import Partition
+
+_MOST_BLANKS_KEPT = 10_000
 
 
 class TableReader(Reader):
@@ -81,6 +84,16 @@ class TableReader(Reader):
         assert isinstance(node, ex.Aggregate)
         return aggregate(node, self, self.partition.table(node.table))
 
+    def named(self, keys: Sequence[Key], size: int) -> NamedRows:
+        return NamedRows(self, keys, size)
+
+    def blanks(self, keys: Sequence[Key], size: int) -> TableReader:
+        """Rows of this table that do not exist. Many formulas ask for the same few, so those are kept."""
+        reader = BlankReader(self.partition, self.table, keys, size)
+        if size > _MOST_BLANKS_KEPT:
+            return reader
+        return self.cache.recall((BlankReader, *(tuple(key.series(size)) for key in keys)), lambda: reader)
+
     def first_row_of(self, partition: Partition) -> int:
         """Where a slice's rows begin among these."""
         return 0
@@ -100,6 +113,29 @@ class TableReader(Reader):
         self.steps.clear()
         cells = Cells(values).where(given, worked.cells)
         return Decision(cells, worked.firm, worked.credited - given, worked.clashing - given, given)
+
+
+class BlankReader(TableReader):
+    """Rows that do not exist, in key order."""
+
+    def column(self, name: str) -> Cells:
+        if self.run.blank_rows.column_varies(self.table.name, name):
+            return super().column(name)
+        return self.run.blank(self.table.name, name)
+
+    def given(self, name: str, type: Type) -> tuple[Values | None, Mask]:
+        return None, NOWHERE
+
+    def reach(self, node: Beyond) -> Cells:
+        match node:
+            case ex.RunEdge(condition=condition) | ex.Running(where=condition):
+                holds = self.read(condition)
+                unknowns, possible = holds.lack.doubts(), holds.yes | holds.open
+                nameless = self.run.unknown(self.table.name) & (possible - unknowns.rows)
+                return Cells(None, unknowns | nameless | Lack({NOT_APPLICABLE: ~possible}))
+            case ex.Aggregate() if not self.partition.keeps(node):
+                return aggregate(node, self, self.partition.whole.table(node.table))
+        return super().reach(node)
 
 
 class ListedReader(TableReader):

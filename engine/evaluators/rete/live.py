@@ -30,6 +30,7 @@ class LiveEvaluator(ReteEvaluator):
         self._stale: dict[str, set[Row]] = defaultdict(set)
         self._changes: Changes = {}
         self._regroup = False
+        self._stale_blanks: set[str] = set()
         keys = {key for table in program.tables.values() for key in table.key_names}
         self._references = {name: keys & table.facts.keys() for name, table in program.tables.items()}
         self._agenda = self.chain(program.determinations)
@@ -60,7 +61,9 @@ class LiveEvaluator(ReteEvaluator):
         return self._propagate(table, row, filled)
 
     def fire(self, determination: Determination) -> bool:
-        name, table, changed = determination.name, determination.table, False
+        name, table = determination.name, determination.table
+        changed = name in self._stale_blanks  # What it gives at a row that does not exist may have changed.
+        self._stale_blanks.discard(name)
         before = {row: self.cache.forget(("cell", name, row)) for row in sorted(self._stale.pop(name, ()))}
         for row, was in before.items():
             if (now := self.cell(table, name, row) if row in self.rows.of(table) else None) is not None:
@@ -103,5 +106,7 @@ class LiveEvaluator(ReteEvaluator):
                     case "cell", str(name), tuple(row):
                         self._stale[name].add(row)
                     case _:
+                        if reader[0] == "blank":
+                            self._stale_blanks.add(str(reader[1]))
                         self.cache.forget(reader)
                         waiting.append(reader)

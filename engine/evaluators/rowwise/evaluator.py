@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
 from functools import partial
 from typing import Any
 
@@ -12,9 +13,9 @@ from tariff_yaml.model.expressions import Op, reads_outer_row
 from tariff_yaml.model.program import Program
 
 from ...model.cells import NOT_APPLICABLE, YES, Cell, Row, Status, unknown
-from .blank import BlankRows, blank_fact
+from .blank import MOST_ABSENT_PERIODS, BlankRows, blank_fact, outside_any_run
 from .cache import Cache
-from .folds import Member, combine, running_totals, takes_part
+from .folds import Member, combine, keeps_unknown, running_totals, takes_part
 from .groups import Group, Groups
 from .listing import Listing
 from .logic import all_hold, without_value
@@ -28,7 +29,7 @@ sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))
 
 class RowEvaluator(Reader):
     """The questions in its memory are ("cell", name, row), ("fact", table, name, row), ("row", table, row),
-    ("group", groups, group), and steps shared between rows: ("fold", …), ("edge", …) and ("running", …).
+    ("group", groups, group), and steps shared between rows: ("blank", …), ("fold", …), ("edge", …) and ("running", …).
     """
 
     def __init__(self, program: Program, listing: Listing, cache: Cache | None = None) -> None:
@@ -53,7 +54,10 @@ class RowEvaluator(Reader):
         if fact := self.program.tables[table].facts.get(name):
             return self.given(table, name, row) or blank_fact(fact)
         if not self.exists(table, row):
-            return self.blank.column(table, name)
+            if not self.blank.column_varies(table, name) or not all(map(_is_key, row)):
+                return self.blank.column(table, name)
+            found = self.program.determinations[name]
+            return self.cache.recall(("blank", name, row), partial(self.work_out, found, At(table, row)))
         return self.cache.recall(("cell", name, row), partial(self._determine, table, name, row))
 
     def given(self, table: str, name: str, row: Row) -> Cell | None:
@@ -80,6 +84,8 @@ class RowEvaluator(Reader):
                 return self.read(node.operand, at.outer)
             case ex.Aggregate():
                 return self._aggregate(node, At(at.table, at.row))
+            case ex.RunEdge(condition=condition) | ex.Running(where=condition) if not self.exists(at.table, at.row):
+                return outside_any_run(self.read(condition, At(at.table, at.row)), at.table)
             case ex.RunEdge():
                 return self._run_edge(node, At(at.table, at.row))
             case ex.Running():
@@ -97,25 +103,49 @@ class RowEvaluator(Reader):
         return self.values([*(match.outer for match in node.matches), *window, *(node.complete or ())], at)
 
     def members(self, node: ex.Aggregate, at: At, bearings: Row) -> list[Member]:
-        """Every inner row in range, in key order, then the periods with no row, then rows with a blank reference."""
-        count = len(node.matches)
-        rows = self._group(node, bearings[:count], bearings[count : count + 2] if node.window else ())
+        """Every inner row in range, in key order, then periods with no row, then rows with a blank reference."""
+        count, period = len(node.matches), self.program.tables[node.table].period
+        group, window = bearings[:count], bearings[count : count + 2] if node.window else ()
+        rows = self._group(node, group, window)
+        absent = len(period.numbers(*bearings[-2:])) - len(rows) if node.complete and period else 0
+        if 0 < absent <= MOST_ABSENT_PERIODS and self.blank.absent_vary(node):
+            first = next(self.periods(node, bearings))
+            # Often one absent period is enough to leave the result unknown, and the rest need no visit.
+            if rows[:1] == [first] or not keeps_unknown(node, self.member(node, At(node.table, first, at))):
+                rows, absent = list(self.periods(node, bearings)), 0
         members = []
         for row in rows:
             inner = At(node.table, row, at)
             members.append(self.member(node, inner, self._covers(node.covering, inner, at)))
-        period = self.program.tables[node.table].period
-        if node.complete and period and (absent := len(period.numbers(*bearings[-2:])) - len(rows)):
+        if absent:
             members.append(self.blank.absent(node, absent))
-        if strays := self._group(node, None):
-            lacking = without_value(self.read(it.inner, At(node.table, row)) for row in strays for it in node.matches)
+        strays = [At(node.table, row) for row in self._strays(node, group, window)]
+        if strays and not reads_outer_row(node.where):
+            strays = [it for it in strays if all_hold([self.read(node.where, it)]).value is not False]
+        if strays:
+            lacking = without_value(self.read(it.inner, stray) for stray in strays for it in node.matches)
             members.append(Member(None, lacking, lacking, (lacking,) * len(node.order), len(strays)))
         return members
 
+    def periods(self, node: ex.Aggregate, bearings: Row) -> Iterator[Row]:
+        """The row of each period that a complete aggregate ranges over, whether it exists or not."""
+        table, keys = (
+            self.program.tables[node.table],
+            dict(zip((it.key for it in node.matches), bearings, strict=False)),
+        )
+        assert table.period is not None
+        for key in table.period.between(*bearings[-2:]):
+            keys[table.period] = Fraction(key) if isinstance(key, int) else key
+            yield tuple(keys[name] for name in table.key_names)
+
     def ranked(self, node: ex.Running, group: Row) -> list[Member]:
-        """The rows that take part in a running sum, in key order."""
-        rows = self._group(node, group)
-        return [member for row in rows if _is_ranked(member := self.member(node, At(node.table, row)))]
+        """The rows that take part in a running sum, in key order, then any that may but for a blank reference."""
+        members = [self.member(node, At(node.table, row)) for row in self._group(node, group)]
+        for stray in (At(node.table, row) for row in self._strays(node, group)):
+            if _is_ranked(member := self.member(node, stray)):
+                lacking = without_value(self.read(key, stray) for key in node.groups)
+                members.append(member._replace(belongs=lacking, order=(lacking,) * len(node.order)))
+        return list(filter(_is_ranked, members))
 
     def neighbour(self, node: ex.RunEdge, row: Row) -> Row | None:
         """The next period toward the run's edge, or None where the run is cut."""
@@ -155,7 +185,7 @@ class RowEvaluator(Reader):
             moment, complete = node.window.moment if node.window else None, bool(node.complete)
         else:
             keys, moment, complete = {key.source.text: key for key in node.groups}, None, False
-        if group is not None:
+        if None not in group:
             self._fetch(node.table, zip(keys, group, strict=True), implied=not complete)
         if (groups := self._groups_of.get(id(node))) is None:
             # Many aggregates group a table alike, and one sorting of its rows serves them all.
@@ -166,6 +196,11 @@ class RowEvaluator(Reader):
             groups.follow(self.rows.of(node.table))
         self.cache.note(("group", groups, group))
         return groups.rows(group, window)
+
+    def _strays(self, node: ex.Aggregate | ex.Running, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
+        """It must follow `_group`, which fetches the rows."""
+        strays = self._groups_of[id(node)].strays(group)
+        return [] if strays is None else self._group(node, strays, window)
 
     def _fetch(self, table: str, keys: Iterable[tuple[str, Any]], implied: bool) -> None:
         if fetched := self.listing.fetch(table, keys, implied):
@@ -200,7 +235,7 @@ class RowEvaluator(Reader):
     def _holds_at(self, node: ex.RunEdge, row: Row) -> Cell:
         if self.exists(node.table, row):
             return self.read(node.condition, At(node.table, row))
-        blank = self.blank.value(node.condition, node.table)
+        blank = self.read(node.condition, At(node.table, row))
         return unknown(node.table) if blank.value else blank  # A run through blank rows would never end.
 
     def _edge_from(self, node: ex.RunEdge, row: Row) -> Cell:
@@ -215,6 +250,10 @@ class RowEvaluator(Reader):
             return Cell(table.period.end(key) if node.end else table.period.start(key))
 
         return self.cache.recall(("edge", id(node), row), find)
+
+
+def _is_key(value: object) -> bool:
+    return not isinstance(value, Fraction) or (value.denominator == 1 and abs(value) < 2**63 - 1)
 
 
 def _is_ranked(member: Member) -> bool:

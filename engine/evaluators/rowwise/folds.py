@@ -27,6 +27,15 @@ def takes_part(fold: Fold, member: Member) -> bool:
     return member.belongs.value is not False and all(cell.status is not Status.NOT_APPLICABLE for cell in needed)
 
 
+def keeps_unknown(node: Aggregate, member: Member) -> bool:
+    """Whether one member leaves the result unknown, whatever the others are."""
+    if node.fold in (Fold.ANY, Fold.ALL) or not takes_part(node.fold, member):
+        return False
+    return combine(node, [member]).status is Status.UNKNOWN and not all(
+        cell.settled for cell in (member.belongs, *_needed(node, member))
+    )
+
+
 def combine(node: Aggregate, members: Sequence[Member]) -> Cell:
     """The members come in key order, and all take part."""
     if node.fold is Fold.ANY:

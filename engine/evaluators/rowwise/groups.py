@@ -6,13 +6,13 @@ from bisect import bisect_left, insort
 from collections.abc import Callable
 from typing import Any
 
-from tariff_yaml.model.expressions import Expression
+from tariff_yaml.model.expressions import Expression, is_reference
 
 from ...model.cells import Cell, Row
 from .reader import At
 
-Group = tuple[Any, ...] | None
-"""The values of the keys. None is the group of rows with a blank reference."""
+Group = tuple[Any, ...]
+"""The values of the keys. Where one reference is blank, each reference is None."""
 
 
 class Groups:
@@ -26,9 +26,15 @@ class Groups:
         read: Callable[[Expression, At], Cell],
     ) -> None:
         self.table, self.keys, self.moment, self.read = table, keys, moment, read
+        self._references = [is_reference(key) for key in keys]
         self._held: frozenset[Row] = frozenset()
         self._groups: dict[Group, list[tuple[Any, Row]]] = {}
         self._places: dict[Row, tuple[Group, tuple[Any, Row]]] = {}
+
+    def strays(self, group: Group) -> Group | None:
+        """The group of rows that may belong in this one, but for a blank reference. None if there can be none."""
+        blanked = tuple(None if blank else value for blank, value in zip(self._references, group, strict=True))
+        return blanked if any(self._references) else None
 
     def rows(self, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
         """In key order."""
@@ -47,9 +53,9 @@ class Groups:
         for row in sorted(came):
             at = At(self.table, row)
             values = tuple(self.read(key, at).value for key in self.keys)
-            group = None if None in values else values
+            group = (None in values and self.strays(values)) or values
             if row in self._places:
-                if self._places[row][0] == group and group is not None:
+                if self._places[row][0] == group and None not in group:
                     continue
                 changed.add(self._remove(row))
             entry = (self.read(self.moment, at).value if self.moment else 0, row)
