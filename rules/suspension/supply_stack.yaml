@@ -116,7 +116,8 @@ determinations:
     says: The steps of all the offers are added up from the cheapest to the dearest.
     is: >
       running_sum(stack_step_mw by lowest stack_step_price per hour where stack_step_mw >= 0)
-      + sum(added_step_mw over update_points per hour where added_step_price <= this.stack_step_price)
+      + (if any(added_step_mw >= 0 over update_points per hour)
+         then sum(added_step_mw over update_points per hour where added_step_price <= this.stack_step_price) else 0)
 
   added_stacked_mw:
     for_each: update_points
@@ -126,7 +127,8 @@ determinations:
     says: An added step takes its place among the others by price.
     is: >
       running_sum(added_step_mw by lowest added_step_price per hour where added_step_mw >= 0)
-      + sum(stack_step_mw over offer_points per hour where stack_step_price <= this.added_step_price)
+      + (if added_step_mw >= 0
+         then sum(stack_step_mw over offer_points per hour where stack_step_price <= this.added_step_price) else 0)
 
   supply_stack_mw:
     for_each: market_hours
