@@ -60,7 +60,7 @@ recipes:
           no_load_cost: no_load
           soak_cost: soak_price
           soak_time: soak
-          soak_profile_mwh: least * soak
+          soak_profile_mwh: output * soak
           min_run_time: least_run
           startup_time: lead
           notification_time: 15 min
@@ -158,4 +158,4 @@ recipes:
               breaker_opened_at: off_again
               soak_basis: cost
               soak_profile_matches_cost: yes
-              submitted_soak_mwh: award * soak
+              submitted_soak_mwh: output * soak

@@ -38,6 +38,7 @@ laws:
     says: A scheduled unit that is offline to switch fuel while the price is higher is paid, whoever scheduled it.
     when:
       - settlement_da_mw > 0 and not prolonged_suspension
+      - all(unavailable_because is not known over intervals)
       - all(switching_fuel and not online and not tripped and settlement_rt_lmp > settlement_da_lmp over intervals)
     always: opportunity_credits > 0
 
