@@ -75,3 +75,20 @@ laws:
     says: A cancelled start is paid no more than it cost, and no more than a start.
     when: cancelled_before_sync and not self_scheduled_start
     always: cancellation_pay <= min(cost_before_cancellation, committed_cost_of_start)
+
+  reduction_offer_stays_under_the_hard_cap:
+    for_each: reduction_offers
+    cite: OA Schedule 1 §1.10.1A(d)(ix), (x)
+    says: No offer to reduce load may pass $2,000/MWh, and none above its cap complies.
+    always: >
+      reduction_price_cap <= hard_reduction_cap
+      and reduction_price_compliant = (reduction_price <= reduction_price_cap)
+
+  capped_start_is_on_the_cheapest_offer:
+    for_each: starts
+    cite: OA Schedule 1 §6.4.1(g)
+    says: A start that is capped in real time is put on the usable schedule that costs least.
+    when: committed_for_constraint and committed_in is real_time_market
+    always: >
+      (total_dispatch_cost at (schedule = capped_start_schedule))
+      <= min(total_dispatch_cost over offers where offer_usable)

@@ -13,11 +13,15 @@ recipes:
           issued: {from: ready, to: ends - 1 h, step: 1 h}
           takes: [1 h, 2 h]
           back: issued + takes
+          assessed: [no, no, yes]
         given:
           instructions:
             - {unit: A, issued_at: issued, terminated_at: ends + 1 h, complied: yes, dispatchable_on_new_fuel_at: back}
           intervals:
             - {from: issued, until: back, actual_mw: 0, basepoint_mw: 0, ramp_limited_mw: 0}
+            - {when: assessed, from: issued, until: back, unavailable_because: fuel_switch}
+          market_intervals:
+            - {when: assessed, from: issued, until: back, performance_assessment: yes}
 
       refused_switch:
         says: The seller states that the unit, which is offline, cannot switch fuel.

@@ -38,7 +38,7 @@ laws:
     says: A scheduled unit that is offline to switch fuel while the price is higher is paid, whoever scheduled it.
     when:
       - settlement_da_mw > 0 and not prolonged_suspension
-      - all(unavailable_because is not known over intervals)
+      - all(unavailable_because is not known or unavailable_because is fuel_switch over intervals)
       - all(switching_fuel and not online and not tripped and settlement_rt_lmp > settlement_da_lmp over intervals)
     always: opportunity_credits > 0
 
@@ -50,3 +50,10 @@ laws:
       - stated_impossible
       - not any(online over intervals from issued_at until terminated_at + 1 h)
     always: not any(switching_fuel is known and switching_fuel over intervals from issued_at until terminated_at)
+
+  switch_excuses_a_shortfall:
+    for_each: intervals
+    cite: Tariff Attachment DD §10A(d)
+    says: A unit that is unavailable only because it is switching fuel on PJM's instruction is excused.
+    when: performance_assessment and switching_fuel and unavailable_because is fuel_switch
+    always: shortfall_excused

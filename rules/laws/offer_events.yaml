@@ -159,3 +159,20 @@ recipes:
         given:
           intervals:
             - {from: begins, until: ends, dispatched_on_schedule: cost_offer}
+
+  load_response:
+    says: A resource offers to reduce its load, at a price on or beside a cap.
+    days: 100
+    at: {load_resource: L}
+    choose:
+      program: [economic, emergency, pre_emergency]
+      price: [1000 $/MWh, 1100.01 $/MWh, 1425 $/MWh, 1849.01 $/MWh, 2000 $/MWh, 2500 $/MWh]
+      cost: [500 $/MWh, price, 3000 $/MWh]
+      notice: [30 min, 60 min, 120 min]
+    given:
+      reduction_offers:
+        - hour: 17:00 on day
+          response_program: program
+          reduction_price: price
+          cost_based_reduction_price: cost
+          response_lead_time: notice

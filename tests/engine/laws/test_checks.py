@@ -114,3 +114,9 @@ def test_a_bar_that_only_an_amendment_reads_is_read(tariff, library):
       fine: {rules: {old: {amendment: fine-free-books, cite: R, overrides: grace, when: fine_barred, then: 0}}}
     """
     assert tariff("check", library(more=text)).err == ""
+
+
+def test_the_rulebook_has_the_laws_and_checks(tariff, library, manual):
+    tariff("docs", "--rules", library(laws=manual[0]), "--out", "book")
+    page = Path("book/index.html").read_text("utf-8")
+    assert "A child owes nothing, however late the loans." in page and "Typed fine agrees" in page
