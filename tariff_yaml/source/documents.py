@@ -94,11 +94,14 @@ def read_text(path: Path, most_bytes: int = MOST_BYTES) -> str:
     raise refusal("the file is not text", place, "Save it as UTF-8.")
 
 
-def parse_document(text: str, file: str, most_values: int = MOST_VALUES) -> Document:
-    """Read one YAML document. An empty one is an empty mapping."""
+def parse_document(text: str, file: str, most_values: int = MOST_VALUES, strict: bool = False) -> Document:
+    """Read one YAML document. An empty one is an empty mapping.
+
+    `strict` refuses `CT #1`, which YAML reads as CT. Stored rules, cases and mappings keep that reading.
+    """
     lines = text.split("\n")
     try:
-        return _Builder(text, file, lines, most_values).build()
+        return _Builder(text, file, lines, most_values, strict).build()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         line, column = (mark.line + 1, mark.column + 1) if mark else (1, 1)
@@ -132,7 +135,8 @@ def _line(lines: list[str], number: int) -> str:
 class _Builder:
     """Works from the parser's events, so that the limits hold before anything is nested or expanded."""
 
-    def __init__(self, text: str, file: str, lines: list[str], most_values: int) -> None:
+    def __init__(self, text: str, file: str, lines: list[str], most_values: int, strict: bool) -> None:
+        self.strict = strict
         self.text, self.file, self.lines, self.most_values = text, file, lines, most_values
         self.events = yaml.parse(text, Loader=_Loader)
         self.anchors: dict[str, tuple[Document, int, int]] = {}
@@ -182,7 +186,7 @@ class _Builder:
             start: Any = event.start_mark
             end: Any = event.end_mark
             built.block, built.lines = self.text[start.index : end.index], self.lines
-            if self.text.startswith(" #", end.index) and not event.style:
+            if self.strict and self.text.startswith(" #", end.index) and not event.style:
                 check_hash(built, _line(self.lines, end.line + 1), Place(self.file, end.line + 1, end.column + 2))
         else:
             members, is_list = self.members(depth), isinstance(event, yaml.SequenceStartEvent)

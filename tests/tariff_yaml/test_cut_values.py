@@ -29,7 +29,7 @@ from tariff_yaml.source.documents import parse_document
 )
 def test_a_value_that_yaml_would_cut_is_refused_where_it_is_cut(text, column):
     with pytest.raises(TariffError, match="in quotes") as caught:
-        parse_document(text, "f.yaml")
+        parse_document(text, "f.yaml", strict=True)
     assert str(caught.value.problems[0].place) == f"f.yaml:1:{column}"
 
 
@@ -61,4 +61,10 @@ def test_a_value_that_yaml_would_cut_is_refused_where_it_is_cut(text, column):
     ],
 )
 def test_sound_yaml_keeps_its_meaning(text, value):
-    assert parse_document(text, "f.yaml") == {"a": value}
+    assert parse_document(text, "f.yaml", strict=True) == {"a": value}
+
+
+def test_a_stored_rule_file_with_such_a_comment_still_opens_and_check_warns(tariff, tmp_path):
+    (tmp_path / "units.yaml").write_text("tables:\n  units:\n    keys: [unit]\n    label: Unit #2\n")
+    status, _, error = tariff("check", tmp_path)
+    assert (status, "warning: YAML takes #2 for a comment" in error) == (0, True)

@@ -31,7 +31,7 @@ def json_sheets(path: Path, encoding: str | None) -> list[Sheet]:
 
 
 def yaml_sheets(path: Path, encoding: str | None) -> list[Sheet]:
-    document = parse_document(_whole_text(path, encoding, MOST_YAML_BYTES), str(path), _MOST_YAML_VALUES)
+    document = parse_document(_whole_text(path, encoding, MOST_YAML_BYTES), str(path), _MOST_YAML_VALUES, strict=True)
     return _sheets(path, document or [], counted_in_rows=False)
 
 
