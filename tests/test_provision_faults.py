@@ -13,11 +13,6 @@ MAKE_WHOLE = f"{DAY_AHEAD} + {BALANCING}"
 
 # The folder, an amendment to switch on, the determinations to add up over all their rows, and the total to the cent.
 TOTALS = [
-    ("ordinary_day", None, "day_ahead_energy_credit", "59500"),
-    ("ordinary_day", None, DAY_AHEAD, "30500"),
-    ("ordinary_day", None, "balancing_energy_credit", "500"),
-    ("ordinary_day", None, BALANCING, "3500"),
-    ("ordinary_day", None, "assessed_deviation_mwh", "100"),
     # The refused cost was not verified, so 1,600 MWh are paid at $1,000, with $28,000 of fixed costs, less $800,000.
     ("unapproved_cost", None, MAKE_WHOLE, "828000"),
     ("maxgen_forfeit", None, MAKE_WHOLE, "0"),
@@ -33,6 +28,7 @@ TOTALS = [
     ("final_offer_start_cost", None, MAKE_WHOLE, "27000"),
     ("flexible_cold_soak", None, "offline_credit", "0"),
     ("soak_without_breaker", None, MAKE_WHOLE, "63000"),
+    ("soak_mwh_not_derived", None, "assessed_deviation_mwh", "60"),
     ("no_actions_zero", None, "recoverable_cost", "0"),
     # Each hour offline loses 100 MW × ($500 − $50). The switch covers six, and the instruction one.
     ("paid_after_termination", None, "offline_credit", "270000"),
@@ -50,6 +46,11 @@ ROWS = [
     ("flexible_cold_soak", None, "flexible_resource", {"day": "2024-01-16"}, False),
     ("soak_update_over_cap", None, "update_allowed", {}, False),
     ("stack_ignores_update", None, "suspension_price", AT_ONE, 400),
+    ("stale_cost_offer", None, "stale_cost_offer_replaced", {}, False),
+    ("dispatch_cost_hours", None, "capped_schedule", {"hour": "2024-01-16 06:00"}, "cost"),
+    ("soak_mwh_not_derived", None, "following_dispatch_in_soak", {}, False),
+    ("stack_own_fleet", None, "suspension_price", AT_ONE, 50),
+    ("suspension_blank_cell", None, "suspension_price", AT_ONE, 900),
     ("refused_but_paid", None, "offline_credit", AT_ONE, "unknown"),
     ("steam_reduced_zero", None, "reduced_output_credit", AT_ONE, "unknown"),
     ("excused_by_default", None, "shortfall_excused", {}, True),
@@ -80,6 +81,40 @@ def test_the_result(engine, folder, amendment, name, keys, expected):
     assert (result.status.value if result.value is None else result.value) == expected
 
 
+def test_an_ordinary_day(engine):
+    expected = {
+        "day_ahead_energy_credit": 59_500,
+        DAY_AHEAD: 30_500,
+        "balancing_energy_credit": 500,
+        BALANCING: 3_500,
+        "assessed_deviation_mwh": 100,
+    }
+    results = evaluate(rules(None), DAYS / "ordinary_day", only=list(expected), engine=engine)
+    assert {name: sum(result.value for result in results.of(name)) for name in expected} == expected
+
+
 def test_a_plain_run_reports_the_energy_credit_of_a_suspension_that_has_no_real_time_prices(engine):
     results = evaluate(rules(None), DAYS / "energy_credit_hidden", engine=engine)
     assert sum(result.value for result in results.of("balancing_energy_credit")) == 240_000
+
+
+@pytest.mark.parametrize(
+    ("folder", "name", "keys"),
+    [
+        ("suspension_blank_cell", "suspension_price", AT_ONE),
+        ("excused_by_default", "shortfall_excused", {}),
+        ("no_actions_zero", "recoverable_cost", {}),
+    ],
+)
+def test_a_result_that_rests_on_a_default_is_unknown_without_it(engine, folder, name, keys):
+    results = evaluate(rules(None), DAYS / folder, only=[name], engine=engine, defaults=False)
+    assert results.one(name, **keys).status.value == "unknown"
+
+
+@pytest.mark.parametrize(
+    ("folder", "name", "warning"),
+    [("soak_mwh_contradicted", "following_dispatch_in_soak", False), ("stack_own_fleet", "suspension_price", True)],
+)
+def test_doubtful_facts_are_reported(engine, folder, name, warning):
+    results = evaluate(rules(None), DAYS / folder, only=[name], engine=engine)
+    assert [check.warning for check in results.broken_checks] == [warning]
