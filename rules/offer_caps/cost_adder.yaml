@@ -12,6 +12,12 @@ parameters:
     label: price that an adder may not take an offer past
     cite: OA Schedule 1 §6.4.2(a)(ii)
 
+formulas:
+  plus_adder:
+    takes: [cost]
+    cite: OA Schedule 1 §6.4.2(a)(ii)
+    is: min(cost + min(adder_share * cost, largest_adder), adder_ceiling)
+
 determinations:
   cost_offer_cap:
     for_each: offers
@@ -23,7 +29,7 @@ determinations:
         says: A cost-based offer may add the lesser of a share of its cost and a fixed amount, up to the ceiling.
         reading: The share is taken of the cost as it stands, so a negative cost has a negative adder.
         when: basis is cost
-        then: min(incremental_cost + min(adder_share * incremental_cost, largest_adder), adder_ceiling)
+        then: plus_adder(incremental_cost)
       above_ceiling:
         overrides: with_adder
         says: A cost above the ceiling is offered as it is, with no adder.
@@ -72,5 +78,4 @@ determinations:
           - new_incremental_cost is known
         then: >
           highest_price(new_curve)
-          <= (if new_incremental_cost > adder_ceiling then new_incremental_cost
-              else min(new_incremental_cost + min(adder_share * new_incremental_cost, largest_adder), adder_ceiling))
+          <= (if new_incremental_cost > adder_ceiling then new_incremental_cost else plus_adder(new_incremental_cost))

@@ -31,7 +31,7 @@ determinations:
         says: The screen allows the expected cost plus the adder of a cost-based offer.
         reading: The formula's (1 + A) is the whole adder of §6.4.2(a)(ii), with its dollar limit and its ceiling.
         when: basis is cost
-        then: min(expected_soak_cost + min(adder_share * expected_soak_cost, largest_adder), adder_ceiling)
+        then: plus_adder(expected_soak_cost)
       above_ceiling:
         overrides: with_adder
         says: An expected cost above the ceiling gets no adder.
