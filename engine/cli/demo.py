@@ -14,7 +14,7 @@ from tariff_yaml.source.folders import shipped_folder, short_path
 
 from .options import add_engine_argument
 
-SUMMARY = "Run a small made-up fleet through a winter storm, and explain one finding."
+SUMMARY = "Run a small made-up fleet through a winter storm, and explain a finding and a credit."
 EXAMPLE = """
 tariff demo
 tariff demo --out storm
@@ -23,7 +23,7 @@ tariff demo --out storm
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--out", type=Path, metavar="DIR", help="copy the demo's facts to a new folder, to try changes")
-    add_engine_argument(parser, "columnar for the summary, rete for the explanation")
+    add_engine_argument(parser, "columnar")
 
 
 def run(arguments: Namespace) -> int:
@@ -46,10 +46,11 @@ def run(arguments: Namespace) -> int:
     screen = Screen.fitting(sys.stdout)
     screen.line(script["story"])
     draw_summary(screen, job, summary)
-    screen.heading("One finding, explained")
     print(screen, end="")
-    subject = subject_in(program, facts, script["explain"], script["at"])
-    print(explanation_text(subject.tree(), width=screen.width))
+    for wanted in script["explain"]:
+        (screen := Screen.fitting(sys.stdout)).heading(wanted["heading"])
+        tree = subject_in(program, facts, wanted["name"], wanted["at"]).tree(brief=True)
+        print(f"\n{screen}{explanation_text(tree, width=screen.width)}")
     screen = Screen.fitting(sys.stdout)
     screen.heading("Next, the same facts as a report")
     screen.command(command_line(["tariff", "run", folder, "--out", "report.html"]), 2)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from fractions import Fraction
 from functools import reduce
+from itertools import pairwise
 from typing import Any, Literal
 
 from tariff_yaml.model.program import Determination
@@ -193,7 +194,10 @@ class _Folding:
             return replace(spans[0], kind="item", label=heading.label, formula=_formula(items[0], filled=True))
         first = items[0]
         assert first.price is not None
-        line = Line("item", heading.label, _sum(items), spans, cite=first.cite, formula=_formula(first, filled=False))
+        formula = _formula(stretches[0][0], filled=len(spans) <= _FEW_SPANS)
+        for before, span in reversed(list(pairwise(spans))):
+            span.formula = "" if span.formula == before.formula else span.formula
+        line = Line("item", heading.label, _sum(items), spans, cite=first.cite, formula=formula)
         line.period = self.writer.text(it.span for it in items if it.span)
         if first.factors:
             unit = reduce(lambda so_far, it: so_far / it.type.unit if it.divides else so_far * it.type.unit,
@@ -213,7 +217,7 @@ class _Folding:
             parts.append(("÷" if factor.divides else "×", text))
         quantity = " ".join(word for part in parts for word in part)
         quantity = quantity.removeprefix("× ") if quantity.startswith("×") else quantity and f"1 {quantity}"
-        filled = _formula(first, filled=True)
+        compound = [it.filled for it in (*first.factors, first.price) if it.filled != it.text and not it.is_time]
         return Line(
             "span",
             "",
@@ -222,7 +226,7 @@ class _Folding:
             quantity=quantity,
             price=figure(first.price.value, first.price.type) if quantity else "",
             cite=first.cite,
-            formula="" if filled == _formula(first, filled=False) else filled,
+            formula="; ".join(compound),
         )
 
 
@@ -250,8 +254,7 @@ def _unfolded(line: Line) -> list[Line]:
     spans = [replace(it, less=line.less, adjusts=line.adjusts) for it in line.lines if it.kind == "span"]
     if line.kind != "item" or not 0 < len(spans) <= _FEW_SPANS:
         return [line]
-    formula = spans[0].formula or line.formula
-    return [replace(spans[0], kind="item", label=line.label, name=line.name, formula=formula), *spans[1:]]
+    return [replace(spans[0], kind="item", label=line.label, name=line.name, formula=line.formula), *spans[1:]]
 
 
 def _duration(hours: Fraction) -> str:
@@ -271,7 +274,7 @@ def _figures(item: Item) -> tuple[Factor | None, ...]:
 
 
 def _formula(item: Item, filled: bool) -> str:
-    named = [it for it in (*item.factors, item.price) if it and it.text]
+    named = [it for it in (*item.factors, item.price) if it and it.text and not it.is_time]
     parts = (f"{'÷' if it.divides else '×'} {it.filled if filled else it.text}" for it in named)
     return " ".join(sorted(parts, key=lambda part: part[0] == "÷")).removeprefix("× ")
 

@@ -14,6 +14,7 @@ determinations:
     label: the action's cost can be recovered
     finding: no
     answers: {yes: the cost is recoverable, no: the cost is NOT recoverable}
+    amounts: claimed_cost
     rules:
       switching_cost:
         cite: OA Schedule 1 §3.2.3(s)(iii)
@@ -34,6 +35,14 @@ determinations:
         reading: The text states the duty and no consequence. A cost that was not mitigated is not recoverable at all.
         when: not mitigated
         then: no
+
+  claimed_cost:
+    for_each: gas_actions
+    label: cost claimed for the action
+    working: yes
+    cite: OA Schedule 1 §3.2.3(s)(iii)
+    says: What is at stake in an action is its whole cost.
+    is: cost
 
   filing_deadline:
     for_each: instructions

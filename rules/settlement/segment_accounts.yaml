@@ -7,7 +7,7 @@ status: quoted from a worked example of the tariff of 2018
 determinations:
   day_ahead_revenue_rate:
     for_each: intervals
-    label: what the day-ahead market pays for the interval
+    label: day-ahead revenue
     working: yes
     cite: Settlement slides, balancing Operating Reserve credit
     says: The schedule is worth the day-ahead price.
@@ -15,7 +15,7 @@ determinations:
 
   balancing_revenue_rate:
     for_each: intervals
-    label: what the real-time market pays for the interval
+    label: real-time revenue
     working: yes
     cite: Settlement slides, balancing Operating Reserve credit
     says: The difference from the schedule is worth the real-time price.
@@ -23,7 +23,7 @@ determinations:
 
   market_value_rate:
     for_each: intervals
-    label: what the energy markets pay for the interval
+    label: energy market revenue
     working: yes
     cite: Settlement slides, balancing Operating Reserve credit
     says: The two markets' payments add up.
@@ -31,7 +31,7 @@ determinations:
 
   interval_revenue:
     for_each: intervals
-    label: all that the interval earns
+    label: all revenue
     working: yes
     cite: Settlement slides, balancing Operating Reserve credit
     says: Ancillary service and scheduling reserve revenues offset make-whole, as the market value does.

@@ -127,7 +127,7 @@ class _Drawing:
         says = [step.says] if step.mark != "fails" and (step.kind != "rule" or step.children) else []
         prose = [it for it in says if it and it not in self.said] + [f"Reading: {reading}" for reading in readings]
         self.said.update(prose, readings)
-        rows, branches = Counter[object](), []
+        rows, branches, alike = Counter[object](), list[Branch](), list[Step]()
         for child in children:
             # Rows that came out alike are alike underneath, so only the first of each sort is opened.
             # One sort is the row that gave the aggregate its value.
@@ -135,6 +135,15 @@ class _Drawing:
             rows[sort] += child.kind == "row"
             closed = child.kind == "row" and rows[sort] > _ROWS_OPENED and not self.every_row
             closed |= step.kind == "rule" and step.mark == "fails" and not self.every_failed_rule
+            if not (closed and child.kind == "row"):
+                alike = []
+            elif alike and (child.mark, child.cell) == (alike[-1].mark, alike[-1].cell) and child.mark != "fails":
+                alike.append(child)
+                branches[-1] = Branch(_MARKS[child.mark] + _one_line_for(alike), "", [], [])
+                self.folded = True
+                continue
+            else:
+                alike = [child]
             branches.append(self._step(child, level, closed))
         return prose, branches
 
@@ -161,6 +170,14 @@ class _Drawing:
     def _is_spent(self, step: Step) -> bool:
         """Its value is in the formula above it, and its origin or its reasons have been given once."""
         return not step.mark and (step.kind in ("fact", "parameter") or step.repeat) and _identity(step) in self.said
+
+
+def _one_line_for(rows: list[Step]) -> str:
+    """Closed rows that follow one another with the same value."""
+    (first, *_), (last, colon, value) = (
+        it.text.rpartition(": ") if ": " in it.text else (it.text, "", "") for it in (rows[0], rows[-1])
+    )
+    return f"{len(rows)} rows, from {first} to {last}{colon}{value}{' each' * bool(value)} …"
 
 
 def _identity(step: Step) -> tuple[object, ...]:

@@ -36,6 +36,12 @@ def test_the_demo_has_a_finding_in_each_area_and_explains_one(tariff, tmp_path):
         assert f"tariff explain {name}" in out
     assert "$1,072.85/MWh" in out  # (1,240.60 + 905.10) / 2
     assert "given, offers.csv line 21" in out
+    # HARBOR-ST: $60,000 to start, 121.5 MWh of soak at $255 and 8 h at $39,600, less $260,385 of revenue.
+    assert "$147,397.50" in out
+    unknown = [
+        line for line in tariff("run", tmp_path / "storm", "--format", "jsonl").out.splitlines() if '"unknown"' in line
+    ]
+    assert len(unknown) == 4 and all('"rt_hourly_lmp"' in line for line in unknown)  # Two nodes, two suspended hours.
     assert tariff("demo", "--out", tmp_path / "storm").status == 2
 
 

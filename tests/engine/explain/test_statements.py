@@ -3,7 +3,6 @@
 from fractions import Fraction
 from pathlib import Path
 
-import pytest
 from little_rules import compiled, one_formula
 
 from tariff_engine import explain_result
@@ -97,11 +96,12 @@ def test_only_the_readings_that_had_a_say_are_told_unless_asked():
 def test_the_balancing_credit_of_an_ordinary_day_fits_on_a_page(tariff, monkeypatch):
     monkeypatch.setenv("COLUMNS", "120")
     day = Path(__file__).parents[2] / "data" / "faults" / "provisions" / "ordinary_day"
-    if not day.exists():
-        pytest.skip("the day is not in the project yet")
     out = tariff("explain", "balancing_operating_reserve_credit", day).out
     assert len(out.splitlines()) <= 60
     second = [line.split() for line in out.splitlines() if " 16:00–18:00 " in line]
     assert {"$3,000.00", "$8,000.00", "-$5,000.00"} <= {word for line in second for word in line}
-    assert "black start" not in out
-    assert "black start" in tariff("explain", "balancing_operating_reserve_credit", day, "--all-readings").out
+    assert "Reading for suspension_hours" not in out
+    assert (
+        "Reading for suspension_hours"
+        in tariff("explain", "balancing_operating_reserve_credit", day, "--all-readings").out
+    )
