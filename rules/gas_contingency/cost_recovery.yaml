@@ -14,7 +14,7 @@ determinations:
     label: the action's cost can be recovered
     finding: no
     answers: {yes: the cost is recoverable, no: the cost is NOT recoverable}
-    amounts: claimed_cost
+    amounts: cost_at_stake
     rules:
       switching_cost:
         cite: OA Schedule 1 §3.2.3(s)(iii)
@@ -36,7 +36,7 @@ determinations:
         when: not mitigated
         then: no
 
-  claimed_cost:
+  cost_at_stake:
     for_each: gas_actions
     label: cost claimed for the action
     working: yes

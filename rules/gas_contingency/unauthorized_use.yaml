@@ -11,7 +11,7 @@ determinations:
     label: the action was an unauthorized use of gas
     finding: yes
     answers: {yes: the action was an UNAUTHORIZED use of gas, no: the action was not an unauthorized use of gas}
-    amounts: claimed_cost
+    amounts: cost_at_stake
     rules:
       no_ground:
         cite: OA Schedule 1 §3.2.3(s)(iv)

@@ -116,7 +116,10 @@ def _ground(found: Determination, cell: Cell) -> str:
 def _defaults(screen: Screen, summary: Summary) -> None:
     if used := summary.defaults.most_used():
         screen.heading("Assumed where the facts are silent", "doubt")
-        rows = ((counted(count, "result"), it.text, f"of {listed(names, 1)}") for it, count, names in used)
+        rows = (
+            (counted(count, "result"), it.text, f"of {names[0]}" + f" and {len(names) - 1} more" * (len(names) > 1))
+            for it, count, names in used
+        )
         screen.table(rows, 2, right={0})
         screen.line("--no-defaults makes such results unknown.", 2, "dim")
 

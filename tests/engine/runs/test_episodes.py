@@ -67,3 +67,11 @@ def test_keys_after_the_period_keep_their_episodes_apart(monkeypatch, batch_rows
 def test_an_amount_must_be_a_number_of_the_same_rows(amount):
     with pytest.raises(TariffError, match=f"{amount} cannot be added up over the rows of within"):
         compiled(RULES.replace("[excess, fine]", amount))
+
+
+def test_an_amount_goes_with_the_amendment_that_defines_it():
+    rules = (
+        RULES.replace("  fine: {", "  fine: {amendment: fines, ") + "amendments: {fines: {title: Fines, default: on}}\n"
+    )
+    amounts = [compiled(rules, without=off).determinations["within"].amounts for off in ([], ["fines"], [])]
+    assert amounts == [("excess", "fine"), ("excess",), ("excess", "fine")]
