@@ -19,6 +19,7 @@ from ..evaluators.rowwise.reader import At
 from ..model.cells import Cell, Row, Status
 from ..model.formatting import record, record_keys, record_value, show, show_cell, show_row
 from .business_days import days_off
+from ..runs.text_status import standing_of
 from .ranges import explain_range
 from .steps import Mark, Step
 from .terms import Named, Ranging, equation, filled_in, is_term, one_line, terms, why_not
@@ -116,8 +117,10 @@ class Builder:
         determination, at = self.program.determinations[step.name], At(step.table, step.row)
         assert step.cell is not None
         deciding = determination.rule(step.cell.rule)
-        rule_set = self.program.rule_sets.get(deciding.rule_set if deciding else determination.rule_set)
-        step.text_status = rule_set.status if rule_set else ""
+        if deciding:
+            step.text_status = standing_of(self.program, deciding).status
+        elif rule_set := self.program.rule_sets.get(determination.rule_set):
+            step.text_status = rule_set.status
         step.readings = tuple(filter(None, (determination.reading, deciding.reading if deciding else "")))
         if not self.evaluator.exists(step.table, step.row):
             lacking = f" It needs {', '.join(sorted(step.cell.missing))}." if step.cell.missing else ""

@@ -26,9 +26,6 @@ def explain_with_grounds(
     rows_shown = most_opened if most_opened == sys.maxsize else ROWS_SHOWN
     root = explain(evaluator, name, row, rows_shown, 1 if brief and periodic else most_opened)
     root.statement = statement
-    for step in root.walk():
-        if step.kind == "determination" and (rule := program.determinations[step.name].rule(step.rule)):
-            step.text_status = standing_of(program, rule).status
     decided = [root] if periodic else [it for it in root.with_a_say() if it.kind == "determination" and it.rule]
     used = [(program.determinations[step.name].rule(step.rule), step) for step in decided]
     used += [(it.rule, root) for it in (statement.used if statement else ())]

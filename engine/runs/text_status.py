@@ -30,7 +30,9 @@ class Standing(NamedTuple):
 
 def standing_of(program: Program, rule: Rule) -> Standing:
     """That of its file, unless it exists only under an amendment that the file as a whole does not need."""
-    rule_set = program.rule_sets[rule.rule_set]
+    rule_set = program.rule_sets.get(rule.rule_set)
+    if rule_set is None:  # A file of laws or checks need not name one.
+        return Standing("", "", "")
     own = [name for name in rule.amendments if name not in rule_set.amendments or not rule_set.status]
     amendments = [program.amendments[name] for name in own if program.amendments[name].status]
     if not amendments:
