@@ -18,8 +18,8 @@ from ..evaluators.rowwise.operations import why_error
 from ..evaluators.rowwise.reader import At
 from ..model.cells import Cell, Row, Status
 from ..model.formatting import record, record_keys, record_value, show, show_cell, show_row
-from .business_days import days_off
 from ..runs.text_status import standing_of
+from .business_days import days_off
 from .ranges import explain_range
 from .steps import Mark, Step
 from .terms import Named, Ranging, equation, filled_in, is_term, one_line, terms, why_not
