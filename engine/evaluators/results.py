@@ -15,7 +15,7 @@ from tariff_yaml.problems import refusal
 
 from ..facts.store.tables import dtype_of, from_stored, to_decimal
 from ..model.cells import Cell, Status
-from ..model.formatting import curve_text
+from ..model.formatting import curve_text, decimal_text
 
 STATUS = pl.Enum([status.value for status in Status])
 MISSING_JOINER = ","
@@ -76,7 +76,11 @@ def _stored(cell: Cell, determination: Determination) -> Any:
         if abs(number) >= LARGEST_RESULT:
             hint = "Results can have 20 digits before the point. Look for a fact in the wrong unit."
             raise refusal(f"arithmetic overflow in {determination.name}", determination.place, hint)
-        return to_decimal(number)
+        stored = to_decimal(number)
+        # Records round it again, so it must not be rounded up to a half that it has not reached.
+        if 10**18 % number.denominator and decimal_text(Fraction(stored)) != decimal_text(number):
+            return to_decimal(Fraction(int(number * 10**18), 10**18))
+        return stored
     return curve_text(cell.value) if isinstance(cell.value, tuple) else cell.value
 
 

@@ -80,6 +80,7 @@ def mark_of(cell: Cell) -> Mark:
 class Builder:
     def __init__(self, evaluator: RowEvaluator, rows_shown: int) -> None:
         self.evaluator, self.program, self.rows_shown = evaluator, evaluator.program, rows_shown
+        self.ranges_opened = count()
 
     def column(self, table: str, name: str, row: Row, seen_from: At) -> Step:
         """A fact, or a determination that is not yet opened."""

@@ -21,12 +21,15 @@ if TYPE_CHECKING:
     from .builder import Builder
 
 _FEW = 4
+_MOST_OPENED = 5_000
 
 
 def explain_range(builder: Builder, node: Ranging, at: At) -> Step:
     at = At(at.table, at.row)
     cell = builder.evaluator.read(node, at)
     step = Step("aggregate", equation(one_line(node.source.text), cell, node.type), cell=cell)
+    if next(builder.ranges_opened) >= _MOST_OPENED:  # Aggregates within aggregates multiply.
+        return step
     match node:
         case ex.Aggregate():
             step.children = _aggregate(builder, node, at, cell)

@@ -35,8 +35,8 @@ def read_formula(entry: Entry, names: Names) -> NamedFormula:
             raise refusal(f"{entry.name} takes {name} twice", name.place, "Give each argument its own name.")
         if name not in re.findall(r"[A-Za-z_]\w*", fields["is"]):
             raise refusal(f"{entry.name} takes `{name}` and never uses it", name.place, "Use it or remove it.")
-    prose = (words(fields, field) for field in ("cite", "says", "reading"))
-    return NamedFormula(str(entry.name), tuple(map(str, takes)), words(fields, "is"), *prose, entry.name.place)
+    text, cite, says, reading = (words(fields, field) for field in ("is", "cite", "says", "reading"))
+    return NamedFormula(str(entry.name), tuple(map(str, takes)), text, cite, says, reading, entry.name.place)
 
 
 def check_named(checker: Checker, call: Call, scope: Scope, expected: Type | None) -> Expression:

@@ -150,8 +150,7 @@ def _best(node: Aggregate, real: tuple[Members, Ranges, Mask] | None, found: Mas
         first, *other = (ranges.lowest(levels.where(sure, Integers(levels.bound) + ONE)) for levels in ways)
         best = members.take(first)
         if other:
-            unsure = Lack({OVERFLOW: Mask(first != other[0]) & found})
-            best = best._replace(value=best.value.unless(unsure))
+            best = best._replace(value=best.value.unless(Lack({OVERFLOW: Mask(first != other[0]) & found})))
     if absent is None:
         return best.value if best else Cells(None)
     if best is None or not all(cells.values for cells in _ordering(best)):

@@ -170,7 +170,8 @@ _SOMETIMES: dict[Op, tuple[Callable[..., tuple[Any, Mask]], str]] = {
     Op.POINT_MW: (Curves.point_mw, NOT_APPLICABLE),
     Op.POINT_PRICE: (Curves.point_price, NOT_APPLICABLE),
 }
-_OF_WHOLE_NUMBERS = (Op.DATE, Op.POINT_MW, Op.POINT_PRICE)
+# Their results cannot carry a bound on an operand's error.
+_NEED_EXACT = {Op.DATE, Op.POINT_MW, Op.POINT_PRICE, Op.ADD_HOURS, Op.ADD_DAYS, Op.ADD_MONTHS, Op.ADD_BUSINESS_DAYS}
 OPERATIONS = _ALWAYS | _SOMETIMES
 
 
@@ -193,6 +194,6 @@ def apply(
         return Cells(_ALWAYS[op](*values), lack)
     operation, reason = _SOMETIMES[op]
     result, failed = operation(*values)
-    if op in _OF_WHOLE_NUMBERS:
+    if op in _NEED_EXACT:
         lack |= Lack({OVERFLOW: union(it.inexact() for it in values if isinstance(it, Numbers)) - lack.rows})
     return Cells(result, lack if failed.nowhere else lack | Lack({reason: failed - lack.rows}))

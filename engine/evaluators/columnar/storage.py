@@ -96,16 +96,25 @@ def stored(values: Values | None, filled: Mask, type: Type, size: int) -> tuple[
         column = values.series(size)
     elif type.kind is Kind.NUMBER:
         shown = multiply(values, Numbers.of(1 / type.unit.scale))
-        if shown.slack is not None:  # Every digit of a record must be right.
-            overflowed = to_whole(multiply(shown, Numbers.of(10**RECORD_PLACES)), "nearest").overflowed()
+        # Every digit of a record must be right. Only a long denominator comes within 18 places of a half in the tenth.
+        delicate = shown.slack is not None or shown.scale * shown.under.bound > 10**RECORD_PLACES
         shown = fixed(_settled(shown), LARGEST_RESULT)
-        overflowed |= shown.overflowed()
+        overflowed = shown.overflowed() | (_near_half(shown) if delicate else NOWHERE)
         if shown.top.bound >= LARGEST_RESULT * FIXED:
             overflowed |= ~(abs(shown.top) < Integers(LARGEST_RESULT * FIXED))
         column = ZERO.where(overflowed, shown.top).series(size, pl.Int128).reinterpret(dtype=NUMBER)
     else:
         column = values.top.series(size, pl.Int64).cast(blank.dtype)
     return column if filled.everywhere else column.zip_with(filled.series(size), blank), overflowed & filled
+
+
+def _near_half(number: Numbers) -> Mask:
+    """The inexact rows of 18 places that might round either way in a record."""
+    if number.slack is None:
+        return NOWHERE
+    step = FIXED // 10**RECORD_PLACES
+    gap = abs(number.top % Integers(step) - Integers(step // 2))
+    return number.inexact() & Mask(gap.floats() / float(FIXED) <= number.slack)
 
 
 def _divided(digits: pl.Series, divisor: int) -> tuple[Integers, Mask]:
@@ -126,4 +135,5 @@ def _settled(number: Numbers) -> Numbers:
         Numbers.of(Fraction(1, _SETTLED)),
     )
     _, near = compare(operator.eq, number, ending)
-    return ending.where(near - (ending.overflowed() | number.overflowed()), number)
+    slack = 2 * number.slack
+    return replace(ending, slack=slack).where(near - (ending.overflowed() | number.overflowed()), number)

@@ -8,7 +8,7 @@ from functools import cache
 from random import Random
 
 import pytest
-from little_rules import compiled
+from little_rules import TABLES, compiled, one_formula, outcomes
 
 from tariff_engine import evaluate
 
@@ -180,3 +180,49 @@ def test_a_result_from_some_facts_stays_the_same_once_the_rest_are_filled_in(eng
     without_rows = world.results(facts, engine, [*TOTALS, *WINDOWS])
     world.check(without_rows)
     assert all(value == with_blanks[where] or "run(" in where[0] for where, value in without_rows.items())
+
+
+HOURS = [{"unit": "A", "hour": f"2024-01-15 0{hour}:00", "scheduled": hour + 1} for hour in (0, 1)]
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("count(over unit_hours where scheduled is not known)", "22"),
+        ("all(scheduled is known over unit_hours)", False),
+        ("count(over unit_hours where previous(scheduled) is known)", "2"),
+        ("sum(scheduled over unit_hours where hour < 02:00 on day)", "3"),
+        ("sum(scheduled over unit_hours where outage)", "2"),
+        ("sum(scheduled over unit_hours where not outage)", "? scheduled"),
+        ("value(hour at lowest alert over unit_hours where scheduled is not known)", "2024-01-15T02:00:00-05:00"),
+        ("count(over unit_days from start_of(day - 2 days) until end_of(day))", "3"),
+        ("count(over intervals from start_of(day) until start_of(day + 100 days) where old)", "? intervals"),
+    ],
+)
+def test_periods_with_no_row(engine, formula, expected):
+    market = [{"hour": "2024-01-15 01:00", "outage": "yes"}]
+    assert outcomes(engine, "unit_days", formula, unit_hours=HOURS, hours=market) == [expected]
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("rank(by highest size per node)", ["? node"] * 3),
+        ("running_sum(size by highest size per node)", ["? node"] * 3),
+        ("rank(by highest size per node where size < 40 MW)", ["2", "1", "not_applicable"]),
+        ("sum(size over units per node where size < 40 MW)", ["30", "30", "? node"]),
+    ],
+)
+def test_blank_references(engine, formula, expected):
+    units = [
+        {"unit": unit, "node": node, "size": mw} for unit, node, mw in zip("ABC", "NN ", (10, 20, 40), strict=True)
+    ]
+    assert outcomes(engine, "units", formula, units=units) == expected
+
+
+def test_an_explanation_names_only_the_first_of_millions_of_absent_periods(tariff, tmp_path):
+    (tmp_path / "tables.yaml").write_text(TABLES, encoding="utf-8")
+    (tmp_path / "a.yaml").write_text(one_formula("starts", "sum(output over intervals during warming)"), "utf-8")
+    (tmp_path / "starts.csv").write_text("unit,start,ready_at\nA,2025-01-01 00:00,2095-01-01 00:00\n", "utf-8")
+    count = (date(2095, 1, 1) - date(2025, 1, 1)).days * 288 - 12
+    assert f"{count:,}" in tariff("explain", "x", tmp_path / "starts.csv", "--rules", tmp_path).out
