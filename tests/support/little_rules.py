@@ -83,5 +83,5 @@ def outcomes(engine, table, formula, *more_rules, **facts):
 
 
 def manual_examples():
-    page = (Path(__file__).parents[2] / "docs" / "language.md").read_text(encoding="utf-8")
-    return re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)
+    pages = (Path(__file__).parents[2] / "docs" / name for name in ("language.md", "aggregates.md"))
+    return re.findall(r"```yaml\n(.*?)```", "".join(it.read_text(encoding="utf-8") for it in pages), re.DOTALL)

@@ -168,6 +168,11 @@ def test_mistakes(formula, definitions, words):
     assert words in refused(one_formula("units", formula), definitions)
 
 
+def test_a_unit_may_hold_a_digit(engine):
+    more = "measures: [m3, kg_CO2]\nparameters: {x2: {value: 2}, gas_price: {value: 10 $/m3}}"
+    assert outcomes(engine, "units", "5 m3 * gas_price + 6 $/kg_CO2 * 2 kg_CO2 + 8 $/x2", more, units=[UNIT]) == ["66"]
+
+
 def test_new_words_of_the_language_stay_free_as_names(engine):
     names = ("tiered", "latest_before", "hit", "scales", "formulas", "takes", "TRUE", "first")
     own = "parameters:\n" + "".join(f"  {name}: {{value: {2**n}}}\n" for n, name in enumerate(names))
@@ -210,6 +215,11 @@ def test_mutation_reaches_inside_them(tariff, folder):
     assert "10 % becomes 11%" in text
     assert "5 MW becomes 6 MW" in text
     assert "$175/MWh becomes" not in text
+
+
+def test_list_shows_them(tariff, folder):
+    assert "is cost + min(10 % * cost, 1 MW)" in tariff("list", "with_adder", "--rules", folder).out
+    assert "$175/MWh; §1" in tariff("list", "blocks", "--rules", folder).out
 
 
 def test_the_rulebook_spells_them_out(tariff, folder):

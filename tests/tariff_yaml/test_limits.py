@@ -27,7 +27,7 @@ YAML_PIECES = [
 WORDS = """( ) ( ) , + - * / < = . size output fast fuel gas hour day unit this curve price built 0 1.5 MW % $ min days
 11:00 2024-01-01 "a" if then else and or not is known applicable one of otherwise on at lowest by over listed per from
 until during so far where sum( any( value( count( max( round( share( rank( run( run_length( previous( end_of( price_at(
-intervals offers unit_hours starts warming"""
+^ tiered( latest_before( intervals offers unit_hours starts warming"""
 
 
 def assert_positioned(error):
@@ -99,6 +99,21 @@ CHAIN = "rule_set: r\ndeterminations:\n  d0: {for_each: units, is: size}\n" + ""
 def test_limits(text, message):
     with pytest.raises(TariffError, match=message):
         compiled(text)
+
+
+@pytest.mark.parametrize(
+    ("opening", "core", "closing"), [("abs(", "size", ")"), ("round(", "size", ", 1 MW)"), ("-", "size", "")]
+)
+def test_a_formula_compiles_at_the_deepest_nesting_allowed(opening, core, closing):
+    assert str(compiled(one_formula("units", opening * 59 + core + closing * 59)).determinations["x"].type) == "MW"
+
+
+@pytest.mark.parametrize(
+    ("opening", "closing"), [("(fast = ", " = fast)"), ("(", " otherwise fast)"), ("(", " is one of (yes, no))")]
+)
+def test_a_formula_that_doubles_at_each_level_is_refused_before_it_has(opening, closing):
+    with pytest.raises(TariffError, match="over 20,000 parts"):
+        compiled(one_formula("units", opening * 28 + "fast" + closing * 28))
 
 
 def test_a_file_over_the_size_limit_is_refused(tmp_path):

@@ -43,10 +43,16 @@ def details(program: Program, name: str, width: int) -> str:
         lines = iter([*_wrapped(f"{name}: {_keyed(table)}", width), *_facts(table.facts.values(), width)])
     elif name in program.parameters:
         lines = _parameter(program.parameters[name], width)
+    elif formula := program.formulas.get(name):
+        heading = f"{name}({', '.join(formula.takes)})  {formula.cite}  ({formula.place})"
+        parts = filter(None, [formula.says, f"is {formula.text}", formula.reading and f"Reading: {formula.reading}"])
+        lines = iter([*_wrapped(heading, width), *(line for it in parts for line in _wrapped(it, width, "  ", "    "))])
+    elif tiers := [it for it in program.parameters.values() if it.name.startswith(f"{name} tier ")]:
+        lines = (line for tier in tiers for line in _parameter(tier, width))
     elif name in facts:
         lines = iter([f"A fact of {facts[name].table}, at {facts[name].place}", *_facts([facts[name]], width)])
     else:
-        known = [*program.determinations, *program.tables, *program.parameters, *facts]
+        known = [*program.determinations, *program.tables, *program.parameters, *program.formulas, *facts]
         raise refusal(f"nothing is named {name}", hint=did_you_mean(name, known, "`tariff list` shows the names."))
     return "\n".join(lines)
 
