@@ -47,4 +47,4 @@ cases:
         - {hour: 2024-01-10 02:00, da_mw: 0}
     expect:
       - {hour: 2024-01-10 01:00, block_begins: 2024-01-10 00:00, block_not_yet_run: no, block_first_run_at: not applicable}
-      - {hour: 2024-01-10 02:00, block_begins: not applicable}
+      - {hour: 2024-01-10 02:00, block_begins: not applicable, block_begins_in_day: not applicable}

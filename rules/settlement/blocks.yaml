@@ -24,6 +24,14 @@ determinations:
     says: A start is matched only with hours whose schedule the facts give.
     is: da_mw is known and scheduled_day_ahead
 
+  block_begins_in_day:
+    for_each: unit_hours
+    label: first hour of the day-ahead block within the day
+    working: yes
+    cite: Settlement slides, day-ahead Operating Reserve credit
+    says: A block that passes midnight has a part in each day.
+    is: run_start(scheduled_day_ahead per day)
+
   block_begins:
     for_each: unit_hours
     label: first hour of the day-ahead block
@@ -31,7 +39,7 @@ determinations:
     cite: Settlement slides, day-ahead Operating Reserve credit
     says: A block is a stretch of consecutive scheduled hours, which may pass midnight.
     reading: A block that was under way when the facts begin is taken up afresh at each midnight, with no start or soak.
-    is: if run_start(scheduled_day_ahead) is known then run_start(scheduled_day_ahead) else run_start(scheduled_day_ahead per day)
+    is: if run_start(scheduled_day_ahead) is known then run_start(scheduled_day_ahead) else block_begins_in_day
 
   block_ends:
     for_each: unit_hours

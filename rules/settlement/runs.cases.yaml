@@ -38,6 +38,8 @@ cases:
       - {unit: [LONE, TRIPS, RESTARTS], interval: 2024-01-10 13:10, in_run: [yes, no, no], make_whole_eligible: no}
       - {unit: LONG-GAP, interval: 2024-01-10 13:00 .. 13:20, synchronizes: [no, yes, no, no, no]}
       - {unit: SWITCHES, interval: 2024-01-10 13:20, synchronizes: yes}
+      - {unit: LONE, interval: 2024-01-10 13:10, output_stops_at: 2024-01-10 13:25, unlisted_start_at: not applicable}
+      - {unit: RESTARTS, unbroken_from: not applicable}
 
   - case: a listed start needs no earlier reading, and is not counted again where the meter showed it first
     given:
@@ -68,6 +70,7 @@ cases:
     expect:
       - {start_governs_until: {value: 2024-01-12 00:00, rule: metered}}
       - {unit: UNMETERED, unbroken_from: not applicable}
+      - {interval: 2024-01-10 13:10, lone_zero_reading: no, output_stops_at: not applicable}
 
   - case: an interval runs on the latest start, until the breaker opens or the next day ends
     at: {unit: U}
@@ -78,7 +81,7 @@ cases:
         - {start: 2024-01-10 15:00, cancelled_before_sync: yes}
       intervals:
         interval: &moments [2024-01-10 05:55, 2024-01-10 06:00, 2024-01-10 07:00, 2024-01-10 10:00, 2024-01-11 23:55, 2024-01-12 00:00]
-        actual_mw: 50
+        actual_mw: [50, 50, 50, 50, 50, 0]
     expect:
       - interval: *moments
         governing_start: [not applicable, 2024-01-10 05:00, not applicable, 2024-01-10 09:00, 2024-01-10 12:00, not applicable]
