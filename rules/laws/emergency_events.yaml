@@ -26,6 +26,7 @@ recipes:
       refused_switch:
         says: The seller states that the unit, which is offline, cannot switch fuel.
         amendment: gas-contingency
+        weight: 2
         excludes: fuel_switch
         choose: {awarded: yes, runs: no}
         given:

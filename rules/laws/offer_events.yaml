@@ -35,11 +35,14 @@ recipes:
 
       maxgen_notice:
         says: PJM gives notice of a MaxGen Condition, and the unit's market-based offer is high.
-        weight: 5
+        weight: 7
         choose:
           markup: [850 $/MWh, 850 $/MWh, 20 $/MWh]
           start_markup: [400000 $, 400000 $, 0 $]
           chosen: market_offer
+          awarded: [yes, yes, no]
+          award: least
+          output: [least, size]
           noticed_at: [09:00 on (day - 1 day), 16:00 on (day - 1 day)]
         given:
           market_days:
@@ -99,11 +102,11 @@ recipes:
 
       fixed_cost_update:
         says: The seller, whose fixed costs are cost-based, updates them.
-        weight: 2
+        weight: 3
         choose:
           updated: [cost_offer, market_offer]
           factor: [50 %, 200 %]
-          new_soak: [soak_price * factor, 5000 $/MWh]
+          new_soak: [5000 $/MWh, soak_price * factor]
           year: year_of(day)
         given:
           elections:

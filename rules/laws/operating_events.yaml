@@ -112,11 +112,11 @@ recipes:
 
       cancellation:
         says: PJM cancels the start before the unit synchronizes.
-        weight: 2
+        weight: 3
         choose:
           runs: no
           spent: [start_cost / 2, start_cost * 4]
-          own: [no, no, yes]
+          own: [no, yes]
         given:
           starts:
             - start: begins

@@ -88,8 +88,14 @@ laws:
     cite: OA Schedule 1 §3.2.3
     says: A day of one run, with its output, prices and offers all listed, has its make-whole worked out.
     when:
-      - all(actual_mw is known and da_mw is known and settlement_rt_lmp is known over intervals)
+      - all(actual_mw is known and settlement_rt_lmp is known over intervals)
+      - >
+        all(da_mw is known and da_lmp is known and (basis at (schedule = committed_on_schedule)) is known
+            over unit_hours)
+      - >
+        all(curve is known and no_load_cost is known and startup_cost is known and soak_cost is known
+            and soak_time is known and min_run_time is known over offers)
       - not any(online or da_mw > 0 over intervals where hour = start_of(day) or end_of(hour) = end_of(day))
       - any(breaker_opened_at is known over starts) and count(over starts) = 1
-      - not any(over instructions)
+      - not any(over instructions) and not any(over offer_updates)
     always: day_ahead_operating_reserve_credit is known and balancing_operating_reserve_credit is known
