@@ -7,7 +7,7 @@ laws:
     cite: OA Schedule 1 §1.10.9A
     says: Where no update is allowed, the Final Offer is the offer as listed.
     when: any(over offer_updates) and not any(update_allowed over offer_updates)
-    always: highest_price(final_curve) = energy_price and final_startup_cost = startup_cost
+    always: highest_price(final_curve) = energy_price and final_no_load_cost = no_load_cost
 
   final_offer_has_its_own_start_cost:
     for_each: starts
