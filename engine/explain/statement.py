@@ -179,7 +179,8 @@ class _Folding:
         )
         line.cite = "; ".join(dict.fromkeys(rule.cite for rule in rules if rule.cite))
         for each in lines:
-            each.label = each.label or ("" if each.formula or each.kind == "span" else heading.label)
+            if not (each.label or each.formula or each.kind == "span"):
+                each.label = "fixed amount" if each.kind == "item" else heading.label
         return _balanced(line)
 
     def _item(self, heading: Heading, items: Sequence[Item]) -> Line:

@@ -61,7 +61,8 @@ class SpanWriter:
         first, last = start.astimezone(self._zone), end.astimezone(self._zone)
         last_day = (last - timedelta.resolution).date()
         if start < end and first.time() == last.time() == time():
-            return " to ".join(dict.fromkeys(map(str, (first.date(), last_day))))
+            form = "%Y-%m" if first.day == last.day == 1 else "%Y-%m-%d"
+            return " to ".join(dict.fromkeys(f"{day:{form}}" for day in (first.date(), last_day)))
         opening = f"{first.date()} " * self._dated + f"{first:%H:%M}"
         zone, last_zone = (f" {it:%Z}" * self._zoned for it in (first, last))
         if start == end or (moment and end - start < timedelta(hours=1)):

@@ -25,12 +25,20 @@ _BOUNDLESS = 100_000
 def table_lines(
     rows: Sequence[Sequence[str]], width: int, right: Collection[int], depths: Sequence[int] = ()
 ) -> list[str] | None:
-    """None if it does not fit. With `depths`, the first column is indented by them, and may wrap."""
+    """None if it does not fit. With `depths`, the first column is indented by them, and cells may wrap."""
     widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
     if depths:
-        room = width - sum(it + _GAP for it in widths[1:] if it)
         wanted = max(cell_len(row[0]) + _GAP * depth for row, depth in zip(rows, depths, strict=True))
-        widths[0] = min(wanted, max(room, _NARROWEST_TEXT + _GAP * max(depths)))
+        widths[0] = min(wanted, _NARROWEST_TEXT + _GAP * max(depths))
+        words = [
+            max(cell_len(word) for cell in column for word in cell.split(" ")) for column in zip(*rows, strict=True)
+        ]
+        while (room := width + _GAP - sum(it + _GAP for it in widths if it)) < 0:
+            slack, at = max((widths[at] - words[at], at) for at in range(1, len(widths)))
+            if not slack:
+                return None
+            widths[at] -= 1
+        widths[0] = min(wanted, widths[0] + room)
     filled = [at for at, it in enumerate(widths) if it]
     if sum(widths[at] + _GAP for at in filled) - _GAP > width:
         return None

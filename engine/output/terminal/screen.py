@@ -69,7 +69,7 @@ class Screen:
     ) -> None:
         """Rows in columns, those in `right` flush right. Where they do not fit, each row is set as prose.
 
-        `depths` indent each row's first cell, which then wraps to make room.
+        `depths` indent each row's first cell, and let the cells wrap to make room.
         """
         from .layout import table_lines  # Only what draws a table or a tree pays for loading Rich.
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from fractions import Fraction
 
 from tariff_yaml.model.program import Determination
+from tariff_yaml.model.units import DOLLARS
 from tariff_yaml.model.values import Kind, Type
 
 from ...model.cells import Cell, Status
@@ -177,13 +179,20 @@ def _values(screen: Screen, run: Run, tallies: Sequence[Tally]) -> None:
 def _each_value(screen: Screen, run: Run, tally: Tally) -> None:
     found = tally.determination
     screen.heading(found.name if found.label == found.name.replace("_", " ") else f"{found.name}: {found.label}")
-    rows = ((_row(run, it), show_cell(it.cell, found.type), _ground(found, it.cell)) for it in tally.values)
+    rows = ((_row(run, it), _value(it.cell, found.type), _ground(found, it.cell)) for it in tally.values)
     screen.table(rows, 2, right={1} if found.type.kind is Kind.NUMBER else ())
     if tally.valued > len(tally.values):
         spread = f" ({_spread(tally)} in all)" if _spread(tally) else ""
         screen.line(f"… and {tally.valued - len(tally.values):,} more{spread}; --format csv lists them.", 2)
     if run.asked and (rest := tally.statuses[Status.NOT_APPLICABLE]):
         screen.line(f"Not applicable to {counted(rest, 'row')}.", 2)
+
+
+def _value(cell: Cell, type: Type) -> str:
+    """Only dollars are rounded. Any other figure may be near a threshold."""
+    if isinstance(cell.value, Fraction) and type.unit == DOLLARS:
+        return show_rounded(cell.value, type)
+    return show_cell(cell, type)
 
 
 def _spread(tally: Tally) -> str:

@@ -58,7 +58,7 @@ def test_costs_less_revenues_with_equal_intervals_folded():
         ". | energy on curve | 00:00–01:00 | $450.00",
         ".. | step to 10 MW | 00:00–01:00 | 10 MW × 1 h | $20/MWh | $200.00",
         ".. | step to 30 MW | 00:45–01:00 | 20 MW × 15 min | $50/MWh | $250.00",
-        ". | running cost | 00:00–01:00 | 1 h | $12/h | $12.00",
+        ". | fixed amount | 00:00–01:00 | 1 h | $12/h | $12.00",
         "less revenue: output × lmp | 00:00–00:45 | 10 MW × 45 min | $10/MWh | -$75.00",
         "00:45–01:00 | 30 MW × 15 min | $10/MWh | -$75.00",
     ]
