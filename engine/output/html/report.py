@@ -32,6 +32,8 @@ MOST_BYTES = 19_000_000
 MOST_GROUPS = 3_000
 _MOST_STEP_BYTES = 8_000_000
 _IN_VIEW = 8
+_MOST_ALL_EXPLAINED = 500
+_FEW_EXPLAINED = 3
 
 
 class Entry(NamedTuple):
@@ -100,12 +102,16 @@ class Side:
 
 @dataclass(eq=False)
 class Line:
-    """`subjects` are the results that it unfolds into. With `gist_at`, that entry's note is the figures behind it."""
+    """`subjects` are the results that it unfolds into. With `gist_at`, that entry's note is the figures behind it.
+
+    One that `pays` adds to a total, and is explained before the others of its list.
+    """
 
     entries: list[Entry]
     group: str | None
     subjects: list[tuple[Side, Asked]]
     gist_at: int | None = None
+    pays: bool = False
     answers: list[int] = field(default_factory=list)
     explained: bool = False
 
@@ -153,9 +159,9 @@ def write_report(
     }
     for shrink in (1, 2, 4, 16, 64, 256, 4096):
         sections = lists(shrink)
-        steps = _explain(sides, _by_priority(sections), shrink)
         blocks = [block for section in sections for block in section]
         lines = [line for block in blocks for line in block.lines]
+        steps = _explain(sides, lines, _by_priority(sections), shrink)
         counts = sum(it.count for it in blocks), len(lines), sum(line.explained for line in lines)
         page = render(
             "report", template, sides=sides, sections=sections, counts=counts, steps=steps, shrink=shrink, **context
@@ -166,20 +172,32 @@ def write_report(
 
 
 def _by_priority(sections: Sequence[Sequence[Block]]) -> list[Line]:
-    """The rows in view in the first section, the top of every other list, and then the rest. Lists take turns."""
+    """The rows in view in the first section, the top of every other list, and then the rest. Lists take turns.
+
+    Where the other lists are long, most of their rows are routine, and only a few of each are worth the wait.
+    """
 
     def in_turn(blocks: Iterable[Block], most: int | None) -> Iterator[Line]:
-        return (line for lines in zip_longest(*(it.lines[:most] for it in blocks)) for line in lines if line)
+        lists = (sorted(it.lines, key=lambda line: not line.pays)[:most] for it in blocks)
+        return (line for lines in zip_longest(*lists) for line in lines if line)
 
     first, others = sections[0], [block for section in sections[1:] for block in section]
-    rounds = (first, _IN_VIEW), (others, 1), (first, 8 * _IN_VIEW), (others, _IN_VIEW), (first, None), (others, None)
+    few = None if sum(len(block.lines) for block in others) <= _MOST_ALL_EXPLAINED else _FEW_EXPLAINED
+    rounds = (
+        (first, _IN_VIEW),
+        (others, 1),
+        (first, 8 * _IN_VIEW),
+        (others, few or _IN_VIEW),
+        (first, None),
+        (others, few),
+    )
     return list(dict.fromkeys(line for blocks, most in rounds for line in in_turn(blocks, most)))
 
 
-def _explain(sides: Sequence[Side], lines: Sequence[Line], shrink: int) -> Steps:
+def _explain(sides: Sequence[Side], lines: Sequence[Line], chosen: Sequence[Line], shrink: int) -> Steps:
     steps, found = Steps(), dict[tuple[Side, Asked], tuple[tuple[int, int], str]]()
     for number, side in enumerate(sides, 1):
-        wanted = [asked for line in lines for own, asked in line.subjects if own is side]
+        wanted = [asked for line in chosen for own, asked in line.subjects if own is side]
         for asked, tree in explanations(side.run, wanted, MOST_WORK // len(sides) // shrink):
             found[side, asked] = (steps.step(side.book, tree), steps.grounds(tree)), gist(tree)
             if steps.size > _MOST_STEP_BYTES * number // len(sides) // shrink:

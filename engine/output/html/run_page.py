@@ -100,7 +100,7 @@ def _findings(side: Side, summary: Summary, shrink: int) -> Iterator[Block]:
         ):
             keys = zip(side.keys(found.name, episode.row, group), episode.keys_shown(run.program), strict=True)
             entries = [key._replace(text=text) for key, text in keys]
-            entries += [Entry(" · ".join(episode.size(run.program)), "time")] * sized
+            entries += [Entry(" · ".join(episode.size(run.program)), "size")] * sized
             entries += [
                 Entry("" if shared else _says(found, episode.cell), "reason"),
                 side.citation(found, episode.cell),
@@ -131,7 +131,14 @@ def _blocks(side: Side, gathered: _Gathered, tallies: list[Tally], kind: str, sh
         for result, group in zip(results, frame[GROUP], strict=True):
             entries = [*side.keys(found.name, result.row, group), value_entry(result.cell, found, _look(found, kind))]
             entries += [side.citation(found, result.cell)] * cited
-            lines.append(Line(entries, group, [(side, Asked(found.name, result.row))]))
+            lines.append(
+                Line(
+                    entries,
+                    group,
+                    [(side, Asked(found.name, result.row))],
+                    pays=found.total and bool(result.cell.value),
+                )
+            )
         columns = [*side.key_headings(found), Entry("Result", _look(found, kind)), *[Entry("Citation")] * cited]
         title, summary = _heading(run, tally, kind, spread.seen)
         yield Block(kind, title, found.name, spread.seen, summary, columns, lines, _rest(run, found))

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .screen import Branch
 
 _NARROWEST_TEXT = 24
+_NARROWEST_CELL = 14
 _GAP = 2
 # Rich drops what its guides leave no room for, so a tree gets all the room it wants, and each label wraps itself.
 _BOUNDLESS = 100_000
@@ -29,7 +30,7 @@ def table_lines(
     widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
     if depths:
         wanted = max(cell_len(row[0]) + _GAP * depth for row, depth in zip(rows, depths, strict=True))
-        widths[0] = min(wanted, _NARROWEST_TEXT + _GAP * max(depths))
+        widths[0] = min(wanted, _NARROWEST_CELL + _GAP * max(depths))
         words = [
             max(cell_len(word) for cell in column for word in cell.split(" ")) for column in zip(*rows, strict=True)
         ]
