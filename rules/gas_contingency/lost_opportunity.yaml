@@ -55,4 +55,5 @@ determinations:
         overrides: whole_hour
         cite: OA Schedule 1 §3.2.3(f-1)(ii)
         says: The intervals of a switch earn the five-minute credit, and so not the hourly one.
+        when: any(switching_fuel over listed intervals)
         then: 1 h - sum(5 min over listed intervals where switching_fuel)

@@ -34,7 +34,7 @@ determinations:
         overrides: no_claim
         says: A claim for the hour sets the limit.
         when: any(over cost_claims where claimed_cost is energy)
-        then: claim_price_limit at (claimed_cost = energy)
+        then: min(claim_price_limit over cost_claims where claimed_cost is energy)
 
   energy_price_limit:
     for_each: offers
@@ -109,7 +109,7 @@ determinations:
         overrides: failed_screen
         says: A claim for the hour sets the limit.
         when: any(over cost_claims where claimed_cost is soak)
-        then: claim_price_limit at (claimed_cost = soak)
+        then: min(claim_price_limit over cost_claims where claimed_cost is soak)
 
   soak_price_limit:
     for_each: offers
