@@ -43,3 +43,14 @@ cases:
       starts: {cancelled_before_sync: yes}
     expect:
       - {black_start_test_credit: not applicable}
+
+  - case: each hour of a test earns its own no-load cost
+    # 50 minutes at $120 and 10 at $600.
+    given:
+      offers:
+        - {min_run_time: 1 h}
+        - {hour: 2024-05-06 11:00, basis: cost, curve: 12@50, no_load_cost: 600}
+      intervals: {interval: 2024-05-06 10:05 .. 11:05, actual_mw: 12}
+      node_intervals: {interval: 2024-05-06 10:05 .. 11:05, rt_lmp: 30}
+    expect:
+      - {black_start_test_pay: 1850} # 13 MWh × $50 + $1,000 + $200

@@ -37,13 +37,25 @@ determinations:
           - not cancelled_before_sync
         then: min(minimum_run_ends, start_governs_until)
 
-  test_no_load_time:
+  test_no_load_from:
     for_each: starts
-    label: time for which the test earns no-load costs
+    label: when the test begins to earn no-load costs
     working: yes
     cite: Tariff Schedule 6A ¶13
     says: No-load costs are paid for as much of the minimum run as the test lasted.
-    is: max(start_min_run_time - (minimum_run_ends - test_pay_ends), 0)
+    is: min(minimum_run_ends - start_min_run_time, test_pay_ends)
+
+  test_no_load_amount:
+    for_each: starts
+    label: no-load cost in the pay for the test
+    working: yes
+    cite: Tariff Schedule 6A ¶13
+    says: Each hour earns the no-load cost of its own Committed Offer.
+    reading: An hour with no offer in the facts takes the start's.
+    is: >
+      sum((hourly_no_load_cost otherwise this.start_no_load_cost)
+          * (min(end_of(hour), this.test_pay_ends) - max(hour, this.test_no_load_from))
+          over unit_hours from hour_of(test_no_load_from) until test_pay_ends)
 
   test_energy_price:
     for_each: intervals
@@ -69,7 +81,7 @@ determinations:
         then: >
           sum(actual_mw * test_energy_price * 5 min over intervals during paid_test_run)
           + min(test_start_attempts, paid_start_attempts) * committed_cost_of_start
-          + (committed_no_load_cost at (schedule = start_schedule)) * test_no_load_time
+          + test_no_load_amount
 
   black_start_test_credit:
     for_each: starts

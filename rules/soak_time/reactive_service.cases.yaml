@@ -61,3 +61,31 @@ cases:
         - {interval: 2024-01-15 07:00 .. 07:05, actual_mw: 0}
     expect:
       - {reactive_service_credit: 125200} # 5,000 + 2,000 × 60 + 200 × 1 h
+
+  - case: each hour earns its own no-load cost, unless the seller scheduled it
+    given:
+      offers: {hour: [2024-01-15 07:00, 2024-01-15 08:00], no_load_cost: 700}
+      unit_hours: {hour: 2024-01-15 08:00, self_scheduled: yes}
+    expect:
+      - {reactive_service_credit: 8500} # 5,000 + 40 × 60 + 200 + 700 + 0 + 200
+
+  - case: a release that only the intervals show ends the no-load costs
+    given:
+      intervals: {interval: 2024-01-15 07:25 .. 07:30, released: [no, yes]}
+    expect:
+      - {reactive_service_credit: 7700} # 5,000 + 40 × 60 + 200 × 1.5 h
+
+  - case: with no profile, the meter gives the soak energy
+    given:
+      starts: {submitted_soak_mwh: null}
+      intervals: {interval: 2024-01-15 04:30 .. 09:55, actual_mw: 50}
+    expect:
+      - {reactive_service_credit: 8800} # 5,000 + 40 × 75 + 200 × 4 h
+
+  - case: a run that ends in its soak is paid for the soak energy that it made
+    given:
+      starts: {dispatchable_at: null, breaker_opened_at: 2024-01-15 05:00}
+      offers: {soak_time: 1.5}
+      intervals: {interval: 2024-01-15 04:30 .. 04:55, actual_mw: 40}
+    expect:
+      - {reactive_service_credit: 5800} # 5,000 + 40 × 20

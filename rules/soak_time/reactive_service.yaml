@@ -43,6 +43,18 @@ determinations:
           - da_mw is known
         then: first_scheduled_hour is applicable
 
+  first_released_interval:
+    for_each: starts
+    label: first interval of the start's run that shows a release
+    working: yes
+    cite: OA Schedule 1 §1.11.1
+    gap: No interval of the run shows one.
+    rules:
+      as_recorded:
+        says: The intervals may show a release that the start's row does not.
+        when: any(released over listed intervals from start_governs_from until start_governs_until)
+        then: min(interval over listed intervals from start_governs_from until start_governs_until where released)
+
   reactive_run_ends:
     for_each: starts
     label: end of the run that the reactive service credit pays for
@@ -51,7 +63,7 @@ determinations:
     says: The run ends when the breaker opens or the meter shows a stop, or when PJM releases the unit if that is sooner.
     is: >
       min(if (actual_mw at (interval = metered_stop_at)) is known then start_governs_until else run_ended_at,
-          start_released_at otherwise start_governs_until)
+          start_released_at otherwise start_governs_until, first_released_interval otherwise start_governs_until)
 
   reactive_start_amount:
     for_each: starts
@@ -77,16 +89,25 @@ determinations:
         when: not soak_opt_out
         then: if dispatchable_at is known then dispatchable_at else synchronized_at + start_soak_time
 
+  reactive_no_load_paid_from:
+    for_each: starts
+    label: when the reactive service credit begins to pay no-load costs
+    working: yes
+    cite: OA Schedule 1 §3.2.3B(j); OA Schedule 1 §1.10.1A(f)
+    says: They are paid from when they begin, or from the end of a weather alert's bar if that is later.
+    is: min(max(reactive_no_load_from, withheld_until otherwise synchronized_at), reactive_run_ends)
+
   reactive_no_load_amount:
     for_each: starts
     label: no-load cost in the reactive service credit
     working: yes
-    cite: OA Schedule 1 §3.2.3B(j); OA Schedule 1 §1.10.1A(f)
-    says: No-load costs are paid to the end of the run, for the time that no weather alert bars.
-    reading: The Committed Offer for the hour of the start prices the whole run.
+    cite: OA Schedule 1 §3.2.3B(j); OA Schedule 1 §1.10.4(c)
+    says: Each pool-scheduled hour, to the end of the run, earns the no-load cost of its own Committed Offer.
+    reading: An hour with no offer in the facts takes the start's.
     is: >
-      (committed_no_load_cost at (schedule = start_schedule))
-      * max(reactive_run_ends - max(reactive_no_load_from, withheld_until otherwise synchronized_at), 0)
+      sum((hourly_no_load_cost otherwise this.start_no_load_cost)
+          * (min(end_of(hour), this.reactive_run_ends) - max(hour, this.reactive_no_load_paid_from))
+          over unit_hours from hour_of(reactive_no_load_paid_from) until reactive_run_ends where pool_scheduled)
 
   reactive_soak_price:
     for_each: starts
@@ -109,12 +130,19 @@ determinations:
       as_submitted:
         says: Soak costs are paid on the submitted profile.
         then: soak_profile_energy
-      after_the_bar:
+      as_metered:
         overrides: as_submitted
+        says: With no profile in the facts, or where the run ends before the soak does, they are paid on the metered energy.
+        when: soak_profile_energy is not known or reactive_run_ends < reactive_no_load_from
+        then: sum(actual_mw * 5 min over intervals from start_governs_from until min(reactive_no_load_from, reactive_run_ends))
+      after_the_bar:
+        overrides: as_metered
         cite: OA Schedule 1 §1.10.1A(f)
         says: Where a weather alert bars the beginning of the run, only soak energy metered after the bar is paid.
         when: withheld_until is applicable
-        then: sum(actual_mw * 5 min over intervals from withheld_until until max(reactive_no_load_from, withheld_until))
+        then: >
+          sum(actual_mw * 5 min over intervals
+              from withheld_until until max(min(reactive_no_load_from, reactive_run_ends), withheld_until))
 
   reactive_service_credit:
     for_each: starts

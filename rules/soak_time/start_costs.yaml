@@ -52,3 +52,23 @@ determinations:
     cite: OA Schedule 1 §1.10.9A(a); Definitions, Cold/Warm/Hot Soak Costs
     says: A start has the soak cost of the offer on which it was dispatched.
     is: final_soak_cost at (schedule = final_start_schedule)
+
+  start_no_load_cost:
+    for_each: starts
+    label: no-load cost of the start's Committed Offer
+    working: yes
+    cite: Definitions, Total Operating Reserve Offer
+    says: It is that of the offer on which the start was committed.
+    is: committed_no_load_cost at (schedule = start_schedule)
+
+  hourly_no_load_cost:
+    for_each: unit_hours
+    label: no-load cost of the hour's Committed Offer
+    working: yes
+    cite: OA Schedule 1 §1.10.9B(b)
+    gap: The facts hold no offer for the hour.
+    rules:
+      as_offered:
+        says: A no-load cost may differ from one hour to the next.
+        when: any(over offers)
+        then: committed_no_load_cost at (schedule = committed_schedule)
