@@ -29,6 +29,7 @@ determinations:
     working: yes
     cite: OA Schedule 1 §1.10.2(d)
     says: They count as they do for the start on which the unit is running.
+    reading: A start listed as self-scheduled earns no no-load cost even in later hours that PJM directs.
     is: (start_is_made_whole at (start = governing_start)) otherwise (not output_transferred)
 
   fixed_costs_count_day_ahead:
