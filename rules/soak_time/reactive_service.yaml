@@ -134,7 +134,9 @@ determinations:
         overrides: as_submitted
         says: With no profile in the facts, or where the run ends before the soak does, they are paid on the metered energy.
         when: soak_profile_energy is not known or reactive_run_ends < reactive_no_load_from
-        then: sum(actual_mw * 5 min over intervals from start_governs_from until min(reactive_no_load_from, reactive_run_ends))
+        then: >
+          sum(actual_mw * 5 min over intervals
+              from start_governs_from until min(reactive_no_load_from, reactive_run_ends))
       after_the_bar:
         overrides: as_metered
         cite: OA Schedule 1 §1.10.1A(f)
