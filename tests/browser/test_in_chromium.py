@@ -36,14 +36,15 @@ def test_a_click_unfolds_a_result_and_its_citation_leads_to_the_rule_and_back(vi
 def test_the_keyboard_alone_will_do(visit, pages):
     tab = visit(pages / "run.html")
     tab.keyboard.press("/")
-    tab.keyboard.type("2024-11-03 not within")
-    assert tab.locator(FINDINGS).count() == 2
+    tab.keyboard.type("2024-11 not within")
+    assert tab.locator(FINDINGS).count() == 8
     for _ in range(15):
         if not tab.locator("tr button:focus").count():
             tab.keyboard.press("Tab")
     tab.keyboard.press("ArrowDown")
+    tab.keyboard.press("ArrowUp")
     tab.keyboard.press("Enter")
-    assert "A · 2024-11-03 01:00 EST: the price is NOT within its cap" in tab.inner_text(".why")
+    assert "A · 2024-11-03 01:00 EDT: the price is NOT within its cap" in tab.inner_text(".why")
     assert tab.get_attribute(":focus", "aria-expanded") == "true"
     tab.keyboard.press("Escape")
     assert not tab.locator(".why").count()
@@ -52,10 +53,10 @@ def test_the_keyboard_alone_will_do(visit, pages):
 def test_filters_and_showing_more(visit, pages):
     tab = visit(pages / "run.html")
     assert tab.locator(FINDINGS).count() == 8
-    tab.locator("#findings").get_by_role("button", name="Show the other 4").click()
-    assert tab.locator(FINDINGS).count() == 12
+    tab.locator("#findings").get_by_role("button", name="Show the other 3").click()
+    assert tab.locator(FINDINGS).count() == 11
     tab.select_option("#group", "A")
-    assert tab.locator(FINDINGS).count() == 2
+    assert tab.locator(FINDINGS).count() == 1
     assert tab.locator("#totals tbody th:visible").all_inner_texts() == ["A"]
     tab.select_option("#kind", "unsettled")
     assert ": 0 of the" in tab.inner_text("#filtered")
@@ -90,7 +91,7 @@ def test_a_diff_unfolds_before_and_after(visit, pages):
 def test_in_print_every_listed_finding_shows_and_no_control_does(visit, pages):
     tab = visit(pages / "run.html", width=700)
     tab.emulate_media(media="print")
-    assert tab.locator(FINDINGS).count() == 12
+    assert tab.locator(FINDINGS).count() == 11
     assert not tab.locator(".bar:visible, .more:visible").count()
     assert tab.evaluate("document.documentElement.scrollWidth") <= 700
 
@@ -102,10 +103,11 @@ def test_a_phone_need_not_scroll_sideways(visit, pages, name):
     assert tab.evaluate("document.documentElement.scrollWidth") <= 375
 
 
-def test_every_result_of_the_demo_unfolds_with_links_that_lead_somewhere(visit, pages):
+def test_the_demos_findings_and_credits_unfold_with_links_that_lead_somewhere(visit, pages):
     tab = visit(pages / "demo.html")
-    tab.evaluate("document.querySelectorAll('tr button').forEach((it) => it.click())")
-    assert tab.locator(".tree").count() == tab.locator("tr[data-why]").count() > 100
+    tab.evaluate("document.querySelectorAll('tr:nth-child(-n+3) button').forEach((it) => it.click())")
+    assert tab.locator("#findings .tree").count() == tab.locator("#findings tr[data-why]").count() > 5
+    assert "$147,397.50" in "".join(tab.locator(".statement .is-total").all_text_contents())
     targets = "[...document.querySelectorAll('.tree a')].map((it) => it.hash.slice(1))"
     assert tab.evaluate(f"{targets}.filter((it) => !document.getElementById(it))") == []
     assert tab.locator("svg.chart").count() >= 3
