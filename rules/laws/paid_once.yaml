@@ -97,5 +97,5 @@ laws:
             and soak_time is known and min_run_time is known over offers)
       - not any(online or da_mw > 0 over intervals where hour = start_of(day) or end_of(hour) = end_of(day))
       - any(breaker_opened_at is known over starts) and count(over starts) = 1
-      - not any(over instructions) and not any(over offer_updates)
+      - not any(over instructions) and not any(over offer_updates) and not any(over offer_temperatures)
     always: day_ahead_operating_reserve_credit is known and balancing_operating_reserve_credit is known
