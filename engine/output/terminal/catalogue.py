@@ -9,8 +9,7 @@ from tariff_yaml.model.program import Determination, Fact, ParameterDefinition, 
 from tariff_yaml.problems import did_you_mean, printable, refusal
 
 from ...model.formatting import show
-
-_NAME_COLUMN = 36
+from .screen import one_line
 
 
 def catalogue(program: Program, working_steps: bool, width: int) -> str:
@@ -99,13 +98,9 @@ def _keyed(table: Table) -> str:
 
 
 def _pairs(pairs: Iterable[tuple[str, str]], width: int) -> Iterator[str]:
-    column = _NAME_COLUMN if width >= 2 * _NAME_COLUMN + 8 else 6
-    for name, text in pairs:
-        first = f"  {name}  ".ljust(column)
-        if len(first) > column:
-            yield first.rstrip()
-            first = " " * column
-        yield from _wrapped(text, width, first, " " * column)
+    from .layout import glossary_lines
+
+    return iter(glossary_lines([(one_line(name), one_line(text).strip()) for name, text in pairs], max(width, 30)))
 
 
 def _wrapped(text: str, width: int, first: str = "", rest: str = "  ") -> list[str]:

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 _NARROWEST_TEXT = 24
 _NARROWEST_CELL = 14
+_NAME_COLUMN = 34
 _GAP = 2
 # Rich drops what its guides leave no room for, so a tree gets all the room it wants, and each label wraps itself.
 _BOUNDLESS = 100_000
@@ -50,6 +51,22 @@ def table_lines(
         first, *rest = (Text(row[at]) for at in filled)
         table.add_row(Padding(first, (0, 0, 0, _GAP * depth)) if depth else first, *rest)
     return _lines(table, _BOUNDLESS)
+
+
+def glossary_lines(pairs: Sequence[tuple[str, str]], width: int) -> list[str]:
+    """Each name with its text beside it; or below it, where that would leave the text too little room."""
+    column = max([_NAME_COLUMN, *(cell_len(name) for name, _ in pairs)])
+    table = Table.grid(padding=(0, _GAP, 0, 0))
+    if beside := width >= 2 * (column + 2 * _GAP):
+        table.add_column(width=column)
+    table.add_column(overflow="fold")
+    for name, text in pairs:
+        if beside:
+            table.add_row(Text(name), Text(text))
+        else:
+            table.add_row(Text(name))
+            table.add_row(Padding(Text(text), (0, 0, 0, 2 * _GAP)))
+    return _lines(Padding(table, (0, 0, 0, _GAP)), width)
 
 
 def tree_lines(root: Branch, width: int) -> list[str]:
