@@ -66,7 +66,7 @@ cases:
   - case: the adder on and around $1,000, $1,900 and $2,000
     at: {schedule: [a, b, c, d, e, f, g, h]}
     given:
-      cost_inputs: {fuel_related_cost: 0, energy_adders: [0, 999.99, 1000, 1000.01, 1900, 1900.01, 2000, 2000.01]}
+      cost_inputs: {heat_slope: 0, heat_curvature: 0, fuel_related_cost: 0, energy_adders: [0, 999.99, 1000, 1000.01, 1900, 1900.01, 2000, 2000.01]}
       offers: {basis: cost, curve: 100@0}
     expect:
       - {point: 1, point_cost_cap: [0, 1099.989, 1100, 1100.01, 2000, 2000, 2000, 2000.01]}

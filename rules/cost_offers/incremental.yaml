@@ -108,7 +108,7 @@ determinations:
     working: yes
     rules:
       for_each_mwh:
-        cite: Manual 15 §2.3.1; Manual 15 §2.3.2
+        cite: Manual 15 §2.3.1; Manual 15 §2.3.2; Manual 15 §6.6.4; Manual 15 §B.3
         says: A point bears the adders for each MWh. The hourly ones belong to the no-load cost, except that for peak.
         then: energy_adders + peak_adder_between(step_begins_at, point_output)
       block:

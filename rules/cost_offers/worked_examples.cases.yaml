@@ -10,7 +10,7 @@ cases:
     at: {schedule: [a, b, c, d, e]}
     given:
       cost_inputs: {heat_slope: 0, heat_curvature: 0, fuel_related_cost: 0, energy_adders: [800, 1100, 1950, 2005, 2010]}
-      offers: {curve: [100@880, 200@1200, 300@2000, 400@2005, 400@2010]}
+      offers: {basis: cost, curve: [100@880, 200@1200, 300@2000, 400@2005, 400@2010]}
     expect:
       - {point: 1, point_cost_cap: [880, 1200, 2000, 2005, 2010], cost_offer_supported: yes}
 
