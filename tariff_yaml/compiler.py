@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from .declarations.amendments import declared_amendments, switched_on
 from .declarations.calendar import undeclared_periods
-from .declarations.constants import TRUTHS, read_date, read_parameter
+from .declarations.constants import TRUTHS, declared_measures, read_date, read_parameter
 from .declarations.definitions import Definitions, Entry, definitions_of
 from .declarations.names import Names, Scope
 from .declarations.scales import tiers_of
@@ -44,7 +44,7 @@ def compile_program(
     parsed_files = [
         parsed_file for file in files if role_of(file.name) == "rules" and (parsed_file := parse_file(file, report))
     ]
-    measures = frozenset(str(name) for parsed_file in parsed_files for name in parsed_file.fields.get("measures", ()))
+    measures = declared_measures(parsed_files, report)
     amendments = declared_amendments(parsed_files, report)
     on = switched_on(amendments, with_, without, report)
     if any(problem.place is None for problem in report.problems):

@@ -28,6 +28,24 @@ determinations:
           - unauthorized_gas_use
           - not commission_finding
         then: no
+      partly_unauthorized:
+        overrides: unauthorized
+        cite: OA Schedule 1 §3.2.3(s)(iv), (v)
+        says: Some of the action's gas was unauthorized, so not all of its cost is recoverable. The rest may be.
+        when:
+          - tied_to_records
+          - 0 < unauthorized_share < 100 %
+          - not commission_finding
+        then: no
+      penalty:
+        overrides: switching_cost
+        cite: OA Schedule 1 §3.2.3(s)(iv)
+        says: A pipeline's penalty is not recoverable, unless the Commission finds that it is.
+        reading: A penalty that was levied shows that its gas was neither waived nor authorized, whatever else was.
+        when:
+          - penalty_included is known and penalty_included > 0
+          - not commission_finding
+        then: no
       not_mitigated:
         overrides: switching_cost
         cite: OA Schedule 1 §3.2.3(s)(vi)
@@ -38,11 +56,11 @@ determinations:
 
   cost_at_stake:
     for_each: gas_actions
-    label: cost claimed for the action
+    label: cost at stake in the action
     working: yes
     cite: OA Schedule 1 §3.2.3(s)(iii)
-    says: What is at stake in an action is its whole cost.
-    is: cost
+    says: What is at stake in an action is its cost, less any part that is recovered although the rest is barred.
+    is: cost - authorized_part
 
   filing_deadline:
     for_each: instructions
@@ -70,8 +88,14 @@ determinations:
         cite: OA Schedule 1 §3.2.3(s)(iii); OA Schedule 1 §3.2.3(s)(vii)
         says: The recoverable costs add up, and are paid as balancing Operating Reserves for reliability.
         then: sum(cost over gas_actions where cost_recoverable)
-      no_actions:
+      with_authorized_parts:
         overrides: recoverable_actions
+        cite: OA Schedule 1 §3.2.3(s)(iii)-(v); OA Schedule 1 §3.2.3(s)(vii)
+        says: The recoverable costs add up, with the authorized part of each cost that is barred only in part.
+        when: any(tied_to_records or penalty_included is known over gas_actions)
+        then: sum(if cost_recoverable then cost else authorized_part over gas_actions)
+      no_actions:
+        overrides: with_authorized_parts
         cite: OA Schedule 1 §3.2.3(s)(iii)
         says: With no action in the facts, the records do not show what the switch cost.
         when: not any(over gas_actions)

@@ -11,7 +11,7 @@ determinations:
     label: the action was an unauthorized use of gas
     finding: yes
     answers: {yes: the action was an UNAUTHORIZED use of gas, no: the action was not an unauthorized use of gas}
-    amounts: cost_at_stake
+    amounts: unauthorized_cost
     rules:
       no_ground:
         cite: OA Schedule 1 §3.2.3(s)(iv)
@@ -23,7 +23,7 @@ determinations:
         says: Burning gas against a flow order or a critical notice is unauthorized, unless that was waived.
         reading: Only this ground mentions a waiver, so a waiver cures no other.
         when:
-          - violates_flow_order
+          - flow_order_violated
           - not waiver
         then: yes
       against_restriction:
@@ -33,20 +33,20 @@ determinations:
           Breaking a restriction on gas use or imbalance service is unauthorized, if the pipeline had the right to
           impose it.
         when:
-          - violates_restriction
+          - restriction_violated
           - restriction_within_authority
         then: yes
       during_interruption:
         overrides: no_ground
         cite: OA Schedule 1 §3.2.3(s)(iv)(C)
         says: Burning gas while service is properly interrupted is unauthorized.
-        when: during_interruption
+        when: interruption_violated
         then: yes
       penalty_gas:
         overrides: no_ground
         cite: OA Schedule 1 §3.2.3(s)(iv)(D)
         says: Taking a balancing service that the pipeline classes as penalty gas or unauthorized use is unauthorized.
-        when: uses_penalty_gas
+        when: penalty_gas_used
         then: yes
       other_ground:
         overrides: no_ground

@@ -47,6 +47,10 @@ tables:
     label: what a seller did in response to an instruction
     facts:
       cost: {type: $, label: cost of the action}
+      action_meter: {type: text, label: "the meter that took the action's gas, to judge it on the pipeline's records"}
+      action_gas_day: {type: gas_day, label: the gas day in which that gas was taken}
+      action_gas: {type: MMBtu, label: "gas that the cost pays for, if not all of that day's"}
+      penalty_included: {type: $, label: "the part of the cost that is a pipeline's penalty, if any"}
       violates_flow_order: {type: yes/no, label: gas was burnt against an Operational Flow Order or a critical notice}
       waiver: {type: yes/no, default: no, label: the pipeline or distributor waived that order or notice}
       violates_restriction: {type: yes/no, label: an instruction restricting gas use or imbalance service was broken}

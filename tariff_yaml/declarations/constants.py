@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from datetime import date
 from fractions import Fraction
 from itertools import combinations
 from typing import Any
 
 from ..model.program import DatedValue, ParameterDefinition
-from ..model.units import CALENDAR_UNITS, KNOWN_UNITS, PLAIN, Unit, parse_unit
+from ..model.units import CALENDAR_UNITS, KNOWN_UNITS, PLAIN, Unit, measure_names, parse_unit
 from ..model.values import DATE, TEXT, TIME_OF_DAY, YES_NO, Kind, Type, Value
 from ..problems import Place, did_you_mean, refusal
 from ..source import syntax
 from ..source.documents import Scalar
 from ..source.parser import parse
-from ..source.rule_files import words
+from ..source.rule_files import ParsedFile, Report, words
 from .definitions import Entry
 
 MOST_WHOLE_DIGITS = 20
@@ -23,6 +23,22 @@ MOST_PLACES = 18
 TRUTHS = {"yes": True, "true": True, "no": False, "false": False}
 
 _NAMED_TYPES = {kind.value: Type(kind) for kind in Kind if kind is not Kind.CHOICE}
+
+
+def declared_measures(parsed_files: Iterable[ParsedFile], report: Report) -> frozenset[str]:
+    """Every entry under `measures`: a further unit such as `kg`, or another name for one, such as `kilo = kg`."""
+    entries = [entry for parsed_file in parsed_files for entry in parsed_file.fields.get("measures", ())]
+    measures = frozenset(map(str, entries))
+    meanings: dict[str, str] = {}
+    for entry in (it for it in entries if "=" in it):
+        with report.carrying_on():
+            [(name, meaning)] = measure_names([entry]).items()
+            if not name.isalpha() or name in KNOWN_UNITS or meanings.setdefault(name, meaning) != meaning:
+                raise refusal(f"`{name}` cannot be a name for {meaning}", entry.place, "Use a new word, of letters.")
+            if "=" in meaning or not (meaning in KNOWN_UNITS or meaning in measures):
+                hint = "After the =, write one unit that is built in or is declared under `measures`."
+                raise refusal(f"`{meaning}` is not a unit", entry.place, hint)
+    return measures
 
 
 def declared_type(written: Any, measures: Collection[str]) -> Type:
@@ -37,7 +53,7 @@ def declared_type(written: Any, measures: Collection[str]) -> Type:
     if (unit := parse_unit(written if written in CALENDAR_UNITS else written.replace(" ", ""), measures)) is not None:
         return Type(Kind.NUMBER, unit)
     otherwise = f"Write a unit such as MW, a list of choices, or one of: {', '.join(_NAMED_TYPES)}."
-    hint = did_you_mean(written, [*_NAMED_TYPES, *KNOWN_UNITS, *measures, "$/MWh"], otherwise)
+    hint = did_you_mean(written, [*_NAMED_TYPES, *KNOWN_UNITS, *measure_names(measures), "$/MWh"], otherwise)
     raise refusal(f"`{written}` is not a type or a unit", written.place, hint)
 
 
@@ -48,7 +64,7 @@ def read_quantity(quantity: syntax.Quantity, place: Place, measures: Collection[
         raise refusal("this number has too many digits", place, hint)
     unit = parse_unit(quantity.unit, measures) if quantity.unit else PLAIN
     if unit is None:
-        known = [*KNOWN_UNITS, "months", "years", "business days", *measures]
+        known = [*KNOWN_UNITS, "months", "years", "business days", *measure_names(measures)]
         otherwise = f"The units are {', '.join(known)}. Put spaces around a * or / that is not part of a unit."
         hint = (
             "Write h."

@@ -87,16 +87,25 @@ def calendar_measures(units: Iterable[Unit]) -> frozenset[str]:
     return frozenset(base for unit in units for base, _ in unit.powers) & _CALENDAR_BASES
 
 
+def measure_names(measures: Iterable[str]) -> dict[str, str]:
+    """What each declared name stands for: itself, or MMBtu for `Dth = MMBtu`. A name declared both ways is itself."""
+    entries = [entry.partition("=") for entry in sorted(measures)]
+    return {name.strip(): meaning.strip() for name, equals, meaning in entries if equals} | {
+        name: name for name, equals, _ in entries if not equals
+    }
+
+
 def parse_unit(text: str, measures: Collection[str] = ()) -> Unit | None:
-    """Read `$/MWh` and the like. `measures` are the further base units that a rule set declares."""
+    """Read `$/MWh` and the like. `measures` are the further units and names for units that a rule set declares."""
     return _parsed(str(text), frozenset(measures))
 
 
 @lru_cache(maxsize=1024)
 def _parsed(text: str, measures: frozenset[str]) -> Unit | None:
     unit, scale = PLAIN, Fraction(1)
-    parts = re.split(r"([*/])", text)
-    for operator, name in zip(["*", *parts[1::2]], parts[::2], strict=True):
+    parts, meanings = re.split(r"([*/])", text), measure_names(measures)
+    for operator, written in zip(["*", *parts[1::2]], parts[::2], strict=True):
+        name = written if written in KNOWN_UNITS else meanings.get(written, written)
         factor = KNOWN_UNITS.get(name) or (_base(name) if name in measures else CALENDAR_UNITS.get(name))
         if factor is None:
             return None

@@ -6,7 +6,15 @@ import re
 from collections.abc import Collection
 from fractions import Fraction
 
-from tariff_yaml.model.units import CALENDAR_UNITS, HOURS, KNOWN_UNITS, Unit, calendar_measures, parse_unit
+from tariff_yaml.model.units import (
+    CALENDAR_UNITS,
+    HOURS,
+    KNOWN_UNITS,
+    Unit,
+    calendar_measures,
+    measure_names,
+    parse_unit,
+)
 from tariff_yaml.problems import TariffError, refusal
 
 MOST_WHOLE_DIGITS = 20
@@ -42,7 +50,10 @@ def read_unit(text: str, measures: Collection[str] = ()) -> Unit | None:
     if len(text := " ".join(text.split())) > _LONGEST:
         return None
     parts = re.split(r" ?([*/]) ?", text.replace(" per ", "/"))
-    spelt = (part if part in measures else _UNIT_WORDS.get(part.lower(), part) for part in parts)
+    # Case can tell one declared unit from another, as with mW and MW, so only a name for a unit may be in any case.
+    names = measure_names(measures)
+    known = {name.lower(): name for name, meaning in names.items() if name != meaning} | _UNIT_WORDS
+    spelt = (part if part in names else known.get(part.lower(), part) for part in parts)
     unit = parse_unit("".join(spelt), measures)
     # In a file, `month` and `year` are ordinary words unless some column of the rules is measured in them.
     return unit if unit and calendar_measures([unit]) <= set(measures) else None
