@@ -20,8 +20,10 @@ laws:
   unauthorized_use_is_not_recovered:
     for_each: instructions
     cite: OA Schedule 1 §3.2.3(s)(iv)
-    says: What is recovered leaves out unauthorized actions, unless the Commission allowed them.
-    when: any(unauthorized_gas_use and not commission_finding over gas_actions)
+    says: With no records to measure them, unauthorized actions are left out whole, unless the Commission allowed them.
+    when:
+      - any(unauthorized_gas_use and not commission_finding over gas_actions)
+      - not any(action_meter is known over gas_actions)
     always: recoverable_cost <= sum(cost over gas_actions where not unauthorized_gas_use or commission_finding)
 
   avoidable_cost_is_not_recovered:
