@@ -27,9 +27,8 @@ def test_unauthorized_gas_penalties_and_recoverable_cost(tariff, engine):
         ("PINE-VALLEY", "2026-01-22"): (12 * 600 - Fraction(9_600 + 1_000, 2), 3 * Fraction("22.50")),
         ("PINE-VALLEY", "2026-01-23"): (24 * 575 - (12_000 + 1_000) - 400, 50),
     }
-    expected = {
-        ("recoverable_cost", "SWITCH-7"): 33_000 * Fraction(10_100, 12_000) + 41_400 * Fraction(134, 138) + 5_200
-    }
+    transport = 33_000 * (1 - Fraction(1_900, 12_000)) + 41_400 * (1 - Fraction(400, 13_800))
+    expected = {("recoverable_cost", "SWITCH-7"): transport + 5_200}
     for day in {*broken, *(("PINE-NORTH", f"2026-01-{day}") for day in range(19, 26))}:
         gas, price = broken.get(day, (0, 0))
         expected |= {("unauthorized_gas", *day): gas, ("gas_penalty", *day): gas * price}
@@ -53,6 +52,7 @@ def test_a_typed_ground_that_the_records_contradict_is_reported_with_both_source
 
 
 def test_no_file_of_notices_is_an_assumption(tariff, tmp_path):
+    (tmp_path / "gas_meters.csv").write_text("gas_meter,pipeline\nM,P\n")
     (tmp_path / "gas_days.csv").write_text("gas_meter,gas_day,gas_taken\nM,2026-01-20,900\n")
     assert list(results(tariff, tmp_path, "gas_penalty").values()) == [0]
     assert list(results(tariff, tmp_path, "gas_penalty", "--no-defaults").values()) == [None]
