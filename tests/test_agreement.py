@@ -101,10 +101,10 @@ def test_on_the_corners_of_the_language(corners, shape, cut):
     assert_agreement(corners, Maker(corners, shape, 40).facts(), cut)
 
 
-def test_the_random_rules_use_the_whole_language():
+def test_the_random_rules_and_the_corners_use_the_whole_language(corners):
     dice, used = Random(0), set()
-    for form in every_form() * 2:
-        for found in compiled(Writer(dice).rule_file(1, form), tables=TABLES).determinations.values():
+    for program in [corners, *(compiled(Writer(dice).rule_file(1, form), tables=TABLES) for form in every_form())]:
+        for found in program.determinations.values():
             for node in walk(found.rules[0].then):
                 used |= {type(node), node.op if isinstance(node, Apply) else None}
                 if isinstance(node, Aggregate):

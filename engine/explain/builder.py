@@ -115,6 +115,7 @@ class Builder:
         return step
 
     def open(self, step: Step) -> None:
+        self.ranges_opened = count()
         determination, at = self.program.determinations[step.name], At(step.table, step.row)
         assert step.cell is not None
         deciding = determination.rule(step.cell.rule)

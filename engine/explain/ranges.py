@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from .builder import Builder
 
 _FEW = 4
-_MOST_OPENED = 5_000
+_MOST_OPENED = 200
 
 
 def explain_range(builder: Builder, node: Ranging, at: At) -> Step:

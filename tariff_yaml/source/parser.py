@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+from collections import Counter
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import lru_cache
 from io import BytesIO
@@ -48,10 +49,8 @@ _HABITS = [
 ]
 _QUOTED = re.compile(r""""[^"]*"|'[^']*'""")
 _DOLLARS_FIRST = re.compile(r"\$\s*(\d+(?:,\d{3}\b)*(?:\.\d+)?)((?:/[A-Za-z]\w*)*)")
-# A bracket that holds nothing but short numbers, such as (100,200,300), can only be a list.
-_THOUSANDS = re.compile(
-    r"(?:\w|\bof\s+)\(\d{1,3}(?:,[1-9]\d\d)+\)|(?<![\w.:])(\d{1,3}(?:,\d{3}|, 0\d\d)+(?:\.\d+)?)(?!\d)"
-)
+_THOUSANDS = re.compile(r"(?<![\w.:])\d{1,3}(?:,\d{3}|, 0\d\d)+(?:\.\d+)?(?!\d)")
+_CALL_OPENS = re.compile(r"(?:\w|\bof )\($")
 
 
 class _Refused(Exception):
@@ -92,12 +91,31 @@ def _parse_text(text: str, odd_units: tuple[str, ...]) -> Syntax:
     if dollars := _DOLLARS_FIRST.search(bare):
         hint = f"Write the unit after the number: {dollars[1].replace(',', '')} ${dollars[2]}."
         raise _Refused("did not expect `$` here", hint, dollars.start(), dollars.start() + 1)
-    if number := next((found for found in _THOUSANDS.finditer(bare) if found[1]), None):
+    if number := next(_ambiguous_numbers(bare), None):
         hint = (
-            f"Write {re.sub('[, ]', '', number[1])}, without commas. Between two values, put a space after the comma."
+            f"Write {re.sub('[, ]', '', number[0])}, without commas. Between two values, put a space after the comma."
         )
-        raise _Refused(f"`{number[1]}` could be one number or several", hint, *number.span(1))
+        raise _Refused(f"`{number[0]}` could be one number or several", hint, *number.span())
     return _syntax(_grammar(odd_units).parse(text), 0)
+
+
+def _ambiguous_numbers(text: str) -> Iterator[re.Match[str]]:
+    """Digits with commas, but not a call's only comma, as in max(0,100 - x), nor `one of (100,200,300)`."""
+    opened, bracket_of, commas = [-1], {}, Counter[int]()
+    for mark in re.finditer("[(),]", text):
+        if mark[0] == ",":
+            bracket_of[mark.start()] = opened[-1]
+            commas[opened[-1]] += 1
+        elif mark[0] == "(":
+            opened.append(mark.start())
+        elif opened[1:]:
+            opened.pop()
+    for number in _THOUSANDS.finditer(text):
+        bracket = bracket_of[text.index(",", number.start())]
+        before = text[max(bracket - 3, 0) : bracket + 1]
+        a_list = commas[bracket] == (number[0].count(",") if before.endswith(("of (", "of(")) else 1)
+        if not (a_list and _CALL_OPENS.search(before)) or re.search(", ?0", number[0]):
+            yield number
 
 
 def _unreadable(formula: Scalar, error: UnexpectedInput) -> TariffError:

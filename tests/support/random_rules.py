@@ -47,6 +47,8 @@ rows:
 spans:
   warming: {for_each: starts, from: start, until: ready}
   ordered: {for_each: orders, from: issued, until: ended}
+periods: {month: {each: month}}
+business_days: {except: [sunday, december 24]}
 formulas: {halved: {takes: x, is: x / 2}}
 scales: {steps: {cite: x, from: [0, 1, 2.5], rates: [3, 0.5, 7]}}
 parameters:
@@ -103,10 +105,12 @@ _MW, _PRICE = "<number> * 1 MW", "<number> * 1 $/MWh"
 FORMS = {
     "number": [
         *("<number> + <number>", "<number> - <number>", "<number> * <number>", "<number> / <number>", "<number> / 3"),
-        *("<number> ^ 2", "<number> ^ round(<number>, 1)", "halved(<number>)", "tiered(<number>, steps)"),
+        *("min(abs(<number>), 9) ^ 2", "max(min(<number>, 2), -2) ^ min(max(<number>, -1), 3)"),
+        *("halved(<number>)", "tiered(<number>, steps)"),
         *("-<number>", "abs(<number>)", "round(<number>, <number>)", "round(<number>, 1)"),
         *("round_down(<number>, 0.5)", "round_up(<number>, <number>)"),
         *("(<instant> - <instant>) / 1 h", "(<date> - <date>) / 1 day", "year_of(<date>)", "month_of(<date>)"),
+        "time_of(<instant>) / 1 h",
         *("FOLD sum", "FOLD sum", "FOLD average", "FOLD count", "RUN run_length(<truth> CUT) / 1 h"),
         *("OWN rank(by ORDERS PER WHERE)", "OWN running_sum(<number> by ORDERS PER WHERE)"),
         "OWN share(<number>, <number>, 0.01 PER)",
@@ -120,13 +124,18 @@ FORMS = {
         *(f"<number> {comparison} <number>" for comparison in ("<", "<=", ">", ">=", "=", "!=")),
         *("<instant> < <instant>", "<date> >= <date>", "<text> = <text>", "<truth> != <truth>"),
         *("<truth> and <truth>", "<truth> or <truth>", "not <truth>", "FOLD any", "FOLD all"),
+        *("<date> is a business day", "weekday_of(<date>) is sunday"),
         *("<number> is known", "<number> is not applicable", '<text> is not one of ("A", "a")'),
     ],
     "instant": [
         *("<instant> + <number> * 20 min", "hour_of(<instant>)", "interval_of(<instant>)", "02:30 on <date>"),
+        "RUN start_of(month)",
         *("end_of(<date>)", "RUN run_start(<truth> CUT)", "RUN run_end(<truth> CUT)", *_ORDERED),
     ],
-    "date": ["day_of(<instant>)", "<date> + <number> * 1 day", "date(2023, <number>, <number>)", *_ORDERED],
+    "date": [
+        *("day_of(<instant>)", "<date> + <number> * 1 day", "date(2023, <number>, <number>)", *_ORDERED),
+        *("<date> + <number> * 1 month", "<date> + <number> * (1 business day)"),
+    ],
     "text": [],
     "curve": [],
 }

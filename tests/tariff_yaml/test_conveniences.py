@@ -65,6 +65,8 @@ def refused(*texts):
         ("((size / 9 MW) ^ 9999) ^ 9999", "error"),
         ("(size / 10 MW) ^ 99999999999999999999", "1"),
         ("(size / 1 MW) ^ 50 / (size / 1 MW) ^ 49", "10"),
+        ("max(0,100 - 1) + min(3,200)", "102"),
+        ("100 is one of (100,200,300)", True),
         ("TRUE and not False", True),
     ],
 )
