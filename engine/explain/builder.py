@@ -137,8 +137,9 @@ class Builder:
             step.rule, step.cite, step.says = deciding.name, deciding.cite, deciding.says
             step.children += self._grounds(deciding, at)
         others = [rule for rule in determination.rules if rule is not deciding]
-        if deciding and determination.lookup:  # The row that matched says enough about those that did not.
-            others = [rule for rule in others if rule.name in candidates or rule.rule_set != determination.rule_set]
+        if deciding and determination.lookup:  # Of the rows that did not match, only those that come first matter.
+            shown = {*candidates, *(rule.name for rule in others if deciding.name in rule.overrides)}
+            others = [rule for rule in others if rule.name in shown or rule.rule_set != determination.rule_set]
         for rule in sorted(others, key=lambda rule: (rule not in live, rule.name not in candidates)):
             step.children.append(self._other_rule(determination, rule, rule in live, candidates, step.cell, at))
         if not live and determination.gap:

@@ -212,6 +212,19 @@ def test_flip_sees_through_them(tariff, folder):
     assert "size is above 11 MW" in tariff("explain", "low", folder / "units.csv", "--rules", folder, "--flip").out
 
 
+def test_flip_finds_a_whole_power(tariff, folder):
+    rules = "rule_set: e\ndeterminations: {low: {for_each: units, is: 2 ^ (size / 1 MW) < 4000}}"
+    (folder / "e.yaml").write_text(rules, encoding="utf-8")
+    assert "12 MW" in tariff("explain", "low", folder / "units.csv", "--rules", folder, "--flip").out
+
+
+def test_a_first_hit_is_explained_by_the_rows_above_it_too(tariff, folder):
+    (folder / "c.yaml").write_text(lookup("first", *ROWS), encoding="utf-8")
+    text = tariff("explain", "y", folder / "units.csv", "--rules", folder).out
+    assert '"r3" does not apply' in text
+    assert '"r1"' not in text
+
+
 def test_mutation_reaches_inside_them(tariff, folder):
     text = tariff("test", folder, "--mutate").out
     assert "10 % becomes 11%" in text

@@ -49,4 +49,4 @@ def point_price(curve: Curve, number: Fraction) -> Fraction | None:
 
 
 def _has(curve: Curve, number: Fraction) -> bool:
-    return number.denominator == 1 and 1 <= number <= len(curve)
+    return number == int(number) and 1 <= number <= len(curve)

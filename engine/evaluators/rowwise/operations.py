@@ -53,7 +53,7 @@ def _bounded(operation: Callable[[Any, Any], Fraction]) -> Callable[[Fraction, F
 
 
 def _power(base: Fraction, exponent: Fraction) -> Fraction:
-    if exponent.denominator != 1:
+    if exponent != math.floor(exponent):
         raise _NoResult("has a power that is not a whole number")
     if _bits(base) > 1 and abs(exponent) > _MOST_BITS / math.log2(max(abs(base.numerator), base.denominator)):
         raise _NoResult(_TOO_LARGE)
@@ -74,7 +74,7 @@ def _duration(hours: Fraction) -> timedelta:
 
 
 def _date(*parts: Fraction) -> date:
-    if any(part.denominator != 1 for part in parts):
+    if any(part != math.floor(part) for part in parts):
         raise ValueError
     return date(*map(int, parts))
 
