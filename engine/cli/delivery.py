@@ -17,6 +17,7 @@ from ..output.terminal.progress import ProgressBar
 from ..output.terminal.summary import draw_summary
 from ..runs.run import Run
 from ..runs.summary import DefaultCounts
+from ..sources.library import Library
 from .destination import Destination
 from .inputs import print_note
 from .streams import reader_left
@@ -26,7 +27,11 @@ _MOST_ROWS_NOTED = 20_000
 
 
 def deliver(
-    job: Run, destination: Destination, inputs: Sequence[str | Path], watchers: Sequence[Callable[[Batch], None]]
+    job: Run,
+    destination: Destination,
+    inputs: Sequence[str | Path],
+    watchers: Sequence[Callable[[Batch], None]],
+    library: Library | None = None,
 ) -> None:
     """The watchers see every batch, even if the reader of standard output leaves early."""
     paths = output_paths(job, destination)
@@ -38,7 +43,7 @@ def deliver(
     defaults = DefaultCounts(job.tracers) if noted else None
     with ProgressBar(wanted=not destination.streams_to_screen) as bar:
         batches = job.batches(not by_table, bar.stage("Evaluating"), review=noted or for_reading)
-        _write(job, _watched(batches, watchers, defaults, streamed=not paths), destination, bar)
+        _write(job, _watched(batches, watchers, defaults, streamed=not paths), destination, bar, library)
     if defaults and (used := defaults.most_used()):
         assumed = listed((f"{it.text} ({counted(count, 'result')})" for it, count, _ in used), 5)
         print_note(f"note: assumed that {assumed}. --no-defaults makes such results unknown.")
@@ -78,7 +83,9 @@ def _watched(
             return
 
 
-def _write(job: Run, batches: Iterator[Batch], destination: Destination, bar: ProgressBar) -> None:
+def _write(
+    job: Run, batches: Iterator[Batch], destination: Destination, bar: ProgressBar, library: Library | None
+) -> None:
     match destination.format:
         case format if destination.path and destination.folder:
             with atomic_folder(destination.path) as folder:
@@ -95,11 +102,11 @@ def _write(job: Run, batches: Iterator[Batch], destination: Destination, bar: Pr
         case "html":
             from ..output.html.run_page import write_run_page
 
-            destination.report(partial(write_run_page, job, batches))
+            destination.report(partial(write_run_page, job, batches, library=library))
         case "xlsx":
             from ..output.excel.run import write_workbook
 
-            destination.report(partial(write_workbook, job, batches))
+            destination.report(partial(write_workbook, job, batches, library=library))
         case _:
             summary = job.summary()
             for batch in batches:

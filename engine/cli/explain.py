@@ -12,7 +12,14 @@ from tariff_yaml.problems import printable, refusal
 from tariff_yaml.variants import including
 
 from .fact_options import add_fact_arguments, read_options
-from .options import add_defaults_argument, add_engine_argument, add_rule_arguments, program_from
+from .options import (
+    add_defaults_argument,
+    add_engine_argument,
+    add_rule_arguments,
+    add_sources_argument,
+    program_from,
+    sources_from,
+)
 from .what_if import add_what_if_arguments, report_what_if, wants_what_if
 
 if TYPE_CHECKING:
@@ -42,6 +49,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--all-readings", action="store_true", help="also list the readings and the defaults that had no say"
     )
     parser.add_argument("--format", choices=["text", "json"], default="text")
+    add_sources_argument(parser)
     add_what_if_arguments(parser)
     add_rule_arguments(parser)
     add_engine_argument(parser, "rete")
@@ -50,8 +58,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     from ..explain.subject import subject_in_files
     from ..output.terminal.explanation import explanation_text
+    from ..output.terminal.sources import excerpts_text
+    from ..sources.excerpts import excerpts_behind
 
     at = dict(arguments.at)
+    if arguments.sources and wants_what_if(arguments):
+        raise refusal("--sources goes with an explanation, and not with --set or --flip")
     if twice := next((key for key, value in arguments.at if at[key] != value), None):
         raise refusal(f"--at gives {twice} two values", hint="An explanation is of one row.")
     program, options = including(program_from(arguments), [arguments.name]), read_options(arguments)
@@ -63,12 +75,15 @@ def run(arguments: Namespace) -> int:
     if wants_what_if(arguments):
         return report_what_if(arguments, subject)
     tree = subject.tree(arguments.depth, brief=arguments.format == "text" and not arguments.depth)
+    with sources_from(arguments, program) as library:
+        excerpts = excerpts_behind(tree, library) if library else []
     if arguments.format == "json":
-        print(json.dumps(tree.to_dict(), indent=2, ensure_ascii=False))
+        passages = {"passages": [it.to_dict() for it in excerpts]} if library else {}
+        print(json.dumps(tree.to_dict() | passages, indent=2, ensure_ascii=False))
     else:
-        print(
-            explanation_text(tree, arguments.depth, shutil.get_terminal_size((120, 24)).columns, arguments.all_readings)
-        )
+        width = shutil.get_terminal_size((120, 24)).columns
+        print(explanation_text(tree, arguments.depth, width, arguments.all_readings))
+        print(excerpts_text(excerpts, width), end="")
     return 0
 
 

@@ -11,7 +11,7 @@ from tariff_yaml.source.folders import root_of
 
 from .fact_options import add_fact_arguments, read_options
 from .inputs import print_note
-from .options import add_rule_arguments
+from .options import add_rule_arguments, add_sources_argument
 
 SUMMARY = "Open the workbench in a browser: bring files, review the results, and edit the rules."
 EXAMPLE = """
@@ -30,9 +30,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--folder", type=Path, metavar="DIR", help=f"where dropped files and an overlay are kept (default: {_FOLDER})"
     )
-    parser.add_argument(
-        "--sources", type=Path, metavar="DOCUMENTS", help="your copy of the source texts, to show beside explanations"
-    )
+    add_sources_argument(parser)
     add_rule_arguments(parser)
 
 

@@ -4,13 +4,18 @@ from __future__ import annotations
 
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from tariff_yaml import Program, load_rules
-from tariff_yaml.problems import Problem
+from tariff_yaml.problems import Problem, printable
 from tariff_yaml.source.folders import skipped_files
+
+if TYPE_CHECKING:
+    from ..sources.library import Library
 
 
 def add_rule_arguments(parser: ArgumentParser) -> None:
@@ -32,6 +37,26 @@ def add_defaults_argument(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--no-defaults", action="store_true", help="assume nothing: a result that needs a default is unknown"
     )
+
+
+def add_sources_argument(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--sources", type=Path, metavar="DOCUMENTS", help="your copy of the source texts, to show beside the rules"
+    )
+
+
+@contextmanager
+def sources_from(arguments: Namespace, program: Program) -> Iterator[Library | None]:
+    """Files are read as they are wanted, so those that could not be are named at the end."""
+    if arguments.sources is None:
+        yield None
+        return
+    from ..sources.library import Library
+
+    yield (library := Library.beside(program, arguments.sources))
+    unpinned = [] if library.pins.every() else ["these rules have no pins; `tariff sources --pin` makes them."]
+    for warning in (*library.warnings, *unpinned):
+        print(printable(f"warning: {warning}"), file=sys.stderr)
 
 
 def program_from(arguments: Namespace) -> Program:

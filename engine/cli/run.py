@@ -14,11 +14,20 @@ from ..output.terminal.progress import ProgressBar
 from .destination import REPORTS, Destination, add_output_arguments, destination_from
 from .fact_options import add_fact_arguments, read_options
 from .inputs import as_asked, input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
-from .options import add_defaults_argument, add_engine_argument, add_names_argument, add_rule_arguments, program_from
+from .options import (
+    add_defaults_argument,
+    add_engine_argument,
+    add_names_argument,
+    add_rule_arguments,
+    add_sources_argument,
+    program_from,
+    sources_from,
+)
 
 if TYPE_CHECKING:
     from ..evaluators.results import Batch
     from ..runs.run import Run
+    from ..sources.library import Library
 
 SUMMARY = "Work out the determinations for a set of facts."
 EXAMPLE = """
@@ -41,6 +50,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--strict", action="store_true", help="exit with 1 on a contradiction, finding, unknown, conflict or error"
     )
     parser.add_argument("--record", type=Path, metavar="FILE", help="keep what `tariff replay` needs to repeat the run")
+    add_sources_argument(parser)
     add_rule_arguments(parser)
     add_engine_argument(parser, "columnar")
 
@@ -54,6 +64,8 @@ def run(arguments: Namespace) -> int:
 
     destination = destination_from(arguments, (*FORMATS, *REPORTS), folders=True)
     refuse_facts_folder(destination, arguments.facts)
+    if arguments.sources and not destination.is_report:
+        raise refusal("--sources goes with a report", hint="Add --out report.html, or --out report.xlsx.")
     program = program_from(arguments)
     with ProgressBar() as bar:
         facts = read_facts(program, arguments, bar, () if destination.is_report else arguments.only)
@@ -76,10 +88,11 @@ def run(arguments: Namespace) -> int:
     watchers: list[Callable[[Batch], None]] = [strictness.add] if arguments.strict else []
     if arguments.strict and (contradictions := sum(check.count for check in broken if not check.warning)):
         strictness.met["contradiction"] = contradictions
-    if arguments.record:
-        _deliver_and_record(job, destination, inputs, watchers, arguments)
-    else:
-        deliver(job, destination, inputs, watchers)
+    with sources_from(arguments, program) as library:
+        if arguments.record:
+            _deliver_and_record(job, destination, inputs, watchers, library, arguments)
+        else:
+            deliver(job, destination, inputs, watchers, library)
     if strictness.met:
         print_note(f"--strict: {strictness}.")
     return int(bool(strictness.met))
@@ -90,6 +103,7 @@ def _deliver_and_record(
     destination: Destination,
     inputs: Sequence[str | Path],
     watchers: list[Callable[[Batch], None]],
+    library: Library | None,
     arguments: Namespace,
 ) -> None:
     """What can be refused is refused before the work. The record appears only once the results have."""
@@ -104,7 +118,7 @@ def _deliver_and_record(
     ):
         raise refusal("the record and the results would be in the same place", Place(str(path)), "Give each a name.")
     _ = job.input_hashes  # They are taken now, as near as can be to the reading.
-    deliver(job, destination, inputs, [*watchers, digester.add])
+    deliver(job, destination, inputs, [*watchers, digester.add], library)
     text = record_json(job, digester.digests(), path, arguments.facts, read_options(arguments), arguments.rules)
     with atomic_file(path) as scratch:
         scratch.write_bytes(text.encode(errors="backslashreplace"))

@@ -52,7 +52,7 @@ def run(arguments: Namespace) -> int:
     library, subjects = Library.beside(program, arguments.documents), subjects_of(full_book(program).programs)
     if arguments.pin:
         return _pin(arguments.pin, arguments.quote, subjects, library, program.folders[0])
-    destination.protect(it.path for it in library.documents)
+    destination.protect(library.files)
     review = Review(subjects, library, arguments.against)
     print_note(*(f"warning: {it}" for it in review.warnings))
     if destination.format == "jsonl":

@@ -12,14 +12,16 @@ from itertools import accumulate, groupby, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from tariff_yaml.problems import Problem, TariffError, did_you_mean, refusal
+from tariff_yaml.problems import did_you_mean, refusal
 
-from .readers import ENDINGS, Run, read_runs
+from .readers import ENDINGS, Run
 
 _FOLDED = str.maketrans("‘’‚“”„‐‑‒–—−", "'''\"\"\"------", "\u00ad\u200b\ufeff•●▪◦·\uf0b7\uf0a7")
 _PAGE_MARK = re.compile(r"\W*(.{0,80}\b)?page\s+\d+(\s+of\s+\d+)?\W*|.{0,100}©.{0,40}", re.IGNORECASE)
 _LIST_ITEM = re.compile(r"\s*([-•●▪]\s|\(?\w{1,6}\)\s|\d+[A-Z]?(\.\d+[A-Z]?)+\s+[A-Z])")
 _SENTENCE_END = re.compile(r"[.;:?!][\"'”’)]*(?=\s+\W?[A-Z(]|\s*$)")
+_LETTERS = re.compile(r"([!-,.-~]+)|\S")
+_AFTER_A_SIGN = frozenset("$0123456789")
 _EDGE_LINES = 3
 
 
@@ -46,16 +48,18 @@ class Document:
         self.text = text = "".join(run.text for run in runs)
         self._run_ends = list(accumulate(len(run.text) for run in runs))
         self.furniture, spans = _furniture(text, furniture) if path.name else (set(), [])
-        for start, end in spans:
-            text = text[:start] + re.sub(r"\S", " ", text[start:end]) + text[end:]
-        self._body = text
+        self._body = text = _blanked(text, spans)
         self._offsets: list[int] = []
         letters = []
-        for offset, character in enumerate(text):
+        for found in _LETTERS.finditer(text):
+            start, end = found.span()
+            if found[1]:
+                letters.append(found[1].lower())
+                self._offsets += range(start, end)
             # A dash counts only as the sign of a number: elsewhere it comes and goes with lines and lists.
-            if (plain := _plain(character)) and (plain != "-" or text[offset + 1 : offset + 2] in tuple("$0123456789")):
+            elif (plain := _plain(found[0])) != "-" or text[end : end + 1] in _AFTER_A_SIGN:
                 letters.append(plain)
-                self._offsets += [offset] * len(plain)
+                self._offsets += [start] * len(plain)
         self.letters = "".join(letters)
 
     @cached_property
@@ -102,11 +106,14 @@ class Document:
             offset, gap = offset + len(line) + 1, not words
         return [Span(*it) for it in pairwise([*starts, len(self.letters)]) if it[0] < it[1]]
 
+    @cached_property
+    def sentence_edges(self) -> list[int]:
+        ends = (bisect_left(self._offsets, it.end()) for it in _SENTENCE_END.finditer(self._body))
+        return sorted({*ends, *(edge for it in self.paragraphs for edge in it)})
+
     def around(self, span: Span, sentences: bool) -> Span:
         """Widened to whole paragraphs, or to whole sentences."""
-        edges = {edge for it in self.paragraphs for edge in it}
-        if sentences:
-            edges |= {bisect_left(self._offsets, it.end()) for it in _SENTENCE_END.finditer(self._body)}
+        edges = self.sentence_edges if sentences else [edge for it in self.paragraphs for edge in it]
         return Span(max(it for it in edges if it <= span.start), min(it for it in edges if it >= span.end))
 
     def occurrences(self, letters: str) -> list[int]:
@@ -116,22 +123,26 @@ class Document:
         return found
 
 
-def read_documents(path: Path, furniture: Iterable[str] = ()) -> tuple[list[Document], list[str]]:
-    """A file, or those below a folder, and a warning for each of those that cannot be read."""
+def document_files(path: Path) -> list[Path]:
+    """A file, or those below a folder."""
     if not path.exists():
         hint = did_you_mean(str(path), map(str, path.parent.glob("*")), "Name your copy of the source texts.")
         raise refusal(f"there is no file or folder {path}", hint=hint)
-    documents: list[Document] = []
-    errors: list[Problem] = []
+    if path.is_file():
+        return [path]
     below = (it for it in sorted(path.rglob("*")) if it.suffix.lower() in (*ENDINGS, ".doc", ".rtf") and it.is_file())
-    for file in [path] if path.is_file() else (it for it in below if not it.name.startswith((".", "~$"))):
-        try:
-            documents.append(Document(file, read_runs(file), furniture))
-        except TariffError as error:
-            errors += error.problems
-    if not documents:
-        raise TariffError(*errors) if errors else refusal(f"{path} holds no text, Word or PDF file")
-    return documents, [f"{it.place}: {it.message}. {it.hint}".strip() for it in errors]
+    if not (files := [it for it in below if not it.name.startswith((".", "~$"))]):
+        raise refusal(f"{path} holds no text, Word or PDF file")
+    return files
+
+
+def _blanked(text: str, spans: Iterable[tuple[int, int]]) -> str:
+    parts, reached = [], 0
+    for start, end in sorted(spans):
+        if (start := max(start, reached)) < end:
+            parts += [text[reached:start], re.sub(r"\S", " ", text[start:end])]
+            reached = end
+    return "".join([*parts, text[reached:]])
 
 
 @cache

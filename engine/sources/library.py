@@ -5,16 +5,16 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache, cached_property
+from functools import cache
 from pathlib import Path
 from typing import Literal, NamedTuple
 
 from tariff_yaml.model.program import Program
-from tariff_yaml.problems import refusal
+from tariff_yaml.problems import Problem, TariffError, refusal
 
-from .documents import Document, Span, letters_of, read_documents
-from .pins import EDGE, Pin, Pins, Subject, checksum, digest, pin_of, read_pins
-from .readers import Run
+from .documents import Document, Span, document_files, letters_of
+from .pins import EDGE, Pin, Pins, checksum, digest, pin_of, read_pins
+from .readers import Run, read_runs
 
 Status = Literal["same", "changed", "gone", "no copy"]
 _FEWEST_QUOTED = 4
@@ -40,41 +40,48 @@ class Passage(NamedTuple):
 
 
 class Library:
-    """A file is taken for a pinned document by its name, or else by the passages that it holds."""
+    """A file is taken for a pinned document by its name, or else by the passages that it holds.
+
+    It is read only when a pin calls for it.
+    """
 
     def __init__(self, path: Path, pins: Pins, furniture: Iterable[str] = ()) -> None:
-        self.pins = pins
-        self.documents, self.warnings = read_documents(path, list(furniture))
-        self.find = cache(self._find)
-        self._checksums = cache(self._checksums_in)
+        self.pins, self.files, self._furniture = pins, document_files(path), list(furniture)
+        self._problems: list[Problem] = []
+        self._pinned: dict[str, list[Pin]] = defaultdict(list)
+        for pin in pins.every():
+            self._pinned[pin.document.casefold()].append(pin)
+        self.find, self._read = cache(self._find), cache(self._read_file)
+        self._checksums, self._renamed = cache(self._checksums_in), cache(self._renamed_copies)
+        if not any(map(self._read, sorted(self.files, key=lambda it: it.stat().st_size))):
+            raise TariffError(*self._problems)
 
     @staticmethod
     def beside(program: Program, path: Path) -> Library:
         return Library(path, read_pins(program.folders))
 
-    def passages(self, subject: Subject) -> list[Passage]:
-        return [self.find(pin) for pin in self.pins.of(subject)]
+    @property
+    def documents(self) -> list[Document]:
+        return list(filter(None, map(self._read, self.files)))
 
-    @cached_property
-    def copies(self) -> dict[str, list[Document]]:
-        """For each pinned document, the files that are copies of it, the most faithful first."""
-        by_document: dict[str, list[Pin]] = defaultdict(list)
-        for pin in self.pins.every():
-            by_document[pin.document].append(pin)
-        copies = {}
-        for name, pins in by_document.items():
-            named = [it for it in self.documents if it.path.stem.casefold() == name.casefold()]
-            others = [it for it in self.documents if it.path.stem not in by_document]
-            held = Counter(it for it in named or others for pin in pins if self._exact(it, pin))
-            copies[name] = sorted(named or [it for it in held if held[it] * 4 > len(pins)], key=lambda it: -held[it])
-        return copies
+    @property
+    def warnings(self) -> list[str]:
+        """Of the files that were wanted so far and could not be read."""
+        return [f"{it.place}: {it.message}. {it.hint}".strip() for it in self._problems]
+
+    def copies(self, name: str) -> Iterator[Document]:
+        """Of a pinned document. A Word or PDF file comes first, as it has the publisher's pages and marks."""
+        named = sorted((it for it in self.files if it.stem.casefold() == name.casefold()), key=_is_plain_text)
+        yield from filter(None, map(self._read, named))
+        if not any(map(self._read, named)):
+            yield from self._renamed(name)
 
     def uncited(self, pins: Iterable[Pin]) -> Iterator[Passage]:
         """Each stretch of paragraphs that none of these pins touches, in one copy of each document."""
         cited: dict[Document | None, list[Span]] = defaultdict(list)
         for found in map(self.find, pins):
             cited[found.document] += [found.span] if found.span else []
-        spare = {it for copies in self.copies.values() for it in copies[1:]}
+        spare = {it for name in self._pinned for it in [*self.copies(name)][1:] if it not in cited}
         for document in (it for it in self.documents if it not in spare):
             document = document.accepted if len(cited[document.accepted]) > len(cited[document]) else document
             stretch = None
@@ -86,12 +93,13 @@ class Library:
                     stretch = None
 
     def quoted(self, quote: str) -> tuple[Pin, Passage]:
-        """A few words stand for their paragraph, and `first words ... last words` for just those sentences."""
-        first, *rest = parts = [letters_of(part) for part in re.split(r"\.\.\.|…", quote)]
+        """A few words stand for their paragraph, and `first ... last` for those sentences. `[words]` are just those."""
+        exact = re.fullmatch(r"\s*\[(.*)\]\s*", quote, re.DOTALL)
+        first, *rest = parts = [letters_of(part) for part in re.split(r"\.\.\.|…", exact[1] if exact else quote)]
         if len(first) < _FEWEST_QUOTED:
             raise refusal(f"`{quote}` is too little to go by", hint="Quote a few more words.")
         # Of two copies with one name, the Word or PDF file is the publisher's.
-        best = {it.path.stem: it for it in sorted(self.documents, key=lambda it: it.path.suffix in (".docx", ".pdf"))}
+        best = {it.path.stem: it for it in sorted(self.documents, key=lambda it: not _is_plain_text(it.path))}
         found = []
         for document in best.values():
             view = document if first in document.letters else document.accepted
@@ -99,7 +107,7 @@ class Library:
                 last = view.letters.find(parts[-1], start + len(first)) if rest and parts[-1] else start
                 if last >= 0:
                     span = Span(start, last + len(parts[-1] or first))
-                    found.append(Passage("same", view, view.around(span, sentences=bool(rest))))
+                    found.append(Passage("same", view, span if exact else view.around(span, sentences=bool(rest))))
         if len(found := list(dict.fromkeys(found))) != 1:
             places = "\n".join(f"  {it.where}" for it in found[:_CANDIDATES_SHOWN])
             hint = f"Quote more of the one you mean:\n{places}" if found else "Copy the words from the document."
@@ -108,10 +116,9 @@ class Library:
         return pin_of(found[0].document, found[0].span), found[0]
 
     def _find(self, pin: Pin) -> Passage:
-        copies = self.copies.get(pin.document, [])
-        if same := next(filter(None, (self._exact(it, pin) for it in copies)), None):
+        if same := next(filter(None, (self.held_in(it, pin) for it in self.copies(pin.document))), None):
             return same
-        for document in copies:
+        for document in (copies := [*self.copies(pin.document)]):
             starts, ends = (self._edges(document, pin, it) for it in (pin.opening, pin.closing))
             pairs = [Span(a, b + EDGE) for a in starts for b in ends if 0 <= b - a < 3 * pin.length]
             single = [Span(it, it + pin.length) for it in starts] + [
@@ -125,7 +132,20 @@ class Library:
                 return Passage("changed", document, document.around(span, sentences=True))
         return Passage("gone", copies[0]) if copies else Passage("no copy")
 
-    def _exact(self, document: Document, pin: Pin) -> Passage | None:
+    def _read_file(self, path: Path) -> Document | None:
+        try:
+            return Document(path, read_runs(path), self._furniture)
+        except TariffError as error:
+            self._problems += error.problems
+            return None
+
+    def _renamed_copies(self, name: str) -> list[Document]:
+        pins = self._pinned.get(name.casefold(), [])
+        others = filter(None, (self._read(it) for it in self.files if it.stem.casefold() not in self._pinned))
+        held = Counter(it for it in others for pin in pins if self.held_in(it, pin))
+        return [it for it, count in held.most_common() if count * 4 > len(pins)]
+
+    def held_in(self, document: Document, pin: Pin) -> Passage | None:
         for view in dict.fromkeys((document, document.accepted)):
 
             def holds(start: int, letters: str = view.letters) -> bool:
@@ -148,3 +168,7 @@ class Library:
             if (value := checksum(document.letters[start : start + size])) in wanted:
                 found[value].append(start)
         return found
+
+
+def _is_plain_text(path: Path) -> bool:
+    return path.suffix.lower() not in (".docx", ".pdf")

@@ -48,9 +48,7 @@ def read_runs(path: Path) -> list[Run]:
     if not any(run.text.strip() for run in runs):
         hint = "It looks like a scan. Run it through text recognition (OCR), or use the publisher's own file."
         raise refusal("there is no text in this file", place, hint if ending == ".pdf" else "")
-    # Where nothing is struck, an underline is only emphasis.
-    redline = ending != ".pdf" or any(run.mark == "struck" for run in runs)
-    return runs if redline else [Run(run.text) for run in runs]
+    return runs
 
 
 def _text(path: Path) -> Iterator[Run]:
@@ -91,17 +89,33 @@ def _word(path: Path) -> Iterator[Run]:
 
 
 def _pdf(path: Path) -> Iterator[Run]:
-    """A strike is a thin line across the letters, and an insertion one just below them."""
+    """A strike is a thin line across the letters. Only where there is one does an underline mean an insertion."""
     import pypdfium2
 
     with pypdfium2.PdfDocument(path) as document:
+        texts, lines, redline = [], [], False
         for page in document:
-            letters, lines = page.get_textpage(), list(_thin_lines(page, pypdfium2.raw))
-            if not lines:
-                yield Run(_hyphenated(letters.get_text_range()))
-            for mark, run in groupby(_letters(letters, lines, pypdfium2.raw) if lines else (), lambda it: it.mark):
+            letters = page.get_textpage()
+            texts.append(letters.get_text_range())
+            lines.append(list(_thin_lines(page, pypdfium2.raw)))
+            if not redline and (crossing := _crossing(letters, lines[-1])):
+                redline = any(it.mark == "struck" for it in _letters(letters, crossing, pypdfium2.raw))
+        for number, (text, drawn) in enumerate(zip(texts, lines, strict=True)):
+            marked = redline and drawn
+            runs = _letters(document[number].get_textpage(), drawn, pypdfium2.raw) if marked else [Run(text)]
+            for mark, run in groupby(runs, lambda it: it.mark):
                 yield Run(_hyphenated("".join(it.text for it in run)), mark)
             yield Run("\n\f")
+
+
+def _crossing(letters: Any, lines: list[_Box]) -> list[_Box]:
+    """The lines that pass through some text. Going letter by letter is slow, and most lines only rule a table."""
+    boxes = [letters.get_rect(at) for at in range(letters.count_rects() if lines else 0)]
+    return [
+        (left, low, right, high)
+        for left, low, right, high in lines
+        if any(it[1] < (low + high) / 2 < it[3] and left < it[2] and it[0] < right for it in boxes)
+    ]
 
 
 def _hyphenated(text: str) -> str:

@@ -39,10 +39,11 @@ class Review:
         for subject in subjects:
             for pin in library.pins.of(subject):
                 resting[pin].append(subject)
-        self.against, self.warnings = newer is not None, list(library.warnings)
+        self.against = newer is not None
         self.unpinned = [it for it in subjects if not library.pins.of(it)]
         self.verdicts = [Verdict(pin, resting[pin], library.find(pin)) for pin in sorted(resting)]
         self.uncited = [] if newer else list(library.uncited(resting))
+        self.warnings = library.warnings
         if newer:
             self._compare(Library(newer, library.pins, {line for it in library.documents for line in it.furniture}))
             if all(it.passage.status == "no copy" for it in self.verdicts):
@@ -61,15 +62,15 @@ class Review:
             yield {"kind": "passage", "status": "not cited", "where": passage.where, "text": redline_text(passage.runs)}
 
     def _compare(self, newer: Library) -> None:
-        self.warnings += newer.warnings
         for verdict in self.verdicts:
-            older, copies = verdict.passage, newer.copies.get(verdict.pin.document, [])
+            older, copies = verdict.passage, [*newer.copies(verdict.pin.document)]
             if older.status != "same" or not older.document:
                 verdict.passage = newer.find(verdict.pin)  # There are no old words to show, but the hashes still tell.
                 continue
             named = [it for it in newer.documents if it.path.stem == older.document.path.stem]
             alike = sorted(copies or named, key=lambda it: it.path.suffix != (older.document or it).path.suffix)
             verdict.passage, verdict.difference = revision_of(older, alike[0]) if alike else (Passage("no copy"), [])
+        self.warnings += newer.warnings
 
 
 def _record(subject: Subject) -> dict[str, Any]:

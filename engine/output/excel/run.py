@@ -8,6 +8,7 @@ from pathlib import Path
 import polars as pl
 
 from tariff_yaml.model.clock import zone_name
+from tariff_yaml.model.expressions import Parameter, walk
 from tariff_yaml.model.program import Determination, Program
 
 from ... import __version__
@@ -22,6 +23,9 @@ from ...runs.run import Run
 from ...runs.spans import span_at
 from ...runs.summary import Summary, Tally
 from ...runs.text_status import amendments_sentence, standing_of, status_sentence
+from ...sources.excerpts import excerpts_of
+from ...sources.library import Library
+from ...sources.pins import Subject
 from .statements import LargestAmounts
 from .writer import Heading, Rows, workbook_file
 
@@ -30,7 +34,7 @@ MOST_FINDINGS = 100_000
 SummaryRow = Sequence[str | int]
 
 
-def write_workbook(run: Run, batches: Iterable[Batch], path: Path) -> list[str]:
+def write_workbook(run: Run, batches: Iterable[Batch], path: Path, library: Library | None = None) -> list[str]:
     """Returns the warnings that its first sheet also gives."""
     program, summary = run.program, run.summary(MOST_FINDINGS, most_values=0)
     checks = [found for found in map(program.determination, run.names) if found.finding is not None]
@@ -55,6 +59,8 @@ def write_workbook(run: Run, batches: Iterable[Batch], path: Path) -> list[str]:
         if (lines := largest.statements()).height:
             statements.add(lines)
         names = [name for name, tally in summary.tallies.items() if tally.valued] or run.names
+        if library and (passages := _passages(program, names, library)).height:
+            book.rows("Source text", optional=["Take note"]).add(passages)
         remarks = [(remark,) for remark in summary.remarks()]
         first = [*opening("Determinations", run, names), *remarks, *_broken_checks(run), *_counts(summary)]
         return book.finish(first, basis(run, names, summary=summary))
@@ -145,6 +151,24 @@ def _finding_rows(
         "To explain it": pl.lit(run.explain_commands(found.name, frame)),
     }
     return frame.select(column.alias(name) for name, column in columns.items())
+
+
+def _passages(program: Program, names: Iterable[str], library: Library) -> pl.DataFrame:
+    """A row for each passage of each rule and parameter behind these results."""
+    subjects: dict[Subject, str] = {}
+    for found in reversed(program.needed_for(names)):
+        for rule in found.rules:
+            subjects[Subject(found.name, rule.name, rule.cite)] = rule.says or found.label
+            nodes = (node for formula in (*rule.conditions, rule.then) for node in walk(formula))
+            for it in (program.parameters[node.name] for node in nodes if isinstance(node, Parameter)):
+                subjects |= {Subject(it.name, "", dated.cite): it.label for dated in it.values}
+    rows = [
+        (subject.name, subject.rule or None, subject.cite, says, it.text or None, it.where, it.caveat or None)
+        for subject, says in subjects.items()
+        for it in excerpts_of([subject], library)
+    ]
+    columns = ("Name", "Rule", "Citation", "In our words", "Passage, with [-struck-] and {+inserted+} words", "Where")
+    return pl.DataFrame(rows, dict.fromkeys((*columns, "Take note"), pl.String), orient="row")
 
 
 def _answer(found: Determination) -> str:

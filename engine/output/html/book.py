@@ -18,6 +18,10 @@ from tariff_yaml.problems import Place, TariffError
 from tariff_yaml.source.folders import role_of
 from tariff_yaml.source.rule_files import ParsedFile, Report, listed, parse_file
 
+from ...sources.excerpts import Excerpt, excerpts_of
+from ...sources.library import Library
+from ...sources.pins import Subject
+
 _DEFINITIONS = ("parameters", "determinations", "lookups")
 _T = TypeVar("_T", Determination, Rule, ParameterDefinition)
 
@@ -80,8 +84,10 @@ class Lookup:
 class Book:
     """`others` are the same files under other amendments. `prefix` keeps two books' anchors apart in one page."""
 
-    def __init__(self, program: Program, others: Iterable[Program] = (), prefix: str = "") -> None:
-        self.program, self.prefix = program, prefix
+    def __init__(
+        self, program: Program, others: Iterable[Program] = (), prefix: str = "", library: Library | None = None
+    ) -> None:
+        self.program, self.prefix, self.library = program, prefix, library
         self.programs = [program, *others]
         self.provisions: dict[str, Provision] = {}
         self.parameters: dict[str, dict[Place, Version[ParameterDefinition]]] = {}
@@ -106,6 +112,13 @@ class Book:
 
     def parameter(self, name: str) -> ParameterDefinition:
         return next(iter(self.parameters[name].values())).written
+
+    def excerpts(self, name: str, rules: Iterable[Rule]) -> list[Excerpt]:
+        """The passages of some rules of a determination, if the user gave a copy of the texts."""
+        return excerpts_of((Subject(name, it.name, it.cite) for it in rules), self.library) if self.library else []
+
+    def parameter_excerpts(self, name: str, cite: str) -> list[Excerpt]:
+        return excerpts_of([Subject(name, "", cite)], self.library) if self.library else []
 
     def defines(self, name: str) -> bool:
         return name in self.provisions or name in self.parameters or name in self.facts

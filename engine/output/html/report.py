@@ -23,6 +23,7 @@ from ...runs.provenance import Provenance, days_covered, provenance_of, rules_ha
 from ...runs.run import Run
 from ...runs.summary import Summary
 from ...runs.text_status import amendments_sentence, status_sentence
+from ...sources.library import Library
 from .book import Book
 from .markup import render
 from .naming import anchor, sentence, spaced
@@ -55,10 +56,11 @@ class Side:
     prefix: str = ""
     deciding: Mapping[str, Collection[str]] | None = None
     summary: Summary | None = None
+    library: Library | None = None
 
     @cached_property
     def book(self) -> Book:
-        return Book(self.run.program, prefix=self.prefix)
+        return Book(self.run.program, prefix=self.prefix, library=self.library)
 
     @cached_property
     def provenance(self) -> Provenance:
@@ -199,7 +201,7 @@ def _explain(sides: Sequence[Side], lines: Sequence[Line], chosen: Sequence[Line
     for number, side in enumerate(sides, 1):
         wanted = [asked for line in chosen for own, asked in line.subjects if own is side]
         for asked, tree in explanations(side.run, wanted, MOST_WORK // len(sides) // shrink):
-            found[side, asked] = (steps.step(side.book, tree), steps.grounds(tree)), gist(tree)
+            found[side, asked] = (steps.step(side.book, tree), steps.grounds(side.book, tree)), gist(tree)
             if steps.size > _MOST_STEP_BYTES * number // len(sides) // shrink:
                 break
     for line in lines:

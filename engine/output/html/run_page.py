@@ -18,6 +18,7 @@ from ...model.formatting import counted, show
 from ...runs.rows import is_unsettled, results_in, show_rounded
 from ...runs.run import Run, command_line
 from ...runs.summary import Summary, Tally, Total, missing_words
+from ...sources.library import Library
 from . import charts
 from .report import Block, Entry, Line, Side, value_entry, write_report
 from .sampling import GROUP, Spread, fair_shares
@@ -54,7 +55,7 @@ class _Gathered:
                 self.deciding[name].update(rules.split(CONFLICT_JOINER))
 
 
-def write_run_page(run: Run, batches: Iterable[Batch], path: Path) -> None:
+def write_run_page(run: Run, batches: Iterable[Batch], path: Path, library: Library | None = None) -> None:
     gathered = _Gathered(run)
     for batch in batches:
         gathered.add(batch)
@@ -64,7 +65,9 @@ def write_run_page(run: Run, batches: Iterable[Batch], path: Path) -> None:
     tallies = [tally for tally in tallies if tally not in idle and (tally.valued or tally.unsettled or run.asked)]
     # An unknown result names no rule, so any of its rules may have had a say.
     deciding = {it.determination.name: gathered.deciding[it.determination.name] for it in tallies if not it.unsettled}
-    side = Side(run, [tally.determination.name for tally in tallies], deciding=deciding, summary=summary)
+    side = Side(
+        run, [tally.determination.name for tally in tallies], deciding=deciding, summary=summary, library=library
+    )
     totals = [tally for tally in tallies if tally.determination.total]
     write_report(
         path,

@@ -12,6 +12,8 @@ from tariff_yaml.problems import printable
 
 from ...explain.statement import with_footnotes
 from ...explain.steps import Step
+from ...model.formatting import listed
+from ...sources.excerpts import Excerpt, excerpts_behind
 from .book import Book
 from .naming import anchor, spaced
 
@@ -23,7 +25,8 @@ class Steps:
     """A step is [text, look, origin, cite, link, says, [readings], [children]], each as an index.
 
     An answer is [title, step or -1, grounds or -1, the start of its command, the rest of it].
-    Grounds are [[the rows of a statement], [notes]], and a row is [depth, kind, and its six cells].
+    Grounds are [[the rows of a statement], [notes], [passages]], and a row is [depth, kind, and its six cells].
+    A passage is [cite, where it stands, caveat, and then each run's text and mark].
     """
 
     def __init__(self) -> None:
@@ -38,14 +41,15 @@ class Steps:
         packed = self._text(title), step, grounds, self._text(start), self._text(flag + rest)
         return self._index(self._answers, packed)
 
-    def grounds(self, tree: Step) -> int:
+    def grounds(self, book: Book, tree: Step) -> int:
         rows = tree.statement.rows(_MOST_LINES) if tree.statement else []
         cells, footnotes = with_footnotes(line for _, line in rows)
         packed = tuple((depth, *map(self._text, (it.kind, *row))) for (depth, it), row in zip(rows, cells, strict=True))
         notes = [" · ".join(footnotes)] * bool(footnotes)
         notes += [f"Reading: {reading}" for reading in (tree.statement.readings() if tree.statement else ())]
         notes += [f"Standing of the rules used: {'; '.join(map(str, tree.standings))}."] * bool(tree.standings)
-        return self._index(self._grounds, (packed, tuple(map(self._text, (*notes, *tree.remarks)))))
+        passages = tuple(map(self._passage, excerpts_behind(tree, book.library) if book.library else ()))
+        return self._index(self._grounds, (packed, tuple(map(self._text, (*notes, *tree.remarks))), passages))
 
     def step(self, book: Book, tree: Step, within: str = "") -> int:
         """`within` is the determination whose rules the step is about."""
@@ -62,6 +66,10 @@ class Steps:
         packed = {"texts": list(self._texts), "steps": list(self._steps), "answers": list(self._answers)}
         packed["grounds"] = list(self._grounds)
         return Markup(json.dumps(packed, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"))
+
+    def _passage(self, it: Excerpt) -> tuple[int, ...]:
+        about = f"{it.where} · for {listed(map(spaced, it.names), 4)}"
+        return tuple(map(self._text, (it.cite, about, it.caveat, *(part for run in it.runs for part in run))))
 
     def _text(self, text: str) -> int:
         return self._index(self._texts, printable(text))

@@ -3,16 +3,30 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from textwrap import shorten
 
 from ...model.formatting import counted, listed
 from ...sources.documents import redline_text
+from ...sources.excerpts import Excerpt
 from ...sources.readers import Run
 from ...sources.review import Review
 from .screen import Screen
 
 _UNCITED_SHOWN = 12
 _WORDS_AROUND = 12
+
+
+def excerpts_text(excerpts: Sequence[Excerpt], width: int) -> str:
+    """To follow an explanation."""
+    screen = Screen(width)
+    marked = any(run.mark != "plain" for it in excerpts for run in it.runs)
+    screen.line("The source text, from your copy" + ", with [-struck-] and {+inserted+} words" * marked + ":")
+    for it in excerpts:
+        screen.blank()
+        screen.line(f"{it.cite} ({it.where}), for {listed(it.names, 4)}{': ' * bool(it.caveat)}{it.caveat}", 2)
+        screen.line(it.text and f"“{it.text}”", 4)
+    return f"\n{screen}" if excerpts else ""
 
 
 def draw_review(screen: Screen, review: Review) -> None:

@@ -20,7 +20,7 @@ from ...model.formatting import record_value
 from ...output.html.steps import source_of
 from ...output.terminal.what_if import flips_text, what_if_text
 from ...services.case_drafts import Proposal, confirmed, propose
-from ...services.passages import passages_behind
+from ...sources.excerpts import excerpts_behind
 from ..desk import Desk
 from ..jobs import Job
 from .registry import Data, calls
@@ -28,7 +28,6 @@ from .registry import Data, calls
 CASES_FILE = "confirmed.cases.yaml"
 _HEADING = "# Results that were made cases in the workbench. Whoever added one confirmed its expected value.\n"
 _STATEMENT_LINES = 400
-_PASSAGES = 12
 
 
 def explain(desk: Desk, job: Job, side: str, name: str, at: dict[str, str], settings: list[str]) -> Data:
@@ -39,7 +38,7 @@ def explain(desk: Desk, job: Job, side: str, name: str, at: dict[str, str], sett
     notes += [f"Standing of the rules used: {'; '.join(map(str, tree.standings))}."] * bool(tree.standings)
     try:
         library = desk.library(subject.program)
-        passages = passages_behind(tree, library)[:_PASSAGES] if library else []
+        passages = excerpts_behind(tree, library) if library else []
     except TariffError as error:
         passages = []
         notes.append(f"The source text could not be read: {error}")
@@ -51,7 +50,7 @@ def explain(desk: Desk, job: Job, side: str, name: str, at: dict[str, str], sett
         if lines
         else None,
         "notes": [*notes, *tree.remarks],
-        "passages": [{"cite": cite, "where": it.where, "status": it.status, "runs": it.runs} for cite, it in passages],
+        "passages": [{"cite": it.cite, "where": it.where, "status": it.status, "runs": it.runs} for it in passages],
         "what_if": changed and _without_flags(what_if_text(changed)),
         "facts": _facts(trace),
         "reversible": isinstance(trace.result.value, bool),

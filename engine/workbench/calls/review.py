@@ -207,11 +207,11 @@ def download(desk: Desk, job: Job, kind: Literal["report", "workbook", "record"]
     batches = loaded.results.batches(job.stage(f"Writing the {kind}"))
     with atomic_file(folder / str(job.number) / _FILES[kind]) as file:
         if kind == "report":
-            write_run_page(run, batches, file)
+            write_run_page(run, batches, file, desk.library(run.program))
         elif kind == "workbook":
             from ...output.excel.run import write_workbook
 
-            warnings = write_workbook(run, batches, file)
+            warnings = write_workbook(run, batches, file, desk.library(run.program))
         else:
             digester = Digester(run.program, run.names)
             for batch in batches:

@@ -3,6 +3,7 @@ const FIRST_SHOWN = 8;
 const SHOWN_AT_ONCE = 200;
 const DEPTH_OPENED = 2;
 const MARKS = { holds: ["✓", "holds"], fails: ["✗", "does not hold"], open: ["?", "cannot be decided"] };
+const TAGS = { struck: "del", inserted: "ins" };
 const STATEMENT_COLUMNS = ["Line", "Period", "Quantity", "Price", "Amount", "Cite"];
 let packed = null;
 let cameFrom = null;
@@ -49,10 +50,22 @@ function statement(rows) {
   return Object.assign(element("div", "scroll", table), { tabIndex: 0 });
 }
 
+function passage(indexes) {
+  const [cite, about, caveat, ...runs] = indexes.map((at) => packed.texts[at]);
+  const words = runs.map((text, at) => at % 2 === 0 && element(TAGS[runs[at + 1]] ?? "span", "", text));
+  const caption = element("figcaption", "", element("b", "", cite), ` · ${about} `, caveat && element("span", "tag status", caveat));
+  return element("figure", "passage", caption, runs.length > 0 && element("blockquote", "", ...words));
+}
+
+function sourceText(passages) {
+  const details = element("details", "", element("summary", "", "The source text, from your copy"), ...passages.map(passage));
+  return Object.assign(details, { open: true });
+}
+
 function explanation(index) {
   const [title, step, grounds, ...command] = packed.answers[index];
   const words = element("code", "", command.map((at) => packed.texts[at]).join(""));
-  const [rows, notes] = packed.grounds[grounds] ?? [[], []];
+  const [rows, notes, passages] = packed.grounds[grounds] ?? [[], [], []];
   const lead = step < 0 ? "This page had no room for its explanation. To see it: " : "To see it in full: ";
   return element(
     "div",
@@ -61,6 +74,7 @@ function explanation(index) {
     rows.length > 0 && statement(rows),
     step >= 0 && element("ul", "tree", stepItem(step, rows.length ? DEPTH_OPENED : 0, new Set())),
     ...notes.map((at) => element("p", "about", packed.texts[at])),
+    passages.length > 0 && sourceText(passages),
     element("p", "about", lead, words),
   );
 }
