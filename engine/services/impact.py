@@ -144,7 +144,8 @@ def try_affected_laws(old: Program, new: Program, progress: Progress) -> tuple[L
     """The trial of the laws that the change can reach, and those among the broken that the old rules break too."""
     old, new = with_laws(old), _with_laws_in_memory(new)
     names = affected(old.including(old.laws), new.including(new.laws)) & new.laws.keys()
-    report = try_laws(new, progress=progress, only=names)
+    recipes = [sorted(file.text for file in it.files if "recipes:" in file.text) for it in (old, new)]
+    report = try_laws(new, progress=progress, only=names if recipes[0] == recipes[1] else None)
     broken = {verdict.name for verdict in report.verdicts if verdict.broken} & old.laws.keys()
     before = try_laws(old, progress=progress, only=broken).verdicts if broken else ()
     return report, {verdict.name for verdict in before if verdict.broken}

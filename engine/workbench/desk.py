@@ -107,8 +107,7 @@ class Desk:
         broken = broken_checks(program, facts, most=_CONTRADICTIONS_KEPT)
         arguments = run_arguments(paths, reading, own, *self.rules.switches)
         run = Run(program, facts, tuple(names_to_report(program, facts)), arguments=arguments, broken_checks=broken)
-        old = last and last.results.run
-        if last and old and old.facts is facts and old.names == run.names and not affected(old.program, program):
+        if last and _gives_the_same(last.results.run, run):
             results = last.results
             results.run = run
         else:
@@ -136,12 +135,16 @@ class Desk:
             raise refusal("the files have changed since they were listed", hint="Read them again.")
         progress = job.stage("Reading the facts")
         facts = load_facts(program, listing.paths, reading, leave_out=listing.left_out, progress=progress)
-        barred = (f"{path} was not read: it leads outside the folders that were given." for path in listing.barred)
-        return replace(facts, warnings=(*barred, *facts.warnings))
+        return replace(facts, warnings=(*listing.warnings, *facts.warnings))
 
     def _stamps(self, listing: Listing) -> object:
         files = [*listing.used, *listing.mappings, *map(Path, self.reading.mappings)]
         return [(file, stamp_of(file)) for file in files], listing.barred, self.reading
+
+
+def _gives_the_same(old: Run, new: Run) -> bool:
+    headed_alike = all(new.program.rule_sets.get(name) == it for name, it in old.program.rule_sets.items())
+    return old.facts is new.facts and old.names == new.names and headed_alike and not affected(old.program, new.program)
 
 
 def _own_rules(settings: Settings, offer: Path) -> Path | None:

@@ -26,6 +26,12 @@ class Listing:
     left_out: list[Path] = field(default_factory=list)
     mappings: list[Path] = field(default_factory=list)
     barred: list[Path] = field(default_factory=list)
+    gone: list[Path] = field(default_factory=list)
+
+    @property
+    def warnings(self) -> list[str]:
+        barred = [f"{path} was not read: it leads outside the folders that were given." for path in self.barred]
+        return barred + [f"{path} was not read: it is no longer there." for path in self.gone]
 
     @property
     def used(self) -> list[Path]:
@@ -44,7 +50,7 @@ class FactFiles:
             self.unused = {it for it in self.listing().files if it.parent == brought and it.resolve() not in named}
 
     def listing(self) -> Listing:
-        listing = Listing()
+        listing = Listing(gone=[path for path in self.given if not path.exists()])
         demo = [Path(short_path(shipped_folder() / "demo" / "facts"))] * self.demo
         for source in dict.fromkeys([*self.given, *demo, *[self.brought] * self.brought.is_dir()]):
             inner = list(_entries(source))

@@ -82,6 +82,12 @@ class RuleFiles:
                 self._edited = key, workspace.diagnose(every_amendment=False)
             return self._edited[1]
 
+    def for_hints(self) -> Workspace:
+        """Hints draw on the last rules that compiled, so some must have been tried."""
+        if self._workspace.program is None:
+            self.diagnosis()
+        return self.workspace()
+
     def edited(self) -> Program:
         diagnosis = self.diagnosis()
         if diagnosis.program is None:

@@ -86,14 +86,14 @@ def diagnose(desk: Desk, job: Job, thorough: bool) -> Data:
 
 
 def hover(desk: Desk, job: Job, name: str, line: int, column: int) -> Data | None:
-    workspace = desk.rules.workspace()
+    workspace = desk.rules.for_hints()
     symbol = workspace.symbol_at(desk.rules.drafts.path(name), line, column)
     hint = hints.hover(workspace, symbol) if symbol else None
     return hint._asdict() if hint else None
 
 
 def complete(desk: Desk, job: Job, name: str, line: int, column: int) -> list[Data]:
-    found = hints.completions(desk.rules.workspace(), desk.rules.drafts.path(name), max(line, 1), max(column, 1))
+    found = hints.completions(desk.rules.for_hints(), desk.rules.drafts.path(name), max(line, 1), max(column, 1))
     return [hint._asdict() for hint in found]
 
 
