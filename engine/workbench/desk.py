@@ -103,14 +103,14 @@ class Desk:
         program = self.rules.saved().program
         facts = self._facts(program, last, listing, reading, job)
         paths = [str(file) for file in (*listing.used, *listing.mappings)] if listing.left_out else listing.paths
-        job.stage("Checking the facts")
-        broken = broken_checks(program, facts, most=_CONTRADICTIONS_KEPT)
         arguments = run_arguments(paths, reading, own, *self.rules.switches)
-        run = Run(program, facts, tuple(names_to_report(program, facts)), arguments=arguments, broken_checks=broken)
+        run = Run(program, facts, tuple(names_to_report(program, facts)), arguments=arguments)
         if last and _gives_the_same(last.results.run, run):
             results = last.results
-            results.run = run
+            results.run = run = replace(run, broken_checks=results.run.broken_checks)
         else:
+            job.stage("Checking the facts")
+            run = replace(run, broken_checks=broken_checks(program, facts, most=_CONTRADICTIONS_KEPT))
             results = StoredResults(run, job.stage("Working out the results"), review=True)
         job.stage("Summing up")
         self._loaded, self.sides["saved"] = Loaded(results, listing, reading, own, stamps), run
@@ -144,7 +144,8 @@ class Desk:
 
 def _gives_the_same(old: Run, new: Run) -> bool:
     headed_alike = all(new.program.rule_sets.get(name) == it for name, it in old.program.rule_sets.items())
-    return old.facts is new.facts and old.names == new.names and headed_alike and not affected(old.program, new.program)
+    alike = old.facts is new.facts and old.names == new.names and headed_alike
+    return alike and not affected(*(run.program.including(run.program.checks) for run in (old, new)))
 
 
 def _own_rules(settings: Settings, offer: Path) -> Path | None:

@@ -8,6 +8,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from tariff_yaml import Program, TariffError, compile_files
+from tariff_yaml.compiler import compile_program
 from tariff_yaml.source.documents import read_text
 from tariff_yaml.source.folders import gather, role_of, shipped_folder, short_path, yaml_files
 
@@ -63,7 +64,9 @@ class RuleFiles:
         self._check_bounds()
         key = gather(self.own or shipped_folder()), self.switches
         if (saved := self._saved) is None or saved[0] != key:
-            saved = self._saved = key, variants_in_memory(compile_files(*key[0], *key[1]))
+            # The cache on disk is quicker at first, and compiling only what changed is quicker after that.
+            compile = compile_files if saved is None else compile_program
+            saved = self._saved = key, variants_in_memory(compile(*key[0], *key[1]))
         return saved[1]
 
     def workspace(self) -> Workspace:

@@ -168,7 +168,7 @@ def test_a_review_and_an_edit_by_keyboard_alone(tab, tmp_path, codemirror):
         see(tab, "#announcement", "free_from, parameter: $50")
         keys.press("F12")
         see(tab, ".cm-activeLine", "Raised in 2020")
-        for key in ["Home"] + ["ArrowRight"] * len("free_from: {value: ") + ["Delete"]:
+        for key in ["ArrowRight"] * len("free_from: {value: ") + ["Delete"]:
             keys.press(key)
         keys.type("6")
         see(tab, "#effect .headline", "+$4")

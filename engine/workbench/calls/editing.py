@@ -171,7 +171,7 @@ def changes(desk: Desk, job: Job) -> list[Data]:
 def save(desk: Desk, job: Job, seals: dict[str, str], overwrite: bool) -> list[Path]:
     """Rules with errors stay drafts, since saving them would stop every run."""
     with desk.rules.lock:
-        if errors := desk.rules.workspace().diagnose().errors:
+        if errors := desk.rules.diagnosis().errors:
             raise TariffError(
                 Problem("nothing was saved, because of these errors", hint="Your edits are kept."), *errors
             )

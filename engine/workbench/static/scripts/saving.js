@@ -39,6 +39,7 @@ export async function reviewAndSave() {
       box.close();
       announce(`Saved ${counted(changes.length, "file")}.`);
       emit("rewritten");
+      emit("edited");
       await load();
     }
 
