@@ -10,7 +10,8 @@ README = (ROOT / "README.md").read_text(encoding="utf-8")
 
 def test_every_command_runs(tariff, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    commands = re.findall(r"(?m)^tariff .*", README)
+    # The workbench serves until it is stopped, and has tests of its own.
+    commands = re.findall(r"(?m)^tariff (?!open\b).*", README)
     assert len(commands) > 5
     for command in commands:
         assert tariff(*shlex.split(command, comments=True)[1:]).status == 0, command

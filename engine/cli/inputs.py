@@ -13,6 +13,7 @@ from tariff_yaml.problems import Place, refusal
 from tariff_yaml.source.folders import yaml_files
 
 from ..output.terminal.screen import one_line
+from ..services.arguments import run_arguments
 from .destination import Destination
 from .fact_options import read_options
 
@@ -67,20 +68,8 @@ def shared_arguments(
     arguments: Namespace, rules: Path | None, with_: Iterable[str], without: Iterable[str]
 ) -> tuple[str, ...]:
     """The words that show another command the same facts and rules."""
-    flags = [
-        ("--rules", rules),
-        *(("--with", name) for name in with_),
-        *(("--without", name) for name in without),
-        *(("--mapping", file) for file in arguments.mapping),
-        ("--date-order", arguments.date_order),
-        ("--decimal-mark", arguments.decimal_mark),
-        ("--encoding", arguments.encoding),
-    ]
-    words = [f"./{path}" if path.startswith("-") else path for path in arguments.facts]
-    for flag, value in flags:
-        if value is not None:
-            words += [f"{flag}={value}"] if str(value).startswith("-") else [flag, str(value)]
-    return (*words, *["--repeats-in-order"] * arguments.repeats_in_order, *["--no-defaults"] * arguments.no_defaults)
+    words = run_arguments(arguments.facts, read_options(arguments), rules, with_, without)
+    return (*words, *["--no-defaults"] * arguments.no_defaults)
 
 
 def input_files(arguments: Namespace, program: Program, facts: Facts) -> list[str | Path]:
