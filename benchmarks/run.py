@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from timing import Command, Timing, in_turns, timed, typical
+from workbench import edit_to_dollars, opened, waited
 
 HERE = Path(__file__).parent
 TARIFF = Path(sys.executable).with_name("tariff")
@@ -145,6 +146,16 @@ class Bench:
         self.wait("`test --mutate` on settlement", timed([TARIFF, "test", rules / "settlement", "--mutate"]), 120)
         shutil.rmtree(fleet)
 
+    def workbench(self) -> None:
+        _note("Timing the workbench")
+        timed([TARIFF, "demo", "--out", demo := self.work / "workbench-demo"])
+        with opened(TARIFF, demo, self.work / "workbench") as call:
+            self.wait("Workbench, from an edit to its dollars on the demo", edit_to_dollars(call, self.rounds), 1)
+        with opened(TARIFF, self.fleet(self.units), self.work / "workbench-month") as call:
+            self.wait(f"Workbench, loading a month of {self.units:,} units", waited(call, "review"), 60)
+            page = waited(call, "findings", name="", group="", search="", offset=0)
+            self.wait("Workbench, a page of that month's findings", page, 2)
+
     def wait(self, what: str, timing: Timing, most: float) -> None:
         """Seconds depend on the machine, so each is also set against something that every machine can time."""
         yardstick = typical([timed([sys.executable, "-c", "import polars"]) for _ in range(3)])
@@ -256,6 +267,7 @@ def main() -> None:
     bench.all_rules()
     bench.start_up()
     bench.analyst()
+    bench.workbench()
     shutil.rmtree(bench.work)
     print(bench.report())
 

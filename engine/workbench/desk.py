@@ -82,8 +82,7 @@ class Desk:
 
     def revision(self) -> str:
         """It changes whenever the results might."""
-        rules = [(file, stamp_of(file)) for file in self.rules.on_disk()]
-        everything = self._stamps(self.files.listing()), rules, self.rules.switches
+        everything = self._stamps(self.files.listing()), self.rules.stamps()
         return hashlib.sha256(ascii(everything).encode()).hexdigest()
 
     @property

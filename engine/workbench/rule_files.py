@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 
@@ -12,10 +13,11 @@ from tariff_yaml.compiler import compile_program
 from tariff_yaml.source.documents import read_text
 from tariff_yaml.source.folders import gather, role_of, shipped_folder, short_path, yaml_files
 
+from ..facts.store.stamps import stamp_of
 from ..output.atomic import atomic_folder
 from ..services.drafts import Drafts
 from ..services.impact import variants_in_memory
-from ..services.language.workspace import Diagnosis, Workspace
+from ..services.language.workspace import Workspace
 from ..suite.cases import Case, parse_cases
 from ..suite.scaffold import amendment_name, overlay
 from ..suite.trials import Variants
@@ -43,7 +45,7 @@ class RuleFiles:
         self.lock = threading.RLock()
         self._workspace = Workspace(own, *switches)
         self._saved: tuple[object, Variants] | None = None
-        self._edited: tuple[object, Diagnosis] | None = None
+        self._edited: tuple[object, Program] | None = None
 
     @property
     def own(self) -> Path | None:
@@ -56,17 +58,19 @@ class RuleFiles:
     def switch(self, with_: Iterable[str], without: Iterable[str]) -> None:
         self._workspace.with_, self._workspace.without = tuple(with_), tuple(without)
 
-    def on_disk(self) -> list[Path]:
-        return [file for folder in filter(None, [self.own, *self._extended]) for file in yaml_files(folder)]
+    def stamps(self) -> object:
+        """They change whenever a saved file or a switch does."""
+        return [(file, stamp_of(file)) for file in self._on_disk()], self.switches
 
     def saved(self) -> Variants:
         """As on disk now. The same object comes back until a file or a switch changes."""
-        self._check_bounds()
-        key = gather(self.own or shipped_folder()), self.switches
+        key = self.stamps()
         if (saved := self._saved) is None or saved[0] != key:
+            self._check_bounds()
             # The cache on disk is quicker at first, and compiling only what changed is quicker after that.
             compile = compile_files if saved is None else compile_program
-            saved = self._saved = key, variants_in_memory(compile(*key[0], *key[1]))
+            program = compile(*gather(self.own or shipped_folder()), *self.switches)
+            saved = self._saved = key, variants_in_memory(program)
         return saved[1]
 
     def workspace(self) -> Workspace:
@@ -76,26 +80,22 @@ class RuleFiles:
             self._workspace.unsaved = {path.resolve(): text for path, text in self.drafts.texts().items()}
         return self._workspace
 
-    def diagnosis(self) -> Diagnosis:
-        """The quick one. The same object comes back until a file, a draft or a switch changes."""
-        with self.lock:
-            workspace = self.workspace()
-            key = gather(workspace.folder, workspace.unsaved), workspace.unsaved, self.switches
-            if self._edited is None or self._edited[0] != key:
-                self._edited = key, workspace.diagnose(every_amendment=False)
-            return self._edited[1]
-
     def for_hints(self) -> Workspace:
         """Hints draw on the last rules that compiled, so some must have been tried."""
         if self._workspace.program is None:
-            self.diagnosis()
+            with suppress(TariffError):
+                self.edited()
         return self.workspace()
 
     def edited(self) -> Program:
-        diagnosis = self.diagnosis()
-        if diagnosis.program is None:
-            raise TariffError(*diagnosis.errors)
-        return diagnosis.program
+        """With the drafts. Neither the laws nor other amendments are compiled, so that the dollars need not wait."""
+        with self.lock:
+            key = self.stamps(), self.drafts.drafts
+            if self._edited is None or self._edited[0] != key:
+                workspace = self.workspace()
+                workspace.program = compile_program(*gather(workspace.folder, workspace.unsaved), *self.switches)
+                self._edited = key, workspace.program
+            return self._edited[1]
 
     def cases(self) -> tuple[list[Case], list[Case]]:
         """Every case in force, as `tariff test` chooses them; and those among them that are in an edited file.
@@ -137,8 +137,11 @@ class RuleFiles:
                             (scratch / name).write_text(text, encoding="utf-8", newline="\n")
                 self.drafts.own = self._workspace.folder = self.offer
 
+    def _on_disk(self) -> list[Path]:
+        return [file for folder in filter(None, [self.own, *self._extended]) for file in yaml_files(folder)]
+
     def _check_bounds(self) -> None:
-        for file in self.on_disk():
+        for file in self._on_disk():
             if file.is_symlink():
                 self._folders.to_read(file)
         if self.own:

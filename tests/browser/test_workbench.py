@@ -174,7 +174,6 @@ def test_a_review_and_an_edit_by_keyboard_alone(tab, tmp_path, codemirror):
         see(tab, "#effect .headline", "+$4")
         see(tab, "#cases", "Breaks 1 case")
         see(tab, "#laws", "No law is broken")
-        keys.press("Escape")
         enter(tab, "Save…")
         see(tab, "dialog ins", "value: 60 $")
         keys.press("Enter")

@@ -69,7 +69,7 @@ def _difference(desk: Desk, job: Job, side: str, program: Program) -> Data:
             {
                 "name": party_of(diff, group),
                 **_sums(group.total),
-                "parts": [{"name": name, **_sums(part)} for name, part in group.parts.items() if name in moved],
+                "parts": [{"label": either[name].label, **_sums(part)} for name, part in group.parts.items() if name in moved],
             }
             for group in groups[:_GROUPS_SENT]
         ],

@@ -69,12 +69,20 @@ def make_overlay(desk: Desk, job: Job) -> None:
     desk.rules.make_overlay()
 
 
-def diagnose(desk: Desk, job: Job, thorough: bool) -> Data:
-    """`thorough` tries every amendment, as `tariff check` does. Warnings are of the user's own files alone."""
+def diagnose(desk: Desk, job: Job, depth: Literal["in force", "edited", "all"]) -> Data:
+    """The rules in force; then also the laws, cases and amendments being edited; then all that `tariff check` tries.
+
+    Warnings are of the user's own files alone.
+    """
     rules = desk.rules
-    errors, warnings, _ = rules.workspace().diagnose() if thorough else rules.diagnosis()
-    names = rules.names()
-    own = {it["name"] for it in rule_files(desk, job) if it["own"] or it["unsaved"]}
+    try:
+        rules.edited()
+        errors, warnings = ([], []) if depth == "in force" else rules.workspace().diagnose(depth == "all")[:2]
+    except TariffError as error:
+        errors, warnings = list(error.problems), []
+    names, own = {}, set()
+    if errors or warnings:
+        names, own = rules.names(), {it["name"] for it in rule_files(desk, job) if it["own"] or it["unsaved"]}
 
     def described(problems: Iterable[Problem], severity: str) -> list[Data]:
         return [
@@ -171,7 +179,7 @@ def changes(desk: Desk, job: Job) -> list[Data]:
 def save(desk: Desk, job: Job, seals: dict[str, str], overwrite: bool) -> list[Path]:
     """Rules with errors stay drafts, since saving them would stop every run."""
     with desk.rules.lock:
-        if errors := desk.rules.diagnosis().errors:
+        if errors := desk.rules.workspace().diagnose(every_amendment=False).errors:
             raise TariffError(
                 Problem("nothing was saved, because of these errors", hint="Your edits are kept."), *errors
             )

@@ -171,7 +171,6 @@ def totals(desk: Desk, job: Job, name: str, group: str, offset: int) -> Data:
     rows = [
         {
             "name": found.name,
-            "title": sentence(spaced(found.name)),
             "label": found.label,
             "group": own,
             "charge": found.charge,

@@ -49,7 +49,7 @@ def test_errors_hints_and_definitions(bench):
     assert bench("definition", **here)["line"] == RULES.split("\n").index("  postage:") + 1
     assert "free_from" in [it["name"] for it in bench("complete", **here)]
     bench.replace("shop.yaml", "paid < postage", "paid < postag")
-    [problem] = bench("diagnose", thorough=False)["problems"]
+    [problem] = bench("diagnose", depth="in force")["problems"]
     assert (problem["name"], problem["line"], problem["column"]) == ("shop.yaml", line, 16)
     with pytest.raises(Refused, match="nothing was saved"):
         bench.save()

@@ -157,7 +157,7 @@ def test_links_are_not_followed_out_of_its_folders(bench, tmp_path):
     assert bench("review")["groups"] == ["Ann", "Bo"]
 
     (tmp_path / "rules/linked.yaml").symlink_to(outside / "private.yaml")
-    for call, details in [("read", {"name": "linked.yaml"}), ("review", {}), ("diagnose", {"thorough": False})]:
+    for call, details in [("read", {"name": "linked.yaml"}), ("review", {}), ("effect", {})]:
         with pytest.raises(Refused, match="leads outside"):
             bench(call, **details)
     assert sorted(it.name for it in outside.iterdir()) == ["orders.csv", "private.yaml"]

@@ -1,6 +1,6 @@
 // What another version of the rules does to the loaded facts: dollars, findings and every changed result.
 
-import { button, counted, el, grouped, sentence, spaced } from "./dom.js";
+import { button, counted, el, grouped, sentence } from "./dom.js";
 import { explainInDialog } from "./explanation.js";
 
 const GROUPS_IN_VIEW = 6;
@@ -10,7 +10,7 @@ function dollars({ totals, groups, more_groups: more }) {
   if (!groups.length) return el("p.quiet", "No dollars change.");
   const items = groups.map((group) => el("li",
     el("div.pair", el("b", group.name), el("b.amount", group.change)),
-    group.parts.map((it) => el("div.pair.about", el("span", sentence(spaced(it.name)), it.note && ` (${it.note})`), move(it.before, it.after)))));
+    group.parts.map((it) => el("div.pair.about", el("span", sentence(it.label), it.note && ` (${it.note})`), move(it.before, it.after)))));
   const rest = items.slice(GROUPS_IN_VIEW);
   return [
     totals.map((it) => el("div.headline", el("b.amount", it.change), el("span.about", it.title, it.note && `, ${it.note}`))),

@@ -1,7 +1,7 @@
 // The YAML editor, on CodeMirror. Positions are {line, column}, from 1, in characters, as the server counts them.
 
 import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { yaml } from "@codemirror/lang-yaml";
 import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
 import { lintGutter, lintKeymap, setDiagnostics } from "@codemirror/lint";
@@ -11,7 +11,7 @@ import { Decoration, EditorView, highlightActiveLine, hoverTooltip, keymap, line
 import { classHighlighter } from "@lezer/highlight";
 import { el } from "./dom.js";
 
-export const KEYS = "Ctrl+Space completes · Ctrl+I describes · F12 or Ctrl+click goes to the definition · Escape, then Tab, leaves";
+export const KEYS = "Ctrl+Space completes · Ctrl+I describes · F12 or Ctrl+click goes to the definition · Ctrl+] and Ctrl+[ indent";
 
 function positionAt(doc, offset) {
   const line = doc.lineAt(offset);
@@ -74,7 +74,7 @@ export function createEditor(parent, language) {
       { key: "F12", run: handled(() => language.define(here())) },
       { key: "Mod-i", run: handled(() => language.describe(here())) },
       { key: "Tab", run: acceptCompletion },
-      indentWithTab, ...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap,
+      ...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap,
     ]),
   ];
   const view = new EditorView({ parent });

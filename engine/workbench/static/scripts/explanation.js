@@ -40,14 +40,18 @@ function stepItem(step, depth, said, leave) {
   return el(`li.${step.kind}`, details);
 }
 
+/** The pane is too narrow for a column of citations, so each stands under the first line that has it. */
 function statement({ columns, rows }) {
-  const looks = ["", "time", "number", "number", "number", "cite"];
+  const looks = ["", "time", "number", "number", "number"];
+  const used = [...looks.keys()].filter((at) => at === 0 || rows.some(([, , texts]) => texts[at]));
+  const cited = new Set([""]);
   const lines = rows.map(([depth, kind, texts]) => {
-    const cells = texts.map((text, at) => el(`td.${looks[at]}`, text));
-    cells[0].style.paddingLeft = `${0.4 + 1.1 * depth}rem`;
-    return el(`tr.is-${kind}`, cells);
+    const cite = !cited.has(texts.at(-1)) && cited.add(texts.at(-1)) && el("small", texts.at(-1));
+    const cells = used.map((at) => el(`td.${looks[at]}`, texts[at], at === 0 && cite));
+    cells[0].style.paddingLeft = `${0.6 * depth}rem`;
+    return el(`tr.is-${kind}`, { title: texts.at(-1) }, cells);
   });
-  return el("div.scroll", { tabIndex: 0 }, table(columns.map((it, at) => [it, looks[at]]), lines, "statement"));
+  return el("div.scroll", { tabIndex: 0 }, table(used.map((at) => [columns[at], looks[at]]), lines, "statement"));
 }
 
 const passageList = (passages) => passages.length > 0 && el("aside.passages", { ariaLabel: "The source text" },

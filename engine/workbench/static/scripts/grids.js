@@ -5,7 +5,7 @@ import { button, confirmed, el, field, fill, matches, searchBox, sentence, space
 import { changeRules, ensureOverlay } from "./edits.js";
 import { emit } from "./store.js";
 
-const PAUSE_MILLISECONDS = 350;
+const PAUSE_MILLISECONDS = 200;
 
 function cellInput(file, cell, label) {
   if (!cell) return el("td");

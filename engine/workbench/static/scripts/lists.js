@@ -94,7 +94,7 @@ function totals({ name, go }) {
     go(name || !key ? "results" : "totals", it.name);
   };
   const draw = ({ rows }) => table([name ? sentence(spaced(key ?? "")) : "Total", ["Amount", "number"], "", ["Results added", "number"], ["Not determined", "number"]], rows.map((it) =>
-    row(name ? (it.group ?? `(no ${spaced(key)})`) : it.title, !name && `${sentence(it.label)}${it.charge ? " (a charge)" : ""}`, drill(it),
+    row(name ? (it.group ?? `(no ${spaced(key)})`) : sentence(it.label), !name && `${it.name}${it.charge ? ", a charge" : ""}`, drill(it),
       el(`td.number.${it.amount ? "" : "doubt"}`, it.amount || "unknown"),
       el("td.bar-cell", it.share > 0 && sizeBar(it.share)),
       el("td.number.quiet", grouped(it.counted)),
