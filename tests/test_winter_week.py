@@ -51,6 +51,18 @@ def test_a_typed_ground_that_the_records_contradict_is_reported_with_both_source
     assert all(it in report for it in ("typed_flow_order_violation_agrees", "gas_actions.csv line 2", "gas_days.csv"))
 
 
+def test_the_template_asks_only_for_records(tariff, tmp_path):
+    assert tariff("template", "gas_penalty", "--out", tmp_path / "blank").status == 0
+    assert {it.stem for it in tmp_path.glob("blank/*.csv")} == {"gas_meters", "flow_orders", "gas_days", "gas_hours"}
+
+
+def test_the_report_charts_daily_and_hourly_gas_against_their_limits(tariff, tmp_path):
+    assert tariff("run", WEEK, "--only", "within_flow_orders", "--out", tmp_path / "week.html").status == 0
+    page = (tmp_path / "week.html").read_text(encoding="utf-8")
+    assert "Gas taken against its limit" in page
+    assert "Hourly gas against its limit" in page
+
+
 def test_no_file_of_notices_is_an_assumption(tariff, tmp_path):
     (tmp_path / "gas_meters.csv").write_text("gas_meter,pipeline\nM,P\n")
     (tmp_path / "gas_days.csv").write_text("gas_meter,gas_day,gas_taken\nM,2026-01-20,900\n")

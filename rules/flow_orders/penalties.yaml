@@ -123,4 +123,4 @@ charts:
     title: Hourly gas against its limit
     for_each: gas_hours
     lines: [metered_gas, gas_allowed_in_hour]
-    when: metered_gas > gas_allowed_in_hour
+    when: not within_flow_orders and metered_gas > gas_allowed_in_hour

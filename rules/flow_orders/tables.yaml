@@ -54,7 +54,7 @@ tables:
 
   gas_days:
     keys: [gas_meter, gas_day]
-    label: each meter's gas days, which begin at 09:00 Central
+    label: each meter's gas days, from 09:00 Central; for daily readings, add a column gas_taken
     facts:
       scheduled_gas: {type: MMBtu, label: gas that the pipeline had scheduled by the end of the gas day}
       authorized_overrun: {type: MMBtu, default: 0, label: gas that the pipeline allowed beyond the limit}

@@ -102,7 +102,8 @@ def template_for(program: Program, names: Sequence[str]) -> Template:
     }
     for name in sorted(bare, key=lambda name: (-len(program.tables[name].implies), name)):
         table = program.tables[name]
-        if not table.points_of and not any(_implies(program.tables[other], table, facts) for other in listed):
+        generated = table.points_of or any(listed.issuperset(it.tables) for it in table.combinations)
+        if not generated and not any(_implies(program.tables[other], table, facts) for other in listed):
             listed.add(name)
     return Template(
         tuple(names),
