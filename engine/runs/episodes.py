@@ -21,12 +21,18 @@ from .spans import SpanWriter, span_at
 LAST, PERIODS, UNSETTLED = ":last", ":periods", ":unsettled"
 
 
+def _is_rate(amount: Determination) -> bool:
+    """Whether it is so much per something, like a price. Rates do not add up from one period to the next."""
+    return any(power < 0 for _, power in amount.type.unit.powers)
+
+
 @dataclass(frozen=True)
 class Episode:
     """
     row, cell: those of its first period.
     last: the key of its last period. None where the table has no periods.
-    amounts: the sum of each of the finding's `amounts`, in base units. None where some period's is not determined.
+    amounts: the sum of each of the finding's `amounts`, or the highest of a rate, in base units. None where some
+        period's is not determined.
     """
 
     name: str
@@ -58,7 +64,8 @@ class Episode:
         words = [counted(self.periods, period.replace("_", " "))] if period else []
         for name, amount in self.amounts.items():
             found = program.determinations[name]
-            words.append(f"{found.label} unknown" if amount is None else show_rounded(amount, found.type))
+            most = "up to " if self.periods > 1 and _is_rate(found) else ""
+            words.append(f"{found.label} unknown" if amount is None else most + show_rounded(amount, found.type))
         return words
 
     def to_dict(self, program: Program) -> dict[str, Any]:
@@ -151,10 +158,11 @@ class Episodes:
             self._following(episodes).shift() == pl.col(period), *(pl.col(it) == pl.col(it).shift() for it in others)
         )
         groups = episodes.group_by((~continues.fill_null(False)).cum_sum().alias(":episode"), maintain_order=True)
+        rates = [it for it in self._amounts if _is_rate(self._program.determinations[it])]
         return groups.agg(
             *(pl.col(it).first() for it in (*self._table.key_names, rule_column(self._found.name))),
             pl.col(LAST).last(),
-            *(pl.col(it).sum() for it in (PERIODS, *self._amounts)),
+            *(pl.col(it).max() if it in rates else pl.col(it).sum() for it in (PERIODS, *self._amounts)),
             *(pl.col(it + UNSETTLED).any() for it in self._amounts),
         ).drop(":episode")
 

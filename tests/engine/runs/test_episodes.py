@@ -13,6 +13,8 @@ determinations:
   within: {for_each: intervals, finding: no, amounts: [excess, fine], is: output <= 10 MW}
   excess: {for_each: intervals, working: yes, is: (output - 10 MW) * 5 min}
   fine: {for_each: intervals, working: yes, is: excess * lmp}
+  modest: {for_each: offers, finding: no, amounts: [margin], is: margin <= 0}
+  margin: {for_each: offers, working: yes, is: price - 100 $/MWh}
   cheap: {for_each: offers, finding: no, is: price < 100 $/MWh}
 """
 
@@ -75,3 +77,11 @@ def test_an_amount_goes_with_the_amendment_that_defines_it():
     )
     amounts = [compiled(rules, without=off).determinations["within"].amounts for off in ([], ["fines"], [])]
     assert amounts == [("excess", "fine"), ("excess",), ("excess", "fine")]
+
+
+def test_a_rate_is_not_added_up_over_an_episode():
+    prices = enumerate([103, 107, 105])
+    offers = [{"unit": "A", "hour": f"2024-01-01 0{at}:00", "schedule": "x", "price": it} for at, it in prices]
+    program = compiled(RULES)
+    [found] = episodes(program, {"offers": offers}, "modest").largest()
+    assert found.size(program) == ["3 hours", "up to $7/MWh"]
