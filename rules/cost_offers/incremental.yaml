@@ -155,18 +155,27 @@ determinations:
     says: A point may be priced up to its cost plus the adder.
     is: point_price(curve, point) <= point_cost_cap
 
+  offer_excess:
+    for_each: offers
+    label: most by which a point is above its cap
+    working: yes
+    cite: Manual 15 §2.9
+    says: A finding is as large as the excess at its worst point.
+    is: if basis is cost then max(point_excess over offer_points) else not applicable
+
   cost_offer_supported:
     for_each: offers
     label: the costs support every point of the offer
     cite: Manual 15 §2.3; Manual 15 §2.9
     finding: no
+    amounts: [offer_excess]
     answers: {yes: the costs support every point of the offer, no: the costs do NOT support every point of the offer}
     gap: Only a cost-based offer is held to its costs.
     rules:
       every_point:
         says: No point of a cost-based offer may be priced above its cap.
         when: basis is cost
-        then: all(point_supported over offer_points)
+        then: not any(over offer_points where point_excess > 0)
 
   worst_point_cost:
     for_each: offers

@@ -14,7 +14,7 @@ sections:
     - {cite: OA Schedule 1 §1.9.7(a), topic: Notice before a new resource's first offer}
     - cite: OA Schedule 1 §1.9.7(b)
       topic: The half-yearly election of a basis for fixed costs, and the levels on file
-      not_encoded: How cost-based figures are worked out, in (ii), is left to Manual 15, which is not among the sources.
+      not_encoded: How cost-based figures are worked out, in (ii), is left to Manual 15, whose sections are listed apart.
     - {cite: OA Schedule 1 §1.10.1A(d)(i)-(ii), topic: Amounts and prices for every hour}
     - {cite: OA Schedule 1 §1.10.1A(d)(iii), topic: The parameters that an offer may state by hour}
     - cite: OA Schedule 1 §1.10.1A(d)(iv)
