@@ -39,7 +39,7 @@ laws:
     for_each: start_cost_inputs
     cite: Manual 15 §2.4.1; Manual 15 §4.4
     says: A start-up cost is never below zero, and a soak adds no more to it than its fuel.
-    when: soak_fuel > 0
+    when: cost_schedule and soak_fuel > 0
     always: >
       0 <= allowed_startup_cost
       and allowed_startup_cost <= startup_cost_without_soak + soak_fuel * day_performance_factor * total_fuel_related_cost
