@@ -84,9 +84,9 @@ determinations:
           overrun is divided in the same way and added.
         when: limits_hourly_flow
         then: >
-          tolerated(scheduled_gas / hourly_divisor, hourly_tolerance,
+          tolerated(scheduled_gas / max(hourly_divisor, 1), hourly_tolerance,
                     if hourly_allowance is known then hourly_allowance else 0 MMBtu)
-          + authorized_overrun / hourly_divisor
+          + authorized_overrun / max(hourly_divisor, 1)
 
   order_excess:
     for_each: order_days

@@ -42,6 +42,12 @@ checks:
     when: imposes_limit and not open_ended
     always: effective_until > effective_from
 
+  hourly_divisor_is_at_least_one:
+    for_each: flow_orders
+    needs: [hourly_divisor]
+    says: An hour's share is no more than the whole day's gas, so its divisor is 1 or more.
+    always: hourly_divisor >= 1
+
   ended_notice_is_listed:
     for_each: flow_orders
     needs: [lifts or replaces]

@@ -91,7 +91,7 @@ determinations:
           The text bars the costs that result from unauthorized action and gives no measure. Every MMBtu of an action
           is taken to cost the same, and the actions of one meter and gas day bear its unauthorized gas pro rata.
         when: [buys_gas, extent_is_recorded]
-        then: uncured_gas / max(on_action_day(gas_claimed), uncured_gas)
+        then: if on_action_day(gas_claimed) > max(uncured_gas, 0) then uncured_gas / on_action_day(gas_claimed) else 100 %
       authorized:
         overrides: measured
         cite: OA Schedule 1 §3.2.3(s)(v)

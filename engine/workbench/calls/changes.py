@@ -69,7 +69,9 @@ def _difference(desk: Desk, job: Job, side: str, program: Program) -> Data:
             {
                 "name": party_of(diff, group),
                 **_sums(group.total),
-                "parts": [{"label": either[name].label, **_sums(part)} for name, part in group.parts.items() if name in moved],
+                "parts": [
+                    {"label": either[name].label, **_sums(part)} for name, part in group.parts.items() if name in moved
+                ],
             }
             for group in groups[:_GROUPS_SENT]
         ],

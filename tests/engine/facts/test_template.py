@@ -48,6 +48,7 @@ def test_every_determination_has_somewhere_to_list_its_rows(shipped):
         table = shipped.tables[found.table]
         listed = [table for table, _ in template_for(shipped, [name]).tables]
         made = {table.name for table in listed} | {implied.table for table in listed for implied in table.implies}
+        made |= {table.name for combination in table.combinations if made.issuperset(combination.tables)}
         assert (table.points_of.table if table.points_of else table.name) in made, name
 
 
