@@ -1,6 +1,7 @@
 """Cost-based offers from files, as a user runs them. The arithmetic of each rule is in its cases."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -36,3 +37,11 @@ def test_the_winter_week_is_unsupported_only_on_the_day_whose_fuel_price_holds_a
     out = tariff("run", WEEK, "--only", ",".join(names), "--format", "jsonl").out
     found = {(it["name"], it["keys"]["hour"][:10], it["value"]) for it in map(json.loads, out.splitlines())}
     assert found == {(name, f"2026-01-{day}", day != 22) for name in names for day in range(19, 26)}
+
+
+def test_the_chart_has_the_cost_and_the_cap_of_every_point(tariff, tmp_path):
+    facts, page = tmp_path / "facts", tmp_path / "report.html"
+    facts.mkdir()
+    assert tariff("run", write_facts(facts), "--only", "cost_offer_supported", "--out", page).status == 0
+    words = " ".join(re.sub("<[^>]*>", " ", page.read_text(encoding="utf-8")).split())
+    assert "50 MW $46/MWh $42.50/MWh $46.75/MWh 100 MW $55/MWh $47.50/MWh $52.25/MWh" in words

@@ -12,7 +12,7 @@ cases:
       # 425 / 50, 475 / 50 and 1,100 / 100 MMBtu/MWh, at 1.2 × $5, plus $2.
       - {point: [1, 2, 3], point_cost: [53, 59, 68], point_cost_cap: [58.3, 64.9, 74.8]}
       - {point: [1, 2, 3], point_supported: [yes, no, yes], point_excess: [0, 0.01, 0]}
-      - {cost_offer_supported: no, offer_excess: 0.01, cost_offer_well_shaped: yes, worst_point_cost: 59, worst_point_cap: 64.9}
+      - {cost_offer_supported: no, offer_excess: 0.01, cost_offer_well_shaped: yes}
 
   - case: a sloped offer costs the slope at each point
     given:

@@ -177,22 +177,6 @@ determinations:
         when: basis is cost
         then: not any(over offer_points where point_excess > 0)
 
-  worst_point_cost:
-    for_each: offers
-    label: cost at that point
-    working: yes
-    cite: Manual 15 §2.3
-    says: The chart shows the cost at the point furthest above its cap.
-    is: value(point_cost at highest point_excess over offer_points)
-
-  worst_point_cap:
-    for_each: offers
-    label: cost plus the adder
-    working: yes
-    cite: Manual 15 §2.9
-    says: The chart shows the cap at the point furthest above it.
-    is: value(point_cost_cap at highest point_excess over offer_points)
-
   cost_offer_well_shaped:
     for_each: offers
     label: the offer has the shape that its kind must have
@@ -225,9 +209,9 @@ determinations:
 
 charts:
   offer_and_cost:
-    title: An offer against its cost, at the point furthest above its cap
-    for_each: offers
+    title: An offer against its cost
+    for_each: offer_points
     curve: curve
     sloped: sloped
-    lines: [worst_point_cost, worst_point_cap]
-    when: not cost_offer_supported
+    lines: [point_cost, point_cost_cap]
+    when: point_excess > 0

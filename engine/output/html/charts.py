@@ -17,7 +17,7 @@ from tariff_yaml.model.values import NUMBER, Kind, Type
 from ...model.formatting import decimal_text, show
 from .book import Book
 from .naming import spaced
-from .series import Picked, Sample
+from .series import Picked, Sample, draws_points
 
 WIDTH, HEIGHT = 520, 240
 LEFT, RIGHT, TOP, BOTTOM = 58, 500, 24, 214
@@ -81,22 +81,35 @@ def _subject(picked: Picked, sample: Sample, with_time: bool) -> list[str]:
 
 
 def _curve(picked: Picked, labels: Sequence[str], group: str | None, samples: Sequence[Sample]) -> Figure:
-    [sample], chart = samples, picked.chart
+    """On a table of points there is a sample for each point, and lines follow the curve. Otherwise they are levels."""
+    sample, chart, by_point = samples[0], picked.chart, draws_points(picked.chart, picked.table)
     assert chart.curve is not None
-    points, levels = sample.curve, list(zip(labels, chart.lines, sample.values, strict=True))
+    points = sample.curve
+    values = [value for it in samples for value in it.values if value is not None]
     across = _Axis([Fraction(0), *(point.mw for point in points)], LEFT, RIGHT)
-    up = _Axis([*(point.price for point in points), *(it for it in sample.values if it is not None)], BOTTOM, TOP)
-    path = f"M{LEFT} {up.at(points[0].price)}"
-    for mw, price in points:
-        path += f"L{across.at(mw)} {up.at(price)}" if sample.sloped else f"V{up.at(price)}H{across.at(mw)}"
-    figure = Figure(" · ".join(_subject(picked, sample, True)), group, str(PRICE))
-    highest = show(max(point.price for point in points), _PRICE)
-    figure.lines.append((f"{spaced(chart.curve.source.text)}, up to {highest}", path))
-    for name, line, level in levels:
-        label = f"{name}: {'no value' if level is None else show(level, line.type)}"
-        figure.lines.append((label, "" if level is None else f"M{LEFT} {up.at(level)}H{RIGHT}"))
-    figure.x_ticks, figure.y_ticks = [*across.ticks()[:-1], across.ticks(_POWER)[-1]], up.ticks()
+    up = _Axis([*(point.price for point in points), *values], BOTTOM, TOP)
+
+    def path(prices: Sequence[Fraction]) -> str:
+        step = "L{x} {y}" if sample.sloped else "V{y}H{x}"
+        steps = (step.format(x=across.at(it.mw), y=up.at(price)) for it, price in zip(points, prices, strict=True))
+        return f"M{LEFT} {up.at(prices[0])}" + "".join(steps)
+
+    figure = Figure(" · ".join(_subject(picked, sample, True)[: -1 if by_point else None]), group, str(PRICE))
+    prices = [point.price for point in points]
+    figure.lines.append((f"{spaced(chart.curve.source.text)}, up to {show(max(prices), _PRICE)}", path(prices)))
     figure.columns, figure.rows = ["Output", "Price"], [[show(mw, _POWER), show(it, _PRICE)] for mw, it in points]
+    for number, (name, line) in enumerate(zip(labels, chart.lines, strict=True)):
+        known = [value for it in samples if (value := it.values[number]) is not None]
+        if len(known) < (len(points) if by_point else 1):
+            figure.lines.append((f"{name}: no value", ""))
+        elif by_point:
+            figure.lines.append((name, path(known)))
+            figure.columns.append(name)
+            for row, value in zip(figure.rows, known, strict=True):
+                row.append(show(value, line.type))
+        else:
+            figure.lines.append((f"{name}: {show(known[0], line.type)}", f"M{LEFT} {up.at(known[0])}H{RIGHT}"))
+    figure.x_ticks, figure.y_ticks = [*across.ticks()[:-1], across.ticks(_POWER)[-1]], up.ticks()
     return figure
 
 

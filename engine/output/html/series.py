@@ -62,6 +62,11 @@ def pick_series(run: Run, group: str | None = None, progress: Callable[[int, int
     return [picked for picker in pickers if (picked := picker.picked()).drawn]
 
 
+def draws_points(chart: Chart, table: Table) -> bool:
+    """Whether its rows are the points of the very curve that it draws, so that its lines have a value at each."""
+    return bool(chart.lines and chart.curve and table.points_of and chart.curve.source.text == table.points_of.name)
+
+
 def _formulas(chart: Chart) -> dict[str, ex.Expression]:
     named = {"curve": chart.curve, "sloped": chart.sloped, "when": chart.when}
     named |= {str(number): line for number, line in enumerate(chart.lines)}
@@ -112,6 +117,7 @@ class _Picker:
         marked = column.get("when", column["curve" if self.chart.curve else "0"].is_not_null()).fill_null(False)
         frame = frame.select(*self.table.key_names, GROUP, *column.values(), marked.alias(_MARKED))
         if self.chart.curve:
+            frame = self._by_curve(frame) if draws_points(self.chart, self.table) else frame
             self._curves.add(frame.filter(pl.col(_MARKED) & column["curve"].is_not_null()))
             return
         frame = pl.concat([self._kept, frame]) if self._kept.width else frame
@@ -127,10 +133,27 @@ class _Picker:
     def picked(self) -> Picked:
         if self.chart.curve:
             rows = self._curves.rows(MOST_DRAWN).iter_rows(named=True)
-            return Picked(self.chart, self.table, self._curves.seen, [(it[GROUP], [self._sample(it)]) for it in rows])
+            return Picked(self.chart, self.table, self._curves.seen, [(it[GROUP], self._points(it)) for it in rows])
         best = self._ranked(self._kept) if self._kept.width else self._kept
         drawn = [(frame[GROUP][0], self._stretch(frame)) for frame in self._frames(best.head(MOST_DRAWN))]
         return Picked(self.chart, self.table, best.height + self._dropped, [it for it in drawn if it[1]])
+
+    def _line_columns(self) -> list[str]:
+        return [self.determinations[str(number)].name for number in range(len(self.chart.lines))]
+
+    def _by_curve(self, points: pl.DataFrame) -> pl.DataFrame:
+        """A row for each curve, in which each line is a list with a value for each point."""
+        *keys, _ = self.table.key_names
+        lines = self._line_columns()
+        shared = (pl.col(it).first() for it in points.columns if it not in (*keys, *lines, _MARKED))
+        return points.group_by(keys, maintain_order=True).agg(*shared, *lines, pl.col(_MARKED).any())
+
+    def _points(self, row: dict[str, Any]) -> list[Sample]:
+        if not draws_points(self.chart, self.table):
+            return [self._sample(row)]
+        lines = self._line_columns()
+        points = zip(*(row[line] for line in lines), strict=True)
+        return [self._sample(row | dict(zip(lines, values, strict=True))) for values in points]
 
     def _ranked(self, frame: pl.DataFrame) -> pl.DataFrame:
         counts = frame.filter(_MARKED).group_by(self._series or [_MARKED]).agg(pl.len().alias(":count"))
