@@ -96,7 +96,8 @@ class Drafts:
             hint = "It chooses the folders that are read. Undo this, or change it in another editor and start again."
             raise refusal("`extends` cannot be changed here", place, hint)
         others = {other: it for other, it in self.drafts.items() if other != name}
-        self._keep(others if draft.text in (saved, draft.base) else others | {name: draft})
+        unchanged = draft.text in (saved, draft.base) and self.path(name).exists()
+        self._keep(others if unchanged else others | {name: draft})
 
     def create(self, name: str, text: str) -> None:
         if not _is_file_name(name) or name.startswith(f"{REPLACEMENTS}/"):

@@ -50,7 +50,7 @@ def explain(desk: Desk, job: Job, side: str, name: str, at: dict[str, str], sett
         if lines
         else None,
         "notes": [*notes, *tree.remarks],
-        "passages": [{"cite": it.cite, "where": it.where, "status": it.status, "runs": it.runs} for it in passages],
+        "passages": [it.to_dict() | {"caveat": it.caveat} for it in passages],
         "what_if": changed and _without_flags(what_if_text(changed)),
         "facts": _facts(trace),
         "reversible": isinstance(trace.result.value, bool),
@@ -98,7 +98,7 @@ def _without_flags(text: str) -> str:
 
 
 def _facts(trace: Trace) -> list[tuple[str, str]]:
-    """What the result read from the files, or looked for there, the nearest first. Each has a value to start from."""
+    """What the result read from the files, or looked for there, with its value: the nearest first, blanks last."""
     facts: dict[str, str] = {}
     for entry in trace.entries():
         given = entry.name in trace.program.tables[entry.table].facts
@@ -109,7 +109,7 @@ def _facts(trace: Trace) -> list[tuple[str, str]]:
         ):
             value = record_value(trace.value(entry).value, type_of(trace.program, entry))
             facts[entry.name] = {True: "yes", False: "no"}[value] if isinstance(value, bool) else value or ""
-    return list(facts.items())
+    return sorted(facts.items(), key=lambda fact: not fact[1])
 
 
 def _step(step: Step, program: Program, names: Mapping[str, str], within: str = "") -> Data:

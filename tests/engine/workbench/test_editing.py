@@ -91,6 +91,14 @@ def test_a_save_that_fails_changes_no_file_and_keeps_the_edits(bench, tmp_path, 
     assert (tmp_path / "rules/shop.yaml").read_text() == RULES and len(bench("changes")) == 2
 
 
+def test_a_new_file_can_be_emptied_and_filled_again(bench, tmp_path):
+    bench("create", name="more.yaml")
+    for text in ("", "format: 1\n"):
+        bench("edit", **bench("read", name="more.yaml") | {"text": text})
+    bench.save()
+    assert (tmp_path / "rules/more.yaml").read_text() == "format: 1\n"
+
+
 def test_two_tabs_do_not_undo_each_other(bench):
     opened = bench("read", name="shop.yaml")
     bench("edit", **opened | {"text": RULES + "# One.\n"})

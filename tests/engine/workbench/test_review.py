@@ -95,7 +95,7 @@ def test_the_source_text_stands_beside_an_explanation(tmp_path, tariff):
     with serving(settings) as bench:
         bench("review")
         [passage] = bench("explain", **ANN_2, settings=[])["passages"]
-    assert (passage["cite"], "".join(text for text, _ in passage["runs"])) == ("§3", words)
+    assert (passage["cite"], passage["text"]) == ("§3", words)
 
 
 def test_an_amendment_is_compared_and_then_used(bench):

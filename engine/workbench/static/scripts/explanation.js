@@ -2,7 +2,7 @@
 
 import { call, latest } from "./api.js";
 import { makeCase } from "./case.js";
-import { button, dialog, el, fill, select, table } from "./dom.js";
+import { button, dialog, el, fill, select, sentence, table } from "./dom.js";
 import { progressBar, showIn } from "./notices.js";
 import { emit } from "./store.js";
 
@@ -57,8 +57,8 @@ function statement({ columns, rows }) {
 const passageList = (passages) => passages.length > 0 && el("aside.passages", { ariaLabel: "The source text" },
   el("h3", "The source text"),
   passages.map((it, at) => el("details", { open: at === 0 },
-    el("summary", it.cite, " ", it.status !== "same" && el("span.tag.status", `${it.status} in your copy`), el("small", it.where)),
-    el("blockquote", { tabIndex: 0 }, it.runs.map(([text, mark]) => el({ inserted: "ins", struck: "del" }[mark] ?? "span", text))))));
+    el("summary", it.cite, el("small", it.where), it.caveat && el("small.doubt", sentence(it.caveat))),
+    el("blockquote", it.runs.map(({ text, mark }) => el({ inserted: "ins", struck: "del" }[mark] ?? "span", text))))));
 
 /** `subject` is {side, name, at}. `leave` is called before going to another tab. */
 export function explanation(subject, leave = () => {}) {

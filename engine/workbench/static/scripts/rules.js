@@ -46,8 +46,10 @@ const markProblems = async () => file && (await editor()).mark(problems.filter((
 /** The editor keeps its cursor and its history unless the text has changed under it. */
 async function read(name) {
   await flush();
+  const before = file?.text;
   const [fresh, view] = await Promise.all([call("read", { name }), editor()]);
-  if (name !== shown) return;
+  const typedMeanwhile = file?.name === name && file.text !== before;
+  if (name !== shown || typedMeanwhile) return;
   if (file?.name !== name || file.text !== fresh.text) view.show(`The text of ${name}`, fresh.text);
   file = fresh;
   await markProblems();
