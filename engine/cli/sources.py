@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from tariff_yaml.problems import did_you_mean, refusal
 
+from ..model.formatting import listed
 from ..output.atomic import atomic_file
 from .destination import add_output_arguments, destination_from
 from .inputs import print_note
@@ -55,6 +56,8 @@ def run(arguments: Namespace) -> int:
     destination.protect(library.files)
     review = Review(subjects, library, arguments.against)
     print_note(*(f"warning: {it}" for it in review.warnings))
+    if orphans := library.pins.orphans(subjects):
+        print_note(f"warning: no rule has these pins: {listed(orphans, 20)}. Rename or delete them in pins.json.")
     if destination.format == "jsonl":
         with destination.stream() as out:
             for record in review.records():
@@ -68,14 +71,15 @@ def _pin(name: str, quotes: list[str], subjects: list[Subject], library: Library
     from ..sources.documents import redline_text
     from ..sources.pins import PINS_FILE, read_pins
 
-    names = {it for subject in subjects for it in (subject.name, f"{subject.name}.{subject.rule}")}
+    names = {it for subject in subjects for it in subject.names}
     citations = {subject.cite for subject in subjects}
     if name not in names | citations:
         raise refusal(f"no rule, parameter or citation is named {name}", hint=did_you_mean(name, names | citations))
     if not Path(folder).is_dir():
         raise refusal("pins are kept in a rules folder", hint="Name the folder, and not one file, with --rules.")
     found, own = [library.quoted(quote) for quote in quotes], read_pins([folder])
-    (own.names if name in names else own.citations)[name] = [pin for pin, _ in found]
+    keys = [it.key(name) for it in subjects if name in it.names]
+    (own.names if keys else own.citations).update(dict.fromkeys(keys or [name], [pin for pin, _ in found]))
     with atomic_file(Path(folder, PINS_FILE)) as scratch:
         scratch.write_bytes(own.to_json().encode())
     for _, passage in found:

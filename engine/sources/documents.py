@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 from bisect import bisect_left, bisect_right
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, cached_property
 from itertools import accumulate, groupby, pairwise
 from pathlib import Path
@@ -17,11 +17,14 @@ from tariff_yaml.problems import did_you_mean, refusal
 from .readers import ENDINGS, Run
 
 _FOLDED = str.maketrans("‘’‚“”„‐‑‒–—−", "'''\"\"\"------", "\u00ad\u200b\ufeff•●▪◦·\uf0b7\uf0a7")
-_PAGE_MARK = re.compile(r"\W*(.{0,80}\b)?page\s+\d+(\s+of\s+\d+)?\W*|.{0,100}©.{0,40}", re.IGNORECASE)
+_PAGE_MARK = re.compile(r"\W*(.{0,80}\b)?page\s+\d+(\s+of\s+\d+)?\W*|.{0,100}©.{0,40}|- ?0 ?-", re.IGNORECASE)
 _LIST_ITEM = re.compile(r"\s*([-•●▪]\s|\(?\w{1,6}\)\s|\d+[A-Z]?(\.\d+[A-Z]?)+\s+[A-Z])")
 _SENTENCE_END = re.compile(r"[.;:?!][\"'”’)]*(?=\s+\W?[A-Z(]|\s*$)")
 _LETTERS = re.compile(r"([!-,.-~]+)|\S")
 _AFTER_A_SIGN = frozenset("$0123456789")
+_BROKEN_AT_HYPHEN = re.compile(r"(?<=\w-)\n *(?=\w)")
+_LINE = re.compile(r"\S[^\n\f]*")
+_SHORTEST_PAGE = 10
 _EDGE_LINES = 3
 
 
@@ -74,15 +77,19 @@ class Document:
         edges = [start, *(it for it in self._run_ends if start < it < end), end]
         parts = [(self.runs[bisect_right(self._run_ends, a)].mark, self._body[a:b]) for a, b in pairwise(edges)]
         joined = ((mark, "".join(text for _, text in run)) for mark, run in groupby(parts, lambda it: it[0]))
-        return [Run(re.sub(r"\s+", " ", text), mark) for mark, text in joined]
+        return [Run(re.sub(r"\s+", " ", _BROKEN_AT_HYPHEN.sub("", text)), mark) for mark, text in joined]
 
     def words(self, span: Span) -> list[Span]:
         starts = [
             at
             for at in range(max(span.start, 0), min(span.end, len(self.letters)))
-            if at <= max(span.start, 0) or self._offsets[at] > self._offsets[at - 1] + 1
+            if at <= max(span.start, 0) or self.letters[at] == ";" or self.gap_before(at).strip("-")
         ]
         return [Span(*it) for it in pairwise([*starts, min(span.end, len(self.letters))])]
+
+    def gap_before(self, at: int) -> str:
+        """What stands between a letter and the one before it."""
+        return self._body[self._offsets[at - 1] + 1 : self._offsets[at]] if 0 < at < len(self.letters) else "\n"
 
     def where(self, span: Span) -> str:
         """A page or a line, as far as the file has them."""
@@ -114,7 +121,7 @@ class Document:
     def around(self, span: Span, sentences: bool) -> Span:
         """Widened to whole paragraphs, or to whole sentences."""
         edges = self.sentence_edges if sentences else [edge for it in self.paragraphs for edge in it]
-        return Span(max(it for it in edges if it <= span.start), min(it for it in edges if it >= span.end))
+        return Span(edges[bisect_right(edges, span.start) - 1], edges[bisect_left(edges, span.end)])
 
     def occurrences(self, letters: str) -> list[int]:
         found, at = [], -1
@@ -152,25 +159,55 @@ def _plain(character: str) -> str:
 
 def _furniture(text: str, known: Iterable[str]) -> tuple[set[str], list[tuple[int, int]]]:
     """Lines that name a page or a copyright, and those that keep coming back at the top or foot of pages."""
+    spans = [] if "\f" in text else list(_lost_furniture(text, known))
+    text = _blanked(text, spans)
+    marks = [it for it in _LINE.finditer(text) if len(it[0]) < 300 and _PAGE_MARK.fullmatch(_masked(it))]
+    # Without page breaks, the lines that number the pages show where they end.
+    marks += [] if "\f" in text or len(marks) > 2 else _evenly_spaced(text)
+    breaks = re.finditer("\f", text) if "\f" in text else marks
+    edges = [0, *sorted(it.end() for it in breaks), len(text)]
+    pages = [[*_LINE.finditer(text, start, end)] for start, end in pairwise(edges)]
+    lines = [*marks, *_running_lines(pages)] if len(pages) > 2 else marks
+    return {it for it in map(_masked, lines) if len(it.split()) > 2}, spans + [line.span() for line in lines]
 
-    def masked(line: re.Match[str]) -> str:
-        return re.sub(r"\d+", "0", " ".join(line[0].split()))
 
-    edges = [0, *(it.end() for it in re.finditer("\f", text)), len(text)]
-    pages = [[*re.compile(r"\S[^\n\f]*").finditer(text, start, end)] for start, end in pairwise(edges)]
-    everywhere = Counter(masked(line) for page in pages for line in page)
-    outer = [line for page in pages for line in dict.fromkeys(page[:_EDGE_LINES] + page[-_EDGE_LINES:])]
-    at_edges = Counter(map(masked, outer)) if len(pages) > 2 else Counter()
-    running = {it for it, count in at_edges.items() if count >= max(2, everywhere[it] - 1) and len(it.split()) > 2}
-    running = {it for it in running if re.search("[A-Za-z]{3}", it) and (at_edges[it] > 2 or len(pages) < 5)}
-    lines = [line for line in outer if masked(line) in running]
-    lines += [it for page in pages if len(pages) > 2 for it in page[:1] + page[-1:] if masked(it).strip("- ") == "0"]
-    lines += [line for page in pages for line in page if len(masked(line)) < 150 and _PAGE_MARK.fullmatch(masked(line))]
-    spans = [line.span() for line in lines]
-    for line in () if "\f" in text else known:
-        pattern = r"\s+".join(re.escape(word).replace("0", r"\d+") for word in line.split())
-        spans += [it.span() for it in re.finditer(pattern, text)]
-    return {it for it in map(masked, lines) if len(it.split()) > 2}, spans
+def _evenly_spaced(text: str) -> list[re.Match[str]]:
+    """A line that comes back at a steady distance, from one end of the text to the other, is on every page."""
+    lines, places = [*_LINE.finditer(text)], defaultdict(list)
+    for number, line in enumerate(lines):
+        places[_masked(line)].append(number)
+    for numbers in (it for words, it in places.items() if len(it) > 2 and not words.endswith((".", ";", ":", ","))):
+        *gaps, last = [b - a for a, b in pairwise(numbers)]
+        if min(gaps) >= max(_SHORTEST_PAGE, 0.75 * max(*gaps, last, numbers[0], len(lines) - numbers[-1])):
+            return [lines[it] for it in numbers]
+    return []
+
+
+def _running_lines(pages: list[list[re.Match[str]]]) -> Iterator[re.Match[str]]:
+    """Bare page numbers, and words that are at the edge of nearby pages and hardly anywhere else."""
+    everywhere = Counter(_masked(line) for page in pages for line in page)
+    outer: dict[str, list[tuple[int, re.Match[str]]]] = defaultdict(list)
+    for number, page in enumerate(pages):
+        yield from (it for it in page[:1] + page[-1:] if _masked(it).strip("- ") == "0")
+        for line in dict.fromkeys(page[:_EDGE_LINES] + page[-_EDGE_LINES:]):
+            outer[_masked(line)].append((number, line))
+    for words, found in outer.items():
+        often = len(found) >= max(2 if len(pages) < 5 else 3, everywhere[words] - 1)
+        nearby = any(0 < b - a <= 2 for (a, _), (b, _) in pairwise(found))
+        if often and nearby and len(words.split()) > 2 and re.search("[A-Za-z]{3}", words):
+            yield from (line for _, line in found)
+
+
+def _lost_furniture(text: str, known: Iterable[str]) -> Iterator[tuple[int, int]]:
+    """Another copy's headers and footers, in a copy that has run them into its lines."""
+    # The longest first, so that a line which is a part of another does not take it apart.
+    lines = sorted(known, key=len, reverse=True)
+    if patterns := [r"\s+".join(re.escape(word).replace("0", r"\d+") for word in line.split()) for line in lines]:
+        yield from (it.span() for it in re.finditer("|".join(patterns), text))
+
+
+def _masked(line: re.Match[str]) -> str:
+    return re.sub(r"\d+", "0", " ".join(line[0].split()))
 
 
 def redline_text(runs: Iterable[Run]) -> str:

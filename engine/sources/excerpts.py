@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
@@ -11,6 +12,7 @@ from .library import Library, Passage
 from .pins import Subject
 from .readers import Run
 
+_CLAUSE = re.compile(r"^([a-z]+ |[;,])|,$")
 _CAVEATS = {
     "same": "",
     "changed": "changed since the rule was written; this is what seems to stand in its place",
@@ -53,7 +55,7 @@ def excerpts_of(subjects: Iterable[Subject], library: Library) -> list[Excerpt]:
     found: list[tuple[str, Passage, list[Subject]]] = []
     for subject in dict.fromkeys(subjects):
         for pin in library.pins.of(subject):
-            passage = library.find(pin)
+            passage = _in_sentences(library.find(pin))
             met = [at for at, (name, other, _) in enumerate(found) if name == pin.document and _meet(passage, other)]
             if spans := [span for at in met if (span := found[at][1].span)]:
                 starts, ends = zip(*filter(None, (passage.span, *spans)), strict=True)
@@ -82,6 +84,14 @@ def _subjects(step: Step) -> Iterator[Subject]:
     elif step.kind == "determination":
         tried = (it for it in step.children if it.kind == "rule" and not (step.rule and it.mark == "fails"))
         yield from (Subject(step.name, it.rule, it.cite) for it in (step, *tried) if it.rule)
+
+
+def _in_sentences(passage: Passage) -> Passage:
+    """A clause is shown within its sentence. A row of a table or a line of a slide is in none, and stays as it is."""
+    text = "".join(run.text for run in passage.runs)
+    if passage.document and passage.span and _CLAUSE.search(text):
+        return passage._replace(span=passage.document.around(passage.span, sentences=True))
+    return passage
 
 
 def _meet(one: Passage, other: Passage) -> bool:

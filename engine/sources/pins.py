@@ -6,7 +6,7 @@ import hashlib
 import json
 import re
 import zlib
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -44,23 +44,37 @@ class Subject(NamedTuple):
     rule: str
     cite: str
 
+    @property
+    def names(self) -> tuple[str, ...]:
+        """Those that it may be pinned by, the most specific first."""
+        return (f"{self.name}.{self.rule}", self.name) if self.rule else (self.name,)
+
+    def key(self, name: str) -> str:
+        """A pin by name holds under one citation, so that an amendment's new rule or value does not inherit it."""
+        return f"{name} under {self.cite}"
+
     def __str__(self) -> str:
         return self.name if self.rule in ("", self.name) else f"{self.name}.{self.rule}"
 
 
 @dataclass
 class Pins:
-    """`names` has pins for a rule, a determination or a parameter. The others have those of their citation."""
+    """`names` has pins for a rule, a determination or a parameter, by key. The others have those of their citation."""
 
     citations: dict[str, list[Pin]] = field(default_factory=dict)
     names: dict[str, list[Pin]] = field(default_factory=dict)
 
     def of(self, subject: Subject) -> list[Pin]:
-        own = self.names.get(f"{subject.name}.{subject.rule}") or self.names.get(subject.name)
-        return own or self.citations.get(subject.cite, [])
+        own = (self.names.get(subject.key(name)) for name in subject.names)
+        return next(filter(None, own), self.citations.get(subject.cite, []))
 
     def every(self) -> list[Pin]:
         return sorted({pin for pins in (*self.citations.values(), *self.names.values()) for pin in pins})
+
+    def orphans(self, subjects: Sequence[Subject]) -> list[str]:
+        """The pinned names and citations that no rule or parameter has."""
+        names = {subject.key(it) for subject in subjects for it in subject.names}
+        return sorted((self.names.keys() - names) | (self.citations.keys() - {it.cite for it in subjects}))
 
     def to_json(self) -> str:
         def section(pins: Mapping[str, list[Pin]]) -> str:

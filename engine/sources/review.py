@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from .documents import redline_text
 from .library import Library, Passage
 from .pins import Pin, Subject
 from .readers import Run
-from .revisions import revision_of
+from .revisions import Revision, additions, revisions_of
 
 
 @dataclass
@@ -32,7 +33,10 @@ class Verdict:
 
 
 class Review:
-    """With `newer`, the verdicts are on that copy, and only those that call for a review become records."""
+    """With `newer`, the verdicts are on that copy, and only those that call for a review become records.
+
+    `added` are then its other new or reworded sentences, which no rule rests on.
+    """
 
     def __init__(self, subjects: Sequence[Subject], library: Library, newer: Path | None = None) -> None:
         resting: dict[Pin, list[Subject]] = defaultdict(list)
@@ -43,9 +47,11 @@ class Review:
         self.unpinned = [it for it in subjects if not library.pins.of(it)]
         self.verdicts = [Verdict(pin, resting[pin], library.find(pin)) for pin in sorted(resting)]
         self.uncited = [] if newer else list(library.uncited(resting))
-        self.warnings = library.warnings
+        self.warnings, self.added = library.warnings, list[Passage]()
         if newer:
-            self._compare(Library(newer, library.pins, {line for it in library.documents for line in it.furniture}))
+            self._compare(
+                library, Library(newer, library.pins, {line for it in library.documents for line in it.furniture})
+            )
             if all(it.passage.status == "no copy" for it in self.verdicts):
                 hint = "Give a newer copy the same file name as the older one."
                 raise refusal(f"nothing in {newer} is a copy of a pinned document", hint=hint)
@@ -61,15 +67,27 @@ class Review:
         for passage in self.uncited:
             yield {"kind": "passage", "status": "not cited", "where": passage.where, "text": redline_text(passage.runs)}
 
-    def _compare(self, newer: Library) -> None:
-        for verdict in self.verdicts:
-            older, copies = verdict.passage, [*newer.copies(verdict.pin.document)]
-            if older.status != "same" or not older.document:
-                verdict.passage = newer.find(verdict.pin)  # There are no old words to show, but the hashes still tell.
-                continue
-            named = [it for it in newer.documents if it.path.stem == older.document.path.stem]
-            alike = sorted(copies or named, key=lambda it: it.path.suffix != (older.document or it).path.suffix)
-            verdict.passage, verdict.difference = revision_of(older, alike[0]) if alike else (Passage("no copy"), [])
+    def _compare(self, library: Library, newer: Library) -> None:
+        """Where there are several copies of a document, a change in any of them counts."""
+        for name, group in groupby(self.verdicts, lambda it: it.pin.document):
+            verdicts, copies = list(group), [*newer.copies(name)]
+            olders = [*library.copies(name)]
+            copies = copies or [it for it in newer.documents if it.path.stem in {old.path.stem for old in olders}]
+            found: dict[Pin, Revision] = {}
+            for copy in copies:
+                olders.sort(key=lambda it: it.path.suffix != copy.path.suffix)
+                held = {
+                    it.pin: next(filter(None, (library.held_in(old, it.pin) for old in olders)), None)
+                    for it in verdicts
+                }
+                passages = {pin: it for pin, it in held.items() if it}
+                for pin, revision in zip(passages, revisions_of([*passages.values()], copy), strict=True):
+                    if pin not in found or found[pin].newer.status == "same" != revision.newer.status:
+                        found[pin] = revision
+            for it in verdicts:  # With no old words to show, the hashes still tell.
+                it.passage, it.difference = found.get(it.pin) or (newer.find(it.pin), [])
+            if copies and olders:
+                self.added += additions(olders[0], copies[-1], [it.passage for it in verdicts])
         self.warnings += newer.warnings
 
 

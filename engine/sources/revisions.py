@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
+from itertools import pairwise
 from statistics import median_low
 from typing import NamedTuple
 
@@ -22,28 +24,113 @@ class Revision(NamedTuple):
     difference: list[Run]
 
 
-def revision_of(passage: Passage, newer: Document) -> Revision:
-    """Words that a newer redline strikes count as gone, though they are still printed."""
+def revisions_of(passages: Sequence[Passage], newer: Document) -> Iterator[Revision]:
+    """Words that a newer redline strikes count as gone, though they are still printed.
+
+    A sentence that is added to a paragraph may qualify what it follows, so it changes the pinned passage before it.
+    """
+    places = [_accepted(it) for it in passages]
+    for old, span in places:
+        revision = _revision(old, span, newer.accepted)
+        if revision.newer.status == "same" and revision.newer.span:
+            others = [it for document, it in places if document is old]
+            revision = _extended(old, span, newer.accepted, revision.newer.span, others) or revision
+        yield revision
+
+
+def additions(old: Document, newer: Document, cited: Sequence[Passage]) -> Iterator[Passage]:
+    """Each stretch of sentences that the old copy lacks, outside the `cited` passages."""
+    old, newer, stretch = old.accepted, newer.accepted, None
+    # A copy without page breaks loses the old headers' words wherever they stand, in the body too.
+    known = old.letters + Document(old.path, [Run(old.text.replace("\f", "\n"))], old.furniture).letters
+    changed = [it.span for it in cited if it.span and it.status == "changed" and it.document is newer]
+    for start, end in (*pairwise(newer.sentence_edges if newer.letters != old.letters else []), (0, 0)):
+        if newer.letters[start:end] not in known and not any(it.start < end and start < it.end for it in changed):
+            stretch = Span(stretch.start if stretch else start, end)
+        elif stretch:
+            yield Passage("same", newer, stretch)
+            stretch = None
+
+
+def _accepted(passage: Passage) -> tuple[Document, Span]:
     old, span = passage.document, passage.span
     assert old and span
-    kept = "".join(run.text for run in passage.runs if run.mark != "struck")
-    if old.accepted is not old and (again := _within(old.accepted, kept)):
-        old, span = old.accepted, again
-    newer, letters = newer.accepted, old.letters[span.start : span.end]
+    if old.accepted is not old and (
+        letters := letters_of("".join(it.text for it in passage.runs if it.mark != "struck"))
+    ):
+        starts = sorted(old.accepted.occurrences(letters), key=lambda it: abs(it - span.start))
+        return (old.accepted, Span(starts[0], starts[0] + len(letters))) if starts else (old, span)
+    return old, span
+
+
+def _extended(old: Document, span: Span, newer: Document, now: Span, pinned: Sequence[Span]) -> Revision | None:
+    """The passage with the words added at either end of it, or with the sentences added to its paragraph."""
+    start = max(now.start - _added_before(old, span.start, newer, now.start), newer.around(now, sentences=True).start)
+    if _begins_a_line(newer, now) and newer.letters[now.start - 1] != ",":
+        start = now.start
+    added = Span(now.end, now.end + _added_after(old, span.end, newer, now.end))
+    if added.start == added.end or now.end in newer.sentence_edges or _begins_a_line(newer, added):
+        added = _added_sentences(old, span, newer, now, pinned) or Span(now.end, now.end)
+    if Span(start, added.end) == now:
+        return None
+    parts: list[tuple[Span, Mark]] = [(Span(start, now.start), "inserted"), (Span(now.start, added.start), "plain")]
+    runs = [Run(f"{_text(newer, it)} ", mark) for it, mark in (*parts, (added, "inserted")) if it.start < it.end]
+    return Revision(Passage("changed", newer, Span(start, added.end)), runs)
+
+
+def _added_sentences(old: Document, span: Span, newer: Document, now: Span, pinned: Sequence[Span]) -> Span | None:
+    """Those that follow the passage in its paragraph, before the next sentence that has a pin."""
+    end, moved = old.around(span, sentences=True).end, now.end - span.end
+    limit = min([old.around(span, sentences=False).end, *(it.start for it in pinned if it.start >= end)])
+    edges = (it for it in old.sentence_edges if end <= it <= limit)
+    edge = max((it for it in edges if old.letters[span.end : it] == newer.letters[now.end : it + moved]), default=None)
+    if edge is None or any(it.start < edge and end < it.end for it in pinned):
+        return None
+    start = edge + moved
+    paragraph = newer.around(Span(start - 1, start), sentences=False)
+    added = Span(start, min(start + _added_after(old, edge, newer, start), paragraph.end))
+    # What ends in no full stop is a header or a label that was run into the line.
+    return added if start < added.end and _text(newer, added).rstrip("\"'”’)").endswith(".") else None
+
+
+def _added_after(old: Document, at: int, newer: Document, now: int) -> int:
+    """How many letters have come between a place and what used to follow it."""
+    return _put_off(old.letters[at : at + _FURTHEST_ANCHOR], newer.letters[now : now + _FURTHEST_ANCHOR])
+
+
+def _added_before(old: Document, at: int, newer: Document, now: int) -> int:
+    was, has = (it.letters[max(end - _FURTHEST_ANCHOR, 0) : end] for it, end in ((old, at), (newer, now)))
+    return _put_off(was[::-1], has[::-1])
+
+
+def _put_off(was: str, now: str) -> int:
+    """If the opening letters changed, a twin of them further on does not show that they moved."""
+    anchor = was[:_ANCHOR]
+    if not anchor:
+        return len(now)
+    return now.index(anchor) if now.count(anchor) >= was.count(anchor) else 0
+
+
+def _begins_a_line(document: Document, span: Span) -> bool:
+    return "\n" in document.gap_before(span.start) and not _text(document, span)[0].islower()
+
+
+def _text(document: Document, span: Span) -> str:
+    return "".join(run.text for run in document.passage(span))
+
+
+def _revision(old: Document, span: Span, newer: Document) -> Revision:
+    letters = old.letters[span.start : span.end]
+    if newer.letters == old.letters:
+        return Revision(Passage("same", newer, span), [])
     shift = _shift(old, span, newer)
     starts = sorted(newer.occurrences(letters), key=lambda it: abs(it - span.start - (shift or 0)))
     # A twin of the passage elsewhere does not show that this one stands.
     if starts and (len(starts) >= len(old.occurrences(letters)) or starts[0] - span.start == shift):
         return Revision(Passage("same", newer, Span(starts[0], starts[0] + len(letters))), [])
     return (shift is not None and _compared(old, span, newer, shift)) or Revision(
-        Passage("gone", newer), [Run(kept, "struck")]
+        Passage("gone", newer), [Run(_text(old, span), "struck")]
     )
-
-
-def _within(document: Document, text: str) -> Span | None:
-    letters = letters_of(text)
-    start = document.letters.find(letters)
-    return Span(start, start + len(letters)) if letters and start >= 0 else None
 
 
 def _shift(old: Document, span: Span, newer: Document) -> int | None:
@@ -76,8 +163,7 @@ def _compared(old: Document, span: Span, newer: Document, shift: int) -> Revisio
 
     def note(document: Document, words: list[Span], mark: Mark) -> None:
         if words:
-            text = "".join(run.text for run in document.passage(Span(words[0].start, words[-1].end)))
-            difference.append(Run(f"{text} ", mark))
+            difference.append(Run(f"{_text(document, Span(words[0].start, words[-1].end))} ", mark))
 
     for change, a, b, c, d in SequenceMatcher(None, was, now, autojunk=False).get_opcodes():
         went = before[max(a, first) : max(min(b, last), 0)]
@@ -96,5 +182,10 @@ def _compared(old: Document, span: Span, newer: Document, shift: int) -> Revisio
             note(newer, came, "inserted")
         reached += came
     if shared * 5 < (span.end - span.start) * 2:
+        return None
+    became = newer.letters[reached[0].start : reached[-1].end]
+    if (
+        became in old.letters and became not in old.letters[span.start : span.end]
+    ):  # It is only a neighbour much like it.
         return None
     return Revision(Passage("changed", newer, Span(reached[0].start, reached[-1].end)), difference)

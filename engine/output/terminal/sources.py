@@ -14,6 +14,7 @@ from ...sources.review import Review
 from .screen import Screen
 
 _UNCITED_SHOWN = 12
+_ADDED_SHOWN = 40
 _WORDS_AROUND = 12
 
 
@@ -45,6 +46,12 @@ def draw_review(screen: Screen, review: Review) -> None:
         if words := _shortened(verdict.difference) or verdict.passage.runs:
             screen.line(("" if verdict.difference else "It now reads: ") + redline_text(words), 2)
         screen.line(f"Review: {', '.join(dict.fromkeys(map(str, verdict.subjects)))}", 2)
+    if review.added:
+        screen.heading(f"New or reworded, outside the pinned passages: {len(review.added):,}", "doubt")
+        for passage in review.added[:_ADDED_SHOWN]:
+            screen.line(f"{passage.where}: {shorten(redline_text(passage.runs), 200, placeholder=' …')}", 2)
+        if len(review.added) > _ADDED_SHOWN:
+            screen.line(f"… and {len(review.added) - _ADDED_SHOWN:,} more.", 2, "dim")
     if review.against:
         return
     if review.unpinned:
