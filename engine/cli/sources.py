@@ -79,7 +79,7 @@ def _pin(name: str, quotes: list[str], subjects: list[Subject], library: Library
         raise refusal("pins are kept in a rules folder", hint="Name the folder, and not one file, with --rules.")
     found, own = [library.quoted(quote) for quote in quotes], read_pins([folder])
     keys = [it.key(name) for it in subjects if name in it.names]
-    (own.names if keys else own.citations).update(dict.fromkeys(keys or [name], [pin for pin, _ in found]))
+    (own.names if keys else own.citations).update({key: [pin for pin, _ in found] for key in keys or [name]})
     with atomic_file(Path(folder, PINS_FILE)) as scratch:
         scratch.write_bytes(own.to_json().encode())
     for _, passage in found:

@@ -176,9 +176,12 @@ def _evenly_spaced(text: str) -> list[re.Match[str]]:
     lines, places = [*_LINE.finditer(text)], defaultdict(list)
     for number, line in enumerate(lines):
         places[_masked(line)].append(number)
-    for numbers in (it for words, it in places.items() if len(it) > 2 and not words.endswith((".", ";", ":", ","))):
-        *gaps, last = [b - a for a, b in pairwise(numbers)]
-        if min(gaps) >= max(_SHORTEST_PAGE, 0.75 * max(*gaps, last, numbers[0], len(lines) - numbers[-1])):
+    for words, numbers in places.items():
+        if len(numbers) < 3 or words.endswith((".", ";", ":", ",")) or (words != "0" and len(words.split()) < 3):
+            continue
+        gaps = [b - a for a, b in pairwise(numbers)]
+        whole_pages = gaps[:-1] if numbers[-1] == len(lines) - 1 else gaps
+        if min(whole_pages) >= max(_SHORTEST_PAGE, 0.8 * max(*gaps, numbers[0], len(lines) - numbers[-1])):
             return [lines[it] for it in numbers]
     return []
 

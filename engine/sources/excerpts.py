@@ -24,14 +24,11 @@ _CAVEATS = {
 class Excerpt(NamedTuple):
     """A passage, with the rules and parameters that rest on it. `runs` is empty if it was not found."""
 
-    subjects: tuple[Subject, ...]
+    cite: str
+    names: list[str]
     where: str
     status: str
-    runs: tuple[Run, ...]
-
-    @property
-    def cite(self) -> str:
-        return self.subjects[0].cite
+    runs: list[Run]
 
     @property
     def caveat(self) -> str:
@@ -41,31 +38,42 @@ class Excerpt(NamedTuple):
     def text(self) -> str:
         return redline_text(self.runs)
 
-    @property
-    def names(self) -> list[str]:
-        return list(dict.fromkeys(it.name for it in self.subjects))
-
     def to_dict(self) -> dict[str, Any]:
-        found = {"cite": self.cite, "names": self.names, "where": self.where, "status": self.status, "text": self.text}
-        return found | {"runs": [run._asdict() for run in self.runs]}
+        return self._asdict() | {"runs": [run._asdict() for run in self.runs], "text": self.text}
+
+
+class _Found(NamedTuple):
+    document: str
+    cite: str
+    passage: Passage
+    subjects: list[Subject]
+
+    def meets(self, other: _Found) -> bool:
+        """They overlap, or one follows the other under the same citation, or both are missing from one document."""
+        if (self.document, *self.passage[:2]) != (other.document, *other.passage[:2]):
+            return False
+        if not ((one := self.passage.span) and (two := other.passage.span)):
+            return self.cite == other.cite
+        apart = max(one.start, two.start) - min(one.end, two.end)
+        return apart < 0 or (apart == 0 and self.cite == other.cite)
 
 
 def excerpts_of(subjects: Iterable[Subject], library: Library) -> list[Excerpt]:
-    """In the order of their first subjects. Passages that overlap are joined, so that no words come twice."""
-    found: list[tuple[str, Passage, list[Subject]]] = []
+    """In the order of their first subjects. Passages that meet are joined, so that no words come twice."""
+    found: list[_Found] = []
     for subject in dict.fromkeys(subjects):
         for pin in library.pins.of(subject):
-            passage = _in_sentences(library.find(pin))
-            met = [at for at, (name, other, _) in enumerate(found) if name == pin.document and _meet(passage, other)]
-            if spans := [span for at in met if (span := found[at][1].span)]:
-                starts, ends = zip(*filter(None, (passage.span, *spans)), strict=True)
-                passage = passage._replace(span=Span(min(starts), max(ends)))
-            resting = [*(it for at in met for it in found[at][2]), subject]
-            found = [it for at, it in enumerate(found) if at not in met]
-            found.insert(met[0] if met else len(found), (pin.document, passage, resting))
+            cite = library.pins.part_for(pin, subject.cite)
+            new = _Found(pin.document, cite, _in_sentences(library.find(pin)), [subject])
+            met = [*filter(new.meets, found), new]
+            spans = [it.passage.span for it in met if it.passage.span]
+            span = Span(min(it.start for it in spans), max(it.end for it in spans)) if spans else None
+            resting = [each for it in met for each in it.subjects]
+            joined = met[0]._replace(passage=new.passage._replace(span=span), subjects=resting)
+            found = [joined if it is met[0] else it for it in (*found, new) if it is met[0] or it not in met]
     return [
-        Excerpt(tuple(dict.fromkeys(resting)), passage.where or name, passage.status, tuple(passage.runs))
-        for name, passage, resting in found
+        Excerpt(cite, [*dict.fromkeys(it.name for it in resting)], passage.where or name, passage.status, passage.runs)
+        for name, cite, passage, resting in found
     ]
 
 
@@ -92,9 +100,3 @@ def _in_sentences(passage: Passage) -> Passage:
     if passage.document and passage.span and _CLAUSE.search(text):
         return passage._replace(span=passage.document.around(passage.span, sentences=True))
     return passage
-
-
-def _meet(one: Passage, other: Passage) -> bool:
-    if (one.status, one.document) != (other.status, other.document):
-        return False
-    return not (one.span and other.span) or (one.span.start < other.span.end and other.span.start < one.span.end)

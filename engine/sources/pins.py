@@ -6,8 +6,10 @@ import hashlib
 import json
 import re
 import zlib
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,6 +24,7 @@ FORMAT = 1
 EDGE = 20
 """How many letters at each end of a passage have a checksum of their own, by which a changed passage is still found."""
 
+_UNDER = " under "
 _WRITTEN = re.compile(r"(.+) @(\d{1,9})\+([1-9]\d{0,8}) ([0-9a-f]{8})-([0-9a-f]{8}) ([0-9a-f]{16})")
 
 
@@ -51,7 +54,7 @@ class Subject(NamedTuple):
 
     def key(self, name: str) -> str:
         """A pin by name holds under one citation, so that an amendment's new rule or value does not inherit it."""
-        return f"{name} under {self.cite}"
+        return name + _UNDER + self.cite
 
     def __str__(self) -> str:
         return self.name if self.rule in ("", self.name) else f"{self.name}.{self.rule}"
@@ -70,6 +73,17 @@ class Pins:
 
     def every(self) -> list[Pin]:
         return sorted({pin for pins in (*self.citations.values(), *self.names.values()) for pin in pins})
+
+    def part_for(self, pin: Pin, cite: str) -> str:
+        """Of several citations with semicolons between, the one that this pin is known by alone, or else them all."""
+        return next((part for part in cite.split("; ") if pin in self._by_citation.get(part, ())), cite)
+
+    @cached_property
+    def _by_citation(self) -> dict[str, set[Pin]]:
+        found = defaultdict(set, {cite: set(pins) for cite, pins in self.citations.items()})
+        for key, pins in self.names.items():
+            found[key.partition(_UNDER)[2]].update(pins)
+        return found
 
     def orphans(self, subjects: Sequence[Subject]) -> list[str]:
         """The pinned names and citations that no rule or parameter has."""

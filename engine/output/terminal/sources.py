@@ -26,7 +26,7 @@ def excerpts_text(excerpts: Sequence[Excerpt], width: int) -> str:
     for it in excerpts:
         screen.blank()
         screen.line(f"{it.cite} ({it.where}), for {listed(it.names, 4)}{': ' * bool(it.caveat)}{it.caveat}", 2)
-        screen.line(it.text and f"“{it.text}”", 4)
+        screen.line(it.text, 4)
     return f"\n{screen}" if excerpts else ""
 
 

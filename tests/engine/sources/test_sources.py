@@ -3,9 +3,11 @@
 import json
 import re
 import textwrap
+from html import escape
 from pathlib import Path
 
 import docx
+import openpyxl
 import pytest
 from docx.oxml import parse_xml
 from fpdf import FPDF
@@ -51,7 +53,9 @@ def word(name, paragraphs, tracked=True):
         for words, mark in parts(text):
             if mark and tracked:
                 change, tag = ("del", "delText") if mark == "[" else ("ins", "t")
-                paragraph._p.append(parse_xml(f"<w:{change} {W}><w:r><w:{tag}>{words}</w:{tag}></w:r></w:{change}>"))
+                paragraph._p.append(
+                    parse_xml(f"<w:{change} {W}><w:r><w:{tag}>{escape(words)}</w:{tag}></w:r></w:{change}>")
+                )
             else:
                 font = paragraph.add_run(words).font
                 font.strike, font.underline = mark == "[", mark == "{"
@@ -116,6 +120,98 @@ def test_a_changed_figure_names_only_what_rests_on_its_sentence(against, tariff)
     assert against() == (1, {"daily_fee": ("changed", change)})
     status, out, _ = tariff("sources", "new", "--rules", "rules")
     assert (status, "It now reads: The fee is $30" in out, "Review: daily_fee" in out) == (1, True, True)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "names"),
+    [
+        ("a fee. The", "a fee. Guests owe none. The", ["fee"]),
+        ("is final.", "is final. It is waived in a gale.", ["daily_fee"]),
+        ("The fee is", "Except in winter, the fee is", ["daily_fee"]),
+        ("included.", "included. Dinghies may not.", ["longest", "may_moor"]),
+    ],
+)
+def test_words_added_to_a_pinned_paragraph_name_the_passage_that_they_qualify(against, old, new, names):
+    saved("new/bylaws.txt", "\n".join(PARAGRAPHS).replace(old, new))
+    status, found = against()
+    assert (status, sorted(found)) == (1, names)
+    assert "{+" in found[names[0]][1]
+
+
+def test_a_new_paragraph_is_shown_but_names_no_rule(tariff):
+    saved("new/bylaws.txt", TEXT.replace("(c)", "(bb) No fee is due on a holiday.\n(c)"))
+    status, out, _ = tariff("sources", "old", "--against", "new", "--rules", "rules")
+    assert (status, "(bb) No fee is due on a holiday." in out, "Review" in out) == (0, True, False)
+
+
+@pytest.mark.parametrize("header", ["- {} -", "{}", "Harbour club by-laws, draft"])
+def test_headers_without_page_breaks_are_no_change(against, header):
+    lines = textwrap.wrap(TEXT, 11, break_long_words=False)
+    pages = ("\n".join([header.format(at // 10 + 1), *lines[at : at + 10]]) for at in range(0, len(lines), 10))
+    saved("new/bylaws.txt", "\n".join(pages))
+    assert against() == (0, {})
+
+
+def test_a_change_in_either_of_two_copies_counts(against):
+    for folder in ("old", "new"):
+        word(f"{folder}/bylaws.docx", PARAGRAPHS)
+    saved("new/bylaws.txt", TEXT.replace("$3", "$4"))
+    assert [*against()[1]] == ["daily_fee"]
+
+
+def test_a_pin_by_name_does_not_follow_a_new_name_or_citation(tariff):
+    for old, new in [("daily_fee", "day_rate"), ("3 $/days, cite: §2", "4 $/days, cite: §9")]:
+        saved("rules/club.yaml", RULES.replace(old, new))
+        _, out, error = tariff("sources", "old", "--rules", "rules")
+        assert "no rule has these pins: daily_fee under §2" in error
+    assert "Not pinned: 1" in out
+
+
+def test_square_brackets_pin_just_those_words(tariff, against):
+    assert tariff("sources", "old", "--rules", "rules", "--pin", "longest", "--quote", "[than 12 metres]").status == 0
+    saved("new/bylaws.txt", TEXT.replace("inner", "outer"))
+    assert [*against()[1]] == ["may_moor"]
+
+
+@pytest.fixture
+def redline():
+    """A copy that strikes and inserts words of one passage, with markup for text, and has lost another."""
+    saved("facts/boats.csv", "boat,length,late\nGull,9,2\n")
+    text = "A member who leaves a berth [late]{<b>after noon</b>} owes the club a fee. The fee is $3 for each day"
+    word("new/bylaws.docx", [f"(b) {text} or part of a day."])
+
+
+def test_an_explanation_shows_each_passage_once_with_its_marks(tariff, redline):
+    command = "explain", "fee", "facts", "--rules", "rules", "--sources"
+    out = " ".join(tariff(*command, "old").out.split())
+    assert "§2 (bylaws.txt, line 3), for fee and daily_fee (b) A member who leaves a berth late owes" in out
+    assert (out.count("The fee is $3"), "inner quay" in out) == (1, False)
+    changed, same = json.loads(tariff(*command, "new", "--format", "json").out)["passages"]
+    assert (changed["status"], changed["names"], same["status"], same["names"]) == (
+        "changed",
+        ["fee"],
+        "same",
+        ["daily_fee"],
+    )
+    assert "[-late-]{+<b>after noon</b>+}" in changed["text"]
+    assert "not found in your copy" in tariff("explain", "may_moor", *command[2:], "new").out
+
+
+@pytest.mark.parametrize(("command", "page"), [("run facts --out r.html", "r.html"), ("docs --out b", "b/index.html")])
+def test_a_page_shows_passages_as_text_and_only_when_asked(tariff, redline, command, page):
+    assert tariff(*command.split(), "--rules", "rules", "--sources", "new").status == 0
+    text = Path(page).read_text(encoding="utf-8")
+    assert "<del>late</del><ins>&lt;b&gt;after noon&lt;/b&gt;</ins>" in text
+    assert ("<b>after" in text, "not found in your copy" in text) == (False, True)
+    tariff(*command.split(), "--rules", "rules")
+    assert "A member" not in Path(page).read_text(encoding="utf-8")
+
+
+def test_a_workbook_has_a_sheet_of_passages(tariff, redline):
+    assert tariff("run", "facts", "--rules", "rules", "--sources", "new", "--out", "r.xlsx").status == 0
+    rows = {row[0]: row for row in openpyxl.load_workbook("r.xlsx")["Source text"].values}
+    assert rows["daily_fee"][4:6] == ("The fee is $3 for each day or part of a day.", "bylaws.docx, paragraph 1")
+    assert ("[-late-]" in rows["fee"][4], rows["longest"][6]) == (True, "not found in your copy")
 
 
 def test_a_passage_that_went(against):
