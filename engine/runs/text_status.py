@@ -47,17 +47,20 @@ def standings_behind(program: Program, names: Iterable[str]) -> list[Standing]:
     return [standing_of(program, rule) for found in program.needed_for(names) for rule in found.rules]
 
 
-def status_sentence(program: Program, names: Iterable[str]) -> str:
-    """The status of most of the rules behind these determinations, and then the exceptions."""
+def titles_by_status(program: Program, names: Iterable[str]) -> dict[str, str]:
+    """The status of most of the rules behind these determinations first, each with the titles of its rule sets."""
     titles: dict[str, list[str]] = {}
     for standing in standings_behind(program, names):
         if standing.status:
             titles.setdefault(standing.status, []).append(standing.title)
-    if not titles:
+    return {it: listed(dict.fromkeys(titles[it]), 1) for it in sorted(titles, key=lambda it: -len(titles[it]))}
+
+
+def status_sentence(program: Program, names: Iterable[str]) -> str:
+    if not (titles := titles_by_status(program, names)):
         return ""
-    usual, *others = sorted(titles, key=lambda status: -len(titles[status]))
-    exceptions = "".join(f"; {status} for {listed(dict.fromkeys(titles[status]), 1)}" for status in others)
-    return f"Status of the rules: {usual}{exceptions}."
+    usual, *others = titles
+    return f"Status of the rules: {usual}{''.join(f'; {it} for {titles[it]}' for it in others)}."
 
 
 def amendments_sentence(program: Program) -> str:

@@ -9,7 +9,20 @@ from fractions import Fraction
 from ..declarations.calendar import declaration_hint
 from ..declarations.names import Scope
 from ..declarations.row_context import RowContext, period_holding
-from ..model.expressions import Aggregate, Apply, Expression, Fold, Literal, Match, Op, Order, Stretch, reads_outer_row
+from ..model.expressions import (
+    Aggregate,
+    And,
+    Apply,
+    Expression,
+    Fold,
+    Literal,
+    Match,
+    Op,
+    Order,
+    Outer,
+    Stretch,
+    reads_outer_row,
+)
 from ..model.program import Table
 from ..model.values import INSTANT, NUMBER, YES_NO, Kind
 from ..problems import did_you_mean
@@ -41,12 +54,18 @@ def check_aggregate(checker: Checker, call: Call, scope: Scope) -> Expression:
     window, covering = _timing(checker, call, outer, inner)
     matches = _matches(checker, call, outer, inner, timed=bool(window or covering))
     value = _value(checker, call, fold, inside)
-    everything = Literal(True, type=YES_NO, source=checker.implied(call, "yes"))
+    where = checker.typed(call.where, inside, YES_NO) if call.where else None
+    further = [it for it in matches if it.key not in (*inner.table.key_names, *inner.calendar.periods)]
+    own = tuple(it for it in matches if it not in further)
+    if further and not (call.listed or covering) and _complete(inner, own, window):
+        # The inner table's own keys already say which periods there are, so a shared reference only narrows them.
+        tests = [_same_key(checker, call, it) for it in further] + ([where] if where else [])
+        matches, where = own, And(tuple(tests), type=YES_NO, source=tests[0].source)
     return Aggregate(
         fold,
         inner.table.name,
         value,
-        checker.typed(call.where, inside, YES_NO) if call.where else everything,
+        where or Literal(True, type=YES_NO, source=checker.implied(call, "yes")),
         matches,
         check_orders(checker, call, inside),
         window,
@@ -56,6 +75,12 @@ def check_aggregate(checker: Checker, call: Call, scope: Scope) -> Expression:
         type=value.type,
         source=checker.source(call),
     )
+
+
+def _same_key(checker: Checker, call: Call, match: Match) -> Expression:
+    source = checker.implied(call, f"it has this {match.key}")
+    this = Outer(match.outer, type=match.outer.type, source=source)
+    return Apply(Op.EQUAL, (match.inner, this), type=YES_NO, source=source)
 
 
 def ranged_over(checker: Checker, call: Call, outer: RowContext) -> RowContext:
@@ -165,7 +190,7 @@ def _timing(
         if outer.period is None:
             raise checker.error(call, f"a row of {outer.table.name} is not a period", "Leave out `so far`.")
         this_end = bounds(outer.keys[outer.period], outer.period)[1]
-        end = _previous(end, this_end) if isinstance(during, syntax.Name) and during.name not in periods else this_end
+        end = _earlier(end, this_end) if isinstance(during, syntax.Name) and during.name not in periods else this_end
     if inner.moment is None:
         raise checker.error(call, f"the rows of {inner.table.name} have no time", "Use `where` to choose among them.")
     return Stretch(start, end, beginning(inner.moment)), None
@@ -201,7 +226,7 @@ def _complete(
         return None
     start, end = edges[0]
     for other_start, other_end in edges[1:]:
-        start, end = _later(start, other_start), _previous(end, other_end)
+        start, end = _later(start, other_start), _earlier(end, other_end)
     return start, end
 
 
@@ -215,7 +240,7 @@ def _nested(outer: RowContext, inner: RowContext, matches: Sequence[Match], rows
     return not outer.moved and not table.points_of and inner.sees(table) and all(match in matches for match in own_keys)
 
 
-def _previous(first: Expression, second: Expression) -> Expression:
+def _earlier(first: Expression, second: Expression) -> Expression:
     return Apply(Op.MIN, (first, second), type=INSTANT, source=replace(first.source, implied=True))
 
 

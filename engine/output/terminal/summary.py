@@ -14,7 +14,7 @@ from ...model.formatting import cite_of, counted, listed, show_cell, show_row
 from ...runs.rows import Result, show_rounded
 from ...runs.run import Run
 from ...runs.summary import Summary, Tally, Total, missing_words
-from ...runs.text_status import amendments_sentence, status_sentence
+from ...runs.text_status import amendments_sentence, status_sentence, titles_by_status
 from .screen import Screen
 
 _FINDINGS_SHOWN = 5
@@ -40,10 +40,12 @@ def draw_summary(screen: Screen, run: Run, summary: Summary) -> None:
     screen.blank()
     for remark in summary.remarks():
         screen.line(remark, style="doubt")
-    sentences = status_sentence(
-        run.program, [tally.determination.name for tally in tallies if tally.valued] or run.names
-    )
-    screen.line(f"{sentences} {amendments_sentence(run.program)}".strip(), style="dim")
+    names = [tally.determination.name for tally in tallies if tally.valued] or run.names
+    if len(statuses := titles_by_status(run.program, names)) > 2:
+        screen.heading("Status of the rules")
+        screen.table(statuses.items(), 2)
+    sentence = "" if len(statuses) > 2 else status_sentence(run.program, names)
+    screen.line(f"{sentence} {amendments_sentence(run.program)}".strip(), style="dim")
 
 
 def _answer(found: Determination, value: bool) -> str:
