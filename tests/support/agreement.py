@@ -7,6 +7,7 @@ from unittest.mock import patch
 from hypothesis import strategies as st
 
 from tariff_engine.evaluators.columnar import aggregates, batches, slicing
+from tariff_engine.evaluators.columnar.arrays import index, ranges
 from tariff_engine.evaluators.evaluation import evaluate_batches
 
 # A number too long for 128 bits is carried to 18 places, and later steps magnify that rounding.
@@ -20,9 +21,10 @@ class Cuts(NamedTuple):
     most_pairs: int = aggregates.MOST_PAIRS
     batch_rows: int = batches.BATCH_ROWS
     missing: bool = True
+    fewest_for_shortcuts: int = 2
 
 
-cuts = st.sampled_from([Cuts(), Cuts(1), Cuts(1, 40, 25), Cuts(missing=False)])
+cuts = st.sampled_from([Cuts(), Cuts(1, fewest_for_shortcuts=5_000), Cuts(1, 40, 25), Cuts(missing=False)])
 
 
 def results(program, facts, names, engine, missing=True):
@@ -41,6 +43,9 @@ def assert_agreement(program, facts, cut=Cuts(), names=None):  # noqa: B008
         patch.object(slicing, "SLICE_ROWS", cut.slice_rows),
         patch.object(aggregates, "MOST_PAIRS", cut.most_pairs),
         patch.object(batches, "BATCH_ROWS", cut.batch_rows),
+        patch.object(aggregates, "FEWEST_SHARING", cut.fewest_for_shortcuts),
+        patch.object(index, "FEWEST_STEPPED", cut.fewest_for_shortcuts),
+        patch.object(ranges, "SHORT", cut.fewest_for_shortcuts),
     ):
         got = results(program, facts, names, "columnar", cut.missing)
     assert {table: len(rows) for table, rows in got.items()} == {table: len(rows) for table, rows in expected.items()}

@@ -65,7 +65,7 @@ class SomeRows(Reader):
         self._whole, self._rows = whole, rows
 
     def read(self, node: Expression) -> Cells:
-        return self._whole.read(node).take(self._rows)
+        return self.cache.recall(self.run.number(node), lambda: self._whole.read(node).take(self._rows))
 
     def reach(self, node: Beyond) -> Cells:
         return self.read(node)

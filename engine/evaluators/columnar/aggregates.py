@@ -21,7 +21,8 @@ from .arrays.cells import INAPPLICABLE, NO_LACK, NOT_APPLICABLE, Cells, Lack, ne
 from .arrays.index import Index
 from .arrays.integers import ONE, ZERO, Integers
 from .arrays.masks import NOWHERE, Mask, end_to_end
-from .arrays.positions import FIRST, counting, inverse, positions_of, sorting, unrolled
+from .arrays.positions import FIRST, counting, inverse, positions_of, sorting, stretch_starts, unrolled
+from .arrays.quotients import Numbers
 from .arrays.ranges import Ranges
 from .calendar import numbers_at, periods_between
 from .folds import Extra, Members, combine, keeps_unknown
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
     from .tables import TableReader
 
 MOST_PAIRS = 1_000_000
+FEWEST_SHARING = 2_000
 
 _FOREVER = 10**18
 
@@ -113,9 +115,13 @@ def strays(
 
 def aggregate(node: Aggregate, outer: Reader, inner: TableReader) -> Cells:
     window = (node.window.start, node.window.end) if node.window else ()
-    lack = needing(outer.read_all([*(match.outer for match in node.matches), *window, *(node.complete or ())]))
+    bearings = [*(match.outer for match in node.matches), *window, *(node.complete or ())]
+    lack = needing(outer.read_all(bearings))
     if lack.rows.everywhere:
         return Cells(None, lack)
+    if outer.size >= FEWEST_SHARING and not node.covering and not any(map(reads_outer_row, _inside(node))):
+        if shared := outer.cache.recall((SomeRows, *map(outer.run.number, bearings)), lambda: _heads(outer, bearings)):
+            return aggregate(node, shared[0], inner).take(shared[1])
     cells, absent = _folded(node, outer, inner, lack)
     doubtful = (absent > ZERO) - (lack.rows | (absent > Integers(MOST_ABSENT_PERIODS)))
     if not doubtful.nowhere and outer.run.blank_rows.absent_vary(node):
@@ -124,6 +130,26 @@ def aggregate(node: Aggregate, outer: Reader, inner: TableReader) -> Cells:
             among = Mask(NOWHERE.series(outer.size).scatter(rows, True))
             cells = own.take(inverse(rows, outer.size)).where(among, cells)
     return cells.unless(lack)
+
+
+def _heads(outer: Reader, bearings: Sequence[Expression]) -> tuple[SomeRows, pl.Series] | None:
+    """All the intervals of a run ask for the same range, so the first answers for them. Also which is each row's."""
+    changes = NOWHERE
+    for cells in outer.read_all(bearings):
+        values = cells.values
+        if isinstance(values, Numbers) and (values.slack is not None or values.under is not ONE):
+            return None
+        own = values.top.data if isinstance(values, Numbers) else values.codes.data
+        for column in (own, *(rows.bits for rows in cells.lack.reasons.values())):
+            changes |= NOWHERE if isinstance(column, int) else Mask(stretch_starts(column))
+    heads = counting(1) if changes.nowhere else positions_of(changes, outer.size)
+    if 3 * len(heads) > outer.size:
+        return None
+    return SomeRows(outer, heads), heads.search_sorted(counting(outer.size), side="right") - 1
+
+
+def _inside(node: Aggregate) -> list[Expression]:
+    return [node.where, node.value, *(order.by for order in node.order)]
 
 
 def _periods_one_by_one(
@@ -146,13 +172,17 @@ def _periods_one_by_one(
 
 
 def _ranges(index: Index, outer: Reader, keys: Sequence[Expression], window: ex.Stretch | None) -> Ranges:
-    bounds = (outer.read(window.start).values.top, outer.read(window.end).values.top) if window else None
-    return Ranges(*index.ranges(outer.keys(keys)[0], bounds, outer.size), index.size)
+    def find() -> Ranges:
+        bounds = (outer.read(window.start).values.top, outer.read(window.end).values.top) if window else None
+        return Ranges(*index.ranges(outer.keys(keys)[0], bounds, outer.size), index.size)
+
+    edges = (window.start, window.end) if window else ()
+    return outer.cache.recall((Ranges, index, bool(window), *map(outer.run.number, (*keys, *edges))), find)
 
 
 def _folded(node: Aggregate, outer: Reader, inner: Reader, lack: Lack) -> tuple[Cells, Integers]:
     """With the periods that have no row taken together. Also how many of those each outer row has."""
-    inside, keys = [node.where, node.value, *(order.by for order in node.order)], [it.inner for it in node.matches]
+    inside, keys = _inside(node), [it.inner for it in node.matches]
     inner.foresee([*keys, *_inner_parts(node, inside)])
     groups = grouping(inner, keys, node.window.moment if node.window else None)
     blank = needing(inner.read_all(keys)) if inner.size else NO_LACK

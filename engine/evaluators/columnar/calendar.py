@@ -45,7 +45,7 @@ def period_start(period: Period, instants: Integers) -> Integers:
 def numbers_at(period: Period, instants: Integers) -> Integers:
     """`Period.number` of the period that holds each instant."""
     if period.step:
-        return (instants + _length(period.phase)) // _length(period.step)
+        return (instants + _length(period.phase)).in_steps(period.step // timedelta.resolution)[0]
     return numbers_on(period, day_of(period, instants))
 
 
@@ -155,7 +155,7 @@ def _tabulated(keys: Integers, entry: Callable[[int], int]) -> Integers:
         return Integers(answer(keys.data))
     first, last = keys.extremes()
     if last - first < min(_FEW_DAYS, len(keys.data)):
-        present, places = list(range(first, last + 1)), (keys.data - first).cast(pl.UInt32)
+        present, places = list(range(first, last + 1)), (keys.data - first).cast(pl.UInt32, wrap_numerical=True)
     else:
         values, places = distinct(keys.data)
         present = values.to_list()

@@ -40,7 +40,7 @@ def evaluate(
 
     def steps() -> Iterator[Iterator[Batch] | list[Batch]]:
         if sliced:
-            yield from whole.each_slice(results)
+            yield from whole.each_slice(results, last=True)
         for table in others:
             yield batches(whole.table(table), wanted[table])
 

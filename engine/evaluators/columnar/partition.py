@@ -6,8 +6,8 @@ when something reaches across slices, such as a market-wide sum, and then only t
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from functools import cache, partial
 from typing import TypeVar
 
 from tariff_yaml.model import expressions as ex
@@ -28,10 +28,18 @@ _T = TypeVar("_T")
 
 
 class Partition:
-    def __init__(self, run: Run, slicing: Slicing, part: Slice | None = None, whole: Partition | None = None) -> None:
+    def __init__(
+        self, run: Run, slicing: Slicing, part: Slice | None = None, whole: Partition | None = None, last: bool = True
+    ) -> None:
         self.run, self.slicing, self.part, self.whole = run, slicing, part, whole or self
         self.cache = Cache()
-        self._tables = Cache()
+        self._tables, self._last = Cache(), last
+
+    def keep(self, question: Hashable, work_out: Callable[[], _T], weigh: Callable[[_T], int]) -> _T:
+        """An answer that later passes over this slice may need too. It must not refer to a reader."""
+        if self.part is None:
+            return work_out()
+        return self.run.kept.recall(self.part.low, question, work_out, None if self._last else weigh)
 
     def listed(self, name: str) -> TableReader:
         """The rows that the facts list."""
@@ -45,13 +53,15 @@ class Partition:
             return self.whole.table(name)
         return self._tables.recall(name, partial(self._table, self.run.program.tables[name]))
 
-    def each_slice(self, work: Callable[[Partition], _T]) -> Iterator[_T]:
+    def each_slice(self, work: Callable[[Partition], _T], last: bool = False) -> Iterator[_T]:
         def visit(part: Slice) -> _T:
-            partition = Partition(self.run, self.slicing, part, self)
+            partition = Partition(self.run, self.slicing, part, self, last)
             try:
                 return work(partition)
             finally:
                 partition.close()
+                if last:
+                    self.run.kept.release(part.low)
 
         return in_parallel(visit, self.slicing.slices, self.run.abandoned)
 
@@ -96,9 +106,10 @@ class Partition:
         if facts and not self.has_all_of(table.name):
             return GatheredReader(self, table, lambda partition: partition.listed(table.name))
         if facts:
-            frame = facts.compact_rows(self.slicing.key, self.part.values) if self.part else facts.frame
-            if frame.height:
-                return ListedReader(self, table, frame)
+            part, key = self.part, self.slicing.key
+            fetch = cache(lambda: facts.compact_rows(key, part.values) if part else facts.frame)
+            if size := self.keep((len, table.name), lambda: fetch().height, lambda _: 0):
+                return ListedReader(self, table, size, fetch)
         return TableReader(self, table, [], 0)
 
     def _table(self, table: Table) -> TableReader:

@@ -29,6 +29,8 @@ if TYPE_CHECKING:
 
 Beyond = ex.Key | ex.Column | ex.Outer | ex.Aggregate | ex.RunEdge | ex.Running
 
+_CURVE_BYTES = 400
+_FAR = (ex.Lookup, ex.Aggregate, ex.RunEdge, ex.Running)
 _WORTH_KEEPING = frozenset({Op.HOUR_OF, Op.DAY_OF, Op.ON_DAY, *ON_CURVES})
 
 
@@ -44,17 +46,14 @@ class Reader(ABC):
         """Read a node that needs facts."""
 
     def read(self, node: Expression) -> Cells:
-        match node:
-            case ex.Literal():
-                return INAPPLICABLE if node.value is None else Cells(constant(node.value))
-            case ex.Parameter():
-                return self.read(node.body)
-            case ex.Key() | ex.Column() | ex.Outer():
-                return self.reach(node)
+        if isinstance(node, (ex.Column, ex.Key, ex.Outer)):
+            return self.reach(node)
+        if isinstance(node, ex.Literal):
+            return INAPPLICABLE if node.value is None else Cells(constant(node.value))
+        if isinstance(node, ex.Parameter):
+            return self.read(node.body)
         number = self.run.number(node)
-        if isinstance(node, ex.Lookup | ex.Aggregate | ex.RunEdge | ex.Running) or (
-            isinstance(node, ex.Apply) and node.op in _WORTH_KEEPING
-        ):
+        if node.op in _WORTH_KEEPING if isinstance(node, ex.Apply) else isinstance(node, _FAR):
             return self.cache.recall(number, partial(self._work_out, node))
         if (cells := self.steps.get(number)) is None:
             cells = self.steps[number] = self._work_out(node)
@@ -89,7 +88,10 @@ class Reader(ABC):
     def curves(self, node: Expression) -> Curves:
         texts = self.read(node).values
         # Rows of several tables often draw on one list of curves. It is kept here so that its identity stays its own.
-        _, points = self.partition.cache.recall(id(texts.words), lambda: (texts.words, CurvePoints(texts.words)))
+        words, keep = texts.words, self.partition.keep
+        _, points = self.partition.cache.recall(
+            id(words), lambda: keep(id(words), lambda: (words, CurvePoints(words)), lambda _: _CURVE_BYTES * len(words))
+        )
         return Curves(points, texts.codes, self.size)
 
     def _work_out(self, node: Expression) -> Cells:

@@ -16,7 +16,7 @@ from .arrays.masks import EVERYWHERE, Mask
 from .arrays.positions import FIRST, as_positions, counting, positions_of, unrolled
 from .curves import point_counts
 from .exact import Exact
-from .tables import TableReader
+from .tables import KEY_BYTES, TableReader
 
 if TYPE_CHECKING:
     from .partition import Partition
@@ -43,8 +43,15 @@ def sources(program: Program, table: str) -> Iterator[tuple[str, Implied]]:
 
 
 def all_rows(partition: Partition, table: Table) -> TableReader:
-    if table.points_of:
-        return _points(partition, table, table.points_of)
+    def find() -> _Rows | None:
+        return _points(partition, table.points_of) if table.points_of else _with_unlisted(partition, table)
+
+    rows = partition.keep((_Rows, table.name), find, lambda it: it.size * len(it.keys) * KEY_BYTES if it else 0)
+    return TableReader(partition, table, *rows) if rows else partition.listed(table.name)
+
+
+def _with_unlisted(partition: Partition, table: Table) -> _Rows | None:
+    """None if every row is listed."""
     listed = partition.listed(table.name)
     parts = _implied(partition, table.name, listed, sliced=bool(partition.part))
     if partition.part:
@@ -54,13 +61,11 @@ def all_rows(partition: Partition, table: Table) -> TableReader:
     parts += [rows for combination in table.combinations for rows in _combined(partition, table, combination, listed)]
     parts = [rows for rows in (rows.only(partition.holds(rows.keys[0])) for rows in parts) if rows.size]
     if not parts:
-        return listed
+        return None
     if listed.size:
         parts.append(_Rows(list(listed.key_columns), listed.size))
     sizes = [rows.size for rows in parts]
-    return TableReader(
-        partition, table, *_Rows(stacked_keys([rows.keys for rows in parts], sizes), sum(sizes)).different()
-    )
+    return _Rows(stacked_keys([rows.keys for rows in parts], sizes), sum(sizes)).different()
 
 
 def _implying(partition: Partition, table: str, sliced: bool) -> list[tuple[str, Implied]]:
@@ -125,14 +130,12 @@ def _holding(reader: TableReader, name: str) -> Mask:
     return Mask(cells.yes.series(reader.size).clone().scatter(unsure, [cell.value is True for cell in exact]))
 
 
-def _points(partition: Partition, table: Table, fact: Fact) -> TableReader:
+def _points(partition: Partition, fact: Fact) -> _Rows:
     owners = partition.table(fact.table)
     if not owners.size:
-        return TableReader(partition, table, [], 0)
+        return _Rows([], 0)
     curves, counts = owners.column(fact.name), ONE
     if curves.values:
         counts = point_counts(curves.values, owners.size).where(curves.filled, ONE)
     rows, points = unrolled(FIRST.new_from_index(0, owners.size), as_positions(counts, owners.size))
-    return TableReader(
-        partition, table, [*(key.take(rows) for key in owners.key_columns), Integers(points) + ONE], len(rows)
-    )
+    return _Rows([*(key.take(rows) for key in owners.key_columns), Integers(points) + ONE], len(rows))

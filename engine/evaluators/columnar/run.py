@@ -18,6 +18,7 @@ from ..results import TRACER
 from ..rowwise.blank import BlankRows
 from .arrays.cells import UNKNOWN, Cells, Lack
 from .arrays.masks import EVERYWHERE
+from .kept import Kept
 from .storage import constant
 
 
@@ -26,7 +27,7 @@ class Run:
         self.program, self.facts, self.names = program, facts, names
         self.missing = missing or bool(program.withdrawn)
         self.blank_rows = BlankRows(program)
-        self.abandoned = Event()
+        self.abandoned, self.kept = Event(), Kept()
         self._numbers: dict[int, tuple[Expression, int]] = {}
         self._meanings: dict[Hashable, int] = {}
         self._next = count()

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 import polars as pl
 
@@ -23,6 +23,7 @@ from .arrays.masks import NOWHERE, Mask
 from .arrays.positions import counting
 from .arrays.quotients import Numbers
 from .arrays.texts import Texts
+from .kept import weight_of
 from .logic import Decision, decide
 from .reader import Beyond, Reader
 from .sequences import run_edge, running
@@ -31,7 +32,11 @@ from .storage import loaded
 if TYPE_CHECKING:
     from .partition import Partition
 
+KEY_BYTES = 6
+
+_INDEX_BYTES = 8
 _MOST_BLANKS_KEPT = 10_000
+_T = TypeVar("_T")
 
 
 class TableReader(Reader):
@@ -41,7 +46,7 @@ class TableReader(Reader):
 
     @property
     def index(self) -> Index:
-        return self.cache.recall(Index, lambda: Index(self.key_columns, self.size))
+        return self._recall(Index, lambda: Index(self.key_columns, self.size), lambda _: _INDEX_BYTES * self.size)
 
     def key_frame(self, rows: pl.Series | None) -> pl.DataFrame:
         """The keys of these rows, or of all, typed as in the facts."""
@@ -55,10 +60,10 @@ class TableReader(Reader):
         """A fact or a determination."""
         if name not in self.table.facts:
             return self.decision(name).cells
-        return self.cache.recall(name, partial(self._fact, name))
+        return self._recall(name, partial(self._fact, name), lambda cells: weight_of(cells, self.size))
 
     def decision(self, name: str) -> Decision:
-        return self.cache.recall(name, partial(self._decide, name))
+        return self._recall(name, partial(self._decide, name), lambda it: weight_of(it.cells, self.size))
 
     def given(self, name: str, type: Type) -> tuple[Values | None, Mask]:
         """The values in the facts, and the rows that have one."""
@@ -97,6 +102,12 @@ class TableReader(Reader):
     def first_row_of(self, partition: Partition) -> int:
         """Where a slice's rows begin among these."""
         return 0
+
+    def _recall(self, question: Hashable, work_out: Callable[[], _T], weigh: Callable[[_T], int]) -> _T:
+        if question in self.cache.answers or isinstance(self, BlankReader):
+            return self.cache.recall(question, work_out)
+        whose = type(self), self.table.name, question
+        return self.cache.recall(question, lambda: self.partition.keep(whose, work_out, weigh))
 
     def _key(self, name: str) -> Cells:
         column = self.key_columns[self.table.key_names.index(name)]
@@ -141,22 +152,24 @@ class BlankReader(TableReader):
 class ListedReader(TableReader):
     """The rows that the facts list, which may come in any order."""
 
-    def __init__(self, partition: Partition, table: Table, frame: pl.DataFrame) -> None:
-        keys = [_as_key(frame[name]) for name in table.key_names]
-        index = Index(keys, frame.height)
-        self._frame, self._order = frame, index.forget_order()
-        super().__init__(
-            partition, table, keys if self._order is None else [key.take(self._order) for key in keys], frame.height
-        )
+    def __init__(self, partition: Partition, table: Table, size: int, fetch: Callable[[], pl.DataFrame]) -> None:
+        def in_order() -> tuple[list[Key], Index, pl.Series | None]:
+            keys = [_as_key(self._frame()[name]) for name in table.key_names]
+            order = (index := Index(keys, size)).forget_order()
+            return keys if order is None else [key.take(order) for key in keys], index, order
+
+        self._frame, weight = fetch, size * (_INDEX_BYTES + KEY_BYTES * len(table.keys))
+        keys, index, self._order = partition.keep((ListedReader, table.name), in_order, lambda _: weight)
+        super().__init__(partition, table, keys, size)
         self.cache.answers[Index] = index
 
     def given(self, name: str, type: Type) -> tuple[Values | None, Mask]:
         if not self.run.is_listed(self.table.name, name):
             return None, NOWHERE
         if name.endswith(TRACER):
-            filled = Mask(self._frame[name.removesuffix(TRACER)].is_not_null().rechunk())
+            filled = Mask(self._frame()[name.removesuffix(TRACER)].is_not_null().rechunk())
             return NOWHERE, filled if self._order is None else filled.take(self._order)
-        values, filled = loaded(self._frame[name].rechunk(), type)
+        values, filled = loaded(self._frame()[name].rechunk(), type)
         return (
             (values, filled) if self._order is None else (values and values.take(self._order), filled.take(self._order))
         )

@@ -25,11 +25,12 @@ class TooWide(ArithmeticError):
 class Integers:
     """`data` is one int for all rows, or a Series without nulls. No row is further from 0 than `bound`."""
 
-    __slots__ = ("_measured", "bound", "data")
+    __slots__ = ("_in_steps", "_measured", "bound", "data")
 
     def __init__(self, data: pl.Series | int, bound: int | None = None) -> None:
         self.data: pl.Series | int = data if isinstance(data, int) or len(data) else 0
         self._measured = False
+        self._in_steps: tuple[int, Integers, Mask] | None = None
         if isinstance(self.data, int):
             self.bound, self._measured = abs(self.data), True
         elif bound is None:
@@ -74,6 +75,13 @@ class Integers:
 
     def __mod__(self, divisor: Integers) -> Integers:
         return ZERO if divisor.constant == 1 else self._with(divisor, operator.mod, lambda _, bound: bound)
+
+    def in_steps(self, step: int) -> tuple[Integers, Mask]:
+        """The quotients, and the rows that leave no remainder. Dividing is slow, and many ask the same of a time."""
+        if (known := self._in_steps) is None or known[0] != step:
+            whole = Integers((self // Integers(step)).data).narrowed()
+            known = self._in_steps = step, whole, (whole * Integers(step)).equals(self)
+        return known[1], known[2]
 
     def __neg__(self) -> Integers:
         return ZERO - self
@@ -132,7 +140,7 @@ class Integers:
     @staticmethod
     def ones(rows: Mask) -> Integers:
         """1 in these rows and 0 in the rest."""
-        return Integers(int(rows.bits) if isinstance(rows.bits, bool) else rows.bits.cast(pl.Int64), 1)
+        return Integers(int(rows.bits) if isinstance(rows.bits, bool) else rows.bits.cast(pl.Int32), 1)
 
     @staticmethod
     def stacked(parts: Sequence[Integers], sizes: Sequence[int]) -> Integers:

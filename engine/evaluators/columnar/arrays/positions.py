@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 
 import polars as pl
 
@@ -12,10 +13,18 @@ from .masks import Mask, end_to_end
 FIRST = pl.Series([0], dtype=pl.UInt32)
 _YES = pl.Series([True])
 _WORTH_HASHING = 1000
+_COUNTED = 2**20 - 1
 
 
 def counting(size: int, start: int = 0) -> pl.Series:
+    if start + size <= _COUNTED:
+        return _counted(1 << (start + size).bit_length()).slice(start, size)
     return pl.int_range(start, start + size, dtype=pl.UInt32, eager=True)
+
+
+@cache
+def _counted(size: int) -> pl.Series:
+    return pl.int_range(size, dtype=pl.UInt32, eager=True)
 
 
 def positions_of(rows: Mask, size: int) -> pl.Series:
@@ -23,7 +32,7 @@ def positions_of(rows: Mask, size: int) -> pl.Series:
 
 
 def as_positions(integers: Integers, size: int) -> pl.Series:
-    return integers.series(size).cast(pl.UInt32)
+    return integers.series(size, pl.Int32).cast(pl.UInt32, wrap_numerical=True)
 
 
 def or_first(positions: pl.Series, rows: Mask) -> pl.Series:
@@ -48,8 +57,9 @@ def stretches(column: pl.Series) -> pl.Series:
 
 def distinct(column: pl.Series) -> tuple[pl.Series, pl.Series]:
     """The different values in order, and the place of each row among them."""
-    numbers = stretches(column)
-    heads = column.filter(stretch_starts(numbers))
+    starts = stretch_starts(column)
+    heads = column.filter(starts)
+    numbers = counting(len(column)) if len(heads) == len(column) else stretches(column)
     if len(heads) == 1 or (heads.slice(0, len(heads) - 1) < heads.slice(1)).all():
         return heads, numbers
     values = heads.unique().sort()

@@ -14,6 +14,8 @@ from .positions import FIRST, counting, inverse, or_first, sorting
 from .quotients import FIXED, LARGEST_FIXED, NO_SLACK, Numbers, loosened, slack_of, spread
 from .texts import Texts
 
+SHORT = 5_000
+
 
 class Ranges:
     """Each runs from one of `starts` up to, but not including, one of `ends`, among `size` rows."""
@@ -25,7 +27,9 @@ class Ranges:
     def count(self, rows: Mask) -> Integers:
         if isinstance(rows.bits, bool):
             return Integers(self.lengths) if rows.bits else ZERO
-        return Integers(self._sums(rows.bits.cast(pl.UInt32)))
+        if not self._few:
+            return Integers(self._sums(rows.bits.cast(pl.UInt32)))
+        return Integers(self._among(rows.bits).lengths)
 
     def any(self, rows: Mask) -> Mask:
         return self.count(rows) > ZERO
@@ -38,7 +42,12 @@ class Ranges:
         lengths = Integers(self.lengths)
         bound = max(lengths.bound, 1) * number.top.bound
         # The running total may wrap, but the difference of two is right whenever it fits.
-        top = self._sums(number.top.series(self.size, pl.Int64 if bound <= NARROW else pl.Int128))
+        ranges, terms = self, number.top
+        if self._few and not isinstance(terms.data, int):
+            counted = (~terms.equals(ZERO)).series(self.size)
+            if 0 < 2 * counted.sum() < self.size:
+                ranges, terms = self._among(counted), Integers(terms.data.filter(counted), terms.bound)
+        top = ranges._sums(terms.series(ranges.size, pl.Int64 if bound <= NARROW else pl.Int128))
         if bound <= WIDEST:
             return Numbers(Integers(top, bound), number.scale, ONE, slack)
         fits = Mask(self._sums(spread(number.top.floats(), self.size).abs()) < float(FIXED * LARGEST_FIXED))
@@ -62,6 +71,17 @@ class Ranges:
                 left, right = or_first(self.starts, due), or_first(self.ends - width, due)
                 found = best[right.zip_with(level[right] < level[left], left)].zip_with(due.series(len(found)), found)
         return found
+
+    @property
+    def _few(self) -> bool:
+        """Whether finding the ends of the ranges is cheaper than a running total of every row."""
+        return self.size > SHORT and 6 * len(self.starts) < self.size
+
+    def _among(self, rows: pl.Series) -> Ranges:
+        """The same ranges, once the other rows are taken out."""
+        kept = counting(self.size).filter(rows)
+        starts, ends = (kept.search_sorted(edges, side="left") for edges in (self.starts, self.ends))
+        return Ranges(starts, ends, len(kept))
 
     def _slack(self, number: Numbers) -> pl.Series:
         """In whole last places: a running total of floats would lose a small row that follows large ones."""

@@ -12,6 +12,8 @@ from .integers import ZERO, Integers
 from .masks import Mask, end_to_end
 from .positions import as_positions, counting, distinct, or_first
 
+_FEW_WORDS = 100
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Texts:
@@ -28,18 +30,23 @@ class Texts:
     @staticmethod
     def encoded(column: pl.Series) -> Texts:
         words, codes = distinct(column)
-        return Texts(words, ZERO if len(words) == 1 else Integers(codes.cast(pl.Int32), len(words)))
+        return Texts(
+            words, ZERO if len(words) == 1 else Integers(codes.cast(pl.Int32, wrap_numerical=True), len(words))
+        )
 
     def codes_among(self, words: pl.Series) -> Integers:
         """Each row's place among other words. One that is not there comes after the last."""
         if words is self.words or words.equals(self.words):
             return self.codes
+        if isinstance(self.codes.data, int) and len(words) <= _FEW_WORDS:
+            listed, word = words.to_list(), self.words[self.codes.data]
+            return Integers(listed.index(word) if word in listed else len(listed))
         places = words.search_sorted(self.words)
         there = words[or_first(places, Mask(places < len(words)))] == self.words
-        places = places.zip_with(there, counting(1, len(words))).cast(pl.Int64)
+        places = places.zip_with(there, counting(1, len(words))).cast(pl.Int32)
         if isinstance(self.codes.data, int):
             return Integers(places[self.codes.data])
-        return Integers(places, len(words)).take(self.codes.data.cast(pl.UInt32))
+        return Integers(places, len(words)).take(self.codes.data.cast(pl.UInt32, wrap_numerical=True))
 
     def equals(self, other: Texts) -> Mask:
         fewer, more = (self, other) if len(self.words) < len(other.words) else (other, self)
