@@ -55,6 +55,8 @@ cases:
     expect:
       - {hour: 2026-01-20 08:00 .. 12:00, cost_offer_well_shaped: [yes, no, no, no, no]}
       - {hour: 2026-01-20 12:00, point: 1, point_cost: 50}
+      # No output has no average heat rate, so the point is costed as a step.
+      - {hour: 2026-01-20 10:00, point: 1, point_cost: 40}
 
   - case: a slope must begin at 0 MW, and steps must not
     given:

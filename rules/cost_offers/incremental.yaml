@@ -99,7 +99,9 @@ determinations:
         overrides: sloped
         cite: Manual 15 §2.3.3
         says: A block has the average heat rate at its full output, no-load heat included.
-        when: block_offer
+        when:
+          - block_offer
+          - highest_mw(curve) > 0
         then: heat_input_at(highest_mw(curve)) / highest_mw(curve)
 
   point_adders:
@@ -115,7 +117,9 @@ determinations:
         overrides: for_each_mwh
         cite: Manual 15 §2.3.3; Manual 15 §2.5.3
         says: A block has no no-load cost, so it bears the hourly adders too.
-        when: block_offer
+        when:
+          - block_offer
+          - highest_mw(curve) > 0
         then: energy_adders + hourly_adders_at(highest_mw(curve)) / highest_mw(curve)
 
   point_cost:

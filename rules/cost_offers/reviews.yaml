@@ -23,12 +23,8 @@ determinations:
     label: day of the review before this one
     working: yes
     cite: Manual 15 §2.2.2
-    gap: The facts list no earlier review.
-    rules:
-      latest:
-        says: Each review is timed from the one before.
-        when: any(reviewed_on < this.reviewed_on over fuel_cost_reviews per unit)
-        then: max(reviewed_on over fuel_cost_reviews per unit where reviewed_on < this.reviewed_on)
+    says: Each review is timed from the one before, and the first that the facts list is not timed.
+    is: latest_before(reviewed_on)
 
   review_due_on:
     for_each: fuel_cost_reviews

@@ -119,7 +119,7 @@ determinations:
         reading: Both are taken to be spread evenly over the soak.
         when:
           - soak_is_costed
-          - costed_soak_time > soak_time_limit
+          - costed_soak_time > max(soak_time_limit, 0)
         then: >
           (soak_fuel * day_performance_factor * total_fuel_related_cost - soak_generation * station_service_rate)
           * soak_time_limit / costed_soak_time

@@ -27,6 +27,12 @@ cases:
     expect:
       - {point: 1, update_point_cost: [45, 51, 51, 45]}
 
+  - case: a block of no output is costed as a step
+    given:
+      offer_updates: {new_curve: 0@40, new_no_load_cost: 0}
+    expect:
+      - {point: 1, update_point_cost: 40}
+
   - case: a new no-load cost on and above its cap
     at: {submitted_at: [2026-01-20 09:00, 2026-01-20 10:00, 2026-01-20 11:00]}
     given:

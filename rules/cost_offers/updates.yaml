@@ -76,6 +76,7 @@ determinations:
           - basis is cost
           - new_curve is known
           - update_is_block
+          - highest_mw(new_curve) > 0
         then: >
           (heat_input_at(highest_mw(new_curve)) * performance_factor * update_fuel_cost
            + hourly_adders_at(highest_mw(new_curve))) / highest_mw(new_curve) + energy_adders
