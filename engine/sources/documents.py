@@ -18,7 +18,7 @@ from .readers import ENDINGS, Run
 
 _FOLDED = str.maketrans("‘’‚“”„‐‑‒–—−", "'''\"\"\"------", "\u00ad\u200b\ufeff•●▪◦·\uf0b7\uf0a7")
 _PAGE_MARK = re.compile(r"\W*(.{0,80}\b)?page\s+\d+(\s+of\s+\d+)?\W*|.{0,100}©.{0,40}|- ?0 ?-", re.IGNORECASE)
-_LIST_ITEM = re.compile(r"\s*([-•●▪]\s|\(?\w{1,6}\)\s|\d+[A-Z]?(\.\d+[A-Z]?)+\s+[A-Z])")
+_LIST_ITEM = re.compile(r"\s*([-•●▪]\s|\(?\w{1,6}(-\d)?\)\s|\d+[A-Z]?(\.\d+[A-Z]?)+\s+[A-Z])")
 _SENTENCE_END = re.compile(r"[.;:?!][\"'”’)]*(?=\s+\W?[A-Z(]|\s*$)")
 _LETTERS = re.compile(r"([!-,.-~]+)|\S")
 _AFTER_A_SIGN = frozenset("$0123456789")

@@ -36,13 +36,14 @@ def draw_review(screen: Screen, review: Review) -> None:
         by_document[verdict.pin.document][verdict.passage.status] += 1
     moved = [it for it in review.verdicts if it.moved_on]
     same = sum(counts["same"] for counts in by_document.values())
-    screen.heading(f"{same:,} of {counted(len(review.verdicts), 'pinned passage')} {'holds' if same == 1 else 'hold'}")
+    sought = same + len(moved) or len(review.verdicts)
+    screen.heading(f"{same:,} of {counted(sought, 'pinned passage')} {'holds' if same == 1 else 'hold'}")
     for name, counts in by_document.items():
         states = "no copy was given" if counts["no copy"] else listed(f"{n:,} {it}" for it, n in counts.most_common())
         screen.line(f"{name}: {states}", 2)
     for verdict in moved:
-        cites = listed(dict.fromkeys(it.cite for it in verdict.subjects), 3)
-        screen.heading(f"{verdict.passage.status.capitalize()}: {cites} ({verdict.passage.where})", "bad")
+        cite = min((it.cite for it in verdict.subjects), key=len)
+        screen.heading(f"{verdict.passage.status.capitalize()}: {cite} ({verdict.passage.where})", "bad")
         if words := _shortened(verdict.difference) or verdict.passage.runs:
             screen.line(("" if verdict.difference else "It now reads: ") + redline_text(words), 2)
         screen.line(f"Review: {', '.join(dict.fromkeys(map(str, verdict.subjects)))}", 2)
