@@ -26,6 +26,10 @@ class Header:
     separator: str = ""
     stacked: bool = False
 
+    def first_cells(self, column: int) -> list[str]:
+        """The filled cells of a column among the rows in `below`."""
+        return [cell for _, row in self.below if column < len(row) and (cell := row[column].strip())]
+
 
 def possible_headers(top: Sequence[tuple[int, Sequence[str]]], separator: str = "") -> list[Header]:
     """Each of the first rows that has words in it, with the rows after it; then those that take up two rows."""

@@ -14,6 +14,7 @@ from tariff_yaml.model.values import Kind, Type
 from tariff_yaml.problems import Problem
 
 from ..cells.numbers import quoted, read_unit
+from ..cells.times import is_hour_ending, is_time_of_day
 from ..cells.zones import zone_named
 from ..columns.layouts import BRACKETED, Layout, Source
 from ..formats.headings import Header, squashed, words
@@ -28,6 +29,8 @@ _ZONE_LIKE = re.compile("[A-Z]{2,4}T")
 _BEGINNING = {"beginning", "begin", "start", "starting"}
 _ENDING = {"ending", "end", "he"}
 _TIME = {"date", "time", "datetime", "timestamp", "period"}
+_BARE_DATE = re.compile(r"\d+[-/.]\w+[-/.]\d+")
+_FIRST = re.compile(r"(?i)(?:HE ?)?0?1|0?0:00(?::00)?|12:00(?::00)? ?AM")
 _DATES = ("date", "day", "operatingday", "operatingdate", "tradedate", "marketday", "marketdate")
 
 
@@ -60,7 +63,8 @@ def match_header(
     if period and period not in sources:
         rest = {at: cell for at, cell in cells.items() if at not in understood}
         if time := _time_key(period, rest, understood, problems):
-            sources[str(period)] = time
+            sources[str(period)] = time = _with_time_beside(time, rest, header) if period.step else time
+            understood |= time.positions
     return with_zone_column(Layout(table, types, header, sources, frozenset(understood), tuple(problems)))
 
 
@@ -143,6 +147,8 @@ def _time_key(period: Period, cells: Mapping[int, str], understood: set[int], pr
         stem, named = zone_in(cell)
         foreign = named if named not in (UTC, EASTERN) else None
         said = set(_time_words(stem if named else cell)) | _SAID.get(named, set())
+        if named and squashed(stem) and not _time_words(stem):
+            continue  # Such as `updated_utc`, which is some other time.
         if (remark := BRACKETED.fullmatch(cell)) and not named and _ZONE_LIKE.fullmatch(remark[2]):
             said = set(_time_words(remark[1]))
             problems += [_unknown_zone(cell)] * bool(said & own)
@@ -165,6 +171,26 @@ def _time_key(period: Period, cells: Mapping[int, str], understood: set[int], pr
         ranked.append(((), best := plain_utc[0]))
     understood.update(dates[:1], *(source.positions for _, source in ranked))
     return replace(best, date=dates[0]) if dates and best.zone is not UTC else best
+
+
+def _with_time_beside(source: Source, cells: Mapping[int, str], header: Header) -> Source:
+    """Where `hour` holds bare dates and `Time` or `HE` the rest, it is the date. Alone it would give midnight."""
+    if source.date is not None or source.column is None:
+        return source
+    if not all(map(_BARE_DATE.fullmatch, header.first_cells(source.column) or [""])):
+        return source
+    for at, cell in cells.items():
+        stem, zone = zone_in(cell)
+        said = set(_time_words(stem))
+        if at == source.column or not said or zone not in (None, source.zone or zone):
+            continue
+        times = header.first_cells(at)
+        if all(is_time_of_day(it) or is_hour_ending(it) for it in times) and not all(map(_FIRST.fullmatch, times)):
+            zone = source.zone or zone
+            return replace(
+                source, column=at, date=source.column, ending=source.ending or bool(said & _ENDING), zone=zone
+            )
+    return source
 
 
 def _zone(said: set[str], own: tzinfo) -> tzinfo | None:

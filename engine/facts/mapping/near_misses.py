@@ -10,6 +10,7 @@ from tariff_yaml.model.program import Program
 from ..columns.layouts import Layout, unit_in
 from ..formats.headings import squashed
 from ..formats.sheets import Sheet
+from .heading_zones import zones_in_titles
 
 _MOST_LISTED = 30
 _MOST_LOOK_ALIKES = 5
@@ -18,7 +19,8 @@ _MOST_LOOK_ALIKES = 5
 def remark_on_columns(sheet: Sheet, layout: Layout, program: Program) -> None:
     """A warning for each unread column that resembles a fact, and one note for the rest."""
     sheet.notes.extend(f"{sheet.title}: {note.rstrip('.')}." for note in layout.notes)
-    sheet.warnings.extend(f"{sheet.title}: {warning}." for warning in layout.warnings)
+    warnings = (*layout.warnings, *zones_in_titles(layout, sheet.headers))
+    sheet.warnings.extend(f"{sheet.title}: {warning}." for warning in warnings)
     if not layout.unused:
         return
     absent = {squashed(name): name for name in layout.types if name not in layout.sources}

@@ -133,3 +133,36 @@ def test_a_real_settlement_report(folder, shared):
     assert len(by_eastern) == sum(line.startswith(b"11/") for line in text.splitlines())
     folder.write("a.mapping.yaml", (folder.path / "a.mapping.yaml").read_text().replace("EPT", "GMT"))
     assert folder.rows("report.csv", text) == by_eastern
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "hour"),
+    [
+        ("hour,zone", "2025-01-09 12:00,UTC", "07"),
+        ("hour,Time Zone Code", "2025-01-09 12:00,CST", "13"),
+        ("hour,utc_offset", "2025-01-09 12:00,+00:00", "07"),
+        ("hour,Offset", "2025-01-09 12:00,-06:00", "13"),
+        ("hour,zone", "2025-01-09 12:00,Central", "12"),
+        ("hour,updated_utc", "2025-01-09 12:00,2025-01-09 23:00", "12"),
+        ("hour,HE", "1/9/2025,10", "09"),
+        ("hour,Time", "2025-01-09,10:00", "10"),
+        ("hour,Time (CT)", "9-Jan-2025,10:00", "11"),
+        ("hour,HE", "2025-01-09,1", "00"),
+    ],
+)
+def test_a_column_beside_the_hour_counts_only_if_it_is_about_that_hour(folder, headings, cells, hour):
+    assert hours(folder, f"node,{headings},da_lmp\nA,{cells},5\n") == [f"2025-01-09 {hour}:00-05"]
+
+
+@pytest.mark.parametrize(
+    ("title", "heading", "warned"),
+    [
+        ("All times are UTC", "hour", True),
+        ("Prices in Central Prevailing Time", "hour", True),
+        ("All times are UTC", "hour_utc", False),
+        ("Central zone prices as of 09:00 EST", "hour", False),
+    ],
+)
+def test_a_title_that_names_another_zone_gets_a_warning(folder, title, heading, warned):
+    folder.write("node_hours.csv", f"{title}\nnode,{heading},da_lmp\nA,2025-01-09 12:00,5\n")
+    assert ["its title says" in it for it in folder.load().warnings] == [True] * warned
