@@ -157,7 +157,7 @@ class Calendar:
         closed = [f.equal(self.weekday_of(day), f.number(weekday)) for weekday in sorted(business_days.weekdays)]
         dates = set(business_days.dates)
         if self.exact:
-            dates.update(filter(None, (it.observed(year) for it in business_days.holidays for year in _EXAMPLE_YEARS)))
+            dates.update(day for year in _EXAMPLE_YEARS for day in business_days.holidays_in(year))
         elif business_days.holidays:
             closed.append(f.free_truth("holiday", [day]))
         return f.no(f.any(*closed, *(f.equal(day, f.number(time_number(it))) for it in sorted(dates))))

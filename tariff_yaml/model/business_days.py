@@ -14,13 +14,16 @@ MONTHS = (
     *("july", "august", "september", "october", "november", "december"),
 )
 MOST_BUSINESS_DAYS = 10_000
+EASTER = 0
+NEXT_FREE_WEEKDAY = (2, 1)
 
 
 class Holiday(NamedTuple):
     """A day of each year: a date in `month`; or with `weekday`, the `day`th of those, where -1 is the last.
 
+    month: EASTER stands for Easter Sunday, whatever `day` is.
     after: days to add, as for the day after the fourth Thursday.
-    moves: days to add if it then falls on a Saturday, and on a Sunday.
+    moves: days to add if it then falls on a Saturday, and on a Sunday. NEXT_FREE_WEEKDAY passes other holidays too.
     """
 
     written: str
@@ -32,14 +35,21 @@ class Holiday(NamedTuple):
     first_day: date = date.min
     last_day: date = date.max
 
-    def observed(self, year: int) -> date | None:
-        first, length = monthrange(year, self.month)
-        days = [day + 1 for day in range(length) if self.weekday in (None, (first + day) % 7)]
-        if self.day > len(days):
-            return None
-        day = date(year, self.month, days[self.day - (self.day > 0)]) + timedelta(days=self.after)
-        move = self.moves[day.weekday() - 5] if day.weekday() >= 5 else 0
-        return day + timedelta(days=move) if self.first_day <= day <= self.last_day else None
+    def falls_on(self, year: int) -> date | None:
+        """Before it is moved off a weekend."""
+        if self.month == EASTER:
+            day = _easter(year)
+        else:
+            first, length = monthrange(year, self.month)
+            days = [day + 1 for day in range(length) if self.weekday in (None, (first + day) % 7)]
+            if self.day > len(days):
+                return None
+            day = date(year, self.month, days[self.day - (self.day > 0)])
+        day += timedelta(days=self.after)
+        return day if self.first_day <= day <= self.last_day else None
+
+    def move(self, day: date) -> int:
+        return self.moves[day.weekday() - 5] if day.weekday() >= 5 else 0
 
 
 class BusinessDays(NamedTuple):
@@ -70,6 +80,9 @@ class BusinessDays(NamedTuple):
                 days = _days_of(self, year := year + 1)
         return days[place]
 
+    def holidays_in(self, year: int) -> list[date]:
+        return [day for day in _holidays_of(self, year) if day.year == year]
+
     def reason(self, day: date) -> str:
         """Why it is not a business day, or "" if it is one."""
         if holiday := _holidays_of(self, day.year).get(day):
@@ -90,7 +103,24 @@ def add_months(day: date, count: int) -> date:
 def _holidays_of(business_days: BusinessDays, year: int) -> dict[date, Holiday]:
     # January 1 may be observed in the year before.
     years = range(max(year - 1, MINYEAR + 1), min(year + 2, MAXYEAR))
-    return {day: holiday for near in years for holiday in business_days.holidays if (day := holiday.observed(near))}
+    due = [(day, holiday) for near in years for holiday in business_days.holidays if (day := holiday.falls_on(near))]
+    observed: dict[date, Holiday] = {}
+    # Those that stay put come first, so that Christmas on a Sunday moves past Boxing Day.
+    for day, holiday in sorted(due, key=lambda it: (it[1].moves == NEXT_FREE_WEEKDAY and it[1].move(it[0]) > 0, it[0])):
+        moved = day + timedelta(days=holiday.move(day))
+        while moved > day and holiday.moves == NEXT_FREE_WEEKDAY and (moved in observed or moved.weekday() >= 5):
+            moved += timedelta(days=1)
+        observed[moved] = holiday
+    return observed
+
+
+def _easter(year: int) -> date:
+    """Western Easter Sunday, by the Gregorian computus."""
+    golden, century = year % 19, year // 100
+    moon = (century - century // 4 - (8 * century + 13) // 25 + 19 * golden + 15) % 30
+    moon -= moon == 29 or (moon == 28 and golden > 10)
+    full_moon = date(year, 3, 21) + timedelta(days=moon)
+    return full_moon + timedelta(days=7 - (full_moon.weekday() + 1) % 7)
 
 
 @lru_cache(maxsize=512)
