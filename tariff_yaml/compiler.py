@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
+from decimal import Decimal
 from functools import lru_cache
 
 from .declarations.amendments import declared_amendments, switched_on
@@ -16,7 +17,7 @@ from .declarations.scales import tiers_of
 from .declarations.tables import find_table, read_combination, read_tables
 from .formula.calls import check_formula
 from .formula.named import read_formula
-from .model.expressions import Source
+from .model.expressions import Apply, Expression, Op, Source, walk
 from .model.program import Chart, Determination, Program, RuleFile, RuleSet, Section, Table
 from .model.units import calendar_measures
 from .model.values import CURVE, INSTANT, YES_NO, Kind
@@ -219,3 +220,16 @@ def _warnings(program: Program) -> Iterator[Problem]:
         for rule in determination.rules:
             if not rule.cite:
                 yield Problem(f"the rule {rule.name} has no citation", rule.place, "Add `cite`.")
+            for formula in (*rule.conditions, rule.then):
+                yield from _steps_like_places(formula)
+
+
+def _steps_like_places(formula: Expression) -> Iterator[Problem]:
+    """A spreadsheet's ROUND(x, 2) keeps two places, where ours gives a multiple of 2. With a unit it is refused."""
+    for node in walk(formula):
+        if isinstance(node, Apply) and node.op in (Op.ROUND, Op.ROUND_UP, Op.ROUND_DOWN) and not node.source.implied:
+            step = node.operands[-1].source
+            if re.fullmatch("[02-9]|-[0-9]", step.text):
+                hint = f"For {step.text} places, write {Decimal(1).scaleb(-int(step.text)):f}."
+                hint += f" If the step is meant, write {step.text}.0." * (int(step.text) > 0)
+                yield Problem(f"{node.op} takes {step.text} as a step, not a number of places", step.place, hint)

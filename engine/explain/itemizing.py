@@ -136,6 +136,8 @@ class Itemizer:
                 return self._product(node, at, way)
             case _ if node.type.unit not in _AMOUNTS:
                 pass
+            case ex.Apply(op=Op.ADD, operands=(ex.Apply(op=Op.ROUND_DOWN) as share, _)) if share.source.implied:
+                return self._adjusted(node, share.operands[0], "rounding, so that the shares add up", at, way)
             case ex.Apply(op=Op.ADD | Op.SUBTRACT | Op.NEGATE):
                 *added, last = node.operands
                 ways = [*[way] * len(added), way if node.op is Op.ADD else way._replace(sign=-way.sign)]

@@ -128,6 +128,8 @@ def _note(evaluator: RowEvaluator, part: Expression, parent: Expression, at: At)
     if part.type.kind is Kind.CURVE:
         return ""
     shown = show_cell(cell, part.type)
+    if isinstance(part, ex.Apply) and part.op is Op.YEAR_OF:
+        shown = shown.replace(",", "")
     if not is_name:
         return f" [= {shown}]"
     return f" {shown}" if part.type.kind is Kind.NUMBER and cell.value is not None else f" ({shown})"

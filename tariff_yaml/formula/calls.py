@@ -39,6 +39,11 @@ _SPREADSHEET = {
     "eomonth": "Write date(year_of(DATE), month_of(DATE), 1) + 1 month - 1 day.",
     "hour": "Write time_of(INSTANT), and compare it with a time such as 06:00.",
     "workday": "Write DATE + 10 business days.",
+    "networkdays": "Write count(over TABLE where day is a business day), or compare with DATE + 10 business days.",
+    "days": "Write LATER - EARLIER.",
+    "day": "Write DATE - date(year_of(DATE), month_of(DATE), 1) + 1 day. For the date of an instant, day_of(INSTANT).",
+    "datedif": "LATER - EARLIER gives days. For whole months, see the recipe for late-payment interest in the manual.",
+    "average": "Write average(X over TABLE), or (A + B) / 2.",
     "maximum": "Did you mean max?",
     "minimum": "Did you mean min?",
     **{
@@ -122,7 +127,7 @@ def _extreme(checker: Checker, call: Call, scope: Scope) -> Expression:
 
 
 def _counts_places(number: Expression, step: Expression) -> bool:
-    """As in a spreadsheet's ROUND(x, 2). For a plain number that is a step of 2, which is allowed."""
+    """As in a spreadsheet's ROUND(x, 2). For a plain number that is a step of 2, which only gets a warning."""
     return len(step.source.text) == 1 and step.source.text.isdigit() and bool(number.type.unit.powers)
 
 

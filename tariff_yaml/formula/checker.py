@@ -42,6 +42,7 @@ MOST_PARTS = 20_000
 MOST_UNIT_POWER = 9
 
 _MONTH = re.compile(r"[0-9]{4}-[0-9]{2}")
+_DATE_LIKE = re.compile(r"""["']?[0-9]+[-/][0-9]+[-/][0-9]+["']?""")
 _VERBS = {"+": "add {1} to {0}", "-": "take {1} from {0}", "*": "multiply {0} by {1}", "/": "divide {0} by {1}"}
 
 
@@ -312,9 +313,12 @@ class Checker:
         for bare, other in ((left, right), (right, left)):
             if isinstance(bare, Literal) and bare.type == NUMBER and other.type.unit.powers:
                 hint += f" Did you mean {bare.source.text} {other.type}?"
-        if {left.type, right.type} == {DATE, INSTANT} or {"days", "months", "business days"} & {
-            str(Unit(it.type.unit.powers)) for it in (left, right)
-        }:
+            elif other.type == DATE and _DATE_LIKE.fullmatch(bare.source.text):
+                hint += " Write a date as 2024-01-31, without quotes."
+            elif isinstance(bare, Literal) and bare.type == NUMBER and other.type == DATE:
+                hint += f" Did you mean {bare.source.text} days?"
+        lengths = {"days", "months", "business days"} & {str(Unit(it.type.unit.powers)) for it in (left, right)}
+        if {left.type, right.type} == {DATE, INSTANT} or (lengths and NUMBER not in (left.type, right.type)):
             hint += " day_of(instant) gives a date, and start_of(date) an instant."
         return self.error(node, f"cannot {verb.format(describe(left.type), describe(right.type))}", hint)
 

@@ -127,8 +127,10 @@ def _share(checker: Checker, call: Call, scope: Scope) -> Expression:
     weighted_type = Type(Kind.NUMBER, type.unit * weight.type.unit)
     weighted = apply(Op.MULTIPLY, weighted_type, rounded_total, weight)
     at_least = apply(Op.ROUND_DOWN, type, apply(Op.DIVIDE, in_base_units(type), weighted, whole_weight), step)
+    at_least = replace(at_least, source=checker.implied(call, "the share rounded down"))
     remainder = apply(Op.SUBTRACT, weighted_type, weighted, apply(Op.MULTIPLY, weighted_type, at_least, whole_weight))
     remainder = apply(Op.ABS, weighted_type, remainder)  # It has the sign of the whole weight.
+    remainder = replace(remainder, source=checker.implied(call, "its remainder × the sum of the weights"))
     groups = tuple(match.outer for match in matches)
     ranked = checker.implied(call, "rank by largest remainder")
     rank = Running(table, one, everything, (Order(remainder, descending=True),), groups, type=NUMBER, source=ranked)

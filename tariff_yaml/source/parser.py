@@ -25,6 +25,7 @@ MOST_DEPTH = 60
 
 _SPELLINGS = {"−": "-", "×": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!=", "<>": "!="}
 _UNIT_WORD = "(?:[A-Za-z]+)"
+_ODD_UNIT = re.compile(r"(?![0-9])[\w€£¥¢₹°]+")
 _HABITS = [
     (r"^\s*=", "A formula does not start with =."),
     (r"==", "Write = or `is` to compare."),
@@ -40,6 +41,10 @@ _HABITS = [
         r"\$?\b[A-Z]{1,3}\$?\d+:\$?[A-Z]|\$[A-Z]{1,3}\$\d|\w!\$?[A-Z]",
         "Name a fact, as in sum(FACT over TABLE), not a cell.",
     ),
+    (r"[€£¥¢₹]", "Declare the currency, as in `measures: [€]`, and write it after the number: 5 €."),
+    (r"(?i)\bbetween\b", "Write `LOW <= X <= HIGH`."),
+    (r"%\s*of\b", "Write `10 % * X`."),
+    (r"\b\d+[eE]\d", "Write the number out in full."),
     (r";", "Put commas between values."),
     (r"[“”‘’]", 'Put straight quotes around text: "like this".'),
     (r"(?s)\bif\b(?!.*\belse\b)", "Every `if` needs `then` and `else`."),
@@ -77,8 +82,8 @@ def parse(formula: Scalar, measures: Collection[str] = ()) -> Syntax:
 def _grammar(odd_units: tuple[str, ...]) -> Lark:
     def build() -> bytes:
         text, tables = Path(__file__).with_name("formula.lark").read_text(encoding="utf-8"), BytesIO()
-        spelt = "".join(f"{unit}|" for unit in odd_units if unit.isidentifier())
-        text = text.replace(_UNIT_WORD, f"(?:{spelt}[A-Za-z]+)")
+        spelt = "".join(f"{unit}|" for unit in odd_units if _ODD_UNIT.fullmatch(unit))
+        text = text.replace(rf"{_UNIT_WORD}\b", rf"(?:{spelt}[A-Za-z]+)(?!\w)")
         Lark(text, start="formula", parser="lalr", propagate_positions=True).save(tables)
         return tables.getvalue()
 

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from textwrap import indent
 
 from tariff_yaml.model.program import Determination
+from tariff_yaml.model.units import KNOWN_UNITS
 from tariff_yaml.problems import printable
 
 from ...evaluators.evaluation import Engine
@@ -56,8 +58,19 @@ def _miss(miss: Miss, width: int) -> str:
         f"{found.name}{row and ' for '}{row} (line {expectation.place.line})",
         f"  expected  {_expected(expectation)}",
         f"  got       {_result(miss.got, found)}{f' on the {miss.engine} evaluator' if miss.engine else ''}",
+        *_other_unit(miss),
     ]
     return "\n".join([*lines, "", indent(explanation_text(miss.tree, None, width), "  ")] if miss.tree else lines)
+
+
+def _other_unit(miss: Miss) -> Iterator[str]:
+    """A hint where the expected number would be right in a like unit, such as kWh for MWh."""
+    found, wanted, got = miss.expectation.determination, miss.expectation.cell.value, miss.got.value
+    if isinstance(wanted, Fraction) and isinstance(got, Fraction) and wanted != got:
+        own = found.type.unit
+        for name, unit in KNOWN_UNITS.items():
+            if unit == own and wanted / own.scale * unit.scale == got:
+                yield f'  That would be right in {name}. Add `type: "{name}"` to it, or write the unit here.'
 
 
 def _disagreement(found: Disagreement) -> str:
