@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
-from datetime import date
+from datetime import date, timedelta
 from pathlib import Path
 
 import fleet
@@ -72,13 +72,25 @@ def unit_tables(units: range) -> Iterator[tuple[str, pl.LazyFrame]]:
         committed_until=instant(midnight + 1200), released_at=instant(midnight + 1300),
         breaker_opened_at=instant(midnight + 1320), next_commitment_at=instant(midnight + 1800),
     )  # fmt: skip
+    yield "start_breakers", grid(u=units, d=range(DAYS)).filter(CYCLES & (u % 4 == 0)).select(
+        unit=UNIT, start=instant(midnight + 330), generator=pl.lit("G1"),
+        generator_closed_at=instant(midnight + 360), generator_opened_at=instant(midnight + 1320),
+    )  # fmt: skip
+    yield "elections", grid(u=units).select(unit=UNIT, election_period=date(2023, 10, 1), elected_on=date(2023, 9, 1))
+    costed = grid(u=units, d=range(DAYS)).select(unit=UNIT, day=day(d), schedule=pl.lit("cost"))
+    yield "cost_inputs", costed
+    states = pl.LazyFrame({"temperature": ["hot", "warm", "cold"]})
+    yield "start_cost_inputs", costed.join(states, how="cross", maintain_order="left_right")
     instructed, issued = grid(u=units).filter(u % 14 == 1), 60 * roll("issued", 600, "u")
     yield "instructions", instructed.select(
         instruction=named("I", "u"), unit=UNIT, issued_at=instant(issued), terminated_at=instant(issued + 2160),
         dispatchable_on_new_fuel_at=instant(issued + 240), updated_cost_schedule=pl.lit("cost"),
     )  # fmt: skip
     actions = instructed.join(grid(n=range(3)), how="cross")
-    yield "gas_actions", actions.select(instruction=named("I", "u"), action=named("A", "n"))
+    yield (
+        "gas_actions",
+        actions.select(instruction=named("I", "u"), action=named("A", "n"), action_meter=named("G", "n")),
+    )
     days = instructed.join(grid(n=range(2)), how="cross")
     yield "instruction_days", days.select(instruction=named("I", "u"), day=day(issued // 1440 + n))
     price = 1000 + roll("hour", 6000, "h") + roll("node", 900, "u", "h")
@@ -100,6 +112,13 @@ def market_tables(units: int) -> Iterator[tuple[str, pl.LazyFrame]]:
         interval=instant(i * 5), dispatch_rates_produced=~(i // 12).is_in(SUSPENDED),
         performance_assessment=(i // 12).is_between(390, 400),
     )  # fmt: skip
+    meters, blank = grid(n=range(min(units, 100))), pl.lit(None, pl.String)
+    yield "gas_meters", meters.select(gas_meter=named("G", "n"), pipeline=named("P", n % 4), shipper=named("S", n % 9))
+    yield "flow_orders", grid(n=range(4), d=range(3, DAYS - 3, 9)).select(
+        pipeline=named("P", "n"), notice=named("F", "d"), effective_from=instant(d * 1440 + 600),
+        effective_until=instant(d * 1440 + 4920), until_further_notice=False, hourly_only=False,
+        only_meter=blank, only_shipper=blank, lifts=blank, replaces=blank,
+    )  # fmt: skip
 
 
 def other_rows(table: Table, units: int) -> pl.LazyFrame:
@@ -108,9 +127,9 @@ def other_rows(table: Table, units: int) -> pl.LazyFrame:
     for key in table.keys:
         number = pl.col(key.name)
         if key.period:
-            minutes = {"interval": 5, "hour": 60, "day": 1440}[key.name]
-            ranges[key.name] = range(0, HOURS * 60, minutes)
-            keys[key.name] = day(number // 1440) if key.name == "day" else instant(number)
+            step = key.period.step
+            ranges[key.name] = range(0, HOURS * 60, step // timedelta(minutes=1) if step else 1440)
+            keys[key.name] = instant(number) if step else day(number // 1440)
         else:
             ranges[key.name] = range(len(key.type.choices) or (min(units, 100) if key is table.keys[0] else 2))
             keys[key.name] = rolled(key.type, number)

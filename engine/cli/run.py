@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
+from collections import Counter
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -57,7 +58,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from ..evaluators.evaluation import names_to_report
-    from ..explain.contradictions import broken_checks
+    from ..explain.contradictions import broken_checks, traced
+    from ..runs.checks import CheckTally
     from ..runs.run import Run
     from ..runs.summary import Strictness
     from .delivery import deliver
@@ -72,7 +74,11 @@ def run(arguments: Namespace) -> int:
     print_remarks(facts)
     names = tuple(names_to_report(program, facts, arguments.only))
     words = shared_arguments(arguments, arguments.rules, arguments.with_, arguments.without)
-    broken = broken_checks(program, facts, arguments.only, arguments.engine, 100 if destination.is_report else 5)
+    most = 100 if destination.is_report else 5
+    # Results that go to files need not wait for the checks. Those are made with the defaults, whatever is asked.
+    together = destination.path and destination.format in FORMATS[1:] and not arguments.no_defaults
+    tally = CheckTally(program, facts, arguments.only, most) if together else None
+    broken = () if tally else broken_checks(program, facts, arguments.only, arguments.engine, most)
     if destination.format != "table":
         print_note(*(line for check in broken for line in check.lines(5)))
     job = Run(
@@ -83,16 +89,20 @@ def run(arguments: Namespace) -> int:
         bool(arguments.only),
         words,
         broken,
+        tally,
     )
     inputs, strictness = input_files(arguments, program, facts), Strictness(program)
     watchers: list[Callable[[Batch], None]] = [strictness.add] if arguments.strict else []
-    if arguments.strict and (contradictions := sum(check.count for check in broken if not check.warning)):
-        strictness.met["contradiction"] = contradictions
     with sources_from(arguments, program) as library:
         if arguments.record:
             _deliver_and_record(job, destination, inputs, watchers, library, arguments)
         else:
             deliver(job, destination, inputs, watchers, library)
+    if tally:
+        broken = traced(tally, facts)
+        print_note(*(line for check in broken for line in check.lines(5)))
+    if arguments.strict and (contradictions := sum(check.count for check in broken if not check.warning)):
+        strictness.met = Counter(contradiction=contradictions) + strictness.met
     if strictness.met:
         print_note(f"--strict: {strictness}.")
     return int(bool(strictness.met))

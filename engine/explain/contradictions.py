@@ -3,21 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Collection, Iterator
-
-import polars as pl
 
 from tariff_yaml.model.program import Program
 
 from ..evaluators.evaluation import Engine, evaluate_batches
 from ..evaluators.rowwise.evaluator import RowEvaluator
-from ..evaluators.rowwise.listing import as_row
 from ..evaluators.rowwise.slices import SlicedListing
 from ..facts.store.tables import Facts
 from ..model.cells import Row
 from ..model.formatting import listed, record_keys, show_row
-from ..runs.checks import BrokenCheck, Contradiction, checks_to_make
+from ..runs.checks import BrokenCheck, CheckTally, Contradiction
 from .builder import explain
 from .steps import Step
 
@@ -30,16 +27,17 @@ def broken_checks(
     program: Program, facts: Facts, only: Collection[str] = (), engine: Engine | None = None, most: int = 20
 ) -> tuple[BrokenCheck, ...]:
     """Contradictions, then warnings, each with its first `most` rows. A check that cannot be decided is silent."""
-    if not (names := checks_to_make(program, facts, only)):
+    tally = CheckTally(program, facts, only, most)
+    for batch in evaluate_batches(tally.program, facts, tally.names, engine, missing=False) if tally.names else ():
+        tally.add(batch)
+    return traced(tally, facts)
+
+
+def traced(tally: CheckTally, facts: Facts) -> tuple[BrokenCheck, ...]:
+    """The same, from a tally that has seen every batch."""
+    program, counts, rows = tally.program, tally.counts, tally.rows
+    if not counts:
         return ()
-    program = program.including(names)
-    counts: Counter[str] = Counter()
-    rows: dict[str, list[Row]] = defaultdict(list)
-    for batch in evaluate_batches(program, facts, names, engine, missing=False):
-        for name in batch.names:
-            broken = batch.frame.filter(~pl.col(name)).select(program.tables[batch.table].key_names)
-            counts[name] += broken.height
-            rows[name] += map(as_row, broken.head(most - len(rows[name])).iter_rows())
     evaluator = RowEvaluator(program, SlicedListing(program, facts))
     found = []
     for name in sorted(+counts, key=lambda name: (program.checks[name].warning, name)):

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from tariff_yaml.model.program import Program
 
 from ..evaluators.evaluation import names_bearing_on
+from ..evaluators.results import Batch
+from ..evaluators.rowwise.listing import as_row
 from ..facts.store.tables import Facts
+from ..model.cells import Row
 
 
 @dataclass(frozen=True)
@@ -42,6 +46,22 @@ class BrokenCheck:
             yield f"{lead}: {it.where}: breaks the check {self.name} ({self.says}) {'; '.join(it.sources)}"
         if self.count > (shown := len(self.first[:most])):
             yield f"{lead}: {self.count - shown:,} more rows break the check {self.name}."
+
+
+class CheckTally:
+    """How many rows break each of a run's checks, and the first `most` of them."""
+
+    def __init__(self, program: Program, facts: Facts, only: Collection[str], most: int) -> None:
+        self.names, self._most = checks_to_make(program, facts, only), most
+        self.program = program.including(self.names)
+        self.counts: Counter[str] = Counter()
+        self.rows: dict[str, list[Row]] = defaultdict(list)
+
+    def add(self, batch: Batch) -> None:
+        for name in (name for name in batch.names if name in self.names and not batch.frame[name].all()):
+            broken = batch.frame.select(self.program.tables[batch.table].key_names).filter(~batch.frame[name])
+            self.counts[name] += broken.height
+            self.rows[name] += map(as_row, broken.head(self._most - len(self.rows[name])).iter_rows())
 
 
 def checks_about(program: Program, only: Collection[str] = ()) -> list[str]:

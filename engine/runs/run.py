@@ -24,7 +24,7 @@ from ..evaluators.results import Batch
 from ..facts.store.tables import Facts
 from ..model.cells import Row
 from ..model.formatting import record_value, typed_instant
-from .checks import BrokenCheck
+from .checks import BrokenCheck, CheckTally
 from .defaults import Tracers
 from .summary import Summary
 
@@ -35,6 +35,7 @@ class Run:
     asked: whether `names` were asked for by name.
     arguments: the facts and the flags that another command needs in order to see the same rules and facts.
     broken_checks: what `explain.contradictions.broken_checks` found in the facts.
+    tally: checks to make along with the results instead, since they rest on much the same working.
     """
 
     program: Program
@@ -44,21 +45,32 @@ class Run:
     asked: bool = False
     arguments: tuple[str, ...] = ()
     broken_checks: tuple[BrokenCheck, ...] = ()
+    tally: CheckTally | None = None
 
     def batches(
         self, missing: bool = True, progress: Callable[[int, int], None] | None = None, review: bool = False
     ) -> Iterator[Batch]:
         """With `review`, the frames also hold what a Summary reads: the findings' amounts and the defaults' tracers."""
-        if not self.names:
+        program, names = self.tracers.program if review else self.program, list(self.names)
+        if review:
+            amounts = (amount for name in self.names for amount in self.program.determinations[name].amounts)
+            names += [*amounts, *self.tracers.names(self.names)]
+        if self.tally:
+            program, names = program.including(self.tally.names), names + self.tally.names
+        if not names:
             return iter(())
-        if not review:
-            return evaluate_batches(
-                self.program, self.facts, self.names, self.engine, missing=missing, progress=progress
-            )
-        amounts = (amount for name in self.names for amount in self.program.determinations[name].amounts)
-        names = list(dict.fromkeys([*self.names, *amounts, *self.tracers.names(self.names)]))
-        batches = evaluate_batches(self.tracers.program, self.facts, names, self.engine, progress=progress)
-        return (replace(it, names=tuple(name for name in it.names if name in self.names)) for it in batches)
+        names, missing = list(dict.fromkeys(names)), missing or review
+        return self._reported(
+            evaluate_batches(program, self.facts, names, self.engine, missing=missing, progress=progress)
+        )
+
+    def _reported(self, batches: Iterator[Batch]) -> Iterator[Batch]:
+        for batch in batches:
+            if self.tally:
+                self.tally.add(batch)
+            names = tuple(name for name in batch.names if name in self.names)
+            if names or not self.tally:
+                yield replace(batch, names=names)
 
     @cached_property
     def tracers(self) -> Tracers:

@@ -120,7 +120,8 @@ def aggregate(node: Aggregate, outer: Reader, inner: TableReader) -> Cells:
     if lack.rows.everywhere:
         return Cells(None, lack)
     if outer.size >= FEWEST_SHARING and not node.covering and not any(map(reads_outer_row, _inside(node))):
-        if shared := outer.cache.recall((SomeRows, *map(outer.run.number, bearings)), lambda: _heads(outer, bearings)):
+        shared = outer.cache.recall((SomeRows, *map(outer.run.number, bearings)), lambda: _heads(outer, bearings))
+        if shared:
             return aggregate(node, shared[0], inner).take(shared[1])
     cells, absent = _folded(node, outer, inner, lack)
     doubtful = (absent > ZERO) - (lack.rows | (absent > Integers(MOST_ABSENT_PERIODS)))

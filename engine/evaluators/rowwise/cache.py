@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 Question = tuple[Hashable, ...]
 _T = TypeVar("_T")
+_UNASKED = object()
 
 
 class Cache:
@@ -26,12 +27,16 @@ class Cache:
             self.readers[question].add(self._asker)
             self._reads[self._asker].add(question)
 
-    def recall(self, question: Question, work_out: Callable[[], _T]) -> _T:
-        self.note(question)
-        if question not in self.answers:
-            with self.answering(question):
-                self.answers[question] = work_out()
-        answer: _T = self.answers[question]
+    def recall(self, question: Question, work_out: Callable[..., _T], *arguments: Any) -> _T:
+        if self.tracking:
+            self.note(question)
+        answer: _T = self.answers.get(question, _UNASKED)
+        if answer is _UNASKED:
+            before, self._asker = self._asker, question
+            try:
+                answer = self.answers[question] = work_out(*arguments)
+            finally:
+                self._asker = before
         return answer
 
     def forget(self, question: Question) -> Any:
@@ -43,12 +48,9 @@ class Cache:
         return self.answers.pop(question, None)
 
     @contextmanager
-    def answering(self, question: Question | None) -> Iterator[None]:
-        before, self._asker = self._asker, question
+    def unobserved(self) -> Iterator[None]:
+        before, self._asker = self._asker, None
         try:
             yield
         finally:
             self._asker = before
-
-    def unobserved(self) -> Any:
-        return self.answering(None)

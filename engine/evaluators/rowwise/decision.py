@@ -17,10 +17,17 @@ def live_rules(determination: Determination, candidates: Mapping[str, Cell]) -> 
     return [rule for rule in rules if rule.name not in beaten]
 
 
+def decided_by(rule: str, outcome: Cell) -> Cell:
+    """The result where one rule applies for certain, and no other may."""
+    return Cell(outcome.value, outcome.status if outcome.value is None else Status.DETERMINED, outcome.missing, rule)
+
+
 def decide(determination: Determination, candidates: Mapping[str, Cell], outcome_of: Callable[[Rule], Cell]) -> Cell:
     live = live_rules(determination, candidates)
     if not live:
         return NOT_APPLICABLE
+    if len(live) == 1 and candidates[live[0].name].value:
+        return decided_by(live[0].name, outcome_of(live[0]))
     outcomes = [outcome_of(rule) for rule in live]
     firm = [rule.name for rule in live if candidates[rule.name].value]
     shared = agreed(outcomes)

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import sys
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from functools import partial
 from typing import Any
 
 from tariff_yaml.model import expressions as ex
-from tariff_yaml.model.expressions import Op, reads_outer_row
+from tariff_yaml.model.expressions import Op, is_reference, reads_outer_row
 from tariff_yaml.model.program import Program
 
 from ...model.cells import NOT_APPLICABLE, YES, Cell, Row, Status, unknown
@@ -19,7 +19,7 @@ from .folds import Member, combine, keeps_unknown, running_totals, takes_part
 from .groups import Group, Groups
 from .listing import Listing
 from .logic import all_hold, without_value
-from .operations import apply
+from .operations import apply, cell_of
 from .reader import At, Beyond, Reader
 from .rows import Rows
 
@@ -29,7 +29,7 @@ sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))
 
 class RowEvaluator(Reader):
     """The questions in its memory are ("cell", name, row), ("fact", table, name, row), ("row", table, row),
-    ("group", groups, group), and steps shared between rows: ("blank", …), ("fold", …), ("edge", …) and ("running", …).
+    ("group", groups, group), and steps shared between rows: "blank", "fold", "spans", "edge" and "running".
     """
 
     def __init__(self, program: Program, listing: Listing, cache: Cache | None = None) -> None:
@@ -44,9 +44,11 @@ class RowEvaluator(Reader):
         self._groups_of: dict[int, Groups] = {}
 
     def exists(self, table: str, row: Row) -> bool:
-        self.cache.note(("row", table, row))
-        if row not in self.rows.of(table):
-            self._fetch(table, zip(self.program.tables[table].key_names, row, strict=True), implied=True)
+        if self.cache.tracking:
+            self.cache.note(("row", table, row))
+        if row in self.rows.of(table):
+            return True
+        self._fetch(table, zip(self.program.tables[table].key_names, row, strict=True), implied=True)
         return row in self.rows.of(table)
 
     def cell(self, table: str, name: str, row: Row) -> Cell:
@@ -57,11 +59,12 @@ class RowEvaluator(Reader):
             if not self.blank.column_varies(table, name) or not all(map(_is_key, row)):
                 return self.blank.column(table, name)
             found = self.program.determinations[name]
-            return self.cache.recall(("blank", name, row), partial(self.work_out, found, At(table, row)))
-        return self.cache.recall(("cell", name, row), partial(self._determine, table, name, row))
+            return self.cache.recall(("blank", name, row), self.work_out, found, At(table, row))
+        return self.cache.recall(("cell", name, row), self._determine, table, name, row)
 
     def given(self, table: str, name: str, row: Row) -> Cell | None:
-        self.cache.note(("fact", table, name, row))
+        if self.cache.tracking:
+            self.cache.note(("fact", table, name, row))
         if row not in self.listing.rows(table):
             self._fetch(table, zip(self.program.tables[table].key_names, row, strict=True), implied=False)
         value = self.listing.value(table, name, row)
@@ -71,11 +74,11 @@ class RowEvaluator(Reader):
         return self.given(table, name, row) or self.work_out(self.program.determinations[name], At(table, row))
 
     def reach(self, node: Beyond, at: At) -> Cell:
+        if type(node) is ex.Key:
+            return cell_of(at.row[self.program.tables[at.table].key_names.index(node.name)])
+        if type(node) is ex.Column:
+            return self.cell(node.table, node.name, at.row)
         match node:
-            case ex.Column():
-                return self.cell(node.table, node.name, at.row)
-            case ex.Key():
-                return Cell(at.row[self.program.tables[at.table].key_names.index(node.name)])
             case ex.Lookup():
                 row = self.values(node.keys, at)
                 return row if isinstance(row, Cell) else self.cell(node.table, node.name, row)
@@ -90,12 +93,13 @@ class RowEvaluator(Reader):
                 return self._run_edge(node, At(at.table, at.row))
             case ex.Running():
                 return self._running(node, At(at.table, at.row))
+        raise TypeError(node)
 
     def values(self, nodes: Any, at: At) -> Row | Cell:
         """The values of several expressions, or the cell that stands in for them if one has none."""
         cells = [self.read(node, at) for node in nodes]
-        values = tuple(cell.value for cell in cells)
-        return without_value(cells) if None in values else values
+        values = tuple([cell.value for cell in cells if cell.value is not None])
+        return values if len(values) == len(cells) else without_value(cells)
 
     def bearings(self, node: ex.Aggregate, at: At) -> Row | Cell:
         """What an aggregate needs from its outer row: the matched keys, then the window, then the periods' bounds."""
@@ -169,8 +173,25 @@ class RowEvaluator(Reader):
         if id(node) not in self._correlated:
             inside = (node.value, node.where, *(order.by for order in node.order))
             self._kept[id(node)] = node
-            self._correlated[id(node)] = bool(node.covering) or any(map(reads_outer_row, inside))
-        return fold() if self._correlated[id(node)] else self.cache.recall(("fold", id(node), bearings), fold)
+            by_a_fact = node.covering is not None and is_reference(node.covering.moment)
+            self._correlated[id(node)] = by_a_fact or any(map(reads_outer_row, inside))
+        if self._correlated[id(node)]:
+            return fold()
+        if node.covering is None:
+            return self.cache.recall(("fold", id(node), bearings), fold)
+        if (moment := self.read(node.covering.moment, at).value) is None:
+            return fold()
+        # Between two edges of spans, the same ones hold every moment.
+        edges = self.cache.recall(("spans", id(node), bearings), self._edges_of_spans, node, bearings)
+        passed = bisect_right(edges, moment)
+        return self.cache.recall(("fold", id(node), bearings, *edges[max(0, passed - 1) : passed]), fold)
+
+    def _edges_of_spans(self, node: ex.Aggregate, bearings: Row) -> list[Any]:
+        assert node.covering is not None
+        count, sides = len(node.matches), (node.covering.start, node.covering.end)
+        rows = self._group(node, bearings[:count], bearings[count : count + 2] if node.window else ())
+        edges: list[Any] = [self.read(side, At(node.table, row)).value for row in rows for side in sides]
+        return sorted({edge for edge in edges if edge is not None})
 
     def _covers(self, span: ex.Stretch | None, inner: At, outer: At) -> Cell:
         if span is None:
@@ -192,8 +213,9 @@ class RowEvaluator(Reader):
             way = node.table, tuple(keys.values()), moment
             self._kept[id(node)] = node
             groups = self._groups_of[id(node)] = self.groups.setdefault(way, Groups(*way, self.read))
-        with self.cache.unobserved():
-            groups.follow(self.rows.of(node.table))
+        if not groups.holds(rows := self.rows.of(node.table)):
+            with self.cache.unobserved():
+                groups.follow(rows)
         self.cache.note(("group", groups, group))
         return groups.rows(group, window)
 
@@ -219,6 +241,8 @@ class RowEvaluator(Reader):
         holds = self.read(node.condition, at)
         if not holds.value:
             return NOT_APPLICABLE if holds.settled else holds
+        if ("edge", id(node), at.row) in self.cache.answers:
+            return self._edge_from(node, at.row)
         self._kept[id(node)] = node
         # Walk to the edge first and answer from there back, so that a long run needs no deep recursion.
         stretch = [at.row]

@@ -44,15 +44,18 @@ class Groups:
             entries = entries[start:end]
         return sorted(row for _, row in entries)
 
+    def holds(self, rows: frozenset[Row]) -> bool:
+        return rows is self._held
+
     def follow(self, rows: frozenset[Row], regroup: bool = False) -> set[Group]:
         """Hold these rows, and return the groups that changed. `regroup` looks again at rows already held."""
-        if rows is self._held and not regroup:
+        if self.holds(rows) and not regroup:
             return set()
         changed = {self._remove(row) for row in self._held - rows}
         came, self._held = rows if regroup else rows - self._held, rows
         for row in sorted(came):
             at = At(self.table, row)
-            values = tuple(self.read(key, at).value for key in self.keys)
+            values = tuple([self.read(key, at).value for key in self.keys])
             group = (None in values and self.strays(values)) or values
             if row in self._places:
                 if self._places[row][0] == group and None not in group:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from fractions import Fraction
 from typing import Any, Self
@@ -82,8 +82,40 @@ class Listing:
         return self._stored[table]
 
     def _unpack(self, table: str, frame: pl.DataFrame) -> dict[Row, Mapping[str, Any]]:
-        keys = self.program.tables[table].key_names
-        return {as_row(row[key] for key in keys): row for row in frame.iter_rows(named=True)}
+        columns = _Columns(frame)
+        keys = [as_row(columns[key]) for key in self.program.tables[table].key_names]
+        return {row: _Record(columns, index) for index, row in enumerate(zip(*keys, strict=True))}
+
+
+class _Columns(dict[str, list[Any]]):
+    """Each becomes Python values when it is first read, since a result reads few of them."""
+
+    def __init__(self, frame: pl.DataFrame) -> None:
+        self.frame, self.names = frame, frozenset(frame.columns)
+
+    def __missing__(self, name: str) -> list[Any]:
+        if name not in self.names:
+            raise KeyError(name)
+        return self.setdefault(name, self.frame[name].to_list())
+
+
+class _Record(Mapping[str, Any]):
+    __slots__ = ("_columns", "_index")
+
+    def __init__(self, columns: _Columns, index: int) -> None:
+        self._columns, self._index = columns, index
+
+    def __getitem__(self, name: str) -> Any:
+        return self._columns[name][self._index]
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return self._columns[name][self._index] if name in self._columns.names else default
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._columns.frame.columns)
+
+    def __len__(self) -> int:
+        return len(self._columns.names)
 
 
 def as_row(keys: Any) -> Row:

@@ -12,6 +12,8 @@ _PRECEDENCE = (Status.ERROR, Status.CONFLICT, Status.NOT_APPLICABLE, Status.UNKN
 def without_value(cells: Iterable[Cell]) -> Cell:
     """The result of needing all these cells, of which at least one has no value."""
     lacking = [cell for cell in cells if cell.value is None]
+    if len(lacking) == 1 and lacking[0].rule is None:
+        return lacking[0]
     status = min((cell.status for cell in lacking), key=_PRECEDENCE.index)
     if status is not Status.UNKNOWN:
         return Cell(None, status)
@@ -31,10 +33,11 @@ def all_hold(cells: Iterable[Cell]) -> Cell:
     """`and`. It stops reading at the first no."""
     open_cells = []
     for cell in cells:
-        if not cell.settled:
-            open_cells.append(cell)
-        elif not cell.value:
+        if cell.value:
+            continue
+        if cell.value is not None or cell.settled:
             return NO
+        open_cells.append(cell)
     return without_value(open_cells) if open_cells else YES
 
 
@@ -44,7 +47,7 @@ def any_holds(cells: Iterable[Cell]) -> Cell:
     for cell in cells:
         if cell.value:
             return YES
-        if not cell.settled:
+        if cell.value is None and not cell.settled:
             open_cells.append(cell)
     return without_value(open_cells) if open_cells else NO
 

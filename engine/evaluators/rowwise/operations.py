@@ -13,13 +13,14 @@ from tariff_yaml.model.business_days import WEEKDAYS, BusinessDays, add_months
 from tariff_yaml.model.clock import Period, on_day
 from tariff_yaml.model.expressions import Op
 
-from ...model.cells import ERROR, NOT_APPLICABLE, Cell
+from ...model.cells import ERROR, NO, NOT_APPLICABLE, YES, Cell
 from . import curves
 from .logic import without_value
 
 MOST_DIGITS = 100_000
 MOST_WHOLE_DIGITS = 1_000
 
+_DETERMINED = YES[1:]
 _MICROSECONDS_AN_HOUR = 3_600_000_000
 _MOST_BITS, _MOST_WHOLE_BITS = (digits * 3322 // 1000 for digits in (MOST_DIGITS, MOST_WHOLE_DIGITS))
 _TOO_LARGE = (
@@ -141,15 +142,22 @@ OPERATIONS: dict[Op, Callable[..., Any]] = {
 }
 
 
+def cell_of(value: Any) -> Cell:
+    """`Cell(value)`, without the cost of its default arguments."""
+    return YES if value is True else NO if value is False else tuple.__new__(Cell, (value, *_DETERMINED))
+
+
 def apply(op: Op, operands: Sequence[Cell], calendar: Period | BusinessDays | None = None) -> Cell:
-    values = [operand.value for operand in operands if operand.value is not None]
-    if len(values) < len(operands):
-        return without_value(operands)
+    values = []
+    for operand in operands:
+        if operand.value is None:
+            return without_value(operands)
+        values.append(operand.value)
     try:
         value = OPERATIONS[op](*values) if calendar is None else OPERATIONS[op](calendar, *values)
     except (ZeroDivisionError, OverflowError, ValueError):  # The last two: no such date.
         return ERROR
-    return NOT_APPLICABLE if value is None else Cell(value)
+    return NOT_APPLICABLE if value is None else cell_of(value)
 
 
 def why_error(op: Op, operands: Sequence[Cell]) -> str:

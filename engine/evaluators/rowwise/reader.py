@@ -11,10 +11,10 @@ from tariff_yaml.model.expressions import Expression
 from tariff_yaml.model.program import Determination, Program, Rule
 
 from ...model.cells import NO, NOT_APPLICABLE, YES, Cell, Row, Status
-from .decision import decide
+from .decision import decide, decided_by
 from .folds import Member
 from .logic import agreed, all_hold, any_holds, as_condition, undecided
-from .operations import apply
+from .operations import apply, cell_of
 
 
 class At(NamedTuple):
@@ -36,11 +36,14 @@ class Reader(ABC):
         """Read a node that needs facts."""
 
     def read(self, node: Expression, at: At) -> Cell:
+        # The commonest kinds come first, and without `match`, which is several times slower.
+        if type(node) is ex.Apply:
+            return apply(node.op, [self.read(operand, at) for operand in node.operands], node.calendar)
+        if type(node) is ex.Column or type(node) is ex.Key or type(node) is ex.Lookup:
+            return self.reach(node, at)
+        if type(node) is ex.Literal:
+            return NOT_APPLICABLE if node.value is None else cell_of(node.value)
         match node:
-            case ex.Apply():
-                return apply(node.op, [self.read(operand, at) for operand in node.operands], node.calendar)
-            case ex.Literal():
-                return NOT_APPLICABLE if node.value is None else Cell(node.value)
             case ex.Parameter():
                 return self.read(node.body, at)
             case ex.And():
@@ -58,7 +61,7 @@ class Reader(ABC):
             case ex.IsApplicable():
                 cell = self.read(node.operand, at)
                 return Cell(cell.value is not None) if cell.settled else cell
-        return self.reach(node, at)
+        return self.reach(node, at)  # type: ignore[arg-type]
 
     def is_known(self, cell: Cell) -> Cell:
         if not cell.missing.isdisjoint(self.program.withdrawn):
@@ -74,10 +77,16 @@ class Reader(ABC):
 
     def candidates(self, determination: Determination, at: At) -> dict[str, Cell]:
         """Whether each rule applies, leaving out those that do not."""
-        truths = {rule.name: all_hold(self.conditions(rule, at)) for rule in determination.rules}
-        return {name: truth for name, truth in truths.items() if truth.value is not False}
+        truths = {}
+        for rule in determination.rules:
+            truth = all_hold(self.read(it, at) for it in rule.conditions) if rule.conditions else YES
+            if truth.value is not False:
+                truths[rule.name] = truth
+        return truths
 
     def work_out(self, determination: Determination, at: At) -> Cell:
+        if len(rules := determination.rules) == 1 and not rules[0].conditions:
+            return decided_by(rules[0].name, self.read(rules[0].then, at))
         return decide(determination, self.candidates(determination, at), lambda rule: self.read(rule.then, at))
 
     def member(self, node: ex.Aggregate | ex.Running, at: At, covered: Cell = YES) -> Member:
@@ -85,6 +94,5 @@ class Reader(ABC):
         belongs = NO if covered.value is False else all_hold((covered, self.read(node.where, at)))
         if belongs.value is False:
             return Member(at.row, NO, NOT_APPLICABLE)
-        return Member(
-            at.row, belongs, self.read(node.value, at), tuple(self.read(order.by, at) for order in node.order)
-        )
+        value = self.read(node.value, at)
+        return Member(at.row, belongs, value, tuple([self.read(it.by, at) for it in node.order]) if node.order else ())

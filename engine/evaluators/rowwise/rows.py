@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from itertools import product
+from itertools import groupby, product
+from operator import itemgetter
 from typing import TYPE_CHECKING
 
+from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.program import Combination, Implied, Table
+from tariff_yaml.model.values import Value
 
 from ...model.cells import Row
 from .reader import At
@@ -16,11 +19,14 @@ from .reader import At
 if TYPE_CHECKING:
     from .evaluator import RowEvaluator
 
+_FEW_ROWS = 50
+
 
 class Rows:
     def __init__(self, evaluator: RowEvaluator) -> None:
         self.evaluator = evaluator
         self._reasons: dict[str, Counter[Row]] = {}
+        self._keys: dict[ex.Expression, dict[object, Value | None]] = {}
         self._rows: dict[str, frozenset[Row]] = {}
 
     def of(self, table: str) -> frozenset[Row]:
@@ -32,9 +38,16 @@ class Rows:
 
     def admit(self, fetched: Sequence[tuple[str, Row]]) -> None:
         """Take account of rows that a partial listing has just brought in."""
-        for table, row in fetched:
-            self.count_listed(table, row, 1)
-        self._rows = {}
+        tables = self.evaluator.program.tables
+        grown = {name for name, table in tables.items() if table.points_of or table.combinations}
+        for table, entries in groupby(fetched, itemgetter(0)):
+            rows = [row for _, row in entries]
+            grown |= {table, *(it.table for it in tables[table].implies)}
+            if table in self._reasons:
+                self._reasons[table].update(rows)
+            for implied in (it for it in tables[table].implies if it.table in self._reasons):
+                self._reasons[implied.table].update(self._implied_rows(implied, table, rows))
+        self._rows = {name: rows for name, rows in self._rows.items() if name not in grown}
 
     def refresh(self, table: str) -> tuple[frozenset[Row], frozenset[Row]]:
         """Find a table's rows again after facts changed. Returns those that came and those that went."""
@@ -75,8 +88,24 @@ class Rows:
         yield from listing.rows(table)
         for finer in self.evaluator.program.tables.values():
             for implied in (it for it in finer.implies if it.table == table):
-                rows = (self._implied_row(implied, finer.name, row) for row in listing.rows(finer.name))
-                yield from (row for row in rows if row is not None)
+                yield from self._implied_rows(implied, finer.name, list(listing.rows(finer.name)))
+
+    def _implied_rows(self, implied: Implied, table: str, rows: Sequence[Row]) -> list[Row]:
+        """A key that follows from one of the row's own is worked out once for each value of that."""
+        if len(rows) < _FEW_ROWS or not implied.keys:
+            return [keys for row in rows if (keys := self._implied_row(implied, table, row)) is not None]
+        names, columns = self.evaluator.program.tables[table].key_names, []
+        for key in implied.keys:
+            own = {it.name for it in ex.walk(key) if isinstance(it, ex.Key)}
+            if len(own) != 1 or ex.is_reference(key):
+                columns.append([self.evaluator.read(key, At(table, row)).value for row in rows])
+                continue
+            index, known = names.index(min(own)), self._keys.setdefault(key, {})
+            for row in rows:
+                if row[index] not in known:
+                    known[row[index]] = self.evaluator.read(key, At(table, row)).value
+            columns.append([known[row[index]] for row in rows])
+        return [keys for keys in zip(*columns, strict=True) if None not in keys]
 
     def _implied_row(self, implied: Implied, table: str, row: Row) -> Row | None:
         keys = tuple(self.evaluator.read(key, At(table, row)).value for key in implied.keys)

@@ -36,6 +36,7 @@ class SlicedListing(Listing):
         super().__init__(program, facts)
         self._pins, self._read_whole = dict(pins or {}), read_whole
         keys = {key for table in program.tables.values() for key in table.key_names}
+        self._sources: dict[tuple[object, ...], list[Table]] = {}
         self._held: dict[str, set[Slice]] = {}
         for name, table in program.tables.items():
             listed = facts.tables.get(name)
@@ -61,6 +62,11 @@ class SlicedListing(Listing):
 
     def sources(self, table: str, keys: Mapping[str, Any], implied: bool) -> list[Table]:
         """The tables whose listed rows can make such rows exist, apart from those that do so only by a reference."""
+        if (question := (table, implied, *keys)) not in self._sources:
+            self._sources[question] = self._find_sources(table, keys, implied)
+        return self._sources[question]
+
+    def _find_sources(self, table: str, keys: Mapping[str, Any], implied: bool) -> list[Table]:
         tables = self.program.tables
         table = curve.table if (curve := tables[table].points_of) else table
         names = {name for name in keys if name in tables[table].key_names and name not in self.program.calendar.periods}

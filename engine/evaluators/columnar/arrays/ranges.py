@@ -28,7 +28,7 @@ class Ranges:
         if isinstance(rows.bits, bool):
             return Integers(self.lengths) if rows.bits else ZERO
         if not self._few:
-            return Integers(self._sums(rows.bits.cast(pl.UInt32)))
+            return Integers(self.sums(rows.bits.cast(pl.UInt32)))
         return Integers(self._among(rows.bits).lengths)
 
     def any(self, rows: Mask) -> Mask:
@@ -47,10 +47,10 @@ class Ranges:
             counted = (~terms.equals(ZERO)).series(self.size)
             if 0 < 2 * counted.sum() < self.size:
                 ranges, terms = self._among(counted), Integers(terms.data.filter(counted), terms.bound)
-        top = ranges._sums(terms.series(ranges.size, pl.Int64 if bound <= NARROW else pl.Int128))
+        top = ranges.sums(terms.series(ranges.size, pl.Int64 if bound <= NARROW else pl.Int128))
         if bound <= WIDEST:
             return Numbers(Integers(top, bound), number.scale, ONE, slack)
-        fits = Mask(self._sums(spread(number.top.floats(), self.size).abs()) < float(FIXED * LARGEST_FIXED))
+        fits = Mask(self.sums(spread(number.top.floats(), self.size).abs()) < float(FIXED * LARGEST_FIXED))
         top = top.zip_with(fits.series(len(top)), ZERO.series(1, pl.Int128))
         return Numbers(Integers(top), number.scale, ONE, loosened(slack, NOWHERE, ~fits))
 
@@ -87,10 +87,10 @@ class Ranges:
         """In whole last places: a running total of floats would lose a small row that follows large ones."""
         lost = number.overflowed()
         slack = spread(slack_of(number), self.size).zip_with((~lost).series(self.size), NO_SLACK)
-        sums = self._sums((slack * float(FIXED)).ceil().cast(pl.Int128)).cast(pl.Float64) / float(FIXED)
+        sums = self.sums((slack * float(FIXED)).ceil().cast(pl.Int128)).cast(pl.Float64) / float(FIXED)
         return slack_of(Numbers(ZERO, slack=sums).doubting(self.any(lost)))
 
-    def _sums(self, column: pl.Series) -> pl.Series:
+    def sums(self, column: pl.Series) -> pl.Series:
         running = end_to_end([FIRST.cast(column.dtype), column.cum_sum()])
         return running[self.ends] - running[self.starts]
 
