@@ -73,7 +73,7 @@ def unit_tables(units: range) -> Iterator[tuple[str, pl.LazyFrame]]:
         breaker_opened_at=instant(midnight + 1320), next_commitment_at=instant(midnight + 1800),
     )  # fmt: skip
     yield "start_breakers", grid(u=units, d=range(DAYS)).filter(CYCLES & (u % 4 == 0)).select(
-        unit=UNIT, start=instant(midnight + 330), generator=pl.lit("G1"),
+        unit=UNIT, start=instant(midnight + 330), generator=pl.lit("G1"), driven_by_combustion_turbine=True,
         generator_closed_at=instant(midnight + 360), generator_opened_at=instant(midnight + 1320),
     )  # fmt: skip
     yield "elections", grid(u=units).select(unit=UNIT, election_period=date(2023, 10, 1), elected_on=date(2023, 9, 1))
