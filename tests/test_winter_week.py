@@ -85,6 +85,21 @@ def test_other_units_of_gas_are_refused_by_name(tariff, tmp_path, heading, cell,
 
 
 @pytest.mark.parametrize(
+    "heading", ["gas_taken_mcf", "Gas Taken in MCF", "AuthorizedOverrunMcf", "gas_index_price_per_mcf"]
+)
+def test_another_unit_is_refused_without_brackets_too(tariff, tmp_path, heading):
+    (tmp_path / "gas_days.csv").write_text(f"gas_meter,gas_day,{heading}\nM,2026-01-20,900\n")
+    outcome = tariff("run", tmp_path)
+    assert outcome.status == 2
+    assert f'gas_days.csv:1: column "{heading}" is in Mcf, but' in outcome.err
+
+
+def test_a_volume_may_stand_beside_the_heat_content(tariff, tmp_path):
+    (tmp_path / "gas_days.csv").write_text("gas_meter,gas_day,gas_taken_mcf,gas_taken_dth\nM,2026-01-20,870,900\n")
+    assert list(results(tariff, tmp_path, "gas_taken").values()) == [900]
+
+
+@pytest.mark.parametrize(
     ("measures", "message"),
     [("Dth = BTU", "`BTU` is not a unit"), ("MW = kW", "cannot be a name"), ("u = MW, u = kW", "cannot be a name")],
 )

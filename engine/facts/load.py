@@ -19,6 +19,7 @@ from .formats.headings import is_read_me
 from .formats.sheets import Sheet, one_line_each
 from .formats.text_blocks import check_encoding
 from .gathering import Gathering
+from .mapping.heading_units import with_unit_problems
 from .mapping.near_misses import look_alike_keys, remark_on_columns
 from .mapping.recognition import Recogniser
 from .mapping.suggestions import Suggestion, near_table, suggest
@@ -216,7 +217,7 @@ class _Loading:
                 pass
 
     def read_sheet(self, sheet: Sheet, layout: Layout) -> Iterator[float]:
-        table = layout.table
+        table, layout = layout.table, with_unit_problems(layout, self.program.measures)
         self.supplied.add(table.name)
         keys = {key for other in self.program.tables.values() for key in other.key_names}
         needed = None if self.needed is None else keys | {column for name, column in self.needed if name == table.name}
