@@ -25,6 +25,13 @@ def test_a_finding_names_the_point_and_its_excess_and_an_early_day_says_so(tarif
     assert ("before 2025-10-01" in out) == early
 
 
+@pytest.mark.parametrize(("day", "early"), [("2025-09-30", True), ("2025-10-01", False)])
+@pytest.mark.parametrize("format", ["jsonl", "csv"])
+def test_a_script_is_told_of_an_early_day_too(tariff, tmp_path, day, early, format):
+    err = tariff("run", write_facts(tmp_path, day), "--only", "point_cost", "--format", format).err
+    assert ("warning: 2 results are for a day before 2025-10-01" in err) == early
+
+
 @pytest.mark.parametrize(("heading", "cell"), [("fuel_related_cost ($/Mcf)", "5"), ("fuel_related_cost", "5 $/Mcf")])
 def test_a_price_by_volume_is_refused(tariff, tmp_path, heading, cell):
     status, _, err = tariff("run", write_facts(tmp_path, heading=heading, cell=cell))

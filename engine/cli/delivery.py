@@ -16,7 +16,7 @@ from ..output.files.result_files import write_one_csv, write_tables
 from ..output.terminal.progress import ProgressBar
 from ..output.terminal.summary import draw_summary
 from ..runs.run import Run
-from ..runs.summary import DefaultCounts
+from ..runs.summary import DefaultCounts, EarlyCounts
 from ..sources.library import Library
 from .destination import Destination
 from .inputs import print_note
@@ -41,12 +41,16 @@ def deliver(
     for_reading = destination.is_report or destination.format == "table"
     noted = not for_reading and sum(table.height for table in job.facts.tables.values()) <= _MOST_ROWS_NOTED
     defaults = DefaultCounts(job.tracers) if noted else None
+    early = None if for_reading else EarlyCounts(job.program, job.names)
+    counts = [it for it in (defaults, early) if it]
     with ProgressBar(wanted=not destination.streams_to_screen) as bar:
         batches = job.batches(not by_table, bar.stage("Evaluating"), review=noted or for_reading)
-        _write(job, _watched(batches, watchers, defaults, streamed=not paths), destination, bar, library)
+        _write(job, _watched(batches, watchers, counts, streamed=not paths), destination, bar, library)
     if defaults and (used := defaults.most_used()):
         assumed = listed((f"{it.text} ({counted(count, 'result')})" for it, count, _ in used), 5)
         print_note(f"note: assumed that {assumed}. --no-defaults makes such results unknown.")
+    if early:
+        print_note(*(f"warning: {remark}" for remark in early.remarks()))
     if not job.names and destination.format != "table":
         print_note("note: no determination bears on these facts.")
     if paths:
@@ -69,12 +73,12 @@ def output_paths(job: Run, destination: Destination) -> list[Path]:
 def _watched(
     batches: Iterable[Batch],
     watchers: Sequence[Callable[[Batch], None]],
-    defaults: DefaultCounts | None,
+    counts: Sequence[DefaultCounts | EarlyCounts],
     streamed: bool,
 ) -> Iterator[Batch]:
     for batch in batches:
-        if defaults:
-            defaults.add(batch)
+        for count in counts:
+            count.add(batch)
         for watch in watchers:
             watch(batch)
         if not (streamed and reader_left()):

@@ -116,6 +116,34 @@ class DefaultCounts:
         return [(it, names.total(), sorted(names, key=lambda name: (-names[name], name))) for it, names in counts]
 
 
+class EarlyCounts:
+    """For each text, how many results with a value draw on it for a day before it took effect."""
+
+    def __init__(self, program: Program, names: Sequence[str]) -> None:
+        self._program = program
+        self._dated = {
+            name: {
+                it._replace(title=it.source or it.title) for it in standings_behind(program, [name]) if it.in_force_from
+            }
+            for name in names
+        }
+        self._counts: Counter[Standing] = Counter()
+
+    def add(self, batch: Batch) -> None:
+        for name in batch.names:
+            if key := self._dated[name] and time_key(self._program.tables[batch.table]):
+                times = batch.frame[key.name].filter(batch.frame[name].is_not_null())
+                for value, count in times.value_counts().iter_rows():
+                    day = day_of_span(self._program, span_at(key, value))
+                    self._counts.update({it: count for it in self._dated[name] if day < (it.in_force_from or day)})
+
+    def remarks(self) -> list[str]:
+        return [
+            standing.too_early(f"{counted(count, 'result')} {'is' if count == 1 else 'are'}")
+            for standing, count in sorted(self._counts.items())
+        ]
+
+
 class Summary:
     """`most_findings` and `most_values` bound what is kept of each determination. The counts take in every row."""
 
@@ -136,13 +164,7 @@ class Summary:
         self.defaults = DefaultCounts(tracers)
         self._most_values = most_values
         self._supplied = {*facts.tables, *(column for table in facts.tables.values() for column in table.columns)}
-        self._dated = {
-            name: {
-                it._replace(title=it.source or it.title) for it in standings_behind(program, [name]) if it.in_force_from
-            }
-            for name in names
-        }
-        self._early: Counter[Standing] = Counter()
+        self._early = EarlyCounts(program, names)
         self._ended: Counter[str | None] = Counter()
 
     def findings(self) -> list[Tally]:
@@ -166,10 +188,7 @@ class Summary:
 
     def remarks(self) -> list[str]:
         """On results for days before a text that they draw on took effect."""
-        return [
-            standing.too_early(f"{counted(count, 'result')} {'is' if count == 1 else 'are'}")
-            for standing, count in sorted(self._early.items())
-        ]
+        return self._early.remarks()
 
     def had_no_facts(self, tally: Tally) -> bool:
         """Whether it has nothing but unknowns, each of which waits for something that no file has at all."""
@@ -185,13 +204,13 @@ class Summary:
 
     def add(self, batch: Batch) -> None:
         self.defaults.add(batch)
+        self._early.add(batch)
         keys = self.program.tables[batch.table].key_names
         for name in batch.names:
             own = [column for column in batch.frame.columns if column.partition(":")[0] == name]
             frame, tally = batch.frame.select(*keys, *own), self.tallies[name]
             self._count(tally, frame)
             self._keep_rows(tally, frame)
-            self._count_early(tally, frame)
             if tally.found and (ended := tally.episodes.add(batch.frame)).height:
                 self._ended.update(self._by_group(tally, ended))
             if tally.determination.total:
@@ -210,14 +229,6 @@ class Summary:
         if tally.statuses[Status.UNKNOWN] and missing_column(name) in frame.columns:
             for facts, count in frame[missing_column(name)].drop_nulls().value_counts().iter_rows():
                 tally.waits[frozenset(facts.split(MISSING_JOINER))] += count
-
-    def _count_early(self, tally: Tally, frame: pl.DataFrame) -> None:
-        found = tally.determination
-        if key := self._dated[found.name] and time_key(self.program.tables[found.table]):
-            counts = frame.filter(pl.col(found.name).is_not_null())[key.name].value_counts()
-            for value, count in counts.iter_rows():
-                day = day_of_span(self.program, span_at(key, value))
-                self._early.update({it: count for it in self._dated[found.name] if day < (it.in_force_from or day)})
 
     def _by_group(self, tally: Tally, episodes: pl.DataFrame) -> dict[str | None, int]:
         return dict(self.grouping.of(tally.determination.table, episodes).value_counts().iter_rows())
