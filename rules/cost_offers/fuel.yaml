@@ -61,7 +61,7 @@ determinations:
         then: fuel_related_cost - barred_gas_charges
       from_its_parts:
         overrides: as_one_figure
-        says: With no such figure, its parts are added up, less any barred pipeline charges in them.
+        says: With no total given, its parts are added up, less any barred pipeline charges in them.
         when:
           - cost_schedule
           - fuel_related_cost is not known

@@ -21,7 +21,9 @@ formulas:
   heat_rate_between:
     takes: [lower_mw, upper_mw]
     cite: Manual 15 §2.3.2
-    says: The incremental heat rate of a step is its rise in heat input divided by its rise in output.
+    says: >
+      The incremental heat rate of a step is its rise in heat input divided by its rise in output. For a quadratic,
+      that comes to the slope coefficient plus the curvature times the sum of the two outputs.
     is: heat_slope + heat_curvature * (lower_mw + upper_mw)
   hourly_adders_at:
     takes: mw

@@ -38,3 +38,24 @@ cases:
       - {gas_day: 2025-01-20, unauthorized_gas: 100}
       - {gas_day: 2025-01-21, unauthorized_gas: {value: unknown, missing: hourly_tolerance}}
       - {notice: [C, D], limits_hourly_flow: [yes, no]}
+
+  - case: a daily reading settles an order on part of the day only if all of it is within that part's limit
+    # The order binds 12 of 24 hours: (10,400 + 200) / 2 = 5,300.
+    given:
+      gas_meters: {gas_meter: &daily [AT, ABOVE], pipeline: P}
+      flow_orders: {notice: A, effective_from: 2025-01-20 22:00, overrun_tolerance: 4}
+      gas_days:
+        {gas_meter: *daily, gas_day: 2025-01-20, scheduled_gas: 10000, authorized_overrun: 200, gas_taken: [5300, 5301]}
+    expect:
+      - {gas_meter: AT, gas_day: 2025-01-20, unauthorized_gas: 0, gas_penalty: 0}
+      - {gas_meter: ABOVE, gas_day: 2025-01-20, unauthorized_gas: {value: unknown, missing: metered_gas}}
+
+  - case: a daily reading settles an hourly limit only if all of it is within one hour's
+    # The hourly limit is 500. The daily one is 102% of 400, which 500 passes by 92.
+    given:
+      gas_meters: {gas_meter: *daily, pipeline: P}
+      flow_orders: {notice: A, overrun_tolerance: 2, hourly_tolerance: 50, hourly_allowance: 500}
+      gas_days: {gas_meter: *daily, gas_day: 2025-01-20, scheduled_gas: 400, gas_taken: [500, 501]}
+    expect:
+      - {gas_meter: AT, gas_day: 2025-01-20, unauthorized_gas: 92}
+      - {gas_meter: ABOVE, gas_day: 2025-01-20, unauthorized_gas: {value: unknown, missing: metered_gas}}

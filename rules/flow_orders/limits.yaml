@@ -55,8 +55,16 @@ determinations:
         then: >
           max(sum(metered_gas over gas_hours per gas_meter from bound_from until bound_until)
               - (daily_limit + authorized_overrun) * part_of_gas_day, 0)
-      no_daily_limit:
+      day_within_the_part:
         overrides: part_of_day
+        says: If the whole day's gas is within the limit for the hours under the order, so is the gas of those hours.
+        when:
+          - part_of_gas_day < 100 %
+          - gas_taken is known
+          - gas_taken <= (daily_limit + authorized_overrun) * part_of_gas_day
+        then: 0
+      no_daily_limit:
+        overrides: day_within_the_part
         says: An order on hourly flow alone does not limit the day's gas.
         when: not limits_daily_flow
         then: 0
@@ -107,6 +115,12 @@ determinations:
         then: >
           max(sum(max(metered_gas - hourly_limit, 0) over gas_hours per gas_meter from bound_from until bound_until),
               daily_excess)
+      day_within_an_hour:
+        overrides: hourly
+        cite: Flow order, hourly limit
+        says: If the whole day's gas is within the limit for one hour, no hour is beyond it.
+        when: [limits_hourly_flow, gas_taken is known, gas_taken <= hourly_limit]
+        then: daily_excess
 
   order_broken:
     for_each: order_days

@@ -27,8 +27,19 @@ cases:
       flow_orders:
         - {notice: A, overrun_tolerance: 10}
         - {notice: B, effective_from: 2025-01-20 22:00, replaces: A, overrun_tolerance: 25, penalty_multiple: 5}
+        - {notice: KEPT, effective_from: 2025-01-20 10:00, effective_until: 2025-01-21 10:00, overrun_tolerance: 50,
+           penalty_multiple: 3}
     expect:
       - {unauthorized_gas: {value: 780, rule: orders_apart}, gas_penalty: 29400}
+      - {hour: 2025-01-20 12:00, judged_by_hour: no}
+
+  - case: a looser order that joins within the day and is kept changes nothing
+    given:
+      flow_orders:
+        - {notice: A, overrun_tolerance: 10}
+        - {notice: B, effective_from: 2025-01-20 22:00, overrun_tolerance: 50}
+    expect:
+      - {unauthorized_gas: {value: 960, rule: beyond_limit}, gas_penalty: 28800}
 
   - case: a stricter order that joins within the day governs its own hours
     # 12 hours at 25 over A. Then 12 at 40 over B, of which 25 also break A, which is dearer: 600 × $50 + 180 × $30.

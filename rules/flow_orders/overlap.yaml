@@ -20,6 +20,7 @@ determinations:
         overrides: same_hours
         says: Broken orders that bind in different hours are apart if no two share an hour, and otherwise staggered.
         when:
+          - count(over order_days where order_binds) > 1
           - count(over order_days where order_broken) > 1
           - >
             min(bound_from over order_days where order_broken) < max(bound_from over order_days where order_broken)
