@@ -32,6 +32,22 @@ determinations:
           and not any(state_soak_cost is known and state_soak_cost > 0 over offer_temperatures)
           and not any(new_soak_cost is known and new_soak_cost > 0 over offer_updates)
 
+  start_includes_soak:
+    for_each: starts
+    label: the start's cost on the Committed Offer includes the soak
+    working: yes
+    cite: *both
+    says: The schedule and the day of the start decide, for the whole of its soak.
+    is: startup_includes_soak at (schedule = start_schedule)
+
+  final_start_includes_soak:
+    for_each: starts
+    label: the start's cost on the Final Offer includes the soak
+    working: yes
+    cite: *both
+    says: The schedule and the day of the start decide, for the whole of its soak.
+    is: startup_includes_soak at (schedule = final_start_schedule)
+
   committed_soak_rate:
     rules:
       in_the_start_up_cost:
@@ -39,7 +55,7 @@ determinations:
         cite: *both
         says: &once A soak that the start-up cost pays for is not paid again.
         reading: &which Manual 15 is in force and the revisions are not, so the start-up cost stands and the soak cost goes.
-        when: startup_includes_soak at (schedule = start_schedule)
+        when: start_includes_soak
         then: 0
 
   final_soak_rate:
@@ -49,7 +65,7 @@ determinations:
         cite: *both
         says: *once
         reading: *which
-        when: startup_includes_soak at (schedule = final_start_schedule)
+        when: final_start_includes_soak
         then: 0
 
   committed_soak_price:
@@ -59,9 +75,9 @@ determinations:
         cite: *both
         says: *once
         reading: *which
-        when:
-          - governing_start is not applicable
-          - startup_includes_soak at (schedule = committed_schedule)
+        when: >
+          (start_includes_soak at (start = governing_start))
+          otherwise (startup_includes_soak at (schedule = committed_schedule))
         then: 0
 
   final_soak_price:
@@ -71,9 +87,9 @@ determinations:
         cite: *both
         says: *once
         reading: *which
-        when:
-          - governing_start is not applicable
-          - startup_includes_soak at (schedule = final_schedule)
+        when: >
+          (final_start_includes_soak at (start = governing_start))
+          otherwise (startup_includes_soak at (schedule = final_schedule))
         then: 0
 
   day_ahead_soak_price:

@@ -35,6 +35,16 @@ laws:
     when: breaker_opened_at is known and not any(over instructions)
     always: count(over intervals per unit from synchronized_at until breaker_opened_at where start_is_paid) <= 1
 
+  soak_is_paid_once:
+    for_each: unit_hours
+    amendment: soak-time
+    cite: Definitions, Cold/Warm/Hot Soak Time
+    says: Once a start's soak time has passed, no hour of its day-ahead block is priced as soak.
+    when:
+      - scheduled_start = (scheduled_start at (hour = block_begins))
+      - hour >= ((breaker_closed_at + start_soak_time) at (start = scheduled_start))
+    always: day_ahead_soak_time = 0
+
   test_run_is_not_made_whole_too:
     for_each: starts
     cite: Tariff Schedule 6A ¶13

@@ -62,7 +62,7 @@ determinations:
     needs: [offer_updates, no_load_cost]
     cite: OA Schedule 1 §6.4.1(a)
     says: The Committed Offer has the no-load cost as listed unless it was updated.
-    is: committed_no_load_cost_update otherwise no_load_cost
+    is: committed_no_load_cost_update otherwise accepted_no_load_cost
 
   committed_startup_cost_update:
     for_each: offers

@@ -52,7 +52,7 @@ determinations:
     needs: [offer_updates, no_load_cost]
     cite: OA Schedule 1 §1.10.9A(a)
     says: The Final Offer has the no-load cost as listed unless it was updated.
-    is: final_no_load_cost_update otherwise no_load_cost
+    is: final_no_load_cost_update otherwise accepted_no_load_cost
 
   final_startup_cost_update:
     for_each: offers

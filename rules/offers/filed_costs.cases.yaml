@@ -18,3 +18,20 @@ cases:
       units: {soak_opt_out: yes}
     expect:
       - {schedule: soak, fixed_costs_as_filed: yes}
+
+  - case: a market-based cost above the one on file is no part of the offer in effect
+    given:
+      offers:
+        - {schedule: [high, gas], basis: [market, cost], startup_cost: 9000, no_load_cost: 900, soak_cost: 90}
+        - {unit: NO-FILE, schedule: high, basis: market, startup_cost: 9000, no_load_cost: 900, soak_cost: 90}
+      starts: {start: 2024-05-06 08:00, started_on_schedule: high, temperature: warm}
+    expect:
+      - schedule: [high, start, gas]
+        committed_startup_cost: &start [5000, 4999, 9000]
+        final_startup_cost: *start
+        committed_no_load_cost: &no_load [200, 200, 900]
+        final_no_load_cost: *no_load
+        committed_soak_cost: &soak [40, 40, 90]
+        final_soak_cost: *soak
+      - {start: 2024-05-06 08:00, committed_cost_of_start: 5000}
+      - {unit: NO-FILE, schedule: high, committed_startup_cost: 9000, committed_no_load_cost: 900, committed_soak_cost: 90}

@@ -12,6 +12,31 @@ tables:
       filed_soak_cost: {type: $/MWh, label: market-based soak cost on file for the period}
 
 determinations:
+  startup_cost_on_file:
+    for_each: unit_days
+    label: market-based start-up cost on file for the day
+    working: yes
+    cite: OA Schedule 1 §1.9.7(b)(i)
+    says: A level on file holds throughout its election period.
+    is: filed_startup_cost at (election_period = current_election_period)
+
+  no_load_cost_on_file:
+    for_each: unit_days
+    label: market-based no-load cost on file for the day
+    working: yes
+    cite: OA Schedule 1 §1.9.7(b)(i)
+    says: A level on file holds throughout its election period.
+    is: filed_no_load_cost at (election_period = current_election_period)
+
+  soak_cost_on_file:
+    for_each: unit_days
+    amendment: soak-time
+    label: market-based soak cost on file for the day
+    working: yes
+    cite: OA Schedule 1 §1.9.7(b)(i)
+    says: A level on file holds throughout its election period.
+    is: filed_soak_cost at (election_period = current_election_period)
+
   fixed_costs_as_filed:
     for_each: offers
     label: the offer's market-based fixed costs are those on file
@@ -24,9 +49,7 @@ determinations:
       start_and_no_load:
         says: PJM rejects market-based start-up and no-load costs that differ from the levels on file.
         when: not fixed_costs_are_cost_based
-        then: >
-          startup_cost = (filed_startup_cost at (election_period = current_election_period))
-          and no_load_cost = (filed_no_load_cost at (election_period = current_election_period))
+        then: startup_cost = startup_cost_on_file and no_load_cost = no_load_cost_on_file
       soak:
         amendment: soak-time
         overrides: start_and_no_load
@@ -34,5 +57,63 @@ determinations:
         when:
           - not fixed_costs_are_cost_based
           - not soak_opt_out
-          - soak_cost != (filed_soak_cost at (election_period = current_election_period))
+          - soak_cost != soak_cost_on_file
         then: no
+
+  accepted_startup_cost:
+    for_each: offers
+    label: start-up cost that PJM accepts of the one listed
+    working: yes
+    cite: OA Schedule 1 §1.9.7(b)(i)
+    rules:
+      as_listed:
+        says: The start-up cost stands as listed, unless the facts show it to be above a level on file.
+        then: startup_cost
+      above_the_file:
+        overrides: as_listed
+        says: PJM rejects a market-based start-up cost above the level on file, and that level stands.
+        reading: &rejected The text does not say what replaces a rejected cost. It is the lesser of the offer and the file.
+        when:
+          - startup_cost_on_file is known
+          - startup_cost > startup_cost_on_file
+          - not fixed_costs_are_cost_based
+        then: startup_cost_on_file
+
+  accepted_no_load_cost:
+    for_each: offers
+    label: no-load cost that PJM accepts of the one listed
+    working: yes
+    cite: OA Schedule 1 §1.9.7(b)(i)
+    rules:
+      as_listed:
+        says: The no-load cost stands as listed, unless the facts show it to be above a level on file.
+        then: no_load_cost
+      above_the_file:
+        overrides: as_listed
+        says: PJM rejects a market-based no-load cost above the level on file, and that level stands.
+        reading: *rejected
+        when:
+          - no_load_cost_on_file is known
+          - no_load_cost > no_load_cost_on_file
+          - not fixed_costs_are_cost_based
+        then: no_load_cost_on_file
+
+  accepted_soak_cost:
+    for_each: offers
+    amendment: soak-time
+    label: soak cost that PJM accepts of the one listed
+    working: yes
+    cite: OA Schedule 1 §1.9.7(b)(i)
+    rules:
+      as_listed:
+        says: The soak cost stands as listed, unless the facts show it to be above a level on file.
+        then: soak_cost
+      above_the_file:
+        overrides: as_listed
+        says: PJM rejects a market-based soak cost above the level on file, and that level stands.
+        reading: *rejected
+        when:
+          - soak_cost_on_file is known
+          - soak_cost > soak_cost_on_file
+          - not fixed_costs_are_cost_based
+        then: soak_cost_on_file

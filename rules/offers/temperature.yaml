@@ -38,7 +38,7 @@ determinations:
     rules:
       as_offered:
         says: An offer's single start-up cost holds for each state that has none of its own.
-        then: startup_cost
+        then: accepted_startup_cost
       by_temperature:
         overrides: as_offered
         says: The start-up cost is the one offered for the unit's temperature state.
@@ -57,7 +57,7 @@ determinations:
     rules:
       as_offered:
         says: An offer's single soak cost holds for each state that has none of its own.
-        then: soak_cost
+        then: accepted_soak_cost
       by_temperature:
         overrides: as_offered
         says: The soak cost is the one offered for the unit's temperature state.

@@ -33,6 +33,50 @@ determinations:
         when: capacity_product is capacity_performance
         then: unit_specific
 
+  update_past_limits:
+    for_each: offer_updates
+    label: the update gives a time longer than the unit's parameter limits allow
+    working: yes
+    cite: OA Schedule 1 §6.6(c)
+    rules:
+      no_limits:
+        says: A time can be too long only where limits apply.
+        then: no
+      matrix:
+        overrides: no_limits
+        cite: OA Schedule 1 §6.6(d)
+        says: The matrix limits a new minimum run time.
+        when: parameter_limits is matrix_defaults
+        then: new_min_run_time is known and new_min_run_time > default_run_and_soak_time
+      matrix_with_soak:
+        amendment: soak-time
+        overrides: matrix
+        cite: OA Schedule 1 §6.6(d)
+        says: Soak time and minimum run time, each as updated or else as limited, share one limit in the matrix.
+        when:
+          - parameter_limits is matrix_defaults
+          - not soak_opt_out
+        then: >
+          (if new_min_run_time is known then new_min_run_time else limited_min_run_time)
+          + (if new_soak_time is known then new_soak_time else limited_soak_time) > default_run_and_soak_time
+      own_limits:
+        overrides: no_limits
+        says: A new minimum run, start-up or notification time is held to what PJM found achievable.
+        when: parameter_limits is unit_specific
+        then: >
+          (new_min_run_time is known and new_min_run_time > approved_min_run_time)
+          or (new_startup_time is known and new_startup_time > approved_startup_time)
+          or (new_notification_time is known and new_notification_time > approved_notification_time)
+      own_soak_limit:
+        amendment: soak-time
+        overrides: own_limits
+        says: So is a new soak time.
+        when:
+          - parameter_limits is unit_specific
+          - not soak_opt_out
+          - new_soak_time is known and new_soak_time > approved_soak_time
+        then: yes
+
   limited_schedule_compliant:
     for_each: unit_days
     label: the parameter limited schedule is within its limits
@@ -86,4 +130,10 @@ determinations:
           - parameter_limits is unit_specific
           - not soak_opt_out
           - limited_soak_time > approved_soak_time
+        then: no
+      updated_past_limits:
+        overrides: [soak_past_matrix, soak_past_own_limit]
+        cite: OA Schedule 1 §6.6(c)
+        says: An allowed update to the parameter limited schedule must keep within the limits too.
+        when: any(update_past_limits and update_allowed and schedule = limited_schedule over offer_updates)
         then: no

@@ -36,6 +36,33 @@ determinations:
         when: any(over cost_claims where claimed_cost is energy)
         then: min(claim_price_limit over cost_claims where claimed_cost is energy)
 
+  adder_price_limit:
+    for_each: offers
+    label: highest price that the cost behind a cost-based offer supports
+    working: yes
+    cite: OA Schedule 1 §6.4.2(a)(ii)
+    gap: The facts give no cost behind the offer, or PJM approved a claim for the hour.
+    rules:
+      listed_cost:
+        says: A cost-based offer is paid no more than its cost plus the adder.
+        reading: An offer above its cap is paid as if it were at the cap.
+        when:
+          - cost_offer_cap is known
+          - basis is cost
+          - not any(claimed_cost is energy and claim_eligible over cost_claims)
+        then: cost_offer_cap
+      updated_cost:
+        overrides: listed_cost
+        says: A higher cost in an allowed update lifts the limit.
+        when:
+          - cost_offer_cap is known
+          - basis is cost
+          - not any(claimed_cost is energy and claim_eligible over cost_claims)
+          - any(new_incremental_cost is known and update_allowed over offer_updates)
+        then: >
+          max(cost_offer_cap, max(max(new_incremental_cost, plus_adder(new_incremental_cost))
+                                  over offer_updates where new_incremental_cost is known and update_allowed))
+
   energy_price_limit:
     for_each: offers
     label: highest energy price that is made whole on this offer
@@ -43,8 +70,8 @@ determinations:
     rules:
       cost_based:
         cite: OA Schedule 1 §3.2.3(r)
-        says: A cost-based offer is paid up to the limit on costs.
-        then: energy_cost_limit
+        says: A cost-based offer is paid up to the limit on costs, and no more than its own cost supports.
+        then: min(energy_cost_limit, adder_price_limit) otherwise energy_cost_limit
       market_based:
         overrides: cost_based
         cite: OA Schedule 1 §1.10.1A(d)(viii)
@@ -70,7 +97,7 @@ determinations:
       above_limit:
         says: Output that is offered above the limit is made whole at the limit.
         when:
-          - pumped_hydro_optimized or highest_price(committed_curve) > soft_offer_cap
+          - pumped_hydro_optimized or adder_price_limit is applicable or highest_price(committed_curve) > soft_offer_cap
           - highest_price(committed_curve) > energy_price_limit
         then: mw_at(committed_curve, energy_price_limit, sloped)
 
@@ -84,7 +111,7 @@ determinations:
       above_limit:
         says: Output that is offered above the limit is made whole at the limit.
         when:
-          - pumped_hydro_optimized or highest_price(final_curve) > soft_offer_cap
+          - pumped_hydro_optimized or adder_price_limit is applicable or highest_price(final_curve) > soft_offer_cap
           - highest_price(final_curve) > energy_price_limit
         then: mw_at(final_curve, energy_price_limit, sloped)
 

@@ -37,3 +37,18 @@ cases:
     expect:
       - {unit: SOAKS, interval: 2024-01-10 09:25, committed_rate: 1500}
       - {unit: SOAKS, hour: 2024-01-10 08:00, day_ahead_dispatchable_time: 1, day_ahead_soak_cost: 0}
+
+  - case: each hour of a soak has its own soak cost, or the start's if it has no offer
+    given:
+      offers:
+        - {unit: SOAKS, hour: 2024-01-10 09:00, soak_cost: 80}
+        - {unit: [ONE-OFFER, BLANK], hour: 2024-01-10 08:00, soak_cost: 50, soak_time: 1.5}
+        - {unit: BLANK, hour: 2024-01-10 09:00, curve: 100@30}
+      starts: {unit: [ONE-OFFER, BLANK], start: 2024-01-10 08:00, breaker_closed_at: 2024-01-10 08:00}
+      intervals: {unit: [ONE-OFFER, BLANK], interval: 2024-01-10 09:25, actual_mw: 40}
+    expect:
+      - unit: [SOAKS, ONE-OFFER, BLANK]
+        interval: 2024-01-10 09:25
+        committed_rate: &hourly [3200, 2000, unknown]
+        final_rate: *hourly
+      - {unit: SOAKS, hour: 2024-01-10 08:00 .. 09:00, day_ahead_soak_rate: [2000, 3200]}

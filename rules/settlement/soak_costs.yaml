@@ -31,21 +31,33 @@ determinations:
     reading: Soak costs cover all the fuel until the unit is dispatchable, so they replace energy and no-load costs.
     is: in_soak or (unlisted_soak_ends is known and interval < unlisted_soak_ends)
 
+  soak_hour_is_offered:
+    for_each: unit_hours
+    label: the facts hold an offer for the hour
+    working: yes
+    cite: OA Schedule 1 §1.10.9B(b)
+    says: Each hour's offer has a soak cost of its own.
+    is: any(over offers)
+
   committed_soak_price:
     for_each: intervals
     label: soak cost on the Committed Offer
     working: yes
     cite: Definitions, Total Operating Reserve Offer
-    says: The cost is that of the start where the facts list it, and otherwise that of the hour's offer.
-    is: (committed_soak_rate at (start = governing_start)) otherwise (committed_soak_cost at (schedule = committed_schedule))
+    says: A soak cost may differ from one hour to the next. An hour with no offer in the facts takes the start's.
+    is: >
+      if soak_hour_is_offered then committed_soak_cost at (schedule = committed_schedule)
+      else (committed_soak_rate at (start = governing_start)) otherwise (committed_soak_cost at (schedule = committed_schedule))
 
   final_soak_price:
     for_each: intervals
     label: soak cost on the Final Offer
     working: yes
     cite: Definitions, Total Operating Reserve Offer
-    says: The cost is that of the start where the facts list it, and otherwise that of the hour's offer.
-    is: (final_soak_rate at (start = governing_start)) otherwise (final_soak_cost at (schedule = final_schedule))
+    says: A soak cost may differ from one hour to the next. An hour with no offer in the facts takes the start's.
+    is: >
+      if soak_hour_is_offered then final_soak_cost at (schedule = final_schedule)
+      else (final_soak_rate at (start = governing_start)) otherwise (final_soak_cost at (schedule = final_schedule))
 
   committed_rate:
     rules:
@@ -71,6 +83,42 @@ determinations:
           else if final_soak_price <= soft_soak_cap then final_soak_price * actual_mw
           else min(final_soak_price, soak_price_limit at (schedule = final_schedule)) * actual_mw
 
+  day_ahead_soak_begins:
+    for_each: unit_hours
+    label: beginning of the soak for a day-ahead block that begins in this hour
+    working: yes
+    cite: Definitions, Cold/Warm/Hot Soak Time
+    gap: Only a block that begins with a start has soak time, and not after opting out.
+    rules:
+      with_the_block:
+        says: The schedule has the unit begin to soak in the block's first hour.
+        when:
+          - not soak_opt_out
+          - starts_day_ahead
+        then: hour
+      metered_earlier:
+        overrides: with_the_block
+        says: Soak time runs from breaker closure, so a unit that the meter shows online already has begun it.
+        reading: &once >
+          A start soaks once. What it soaks before its block is in the real-time account, and the block's hours
+          after that soak are priced on the curve.
+        when:
+          - not soak_opt_out
+          - starts_day_ahead
+          - (synchronized_since at (interval = hour)) is known
+          - (synchronized_since at (interval = hour)) < hour
+        then: synchronized_since at (interval = hour)
+      breaker_closed_earlier:
+        overrides: metered_earlier
+        says: Soak time runs from breaker closure, which came before the block.
+        reading: *once
+        when:
+          - not soak_opt_out
+          - starts_day_ahead
+          - (breaker_closed_at at (start = scheduled_start)) is known
+          - (soak_begins at (start = scheduled_start)) < hour
+        then: soak_begins at (start = scheduled_start)
+
   day_ahead_soak_ends:
     for_each: unit_hours
     label: end of the soak time in the day-ahead block
@@ -79,14 +127,14 @@ determinations:
     gap: Only a block that begins with a start has soak time, and not after opting out.
     rules:
       after_a_start:
-        says: The block's first hours are soak time, past midnight too, for as long as its start or its first offer says.
+        says: The soak lasts, past midnight too, for as long as the block's start or its first offer says.
         when:
           - not soak_opt_out
           - starts_day_ahead at (hour = block_begins)
         then: >
-          block_begins + (if scheduled_start is applicable and (start_soak_time at (start = scheduled_start)) is known
-                          then start_soak_time at (start = scheduled_start)
-                          else offered_soak_time at (hour = block_begins))
+          (day_ahead_soak_begins
+           + (if scheduled_start is applicable and (start_soak_time at (start = scheduled_start)) is known
+              then start_soak_time at (start = scheduled_start) else offered_soak_time)) at (hour = block_begins)
 
   day_ahead_soak_time:
     for_each: unit_hours
@@ -110,10 +158,8 @@ determinations:
     label: soak cost on the Committed Offer, day-ahead
     working: yes
     cite: Definitions, Total Operating Reserve Offer
-    says: The cost is that of the start where the facts price it, and otherwise that of the hour's offer.
-    is: >
-      if scheduled_start is applicable and (committed_soak_rate at (start = scheduled_start)) is known
-      then committed_soak_rate at (start = scheduled_start) else committed_soak_cost at (schedule = committed_schedule)
+    says: Each scheduled hour has the soak cost of its own offer.
+    is: committed_soak_cost at (schedule = committed_schedule)
 
   day_ahead_soak_rate:
     for_each: unit_hours

@@ -54,3 +54,24 @@ cases:
       node_intervals: {interval: 2024-05-06 10:05 .. 11:05, rt_lmp: 30}
     expect:
       - {black_start_test_pay: 1850} # 13 MWh × $50 + $1,000 + $200
+
+  - case: soak energy is paid its soak cost
+    # The first MWh earns $200 instead of $50.
+    given:
+      offers: {soak_cost: 200}
+    expect:
+      - {black_start_test_pay: 1520}
+
+  - case: a start that earns no soak costs has its soak energy on the curve
+    given:
+      offers: {soak_cost: 200}
+      starts: {soak_profile_submitted: no}
+    expect:
+      - {black_start_test_pay: 1370}
+
+  - case: the offer counts only up to its cost plus the adder
+    # The cap is $55, so the second interval's 2 MWh earn $10 less.
+    given:
+      offers: {incremental_cost: 50}
+    expect:
+      - {black_start_test_pay: 1360}

@@ -57,14 +57,37 @@ determinations:
           * (min(end_of(hour), this.test_pay_ends) - max(hour, this.test_no_load_from))
           over unit_hours from hour_of(test_no_load_from) until test_pay_ends)
 
+  test_soak_cost:
+    for_each: unit_hours
+    amendment: soak-time
+    label: soak cost of the cost-capped offer
+    working: yes
+    cite: Tariff Schedule 6A ¶13
+    says: It is that of the unit's lowest cost-based offer.
+    is: final_soak_cost at (schedule = lowest_cost_schedule)
+
   test_energy_price:
     for_each: intervals
     label: price of energy delivered in a black start test
     working: yes
     cite: Tariff Schedule 6A ¶13
-    says: Test energy is paid the higher of the unit's cost-capped offer and the real-time price.
-    reading: The cost-capped offer is the unit's lowest cost-based offer, at the output that it delivered.
-    is: max(price_at(final_curve, actual_mw, sloped) at (schedule = lowest_cost_schedule), settlement_rt_lmp)
+    rules:
+      on_the_curve:
+        says: Test energy is paid the higher of the unit's cost-capped offer and the real-time price.
+        reading: The cost-capped offer is the unit's lowest cost-based offer, at the output that it delivered.
+        then: >
+          max((min(price_at(final_curve, actual_mw, sloped), adder_price_limit)
+               otherwise price_at(final_curve, actual_mw, sloped)) at (schedule = lowest_cost_schedule), settlement_rt_lmp)
+      soaking:
+        amendment: soak-time
+        overrides: on_the_curve
+        says: While the unit soaks, its offer is its soak cost.
+        reading: Soak energy stays on the curve where the offer has no soak cost, or the start earns none.
+        when:
+          - in_soak
+          - test_soak_cost is known
+          - (soak_cost_eligible and not start_includes_soak) at (start = governing_start)
+        then: max(test_soak_cost, settlement_rt_lmp)
 
   black_start_test_pay:
     for_each: starts
@@ -75,8 +98,8 @@ determinations:
       energy_and_fixed_costs:
         says: A test is paid for its energy over the soak time and minimum run, plus start-up and no-load costs.
         reading: >
-          Each attempt up to the limit earns a start-up cost, and no-load is paid once. The schedule promises this pay
-          for every test, so the bars on Operating Reserve credits do not reach it.
+          Each attempt up to the limit earns a start-up cost, and no-load is paid once, both on the Committed Offer. The
+          schedule promises this pay for every test, so the bars on Operating Reserve credits do not reach it.
         when: test_pay_ends is applicable
         then: >
           sum(actual_mw * test_energy_price * 5 min over intervals during paid_test_run)

@@ -13,7 +13,7 @@ determinations:
     says: An offer's single start-up cost holds for each state that has none of its own.
     is: >
       (if state_startup_cost is known then state_startup_cost
-       else if temperature is known then startup_cost else listed_startup_cost) at (schedule = start_schedule)
+       else if temperature is known then accepted_startup_cost else listed_startup_cost) at (schedule = start_schedule)
 
   committed_cost_of_start:
     for_each: starts

@@ -11,6 +11,7 @@ tables:
       capacity_product:
         type: [capacity_performance, base_capacity, other_capacity]
         label: capacity product as which any part of the unit is committed
+      limited_schedule: {type: text, label: the schedule in offers that is the parameter limited one}
       limited_min_down_time: {type: h, label: minimum down time in the parameter limited schedule}
       limited_min_run_time: {type: h, label: minimum run time in the parameter limited schedule}
       limited_soak_time: {type: h, label: longest soak time in the parameter limited schedule}
