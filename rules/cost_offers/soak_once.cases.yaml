@@ -16,6 +16,7 @@ cases:
     expect:
       - {hour: 2026-01-20 08:00, soak_counted_once: [no, not applicable, not applicable], day_ahead_soak_rate: [0, 2000, 2000]}
       - {interval: 2026-01-20 08:00, committed_rate: [0, 2000, 2000], final_rate: [0, 2000, 2000]}
+      - {start: 2026-01-20 08:00, committed_soak_rate: [0, 50, 50], final_soak_rate: [0, 50, 50]}
 
   - case: nor on a start that only the meter shows
     expect:

@@ -126,13 +126,13 @@ cases:
   - case: an update is held to the matrix's six hours for a combined cycle unit
     at: {day: 2016-01-15, hour: 2016-01-15 12:00, schedule: gas, submitted_at: 2016-01-15 01:00}
     given:
-      units: {unit: &cycles [on_limit, run, soak, opted_out, opted_out_long], technology: combined_cycle, soak_opt_out: [no, no, no, yes, yes]}
+      units: {unit: &cycles [on_limit, run, soak, opted_out, opted_out_long, other_figure], technology: combined_cycle, soak_opt_out: [no, no, no, yes, yes, yes]}
       unit_days:
         - {unit: *cycles, capacity_product: other_capacity, limited_min_run_time: 4, limited_soak_time: 1}
         - {unit: unlimited, capacity_product: capacity_performance}
       offer_updates:
-        - {unit: *cycles, new_min_run_time: [5, 5.5, null, 6, 6.5], new_soak_time: [null, null, 2.5, null, null]}
+        - {unit: *cycles, new_min_run_time: [5, 5.5, null, 6, 6.5, null], new_soak_time: [null, null, 2.5, null, null, 9]}
         - {unit: unlimited, new_min_run_time: 99}
     expect:
-      - {unit: *cycles, update_past_limits: [no, yes, yes, no, yes]}
+      - {unit: *cycles, update_past_limits: [no, yes, yes, no, yes, no]}
       - {unit: unlimited, update_past_limits: no}

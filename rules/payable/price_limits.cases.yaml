@@ -50,14 +50,21 @@ cases:
   - case: a cost-based offer is made whole at no more than its cost plus the adder
     # 10 MW at $40, and 10 MW at $100 or at the cap: $55 on a cost of $50, and $88 on one of $80.
     given:
-      units: {unit: &costed [ABOVE, WITHIN, NO-COST, UPDATED, APPROVED], soak_opt_out: yes}
+      units: {unit: &costed [ABOVE, WITHIN, NO-COST, UPDATED, APPROVED, REFUSED], soak_opt_out: yes}
       unit_hours: {unit: *costed, da_mw: 20, committed_at: 2024-01-15 13:30}
-      offers: {unit: *costed, basis: cost, curve: 10@40 20@100, no_load_cost: 0, incremental_cost: [50, 95, null, 50, 50]}
-      offer_updates: {unit: UPDATED, submitted_at: 2024-01-16 02:00, new_incremental_cost: 80, update_allowed: yes}
-      cost_claims: {unit: APPROVED, incurred_price: 3000, claim_eligible: yes}
+      offers: {unit: *costed, basis: cost, curve: 10@40 20@100, no_load_cost: 0, incremental_cost: [50, 95, null, 50, 50, 50]}
+      offer_updates:
+        - unit: [UPDATED, REFUSED]
+          submitted_at: 2024-01-16 01:00
+          update_allowed: yes
+        - {unit: [UPDATED, REFUSED], submitted_at: 2024-01-16 02:00, new_incremental_cost: 90, update_allowed: no}
+        - {unit: UPDATED, submitted_at: 2024-01-16 03:00, new_incremental_cost: 80, update_allowed: yes}
+      cost_claims:
+        - {unit: [APPROVED, REFUSED], incurred_price: 3000, verified_at_dispatch: yes, claim_eligible: [yes, no]}
+        - {unit: REFUSED, claimed_cost: soak, incurred_price: 3000, claim_eligible: yes}
       intervals: {unit: *costed, actual_mw: 20}
     expect:
       - unit: *costed
-        committed_rate: &supported [950, 1400, 1400, 1280, 1400]
+        committed_rate: &supported [950, 1400, 1400, 1280, 1400, 950]
         final_rate: *supported
         day_ahead_energy_rate: *supported

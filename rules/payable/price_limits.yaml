@@ -36,6 +36,14 @@ determinations:
         when: any(over cost_claims where claimed_cost is energy)
         then: min(claim_price_limit over cost_claims where claimed_cost is energy)
 
+  energy_claim_approved:
+    for_each: unit_hours
+    label: PJM approved a claim for the hour's energy cost
+    working: yes
+    cite: OA Schedule 1 §3.2.3(r)
+    says: An approved claim shows what the cost was, whatever cost stands behind the offer.
+    is: any(claimed_cost is energy and claim_eligible over cost_claims)
+
   adder_price_limit:
     for_each: offers
     label: highest price that the cost behind a cost-based offer supports
@@ -49,7 +57,7 @@ determinations:
         when:
           - cost_offer_cap is known
           - basis is cost
-          - not any(claimed_cost is energy and claim_eligible over cost_claims)
+          - not energy_claim_approved
         then: cost_offer_cap
       updated_cost:
         overrides: listed_cost
@@ -57,7 +65,7 @@ determinations:
         when:
           - cost_offer_cap is known
           - basis is cost
-          - not any(claimed_cost is energy and claim_eligible over cost_claims)
+          - not energy_claim_approved
           - any(new_incremental_cost is known and update_allowed over offer_updates)
         then: >
           max(cost_offer_cap, max(max(new_incremental_cost, plus_adder(new_incremental_cost))

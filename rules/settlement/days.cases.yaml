@@ -120,7 +120,7 @@ cases:
   - case: an eligible start with no breaker time is paid its soak
     # $20,000 + 100 MWh × $300 + $64,000 − 1,700 MWh × $30.
     given:
-      offers: {hour: 2024-01-16 06:00, soak_time: 2, soak_cost: 300, min_run_time: 8}
+      offers: {hour: 2024-01-16 06:00 .. 07:00, soak_time: 2, soak_cost: 300, min_run_time: 8}
       starts: {start: 2024-01-16 06:00}
       intervals:
         - {interval: 2024-01-16 06:00 .. 07:55, actual_mw: 50}

@@ -88,13 +88,9 @@ determinations:
     label: beginning of the soak for a day-ahead block that begins in this hour
     working: yes
     cite: Definitions, Cold/Warm/Hot Soak Time
-    gap: Only a block that begins with a start has soak time, and not after opting out.
     rules:
       with_the_block:
         says: The schedule has the unit begin to soak in the block's first hour.
-        when:
-          - not soak_opt_out
-          - starts_day_ahead
         then: hour
       metered_earlier:
         overrides: with_the_block
@@ -103,8 +99,6 @@ determinations:
           A start soaks once. What it soaks before its block is in the real-time account, and the block's hours
           after that soak are priced on the curve.
         when:
-          - not soak_opt_out
-          - starts_day_ahead
           - (synchronized_since at (interval = hour)) is known
           - (synchronized_since at (interval = hour)) < hour
         then: synchronized_since at (interval = hour)
@@ -113,8 +107,6 @@ determinations:
         says: Soak time runs from breaker closure, which came before the block.
         reading: *once
         when:
-          - not soak_opt_out
-          - starts_day_ahead
           - (breaker_closed_at at (start = scheduled_start)) is known
           - (soak_begins at (start = scheduled_start)) < hour
         then: soak_begins at (start = scheduled_start)

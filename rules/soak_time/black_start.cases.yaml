@@ -69,6 +69,13 @@ cases:
     expect:
       - {black_start_test_pay: 1370}
 
+  - case: so does one whose start-up cost includes the soak
+    given:
+      offers: {soak_cost: 200}
+      starts: {start_includes_soak: yes}
+    expect:
+      - {black_start_test_pay: 1370}
+
   - case: the offer counts only up to its cost plus the adder
     # The cap is $55, so the second interval's 2 MWh earn $10 less.
     given:
