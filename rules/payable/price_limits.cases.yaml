@@ -40,7 +40,7 @@ cases:
       intervals: {unit: *soakers, actual_mw: 10, priced_as_soak: yes}
       cost_claims:
         - {unit: APPROVED, claimed_cost: soak, incurred_price: 3000, claim_eligible: yes}
-        - {unit: NO-CLAIM, incurred_price: 3000, claim_eligible: yes}
+        - {unit: [NO-CLAIM, APPROVED], incurred_price: 3000, claim_eligible: yes}
     expect:
       - unit: *soakers
         committed_rate: &soak_rates [20000, 30000, 10000, 15000, 12000]
