@@ -35,6 +35,8 @@ def check_latest(checker: Checker, call: Call, scope: Scope) -> Expression:
     inside, source, yes = Scope(inner, outer), checker.implied(call), checker.implied(call, "yes")
     value, every = checker.check(call.arguments[0], inside), Literal(True, type=YES_NO, source=yes)
     moment = beginning(inner.keys[time])
+    if moment.type != inner.keys[time].type:
+        moment = replace(moment, source=checker.implied(call, f"the start of {time}"))
     window = Stretch(Literal(_LONG_AGO, type=INSTANT, source=source), beginning(outer.keys[own_time]), moment)
     where = checker.typed(call.where, inside, YES_NO) if call.where else every
     pick = Aggregate(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from datetime import UTC, tzinfo
 
@@ -29,7 +29,7 @@ _ZONE_LIKE = re.compile("[A-Z]{2,4}T")
 _BEGINNING = {"beginning", "begin", "start", "starting"}
 _ENDING = {"ending", "end", "he"}
 _TIME = {"date", "time", "datetime", "timestamp", "period"}
-_BARE_DATE = re.compile(r"\d+[-/.]\w+[-/.]\d+")
+_BARE_DATE = re.compile(r"\d+[-/.]\w+[-/.]\d+|\d{5}|(?:\d+ [A-Za-z]+\.?|[A-Za-z]+\.? \d+),? \d{4}")
 _FIRST = re.compile(r"(?i)(?:HE ?)?0?1|0?0:00(?::00)?|12:00(?::00)? ?AM")
 _DATES = ("date", "day", "operatingday", "operatingdate", "tradedate", "marketday", "marketdate")
 
@@ -177,7 +177,7 @@ def _with_time_beside(source: Source, cells: Mapping[int, str], header: Header) 
     """Where `hour` holds bare dates and `Time` or `HE` the rest, it is the date. Alone it would give midnight."""
     if source.date is not None or source.column is None:
         return source
-    if not all(map(_BARE_DATE.fullmatch, header.first_cells(source.column) or [""])):
+    if not _mostly(map(_BARE_DATE.fullmatch, header.first_cells(source.column))):
         return source
     for at, cell in cells.items():
         stem, zone = zone_in(cell)
@@ -185,12 +185,19 @@ def _with_time_beside(source: Source, cells: Mapping[int, str], header: Header) 
         if at == source.column or not said or zone not in (None, source.zone or zone):
             continue
         times = header.first_cells(at)
-        if all(is_time_of_day(it) or is_hour_ending(it) for it in times) and not all(map(_FIRST.fullmatch, times)):
+        timely = _mostly(is_time_of_day(it) or is_hour_ending(it) for it in times)
+        if timely and not all(map(_FIRST.fullmatch, times)):
             zone = source.zone or zone
             return replace(
                 source, column=at, date=source.column, ending=source.ending or bool(said & _ENDING), zone=zone
             )
     return source
+
+
+def _mostly(tests: Iterable[object]) -> bool:
+    """Not all, since a total or a footnote may be among the rows."""
+    passed = list(map(bool, tests))
+    return 2 * sum(passed) > len(passed)
 
 
 def _zone(said: set[str], own: tzinfo) -> tzinfo | None:

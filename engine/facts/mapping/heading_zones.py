@@ -56,7 +56,7 @@ def _holds_zones(header: Header, column: int) -> bool:
     if squashed(header.cells[column]) in _ZONE_HEADINGS:
         return True
     cells = header.first_cells(column) if _ZONE_WORDS.intersection(words(header.cells[column])) else []
-    return bool(cells) and all(_ONLY_A_TIME_ZONE.fullmatch(cell) and zone_named(cell) for cell in cells)
+    return any(zone_named(cell) and any(map(_ONLY_A_TIME_ZONE.fullmatch, (cell, cell.upper()))) for cell in cells)
 
 
 def zones_in_titles(layout: Layout, rows: Iterable[Header]) -> Iterator[str]:
