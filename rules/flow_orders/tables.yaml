@@ -8,7 +8,8 @@ periods:
 # A name for a unit is read in any letter case.
 measures:
   [Dth = MMBtu, Dths = MMBtu, dekatherm = MMBtu, dekatherms = MMBtu,
-   Mcf, MCF = Mcf, MMcf, MMCF = MMcf, Ccf, CCF = Ccf, scf, SCF = scf, therm, Therm = therm, therms = therm, MDth, GJ]
+   Mcf, MCF = Mcf, MMcf, MMCF = MMcf, Ccf, CCF = Ccf, scf, SCF = scf, therm, Therm = therm, therms = therm, MDth, GJ,
+   kcf, Mscf, MMscf]
 
 keys:
   gas_meter: {label: name of a meter at which gas is delivered}
