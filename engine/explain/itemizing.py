@@ -176,7 +176,11 @@ class Itemizer:
             return iter([items[0]._replace(cite=using)])  # It only fetched a figure for the rule that uses it.
         offset = way.sign < 0 or not all(it.is_time for it in way.factors)
         if offset and any(it.settles for item in items for it in item.headings[len(way.headings) :]):
-            return self._priced(whole, name, way)  # Another credit, which has a statement of its own.
+            # Another credit, which has a statement of its own. Its name says what to ask for.
+            if not way.factors and (spans := [item.span for item in items if item.span]):
+                way = way._replace(span=(min(spans)[0], max(end for _, end in spans)))
+            text = "" if found.label == name.replace("_", " ") else name
+            return self._priced(whole._replace(text=text, filled=text), name, way)
         return iter(items)
 
     def _product(self, node: ex.Apply, at: At, way: Item) -> Iterator[Item]:

@@ -220,4 +220,13 @@ def _running(builder: Builder, node: ex.Running, at: At) -> list[Step]:
     earlier: list[Any] = [member.value.value for member in upto[: -len(shown)]]
     if earlier and all(map(_settled, upto)):
         text += f"; the first {len(earlier):,} add up to {show(sum(earlier, Fraction(0)), node.type)}"
-    return [Step("note", text), *(_member(builder, node, member, at, fixed) for member in shown)]
+    steps = [_member(builder, node, member, at, fixed) for member in shown]
+    if all(map(_settled, upto)):
+        so_far = sum(earlier, Fraction(0))
+        for step, member in zip(steps, shown, strict=True):
+            assert isinstance(member.value.value, Fraction)
+            so_far += member.value.value
+            place = ", ".join(show_cell(cell, it.by.type) for cell, it in zip(member.order, node.order, strict=True))
+            step.text += f" at {place}, making {show(so_far, node.type)}"
+            step.cell = member.value._replace(value=so_far)
+    return [Step("note", text), *steps]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from tariff_yaml.model import expressions as ex
@@ -17,6 +18,7 @@ COMPARISONS = (Op.EQUAL, Op.UNEQUAL, Op.LESS, Op.AT_MOST, Op.GREATER, Op.AT_LEAS
 Named = ex.Column | ex.Lookup | ex.Parameter | ex.Outer
 Ranging = ex.Aggregate | ex.RunEdge | ex.Running
 _OPPOSITES = dict(zip(COMPARISONS, ("≠", "=", ">=", ">", "<=", "<"), strict=True))
+_STATUS_TEST = re.compile(r"(\w+) is (not )?(known|applicable)")
 _ARITHMETIC = (Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.NEGATE, Op.NOT, *COMPARISONS)
 
 
@@ -70,6 +72,8 @@ def why_not(evaluator: RowEvaluator, node: Expression, at: At) -> str:
         if node.op in _OPPOSITES:
             sides = [filled_in(evaluator, side, at, node) for side in node.operands]
             return f"{sides[0]} {_OPPOSITES[node.op]} {sides[1]}"
+    if match := _STATUS_TEST.fullmatch(one_line(node.source.text)):
+        return f"{match[1]} is {'' if match[2] else 'not '}{match[3]}"
     return f"{filled_in(evaluator, node, at)} does not hold"
 
 

@@ -9,6 +9,7 @@ from fractions import Fraction
 
 import polars as pl
 
+from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.program import Determination, Program
 from tariff_yaml.model.units import DOLLARS
 from tariff_yaml.model.values import Kind
@@ -86,6 +87,16 @@ class Tally:
         for facts, rows in self.waits.items():
             counts.update(dict.fromkeys(facts, rows))
         return Counter(dict(sorted(counts.items(), key=lambda pair: (-pair[1], pair[0]))))
+
+    @property
+    def reason_unknown(self) -> str:
+        """What an exception says, if it applies to the first unknown row and itself asks for all that is missing."""
+        example = self.examples.get(Status.UNKNOWN)
+        rule = self.determination.rule(example.cell.rule) if example else None
+        if not (example and rule and rule.overrides):
+            return ""
+        asked = {it.name for it in ex.walk(rule.then) if isinstance(it, ex.Column)}
+        return rule.says if example.cell.missing <= asked else ""
 
     @property
     def total(self) -> Total | None:
@@ -191,8 +202,11 @@ class Summary:
         return self._early.remarks()
 
     def had_no_facts(self, tally: Tally) -> bool:
-        """Whether it has nothing but unknowns, each of which waits for something that no file has at all."""
-        if tally.valued or not 0 < tally.statuses[Status.UNKNOWN] == tally.unsettled:
+        """Whether it has nothing but unknowns, each of which waits for something that no file has at all.
+
+        One for which a rule gives a reason is not among them.
+        """
+        if tally.valued or tally.reason_unknown or not 0 < tally.statuses[Status.UNKNOWN] == tally.unsettled:
             return False
         return not any(facts <= self._supplied for facts in tally.waits)
 

@@ -83,7 +83,7 @@ determinations:
         then: award_startup_cost / run_length(has_award)
       ran_in_the_block:
         overrides: never_ran
-        says: It is left out if the unit ran in any part of those hours, and there may be none to spread.
+        says: None counts if the unit ran in any part of the block, or offered none.
         when: ran_in_award or award_startup_cost = 0
         then: 0
 
@@ -132,5 +132,5 @@ determinations:
     label: lost opportunity credit for staying offline
     total: yes
     cite: OA Schedule 1 §3.2.3(f-1)(ii)
-    says: The intervals add up.
+    says: Each interval offline earns the higher of the margin forgone and the loss on buying back, if positive.
     is: sum(offline_rate * 5 min over intervals)

@@ -71,7 +71,7 @@ determinations:
     cite: OA Schedule 1 §3.2.3(f-1)(i)
     rules:
       reduced_output_credit:
-        says: The intervals add up.
+        says: Each interval earns the real-time price of the output forgone, less its offered cost, if positive.
         then: sum(reduced_output_rate * 5 min over intervals)
       not_in_the_sources:
         overrides: reduced_output_credit

@@ -25,6 +25,16 @@ cases:
     expect:
       - {schedule: [below, equal, above], energy_price_cap: 1350.50, energy_price_compliant: [yes, yes, no]}
 
+  - case: a finding is as large as the price is above its cap
+    given:
+      units: {unit: [A, P], pumped_hydro_optimized: [no, yes]}
+      offers:
+        - {unit: A, schedule: [gas, below, above], basis: [cost, market, market], energy_price: [1350.50, 900, 1425]}
+        - {unit: P, schedule: pumping, basis: cost, energy_price: 5}
+    expect:
+      - {unit: A, schedule: [gas, below, above], energy_price_excess: [0, 0, 74.50]}
+      - {unit: P, schedule: pumping, energy_price_excess: 5}
+
   - case: the lowest of several cost-based offers sets the cap
     given:
       offers:

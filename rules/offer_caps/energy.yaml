@@ -63,10 +63,21 @@ determinations:
           - pumped_hydro_optimized
         then: pumped_hydro_cap
 
+  energy_price_excess:
+    for_each: offers
+    label: price above the cap
+    working: yes
+    cite: OA Schedule 1 §1.10.1A(d)(viii)
+    says: An offer that is not within its cap is over by as much as its highest price is above it.
+    is: >
+      if energy_price_compliant then 0
+      else energy_price - (if pumped_hydro_optimized then pumped_hydro_cap else energy_price_cap)
+
   energy_price_compliant:
     for_each: offers
     label: the energy price is within its cap
     finding: no
+    amounts: energy_price_excess
     answers: {yes: the energy price is within its cap, no: the energy price is NOT within its cap}
     rules:
       market_based:

@@ -59,3 +59,12 @@ cases:
       offer_temperatures: {schedule: [gas, cheap, price], temperature: cold, state_soak_cost: [1500, 10, 1400]}
     expect:
       - {schedule: price, state_soak_cost_compliant: yes}
+
+  - case: a finding is as large as the soak cost is above its cap
+    given:
+      offers:
+        - {unit: [A, B, C], schedule: gas, basis: cost, soak_cost: [60, 1300, 2500]}
+        - {unit: [A, B, C], schedule: price, basis: market, soak_cost: [1100, 1350, 2200]}
+    expect:
+      - {unit: [A, B, C], schedule: price, soak_cost_excess: [100, 50, 200]}
+      - {unit: C, schedule: gas, soak_cost_excess: 0}

@@ -35,10 +35,21 @@ determinations:
           min(min(state_soak_cost over offer_temperatures where basis is cost and state_soak_cost is known),
               min(if soak_cost is known then soak_cost else hard_soak_cap over offers where basis is cost))
 
+  soak_cost_excess:
+    for_each: offers
+    label: soak cost above the cap
+    working: yes
+    cite: OA Schedule 1 §1.10.1A(d)(xii)
+    says: The cap is the cost-based soak cost, but no less than the soft cap and no more than the hard one.
+    is: >
+      if soak_cost_compliant then 0
+      else soak_cost - min(max(lowest_cost_based_soak_cost, soft_soak_cap), hard_soak_cap)
+
   soak_cost_compliant:
     for_each: offers
     label: the soak cost is within its cap
     finding: no
+    amounts: soak_cost_excess
     answers: {yes: the soak cost is within its cap, no: the soak cost is NOT within its cap}
     rules:
       market_based:

@@ -75,7 +75,7 @@ determinations:
 
   day_ahead_credit_in_run:
     for_each: intervals
-    label: shortfall of Segment 1 that the day-ahead account has already settled
+    label: shortfall settled day-ahead
     working: yes
     cite: Settlement slides, balancing Operating Reserve credit
     says: A shortfall that was counted day-ahead is not counted again.
@@ -89,7 +89,7 @@ determinations:
 
   day_ahead_credit_in_second_segment:
     for_each: intervals
-    label: shortfall of Segment 2 that the day-ahead account has already settled
+    label: Segment 2 shortfall settled day-ahead
     working: yes
     cite: Settlement slides, balancing Operating Reserve credit
     says: Scheduled intervals fall in Segment 2 where they outlast a longer minimum run. They too are counted once.

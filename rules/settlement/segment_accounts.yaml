@@ -39,7 +39,7 @@ determinations:
 
   first_segment_running_cost:
     for_each: intervals
-    label: energy, no-load and soak costs of Segment 1
+    label: running costs of Segment 1
     working: yes
     cite: Definitions, Total Operating Reserve Offer
     says: The costs of the segment's intervals add up.
@@ -75,7 +75,7 @@ determinations:
 
   second_segment_running_cost:
     for_each: intervals
-    label: energy, no-load and soak costs of Segment 2
+    label: running costs of Segment 2
     working: yes
     cite: Definitions, Total Operating Reserve Offer
     says: The costs of the segment's intervals add up.

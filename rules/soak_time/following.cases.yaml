@@ -11,6 +11,7 @@ cases:
         actual_soak_mwh: [105.20, 105.21, 116.9, 128.59, 128.60]
     expect:
       - {unit: [A, B, C, D, E], following_dispatch_in_soak: [no, yes, yes, yes, no]}
+      - {unit: [A, C, E], soak_energy_off_profile: [11.7, 0, 11.7]}
 
   - case: a cost-based profile, or one equal to it, always follows
     given:

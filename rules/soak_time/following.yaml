@@ -63,11 +63,20 @@ determinations:
           - (listed_soak_profile at (schedule = start_schedule)) is known
         then: listed_soak_profile at (schedule = start_schedule)
 
+  soak_energy_off_profile:
+    for_each: starts
+    label: soak energy above or below the profile
+    working: yes
+    cite: OA Schedule 1 §3.2.3, soak paragraph
+    says: A soak is off its profile by the difference between their energies.
+    is: abs(soak_output_energy - soak_profile_energy)
+
   following_dispatch_in_soak:
     for_each: starts
     label: the unit counts as following dispatch while it soaks
     cite: OA Schedule 1 §3.2.3, soak paragraph
     finding: no
+    amounts: soak_energy_off_profile
     answers: {yes: the unit followed dispatch while soaking, no: the unit did NOT follow dispatch while soaking}
     gap: A unit that opted out of Soak Time has no soak period.
     rules:

@@ -167,7 +167,8 @@ def _heading(run: Run, tally: Tally, kind: str, count: int) -> tuple[str, str]:
         words = {Status.CONFLICT: "in conflict", Status.ERROR: "in error", Status.UNKNOWN: "unknown"}
         parts = [f"{tally.statuses[it]:,} {words[it]}" for it in words if tally.statuses[it]]
         wanting = missing_words(run.program, [tally])
-        return found.label, ", ".join(parts).removeprefix(f"{count:,} ") + (f" without {wanting}" if wanting else "")
+        extent = ", ".join(parts).removeprefix(f"{count:,} ") + (f" without {wanting}" if wanting else "")
+        return found.label, ". ".join(filter(None, (extent, tally.reason_unknown)))
     if found.finding is not None and (kind == "finding" or not run.asked):
         answer = found.finding == (kind == "finding")
         return found.answers[answer] if found.answers else f"{found.label}: {show(answer, found.type)}", of

@@ -14,7 +14,7 @@ from .screen import Branch, Screen
 _MARKS = {"holds": "✓ ", "fails": "✗ ", "open": "? ", None: ""}
 _COMFORTABLE_STEPS = 90
 _COMFORTABLE_LINES = 60
-_LEAST_LINE_DEPTH = 3
+_USUAL_LINE_DEPTH = 3
 _LEAST_DEPTH = 2
 _ROWS_OPENED = 1
 
@@ -31,11 +31,10 @@ def explanation_text(tree: Step, depth: int | None = None, width: int = 120, eve
         root = drawing.of(replace(tree, children=[it for it in tree.children if it.mark == "holds"]))
     else:
         root, drawing = _fitted(tree, depth, readings)
-    notes = _notes(tree, drawing.said, everything)
-    notes += ["Steps marked … open with --depth N, or --depth all."] * (drawing.folded and not brief)
-    notes += ["--depth N, or --depth all, shows every line and the steps behind them."] * brief
+    hints = ["Steps marked … open with --depth N, or --depth all."] * (drawing.folded and not brief)
+    hints += ["--depth N, or --depth all, shows every line and the steps behind them."] * brief
 
-    def drawn(deepest: int | None) -> str:
+    def drawn(deepest: int | None, sources: bool = True) -> str:
         screen = Screen(width)
         screen.tree(root._replace(branches=[]) if statement and not brief else root)
         if statement:
@@ -45,18 +44,19 @@ def explanation_text(tree: Step, depth: int | None = None, width: int = 120, eve
             screen.blank()
             screen.tree(Branch("Step by step", "", [], root.branches))
         screen.blank()
-        for note in notes:
+        for note in _notes(tree, drawing.said, everything, sources or everything) + hints:
             screen.line(note, hanging=True)
         return str(screen).rstrip("\n")
 
     if not (statement and brief):
         return drawn(None)
-    depths: list[int | None] = [None, *range(max(it for it, _ in statement.rows()) + 1, _LEAST_LINE_DEPTH, -1)]
+    depths: list[int | None] = [None, *range(max(it for it, _ in statement.rows()) + 1, 1, -1)]
     for deepest in depths:
         few = len(statement.rows(None if deepest is None else 0, deepest)) < _COMFORTABLE_LINES
-        if few and (text := drawn(deepest)).count("\n") < _COMFORTABLE_LINES:
-            return text
-    return drawn(_LEAST_LINE_DEPTH)
+        for sources in (True, False) if few else ():
+            if (text := drawn(deepest, sources)).count("\n") < _COMFORTABLE_LINES:
+                return text
+    return drawn(_USUAL_LINE_DEPTH)
 
 
 def _draw_statement(screen: Screen, rows: list[tuple[int, Line]]) -> None:
@@ -68,12 +68,13 @@ def _draw_statement(screen: Screen, rows: list[tuple[int, Line]]) -> None:
     screen.line("  ".join(footnotes), 2, "dim")
 
 
-def _notes(tree: Step, said: set[object], everything: bool) -> list[str]:
+def _notes(tree: Step, said: set[object], everything: bool, sources: bool) -> list[str]:
     assumed = sorted({it.text for it in tree.rests_on})
     notes = [f"Assumed: {'; '.join(assumed)}."] * bool(assumed)
     notes += [f"Reading for {name}: {it}" for it, name in tree.readings_with_a_say().items() if it not in said]
     if len(standings := tree.standings) > 1 or any(it.source for it in standings):
-        notes.append(f"Standing of the rules used: {'; '.join(map(str, standings))}.")
+        told = dict.fromkeys(str(it if sources else it._replace(source="")) for it in standings)
+        notes.append(f"Standing of the rules used: {'; '.join(told)}.")
     notes += tree.remarks
     rest = (len(tree.idle_readings), "other reading"), (len(tree.idle_defaults), "other default")
     if everything:
@@ -88,14 +89,16 @@ def _fitted(tree: Step, depth: int | None, readings: set[str]) -> tuple[Branch, 
     if depth is not None:
         drawing = _Drawing(depth, readings, every_row=True, every_failed_rule=True)
         return drawing.of(tree), drawing
-    drawing = _Drawing(sys.maxsize, readings, every_failed_rule=True)
+    figures = {it.determination.name for it in tree.statement.used if it.role == "figure"} if tree.statement else set()
+    kept_open = _ways_to(tree, figures)
+    drawing = _Drawing(sys.maxsize, readings, kept_open, every_failed_rule=True)
     root = drawing.of(tree)
     if drawing.steps <= _COMFORTABLE_STEPS:
         return root, drawing
-    drawing = _Drawing(_LEAST_DEPTH, readings)
+    drawing = _Drawing(_LEAST_DEPTH, readings, kept_open)
     root = drawing.of(tree)
     while drawing.cut_short:
-        deeper = _Drawing(drawing.depth + 1, readings)
+        deeper = _Drawing(drawing.depth + 1, readings, kept_open)
         larger = deeper.of(tree)
         if deeper.steps > _COMFORTABLE_STEPS:
             break
@@ -103,12 +106,21 @@ def _fitted(tree: Step, depth: int | None, readings: set[str]) -> tuple[Branch, 
     return root, drawing
 
 
+def _ways_to(step: Step, names: set[str]) -> set[int]:
+    """The ids of the steps that lead to the first working of each of these determinations, which it takes off."""
+    found = step.kind == "determination" and step.name in names and bool(step.children)
+    names -= {step.name} if found else set()
+    below = {it for child in step.children if names for it in _ways_to(child, names)}
+    return below | {id(step)} if found or below else below
+
+
 @dataclass
 class _Drawing:
-    """Which steps to show. `readings` are those to tell beside their steps."""
+    """Which steps to show. `readings` are those to tell beside their steps. `kept_open` holds ids of steps."""
 
     depth: int
     readings: set[str]
+    kept_open: set[int] = field(default_factory=set)
     every_row: bool = False
     every_failed_rule: bool = False
     steps: int = 0
@@ -128,12 +140,15 @@ class _Drawing:
         prose = [it for it in says if it and it not in self.said] + [f"Reading: {reading}" for reading in readings]
         self.said.update(prose, readings)
         rows, branches, alike = Counter[object](), list[Branch](), list[Step]()
+        chosen = any(child.kind == "row" and id(child) in self.kept_open for child in children)
         for child in children:
             # Rows that came out alike are alike underneath, so only the first of each sort is opened.
             # One sort is the row that gave the aggregate its value.
             sort = child.mark, bool(child.cell and step.cell and child.cell.value == step.cell.value)
             rows[sort] += child.kind == "row"
             closed = child.kind == "row" and rows[sort] > _ROWS_OPENED and not self.every_row
+            if chosen and child.kind == "row":
+                closed = id(child) not in self.kept_open
             closed |= step.kind == "rule" and step.mark == "fails" and not self.every_failed_rule
             if not (closed and child.kind == "row"):
                 alike = []
@@ -159,7 +174,7 @@ class _Drawing:
             closed = True
         children = [child for child in children if not self._is_spent(child)]
         level += step.kind == "determination"
-        too_deep = level > self.depth
+        too_deep = level > self.depth and id(step) not in self.kept_open
         if step.folded or (children and (closed or too_deep)):
             text, children, self.folded = f"{text} …", [], True
             self.cut_short |= too_deep and not closed

@@ -27,7 +27,10 @@ _BOUNDLESS = 100_000
 def table_lines(
     rows: Sequence[Sequence[str]], width: int, right: Collection[int], depths: Sequence[int] = ()
 ) -> list[str] | None:
-    """None if it does not fit. With `depths`, the first column is indented by them, and cells may wrap."""
+    """None if it does not fit. With `depths`, the first column is indented by them, and cells may wrap.
+
+    A first cell that is then too long runs on over a line of its own, and the rest of its row comes below.
+    """
     widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
     if depths:
         wanted = max(cell_len(row[0]) + _GAP * depth for row, depth in zip(rows, depths, strict=True))
@@ -44,13 +47,22 @@ def table_lines(
     filled = [at for at, it in enumerate(widths) if it]
     if sum(widths[at] + _GAP for at in filled) - _GAP > width:
         return None
-    table = Table.grid(padding=(0, _GAP, 0, 0))
-    for at in filled:
-        table.add_column(justify="right" if at in right else "left", overflow="fold", max_width=widths[at])
+
+    def grid() -> Table:
+        table = Table.grid(padding=(0, _GAP, 0, 0))
+        for at in filled:
+            table.add_column(justify="right" if at in right else "left", overflow="fold", width=widths[at])
+        return table
+
+    table, lines = grid(), list[str]()
     for row, depth in zip(rows, depths or [0] * len(rows), strict=True):
         first, *rest = (Text(row[at]) for at in filled)
-        table.add_row(Padding(first, (0, 0, 0, _GAP * depth)) if depth else first, *rest)
-    return _lines(table, _BOUNDLESS)
+        label: RenderableType = Padding(first, (0, 0, 0, _GAP * depth)) if depth else first
+        if first.cell_len + _GAP * depth > widths[filled[0]]:
+            lines += _lines(table, _BOUNDLESS) + _lines(label, width)
+            table, label = grid(), Text()
+        table.add_row(label, *rest)
+    return lines + _lines(table, _BOUNDLESS)
 
 
 def glossary_lines(pairs: Sequence[tuple[str, str]], width: int) -> list[str]:

@@ -84,8 +84,10 @@ def _findings(screen: Screen, run: Run, summary: Summary, checks: Sequence[Tally
         shown = tally.episodes.largest(None if run.asked else _FINDINGS_SHOWN)
         extent = f"{tally.found:,} of {_checked(tally):,}"
         if count < tally.found:
-            period = str(run.program.tables[found.table].period).replace("_", " ")
-            extent = f"{counted(count, 'episode')}, in {extent} {period}s"
+            table = run.program.tables[found.table]
+            # Where a period has several rows, as an hour has several offers, it is those that are counted.
+            noun = f"{table.period}s" if table.key_names[-1] == table.period else table.name
+            extent = f"{counted(count, 'episode')}, in {extent} {noun.replace('_', ' ')}"
         screen.blank()
         screen.line(f"{extent}: {_answer(found, bool(found.finding))} ({found.name})", 2, "bold")
         rows = [(it.where(run.program), *it.size(run.program), _ground(found, it.cell)) for it in shown]
@@ -212,12 +214,15 @@ def _unsettled(screen: Screen, run: Run, summary: Summary, tallies: Sequence[Tal
         _faults(screen, run, tally)
     folded = [tally for tally in tallies if not run.asked and summary.had_no_facts(tally)]
     unknown = [tally for tally in tallies if tally.statuses[Status.UNKNOWN] and tally not in folded]
-    unknown.sort(key=lambda tally: (tally.determination.finding is None, not tally.determination.total))
+    for each in (unknown, folded):
+        each.sort(key=lambda tally: (tally.determination.finding is None, not tally.determination.total))
     shown = unknown if run.asked else unknown[:_UNKNOWNS_SHOWN]
     for tally in shown:
         name, count = tally.determination.name, tally.statuses[Status.UNKNOWN]
         screen.line(f"{name}: {count:,} of {_checked(tally):,} unknown{_wanting(run, [tally])}", 2)
-        if run.asked or tally is shown[0]:
+        if reason := tally.reason_unknown:
+            screen.line(reason, 4)
+        if run.asked or reason or tally is shown[0]:
             screen.command(run.explain_command(name, tally.examples[Status.UNKNOWN].row), 4)
     for lead, rest in (("Also partly unknown", unknown[len(shown) :]), ("No facts for", folded)):
         if rest:

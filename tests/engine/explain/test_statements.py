@@ -3,10 +3,12 @@
 from fractions import Fraction
 from pathlib import Path
 
+import pytest
 from little_rules import compiled, one_formula
 
 from tariff_engine import explain_result
 
+DAY = Path(__file__).parents[2] / "data" / "faults" / "provisions" / "ordinary_day"
 HOUR = "2024-01-01 00:00"
 RULES = """
 rule_set: a
@@ -93,15 +95,41 @@ def test_only_the_readings_that_had_a_say_are_told_unless_asked():
     assert "1 other reading of these rules had no direct say" in text
 
 
-def test_the_balancing_credit_of_an_ordinary_day_fits_on_a_page(tariff, monkeypatch):
-    monkeypatch.setenv("COLUMNS", "120")
-    day = Path(__file__).parents[2] / "data" / "faults" / "provisions" / "ordinary_day"
-    out = tariff("explain", "balancing_operating_reserve_credit", day).out
+def test_a_long_label_has_a_line_of_its_own_above_its_figures():
+    label = "cost of running the unit on the schedule that it was committed on, for all its output in the hour"
+    text = str(explain_result(compiled(RULES.replace("running cost", label)), facts([10] * 12), "x")).splitlines()
+    assert text[text.index(f"  {label}") + 1].split() == ["00:00–01:00", "$212.00", "1"]
+
+
+def test_the_tree_opens_the_row_that_gives_a_quantity_on_the_statement(tariff):
+    demo = Path(__file__).parents[3] / "rules" / "demo" / "facts"
+    out = tariff("explain", "recoverable_cost", demo).out
+    assert "unauthorized_share = 64%" in out
+    assert "uncured_gas 1,600 MMBtu / " in out
+
+
+@pytest.mark.parametrize("width", [80, 100, 120])
+def test_the_balancing_credit_of_an_ordinary_day_fits_on_a_page(tariff, monkeypatch, width):
+    monkeypatch.setenv("COLUMNS", str(width))
+    out = tariff("explain", "balancing_operating_reserve_credit", DAY).out
     assert len(out.splitlines()) <= 60
     second = [line.split() for line in out.splitlines() if " 16:00–18:00 " in line]
     assert {"$3,000.00", "$8,000.00", "-$5,000.00"} <= {word for line in second for word in line}
     assert "Reading for suspension_hours" not in out
-    assert (
-        "Reading for suspension_hours"
-        in tariff("explain", "balancing_operating_reserve_credit", day, "--all-readings").out
-    )
+    assert "day-ahead: day_ahead_credit_in_run" in out
+    assert [line.split()[-3] for line in out.splitlines() if "-$30,500.00" in line] == ["06:00–16:00"]
+
+
+def test_a_flag_lists_the_readings_that_had_no_say(tariff):
+    out = tariff("explain", "balancing_operating_reserve_credit", DAY, "--all-readings").out
+    assert "Reading for suspension_hours" in out
+
+
+def test_a_running_sum_shows_the_order_and_the_sum_so_far():
+    rules = one_formula("offers", "running_sum(price by lowest price per unit, hour)")
+    offers = [
+        {"unit": "A", "hour": HOUR, "schedule": name, "price": it} for name, it in zip("abc", (7, 2, 2), strict=True)
+    ]
+    text = str(explain_result(compiled(rules), {"offers": offers}, "x", schedule="a"))
+    assert "c: $2/MWh at $2/MWh, making $4/MWh" in text
+    assert "a: $7/MWh at $7/MWh, making $11/MWh" in text

@@ -2,6 +2,7 @@ import shlex
 import shutil
 import subprocess
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 from small_market import MARKET, edit, in_the_market, lay_out, many_hours, words  # noqa: F401
@@ -131,3 +132,22 @@ def test_a_shell_reads_a_command_back_word_for_word():
     line = command_line(["printf", "%s\\0", *given])
     assert line.isprintable()
     assert subprocess.run(["bash", "-c", line], capture_output=True, encoding="utf-8").stdout.split("\0")[:-1] == given
+
+
+def test_a_rule_that_gives_no_figure_says_why(tariff):
+    day = Path(__file__).parents[2] / "data" / "faults" / "provisions" / "steam_reduced_zero"
+    reason = "A unit that is not flexible is paid for a reduction under §3.2.3(f), which the sources do not quote."
+    text = words(tariff("run", day).out)
+    assert f"reduced_output_credit: 1 of 1 unknown; missing credit_under_unquoted_rule {reason}" in text
+    tariff("run", day, "--out", "report.html")
+    assert reason in Path("report.html").read_text(encoding="utf-8")
+
+
+def test_episodes_count_offers_where_an_hour_has_several(tariff):
+    Path("offers.csv").write_text(
+        "unit,hour,schedule,basis,energy_price\n"
+        + "".join(f"U,2024-01-01 0{at}:00,{it}\n" for at in "12" for it in ("gas,cost,50", f"price,market,10{at}0"))
+    )
+    text = words(tariff("run", "offers.csv", "--only", "energy_price_compliant").out)
+    assert "1 episode, in 2 of 4 offers" in text
+    assert "2 hours up to $20/MWh" in text
