@@ -11,7 +11,7 @@ from tariff_yaml.source.folders import root_of
 
 from .fact_options import add_fact_arguments, read_options
 from .inputs import print_note
-from .options import add_rule_arguments, add_sources_argument
+from .options import add_defaults_argument, add_rule_arguments, add_sources_argument
 
 SUMMARY = "Open the workbench in a browser: bring files, review the results, and edit the rules."
 EXAMPLE = """
@@ -30,6 +30,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--folder", type=Path, metavar="DIR", help=f"where dropped files and an overlay are kept (default: {_FOLDER})"
     )
+    add_defaults_argument(parser)
     add_sources_argument(parser)
     add_rule_arguments(parser)
 
@@ -45,7 +46,8 @@ def run(arguments: Namespace) -> int:
     folder = arguments.folder or Path(f".{_FOLDER}" if root_of(Path.cwd()) else _FOLDER)
     facts = [Path(path) for path in arguments.facts]
     rules = arguments.rules, arguments.with_, arguments.without
-    desk = Desk(Settings(folder, facts, *rules, read_options(arguments), arguments.sources))
+    reading = read_options(arguments)
+    desk = Desk(Settings(folder, facts, *rules, reading, arguments.sources, defaults=not arguments.no_defaults))
     if arguments.with_ or arguments.without:
         desk.rules.saved()  # A mistyped amendment is refused here, where it was typed.
     workbench = Workbench(desk, arguments.port)

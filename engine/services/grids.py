@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from tariff_yaml.model.units import parse_unit
 from tariff_yaml.problems import Place, TariffError, refusal
 from tariff_yaml.source.documents import Fields, Items, Scalar, parse_document
 
@@ -16,7 +17,7 @@ from ..suite.writing import yaml_scalar
 Address = Sequence[str | int]
 """The names and positions that lead from the top of a file to one value."""
 
-_QUANTITY = re.compile(r"-?[\d.]+\s*([^\d\s.-]\S*)")
+_QUANTITY = re.compile(r"-?[\d.]+(\s*([^\d\s.-]\S*|business days?))")
 _BARE_NUMBER = re.compile(r"(-?)\$?(\d{1,3}(?:,\d{3})+|\d+)(\.\d+)?")
 
 
@@ -83,8 +84,11 @@ def text_at(document: Any, at: Address) -> str:
     return _words(_find(document, at))
 
 
-def with_cell(text: str, file: str, at: Address, typed: str) -> str:
-    """The file's text with another value in one cell. A bare number takes the unit that the cell had."""
+def with_cell(text: str, file: str, at: Address, typed: str, saved: str = "", measures: Collection[str] = ()) -> str:
+    """The file's text with another value in one cell.
+
+    A bare number takes the unit that the cell had. Where a slip has left it none, that of the `saved` text is taken.
+    """
     document = parse_document(text, file)
     old = _find(document, at)
     if not isinstance(old, Scalar):
@@ -92,7 +96,10 @@ def with_cell(text: str, file: str, at: Address, typed: str) -> str:
     value = " ".join(typed.split())
     if number := _BARE_NUMBER.fullmatch(value):
         value = number[1] + number[2].replace(",", "") + (number[3] or "")
-        value += old[unit.start(1) - old[: unit.start(1)].endswith(" ") :] if (unit := _QUANTITY.fullmatch(old)) else ""
+        unit = _QUANTITY.fullmatch(old)
+        if saved and not _BARE_NUMBER.fullmatch(old) and not (unit and parse_unit(unit[2], measures)):
+            unit = _QUANTITY.fullmatch(text_at(parse_document(saved, file), at))
+        value += unit[1] if unit else ""
     if not value:
         raise refusal("a cell cannot be blank", old.place, "In a lookup, `any` matches every value.")
     start, written = _offset(text, old.place), old.block.rstrip()

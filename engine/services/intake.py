@@ -12,6 +12,7 @@ from typing import Any
 import polars as pl
 
 from tariff_yaml.model.program import Program, Table
+from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import Place, TariffError, refusal
 
 from ..facts.columns.layouts import Layout
@@ -25,13 +26,14 @@ from ..facts.mapping.suggestions import suggest
 from ..facts.old_results import are_results
 from ..facts.options import ReadOptions
 from ..facts.store.compact import as_decimals
-from ..facts.store.tables import LINE, from_stored
-from ..model.formatting import show
+from ..facts.store.tables import LINE, Facts, from_stored
+from ..model.formatting import listed, show
 from ..suite.writing import yaml_scalar
 
 _ROWS_PREVIEWED = 6
 _ROWS_AROUND = 2
 _LONGEST_CELL = 200
+_KEYS_NAMED = 3
 
 
 @dataclass(frozen=True)
@@ -134,6 +136,19 @@ def excerpt(sheet: Sheet, line: int, at_fault: Collection[str], recogniser: Reco
 def _texts(row: Mapping[str, Any], header: Header) -> list[str]:
     cells = (row.get(str(at)) for at in range(len(header.cells)))
     return ["" if cell is None else str(cell)[:_LONGEST_CELL] for cell in cells]
+
+
+def why_lacking(program: Program, facts: Facts, table: str, name: str) -> str:
+    """For a missing fact that the files do have a column for: most often, two files spell a key differently."""
+    if (own := facts.tables.get(table)) is None or name not in own.columns:
+        return ""
+    for key in (key.name for key in program.tables[table].keys if key.type.kind is Kind.TEXT):
+        has = own.frame[key].unique().cast(pl.String)
+        for other in (it for it in facts.tables.values() if key in it.frame.columns):
+            if absent := set(other.frame[key].drop_nulls().unique().cast(pl.String)) - set(has):
+                wanted, given = listed(sorted(absent), _KEYS_NAMED), listed(sorted(has), _KEYS_NAMED)
+                return f"{other.name} names {key} {wanted}, but {table} has rows only for {key} {given}."
+    return "The files have this column, but not a value for every row that needs one."
 
 
 def mapping_text(name: str, table: str, files: str, columns: Mapping[str, Mapping[str, Any]]) -> str:

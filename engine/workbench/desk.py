@@ -20,6 +20,7 @@ from ..facts.load import load_facts
 from ..facts.options import DEFAULTS, ReadOptions
 from ..facts.store.stamps import stamp_of
 from ..facts.store.tables import Facts
+from ..runs.defaults import without_defaults
 from ..runs.run import Run
 from ..services.arguments import run_arguments
 from ..services.impact import affected, read_alike
@@ -47,12 +48,17 @@ class Settings:
     reading: ReadOptions = DEFAULTS
     sources: Path | None = None
     most_upload: int = MOST_UPLOAD_BYTES
+    defaults: bool = True
 
 
 class Loaded(NamedTuple):
-    """The results, and what they were read from. `stamps` changes whenever the facts would."""
+    """The results, and what they were read from. `stamps` changes whenever the facts would.
+
+    `program` is as it was compiled, while that of the results may have lost its defaults.
+    """
 
     results: StoredResults
+    program: Program
     listing: Listing
     reading: ReadOptions
     rules: Path | None
@@ -103,7 +109,8 @@ class Desk:
         facts = self._facts(program, last, listing, reading, job)
         paths = [str(file) for file in (*listing.used, *listing.mappings)] if listing.left_out else listing.paths
         arguments = run_arguments(paths, reading, own, *self.rules.switches)
-        run = Run(program, facts, tuple(names_to_report(program, facts)), arguments=arguments)
+        arguments += ("--no-defaults",) * (not self.settings.defaults)
+        run = Run(self.as_asked(program, facts), facts, tuple(names_to_report(program, facts)), arguments=arguments)
         if last and _gives_the_same(last.results.run, run):
             results = last.results
             results.run = run = replace(run, broken_checks=results.run.broken_checks)
@@ -112,8 +119,25 @@ class Desk:
             run = replace(run, broken_checks=broken_checks(program, facts, most=_CONTRADICTIONS_KEPT))
             results = StoredResults(run, job.stage("Working out the results"), review=True)
         job.stage("Summing up")
-        self._loaded, self.sides["saved"] = Loaded(results, listing, reading, own, stamps), run
+        self._loaded, self.sides["saved"] = Loaded(results, program, listing, reading, own, stamps), run
         return self._loaded
+
+    def up_to_date(self) -> Loaded:
+        """Results are not handed on once the saved rules, the switches or the facts are others."""
+        loaded = self.loaded
+        if loaded.stamps != self._stamps(self.files.listing()) or loaded.program is not self.rules.saved().program:
+            message = "the facts or the rules have changed since these results were worked out"
+            raise refusal(message, hint="Let them be read again, and then download.")
+        return loaded
+
+    def as_asked(self, program: Program, facts: Facts) -> Program:
+        return program if self.settings.defaults else without_defaults(program, facts)
+
+    def run_under(self, program: Program, job: Job) -> Run:
+        """Other rules, with the loaded facts as those rules read them."""
+        loaded = self.loaded
+        facts = self._facts(program, loaded, loaded.listing, loaded.reading, job)
+        return Run(self.as_asked(program, facts), facts, ())
 
     def library(self, program: Program) -> Library | None:
         """The user's copy of the source texts, if they named one. It is read when it is first wanted."""
@@ -123,12 +147,8 @@ class Desk:
             self._library = Library.beside(program, sources)
         return self._library
 
-    def facts_for(self, program: Program, job: Job) -> Facts:
-        """The loaded facts, as other rules read them."""
-        return self._facts(program, self.loaded, self.loaded.listing, self.loaded.reading, job)
-
     def _facts(self, program: Program, last: Loaded | None, listing: Listing, reading: ReadOptions, job: Job) -> Facts:
-        if last and read_alike(last.results.run.program, last.results.run.facts, program):
+        if last and read_alike(last.program, last.results.run.facts, program):
             return last.results.run.facts
         if self.files.listing().barred != listing.barred:
             raise refusal("the files have changed since they were listed", hint="Read them again.")

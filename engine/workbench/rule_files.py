@@ -43,6 +43,8 @@ class RuleFiles:
         self.offer, self._extended, self._folders = offer, list(extended), folders
         self.drafts = Drafts(own, self._extended, folders.to_read, folders.to_write)
         self.lock = threading.RLock()
+        # Side by side, each would compile everything. In turn, the second compiles only what differs.
+        self._compiling = threading.Lock()
         self._workspace = Workspace(own, *switches)
         self._saved: tuple[object, Variants] | None = None
         self._edited: tuple[object, Program] | None = None
@@ -64,14 +66,17 @@ class RuleFiles:
 
     def saved(self) -> Variants:
         """As on disk now. The same object comes back until a file or a switch changes."""
-        key = self.stamps()
-        if (saved := self._saved) is None or saved[0] != key:
-            self._check_bounds()
-            # The cache on disk is quicker at first, and compiling only what changed is quicker after that.
-            compile = compile_files if saved is None else compile_program
-            program = compile(*gather(self.own or shipped_folder()), *self.switches)
-            saved = self._saved = key, variants_in_memory(program)
-        return saved[1]
+        if (saved := self._saved) and saved[0] == self.stamps():
+            return saved[1]
+        with self._compiling:
+            key = self.stamps()
+            if (saved := self._saved) is None or saved[0] != key:
+                self._check_bounds()
+                # The cache on disk is quicker at first, and compiling only what changed is quicker after that.
+                compile = compile_files if saved is None else compile_program
+                program = compile(*gather(self.own or shipped_folder()), *self.switches)
+                saved = self._saved = key, variants_in_memory(program)
+            return saved[1]
 
     def workspace(self) -> Workspace:
         """With the drafts as they are now."""
@@ -93,7 +98,8 @@ class RuleFiles:
             key = self.stamps(), self.drafts.drafts
             if self._edited is None or self._edited[0] != key:
                 workspace = self.workspace()
-                workspace.program = compile_program(*gather(workspace.folder, workspace.unsaved), *self.switches)
+                with self._compiling:
+                    workspace.program = compile_program(*gather(workspace.folder, workspace.unsaved), *self.switches)
                 self._edited = key, workspace.program
             return self._edited[1]
 

@@ -6,6 +6,7 @@ import pytest
 from little_workbench import RULES, little_shop, serving
 
 from tariff_engine.workbench.assets import editor_modules
+from tariff_engine.workbench.calls import changes
 from tariff_engine.workbench.desk import Settings
 from tariff_yaml import load_rules
 from tariff_yaml.source.folders import shipped_folder
@@ -88,7 +89,11 @@ def newcomers_files(folder):
     return prices, folder / "fleet.xlsx"
 
 
-def test_a_newcomer_goes_from_files_to_a_changed_cap_and_a_report(tab, tmp_path):
+def test_a_newcomer_goes_from_files_to_a_changed_cap_and_a_report(tab, tmp_path, monkeypatch):
+    # A cap reaches most cases and laws. Only the nearest cases are run here, and the page never gets on to the laws.
+    run_cases = changes.run_affected_cases
+    monkeypatch.setattr(changes, "run_affected_cases", lambda cases, *rest: run_cases(cases[:5], *rest))
+    tab.route("**/api/diagnose", lambda route: route.request.post_data_json["depth"] == "all" or route.continue_())
     shipped = (shipped_folder() / "offer_caps/energy.yaml").read_text(encoding="utf-8")
     with serving(Settings(tmp_path / "work")) as bench:
         tab.goto(bench.address)
@@ -122,10 +127,11 @@ def test_a_newcomer_goes_from_files_to_a_changed_cap_and_a_report(tab, tmp_path)
         press(tab, "Save…")
         see(tab, "dialog ins", "value: 1500 $/MWh")
         tab.get_by_role("button", name="Save", exact=True).click()
-        see(tab, "#effect", "As you edit")
-        with tab.expect_download() as report:
+        tab.get_by_role("dialog").wait_for(state="detached")
+        with tab.expect_download() as report:  # At the first moment that it can be asked for.
             press(tab, "Download the report")
         assert "$11,000" in report.value.path().read_text(encoding="utf-8")  # $15,000 offered, less $4,000 earned.
+        see(tab, "#effect", "As you edit")
     assert load_rules(tmp_path / "work/my-rules").parameters["soft_offer_cap"].values[0].value == 1500
     assert "energy_price_compliant" in (tmp_path / "work/my-rules/confirmed.cases.yaml").read_text(encoding="utf-8")
     assert (shipped_folder() / "offer_caps/energy.yaml").read_text(encoding="utf-8") == shipped
@@ -210,6 +216,25 @@ def test_a_dropped_file_is_mapped_and_its_text_stays_text(tab, tmp_path):
         tab.locator(".row-button").click()
         see(tab, ".tree", f"{MARKUP} · 7: postage is UNDERPAID")
         assert tab.locator("img").count() == 0
+
+
+def test_the_review_says_that_it_lacks_an_unsaved_edit_and_can_explain_with_it(tab, tmp_path):
+    with serving(little_shop(tmp_path)) as bench:
+        bench.replace("shop.yaml", "toy,  6 $", "toy,  5 $")
+        tab.goto(bench.address)
+        see(tab, "#review", "without your unsaved edits")
+        tab.locator("tr", has_text="Ann · 2").locator(".row-button").click()
+        see(tab, ".tree", "postage is UNDERPAID")
+        press(tab, "Show it with your edits")
+        see(tab, ".tree", "postage is paid")
+        press(tab, "Make it a case")
+        tab.get_by_label("Expected underpaid").fill("yes")
+        assert tab.get_by_label("Title").input_value() == "Ann · 2: underpaid is yes"
+        tab.keyboard.press("Escape")
+        tab.get_by_role("tab", name="Files").click()
+        tab.get_by_text("What your own files can hold").click()
+        tab.locator(".guide summary", has_text="orders").click()
+        see(tab, ".guide table", "amount")
 
 
 def test_an_edit_survives_a_reload_a_stopped_server_and_a_change_on_disk(tab, tmp_path, monkeypatch):

@@ -25,6 +25,8 @@ _KEYWORDS = (
     "over", "listed", "per", "where", "during", "so far", "from", "until", "at lowest", "at highest", "this",
 )  # fmt: skip
 _PROSE = r"\b(label|title|says|reading|gap|cite|source|status|case): ((?!, *\w+: )[^}])*$|(^|\s)#"
+_QUANTITY = r"(?<![\w.])\d[\d.]* ?[\w$%/]*$"
+"""A number and its unit. If names were offered there, Enter after `$/MWh` would put one in place of `MWh`."""
 
 
 class Hint(NamedTuple):
@@ -44,8 +46,9 @@ def hover(workspace: Workspace, symbol: Symbol) -> Hint | None:
 def completions(workspace: Workspace, path: Path, line: int, column: int) -> list[Hint]:
     """Everything that fits at this place. The editor narrows them by the letters typed."""
     lines = workspace.text(path).split("\n")[:line]
-    before = re.sub(r"\w*$", "", lines[-1][: column - 1][-500:])
-    if re.search(_PROSE, before):
+    typed = lines[-1][: column - 1][-500:]
+    before = re.sub(r"\w*$", "", typed)
+    if re.search(_PROSE, before) or re.search(_QUANTITY, typed):
         return []
     above, at_key = _enclosing_keys([*lines[:-1], before])
     defined = {(it.namespace, it.name): it for it in reversed([*workspace.symbols()]) if it.defines}

@@ -14,7 +14,6 @@ from ...model.formatting import counted, record_keys, show_cell, show_row
 from ...output.terminal.diff import party_of, shown_sums
 from ...output.terminal.laws import verdict_line
 from ...output.terminal.suite import failure_line, failure_text
-from ...runs.run import Run
 from ...services.impact import effect_of, run_affected_cases, try_affected_laws, variants_in_memory
 from ..desk import Desk
 from ..jobs import Job
@@ -56,9 +55,9 @@ def effect(desk: Desk, job: Job) -> Data:
 
 
 def _difference(desk: Desk, job: Job, side: str, program: Program) -> Data:
-    facts, before = desk.facts_for(program, job), desk.loaded.results
-    found = effect_of(before, program, facts, job.stage)
-    desk.sides[side] = Run(program, facts, ())
+    run, before = desk.run_under(program, job), desk.loaded.results
+    found = effect_of(before, run.program, run.facts, job.stage)
+    desk.sides[side] = run
     diff, either = found.diff, {**before.run.program.determinations, **program.determinations}
     # A result that is unknown on both sides has not been seen to change.
     moved = {it.name for it in diff.changes}

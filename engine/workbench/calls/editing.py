@@ -147,7 +147,9 @@ def grids(desk: Desk, job: Job, kind: Literal["parameters", "lookups"]) -> list[
 
 def set_cell(desk: Desk, job: Job, name: str, at: list[str | int], text: str) -> str:
     """Returns the value as the file now has it."""
-    edited = _rewrite(desk, name, lambda old: grid_edits.with_cell(old, name, at, text))
+    saved, program = desk.rules.drafts.draft(name).base, desk.rules.workspace().program
+    measures = program.measures if program else ()
+    edited = _rewrite(desk, name, lambda old: grid_edits.with_cell(old, name, at, text, saved, measures))
     return grid_edits.text_at(parse_document(edited, name), at)
 
 

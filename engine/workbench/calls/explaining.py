@@ -32,7 +32,7 @@ _STATEMENT_LINES = 400
 
 def explain(desk: Desk, job: Job, side: str, name: str, at: dict[str, str], settings: list[str]) -> Data:
     """`side` says under which rules: saved, edited or compared. `settings` are as `--set` takes them."""
-    subject, changed, trace = _traced(desk, side, name, at, settings)
+    subject, changed, trace = _traced(desk, job, side, name, at, settings)
     tree = (replace(subject, evaluator=trace) if changed else subject).tree()
     notes = [f"Assumed: {'; '.join(sorted({it.text for it in tree.rests_on}))}."] * bool(tree.rests_on)
     notes += [f"Standing of the rules used: {'; '.join(map(str, tree.standings))}."] * bool(tree.standings)
@@ -59,12 +59,14 @@ def explain(desk: Desk, job: Job, side: str, name: str, at: dict[str, str], sett
 
 
 def flip(desk: Desk, job: Job, side: str, name: str, at: dict[str, str], settings: list[str]) -> str:
-    trace = _traced(desk, side, name, at, settings)[2]
+    trace = _traced(desk, job, side, name, at, settings)[2]
     return _without_flags(flips_text(trace, flips(trace)))
 
 
 def propose_case(desk: Desk, job: Job, side: str, name: str, at: dict[str, str], settings: list[str]) -> Proposal:
-    return propose(_traced(desk, side, name, at, settings)[2])
+    if not desk.settings.defaults:
+        raise refusal("a case is always run with the defaults", hint="Start the workbench without --no-defaults.")
+    return propose(_traced(desk, job, side, name, at, settings)[2])
 
 
 def add_case(desk: Desk, job: Job, text: str, name: str, title: str, expected: str) -> str:
@@ -84,12 +86,18 @@ def add_case(desk: Desk, job: Job, text: str, name: str, title: str, expected: s
 
 
 def _traced(
-    desk: Desk, side: str, name: str, at: Mapping[str, str], settings: list[str]
+    desk: Desk, job: Job, side: str, name: str, at: Mapping[str, str], settings: list[str]
 ) -> tuple[Subject, WhatIf | None, Trace]:
+    if side == "edited":
+        desk.sides[side] = desk.run_under(desk.rules.edited(), job)
     if (run := desk.sides.get(side)) is None:
         raise refusal("these results are no longer loaded", hint="Reload the page.")
-    subject = subject_in(including(run.program, [name]), run.facts, name, at)
-    changed = what_if(subject, settings) if settings else None
+    program = including(run.program, [name])
+    subject = subject_in(program if program.withdrawn else desk.as_asked(program, run.facts), run.facts, name, at)
+    try:
+        changed = what_if(subject, settings) if settings else None
+    except TariffError as error:
+        raise TariffError(*(replace(it, message=it.message.removeprefix("--set ")) for it in error.problems)) from None
     return subject, changed, changed.after if changed else trace_of(subject)
 
 

@@ -34,6 +34,7 @@ def state(desk: Desk, job: Job) -> Data:
         "folder": desk.files.brought,
         "files": len(desk.files.listing().used),
         "demo": desk.files.demo,
+        "defaults": desk.settings.defaults,
         "editor": bool(editor_modules()),
         "most_upload": most,
         "most_upload_words": f"{most / 1e6:g} MB",
@@ -72,6 +73,20 @@ def files(desk: Desk, job: Job) -> Data:
             {"path": path, "name": path.name, "used": used, "barred": barred, "sheets": sheets, "remark": remark}
         )
     return {"files": described, "mappings": [*desk.reading.mappings, *listing.mappings]}
+
+
+def table_guide(desk: Desk, job: Job) -> list[Data]:
+    """The headings that a file or a sheet of each table can have."""
+    return [
+        {
+            "name": table.name,
+            "label": table.label,
+            "columns": [(key.name, "key", str(key.type)) for key in table.keys]
+            + [(it.name, it.label, str(it.type)) for it in table.facts.values()],
+        }
+        for _, table in sorted(desk.rules.saved().program.tables.items())
+        if table.facts
+    ]
 
 
 def use_files(desk: Desk, job: Job, paths: list[str], used: bool) -> None:
@@ -136,7 +151,7 @@ def suggest_mapping(desk: Desk, job: Job, path: str, part: str, table: str) -> D
         "table": table,
         "tables": [
             ("", "Choose a table"),
-            *((name, f"{name} ({', '.join(it.key_names)})") for name, it in tables.items()),
+            *((name, f"{name} ({', '.join(it.key_names)}) {it.label}".strip()) for name, it in tables.items()),
         ],
         "target": target,
         "columns": columns,
@@ -202,7 +217,8 @@ def _mapping_name(path: str, part: str) -> str:
 
 
 CALLS = [
-    *calls(state, use_files, use_demo, set_reading, locate, suggest_mapping, write_mapping, save_mapping),
+    *calls(state, table_guide, use_files, use_demo, set_reading, locate),
+    *calls(suggest_mapping, write_mapping, save_mapping),
     Call(files, "files"),
     Call(preview_mapping, "preview"),
 ]

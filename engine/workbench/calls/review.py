@@ -15,6 +15,7 @@ from tariff_yaml.problems import refusal
 from ...audit.digests import Digester
 from ...audit.record import record_json
 from ...explain.builder import answer
+from ...facts.store.tables import Facts
 from ...model.cells import Cell
 from ...model.formatting import cite_of, record_keys, show, show_cell
 from ...output.atomic import atomic_file
@@ -27,6 +28,7 @@ from ...runs.provenance import days_covered
 from ...runs.rows import show_rounded
 from ...runs.summary import Tally, Total, missing_words
 from ...runs.text_status import amendments_sentence, status_sentence
+from ...services.intake import why_lacking
 from ...services.stored import Selection, Showing
 from ..desk import Desk
 from ..jobs import Job
@@ -54,7 +56,7 @@ def review(desk: Desk, job: Job) -> Data:
         "findings": [_described(run.program, tally) for tally in summary.findings()],
         "determinations": [_described(run.program, it) for it in sorted(tallies, key=lambda it: it.determination.name)],
         "idle": [tally.determination.name for tally in idle],
-        "missing": _missing(run.program, tallies or idle),
+        "missing": _missing(run.program, run.facts, tallies or idle),
         "checks": run.broken_checks,
         "assumed": [(it.text, it.label, count) for it, count, _ in summary.defaults.most_used()],
         "standing": [status_sentence(run.program, run.names), amendments_sentence(run.program)],
@@ -84,7 +86,7 @@ def _described(program: Program, tally: Tally) -> Data:
     }
 
 
-def _missing(program: Program, tallies: list[Tally]) -> list[Data]:
+def _missing(program: Program, facts: Facts, tallies: list[Tally]) -> list[Data]:
     """The facts and tables that unknown results wait for, the most wanted first."""
     homes = {name: (table.name, table.label) for name, table in program.tables.items()}
     homes |= {it.name: (it.table, it.label) for it in program.determinations.values()}
@@ -92,6 +94,7 @@ def _missing(program: Program, tallies: list[Tally]) -> list[Data]:
     wanted = sum((tally.missing for tally in tallies), Counter[str]()).most_common(_MISSING_SHOWN)
     return [
         {"name": name, "table": home[0], "label": home[1], "results": count}
+        | {"remark": why_lacking(program, facts, home[0], name)}
         for name, count in wanted
         if (home := homes.get(name, ("", "")))
     ]
@@ -199,7 +202,7 @@ def charts(desk: Desk, job: Job, group: str) -> Data:
 
 def download(desk: Desk, job: Job, kind: Literal["report", "workbook", "record"]) -> Data:
     """What `tariff run` writes for the loaded facts and the saved rules."""
-    loaded, warnings = desk.loaded, list[str]()
+    loaded, warnings = desk.up_to_date(), list[str]()
     run, folder = loaded.results.run, Path(desk.downloads.name)
     for old in sorted(folder.iterdir(), key=lambda it: int(it.name))[:-_DOWNLOADS_KEPT]:
         shutil.rmtree(old, ignore_errors=True)

@@ -25,6 +25,19 @@ def test_an_edit_shows_its_dollars_findings_cases_and_laws(bench, tmp_path, monk
     assert (tmp_path / "rules/shop.yaml").read_text() == RULES and bench("review")["found"] == 2
 
 
+def test_a_slip_in_a_cell_does_not_become_its_unit(bench):
+    typed = ["6o", "60", "sixty", "61", "5 h", "6", "5 business days", "6"]
+    became = ["6o", "60 $", "sixty", "61 $", "5 h", "6 h", "5 business days", "6 business days"]
+    assert [bench("set_cell", **FREE_FROM, text=text) for text in typed] == became
+
+
+def test_a_result_is_explained_with_the_latest_edit(bench):
+    bench("review")
+    for rate in ("7", "8"):
+        bench("set_cell", name="shop.yaml", at=["lookups", "rates", "rows", "toys", 1], text=rate)
+        assert bench("propose_case", side="edited", name="postage", at={"order": "2"}, settings=[])["value"] == rate
+
+
 def test_an_edit_that_only_moves_lines_changes_nothing(bench):
     bench("review")
     bench.replace("shop.yaml", "title: Postage\n", "title: Postage\n\n# A note.\n")
@@ -48,6 +61,8 @@ def test_errors_hints_and_definitions(bench):
     assert bench("hover", **here)["detail"].startswith("$")
     assert bench("definition", **here)["line"] == RULES.split("\n").index("  postage:") + 1
     assert "free_from" in [it["name"] for it in bench("complete", **here)]
+    unit = {"line": RULES.split("\n").index("    when: amount >= 60 $") + 1, "column": 25}
+    assert bench("complete", **here | unit) == []
     bench.replace("shop.yaml", "paid < postage", "paid < postag")
     [problem] = bench("diagnose", depth="in force")["problems"]
     assert (problem["name"], problem["line"], problem["column"]) == ("shop.yaml", line, 16)

@@ -4,7 +4,7 @@ import threading
 
 import openpyxl
 import pytest
-from little_workbench import Refused, little_shop, serving
+from little_workbench import RULES, Refused, little_shop, serving
 
 from tariff_engine.services import stored
 from tariff_engine.workbench import desk
@@ -126,9 +126,49 @@ def test_a_file_that_changes_is_noticed_and_never_misrecorded(bench, tmp_path):
     before = bench("state")["revision"]
     (tmp_path / "facts/orders.csv").write_text("buyer,order,amount,paid\nAnn,1,10,4\n")
     assert bench("state")["revision"] != before
-    with pytest.raises(Refused, match="changed while it was in use"):
+    with pytest.raises(Refused, match="have changed since"):
         bench.download("record")
     assert bench("review")["found"] == 0
+
+
+def test_a_report_of_the_old_rules_is_not_given_after_a_save(bench):
+    bench("review")
+    bench.replace("shop.yaml", "toy,  6 $", "toy,  777 $")
+    assert b"$777" not in bench.download("report")
+    bench.save()
+    with pytest.raises(Refused, match="have changed since"):
+        bench.download("report")
+    bench("review")
+    assert b"$777" in bench.download("report")
+
+
+def test_without_defaults_it_agrees_with_the_command_line(tariff, tmp_path):
+    settings = little_shop(tmp_path, defaults=False)
+    (tmp_path / "facts/orders.csv").write_text("buyer,order,amount,paid,kind\nAnn,1,10,0,book\nAnn,2,20,0,\n")
+    words = ("run", tmp_path / "facts", "--rules", tmp_path / "rules", "--no-defaults")
+    tariff(*words, "--out", tmp_path / "report.html")
+    with serving(settings) as bench:
+        assert bench("review")["found"] == 1
+        assert bench.download("report") == (tmp_path / "report.html").read_bytes()
+        (tmp_path / "run.json").write_bytes(bench.download("record"))
+        bench.replace("shop.yaml", "book, 4 $", "book, 5 $")
+        [total] = bench("effect")["totals"]
+        assert (total["change"], total["note"]) == ("+$1", "without 1 not determined")
+        assert "UNDERPAID" not in bench("explain", **ANN_2 | {"side": "edited"}, settings=[])["tree"]["text"]
+        with pytest.raises(Refused, match="with the defaults"):
+            bench("propose_case", **ANN_2, settings=[])
+    assert tariff("replay", tmp_path / "run.json").status == 0
+
+
+def test_a_missing_fact_names_the_key_that_two_files_spell_differently(tmp_path):
+    settings = little_shop(tmp_path)
+    with (tmp_path / "rules/tariff.yaml").open("a") as tables:
+        tables.write("  buyers:\n    keys: [buyer]\n    facts:\n      rebate: {type: $}\n")
+    (tmp_path / "rules/shop.yaml").write_text(RULES.replace("paid < postage", "paid + rebate < postage"))
+    (tmp_path / "facts/buyers.csv").write_text("buyer,rebate\nAnn,0\nBob,0\n")
+    with serving(settings) as bench:
+        [missing] = bench("review")["missing"]
+        assert missing["remark"] == "orders names buyer Bo, but buyers has rows only for buyer Ann and Bob."
 
 
 def test_an_error_points_at_its_cell_and_the_file_can_be_left_out(bench):

@@ -4,7 +4,7 @@ import { call, latest } from "./api.js";
 import { makeCase } from "./case.js";
 import { button, dialog, el, fill, select, sentence, table } from "./dom.js";
 import { progressBar, showIn } from "./notices.js";
-import { emit } from "./store.js";
+import { emit, store } from "./store.js";
 
 const DEPTH_OPENED = 2;
 const MARKS = { holds: ["✓", "holds"], fails: ["✗", "does not hold"], open: ["?", "cannot be decided"] };
@@ -64,6 +64,7 @@ const passageList = (passages) => passages.length > 0 && el("aside.passages", { 
 export function explanation(subject, leave = () => {}) {
   const [tools, trial, tree] = [el("div"), el("div", { ariaLive: "polite" }), el("div", el("p.quiet", "Working it out…"))];
   const ask = latest();
+  const begunAsSaved = subject.side === "saved";
   let settings = {};
   let chosen = "";
   const asked = (given = settings) => ({ ...subject, settings: Object.entries(given).map(([name, value]) => `${name}=${value}`) });
@@ -99,7 +100,16 @@ export function explanation(subject, leave = () => {}) {
       trial.querySelector(".flips")?.remove();
       trial.append(el("div.trial.flips", el("pre", text)));
     }, showIn(trial));
-    fill(tools, el("div.tools",
+    const turn = (side) => () => {
+      subject = { ...subject, side };
+      drawTools({ facts, reversible });
+      fill(tree);
+      show(settings).catch(showIn(tree));
+    };
+    const sides = begunAsSaved && store.state.rules.unsaved > 0 && el("p.notice", subject.side === "saved"
+      ? ["This is under the saved rules. ", button("Show it with your edits", turn("edited"), "", { key: "side" })]
+      : ["This is with your unsaved edits. ", button("Show it as saved", turn("saved"), "", { key: "side" })]);
+    fill(tools, sides, el("div.tools",
       facts.length > 0 && el("form.what-if", { onsubmit },
         "What if", select("The fact to change", facts.map(([name]) => [name, name]), chosen, pick), "were", value,
         el("button", { key: "try" }, "Try it")),

@@ -112,7 +112,7 @@ function cellView(problem) {
 
 function missingTable({ missing }) {
   const rows = missing.map((it) =>
-    el("tr", el("th", el("code", it.name)), el("td", sentence(it.label)), el("td", el("code", it.table)), el("td.number", grouped(it.results))));
+    el("tr", el("th", el("code", it.name)), el("td", sentence(it.label), it.remark && el("small.doubt", it.remark)), el("td", el("code", it.table)), el("td.number", grouped(it.results))));
   return [
     el("h2", "What is missing"),
     el("p.about", "A missing fact makes a result unknown, never zero. Bring a file for its table, with a column of this name."),
@@ -155,7 +155,22 @@ function drawOptions() {
       })))));
 }
 
-byId("files").append(el("div.page", top, refused, listing, options, outcome));
+/** What a first workbook should look like. It is asked for when it is opened, since the rules must be compiled. */
+function tableGuide() {
+  const list = el("div");
+  const entry = ({ name, label, columns }) => el("details.remarks",
+    el("summary", el("code", name), label && ` ${sentence(label)}`),
+    table(["Heading", "What it is", "Unit or type"], columns.map(([heading, words, type]) =>
+      el("tr", el("th", el("code", heading)), el("td", sentence(words)), el("td", type)))));
+  const ontoggle = ({ target }) => target.open &&
+    call("table_guide", {}, progressBar()).then((tables) => fill(list, tables.map(entry)), showIn(list));
+  return el("details.remarks.guide", { ontoggle },
+    el("summary", "What your own files can hold"),
+    el("p.about", "Name a file or a sheet for its table, and head it with the keys and the facts that you have. Other headings can be mapped."),
+    list);
+}
+
+byId("files").append(el("div.page", top, refused, listing, options, outcome, tableGuide()));
 on("loading", () => {
   drawTop();
   drawOptions();

@@ -31,9 +31,9 @@ async function download(kind) {
 }
 
 function drawHeader() {
-  const { files, demo, rules } = store.state;
+  const { files, demo, defaults, rules } = store.state;
   const facts = demo ? "Demo facts" : files ? counted(files, "file") : "No facts";
-  const parts = [facts, store.review?.days, rules.folder ? `Rules: ${rules.folder}` : "Shipped rules"];
+  const parts = [facts, store.review?.days, rules.folder ? `Rules: ${rules.folder}` : "Shipped rules", !defaults && "No defaults"];
   fill(byId("context"), parts.filter(Boolean).join(" · "));
   fill(byId("tab-rules"), "Rules", rules.unsaved > 0 && el("span.tag.status", `${rules.unsaved} unsaved`));
   const buttons = Object.entries(DOWNLOADS).map(([kind, label]) =>
@@ -55,7 +55,7 @@ on("go", (name) => {
   showTab(name);
   byId(`tab-${name}`).focus();
 });
-for (const name of ["state", "loading", "loaded"]) on(name, drawHeader);
+for (const name of ["state", "outdated", "loaded"]) on(name, drawHeader);
 
 addEventListener("unhandledrejection", (event) => {
   event.preventDefault();

@@ -58,13 +58,16 @@ export async function mapColumns(file, sheet) {
     save.disabled = true;
     const { table: chosen, columns, files } = plan;
     if (!chosen && !typed) return fill(preview, el("p.quiet", "Choose the table that these rows belong to."));
+    const keys = plan.target.filter((it) => it.key && !columns[it.name]).map((it) => it.name);
     const written = typed || (await call("write_mapping", { ...where, table: chosen, columns, files }));
     if (!typed) text.value = written;
     await askForPreview("preview_mapping", { ...where, text: written }).then((read) => {
       const rows = read.rows.map((cells) => el("tr", cells.map((it) => el("td", it))));
       fill(preview, el("div.scroll", { tabIndex: 0 }, table(read.headings, rows, "sheet")));
       save.disabled = false;
-    }, showIn(preview));
+    }, (error) => keys.length && !typed && error.problems
+      ? fill(preview, el("p.quiet", `Choose the column that gives ${keys.join(" and ")}.`))
+      : showIn(preview)(error));
   }
 
   async function keep() {

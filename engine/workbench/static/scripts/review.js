@@ -8,6 +8,7 @@ import { emit, load, on, store } from "./store.js";
 
 const [menu, content, why] = [el("div.scrolls"), el("div.content"), el("aside.why", { ariaLabel: "Explanation", hidden: true })];
 const side = el("nav.side", { ariaLabel: "What to review", onkeydown: arrows });
+const unsaved = el("p.notice.unsaved", { hidden: true }, "These results use the saved rules, without your unsaved edits.");
 let place = { view: "findings", name: "" };
 let query = "";
 let opener = null;
@@ -76,7 +77,8 @@ function draw(waiting) {
 }
 
 side.append(menu);
-byId("review").append(side, content, why);
+byId("review").append(side, el("div.middle", unsaved, content), why);
+on("state", () => (unsaved.hidden = !store.state.rules.unsaved));
 byId("review").addEventListener("keydown", (event) => event.key === "Escape" && !why.hidden && closeWhy());
-on("loading", () => draw(true));
+for (const name of ["outdated", "loading"]) on(name, () => draw(true));
 on("loaded", () => draw(false));

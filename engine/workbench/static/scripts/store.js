@@ -22,9 +22,12 @@ export async function readState() {
 /** Read the facts and work out the results, after anything that may have changed them. */
 export async function load() {
   const own = ++loads;
+  // The old results go first: a busy server can be slow to answer, and they must not be downloaded meanwhile.
+  Object.assign(store, { review: null, problems: null, cancelled: false, revision: "" });
+  emit("outdated");
   await readState();
   banner("stale");
-  Object.assign(store, { review: null, problems: null, cancelled: false, revision: store.state.revision });
+  store.revision = store.state.revision;
   emit("loading");
   try {
     if (store.state.files) store.review = await askForReview("review", {}, progressBar());
