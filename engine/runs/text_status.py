@@ -60,6 +60,8 @@ def status_sentence(program: Program, names: Iterable[str]) -> str:
     if not (titles := titles_by_status(program, names)):
         return ""
     usual, *others = titles
+    if len(others) > 1:  # With their titles, so many do not read as a sentence.
+        return f"Status of the rules, the commonest first: {' · '.join(titles)}."
     return f"Status of the rules: {usual}{''.join(f'; {it} for {titles[it]}' for it in others)}."
 
 

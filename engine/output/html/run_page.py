@@ -104,7 +104,8 @@ def _findings(side: Side, summary: Summary, shrink: int) -> Iterator[Block]:
             keys = zip(side.keys(found.name, episode.row, group), episode.keys_shown(run.program), strict=True)
             entries = [key._replace(text=text) for key, text in keys]
             if size := episode.size(run.program):
-                entries.append(Entry(size[-1], "size", " · ".join(size[:-1])))
+                ranking = size.pop(-len(episode.amounts))  # The first amount, or else the number of periods.
+                entries.append(Entry(ranking, "size", " · ".join(size)))
             entries += [
                 Entry("" if shared else _says(found, episode.cell), "reason"),
                 side.citation(found, episode.cell),

@@ -97,6 +97,8 @@ def source_of(step: Step) -> tuple[str, list[Step]]:
 def gist(tree: Step) -> str:
     """The few values nearest to a result: its figures where it has any, and otherwise its yeses and noes."""
     values = list(_values_under(tree))
+    # A blank that a rule looked past would read as a doubt about the result.
+    values = [step for step in values if not step.cell or step.cell.value is not None] or values
     figures = [step for step in values if not (step.cell and isinstance(step.cell.value, bool | str))]
     chosen = figures or [step for step in values if not step.assumed] or values
     texts = dict.fromkeys(step.text.replace(step.name, spaced(step.name), 1) for step in chosen)

@@ -140,7 +140,9 @@ def test_a_rule_that_gives_no_figure_says_why(tariff):
     text = words(tariff("run", day).out)
     assert f"reduced_output_credit: 1 of 1 unknown; missing credit_under_unquoted_rule {reason}" in text
     tariff("run", day, "--out", "report.html")
-    assert reason in Path("report.html").read_text(encoding="utf-8")
+    page = Path("report.html").read_text(encoding="utf-8")
+    assert f"without credit_under_unquoted_rule. {reason}" in page
+    assert "Status of the rules, the commonest first: quoted from the tariff of 2020 · " in page
 
 
 def test_episodes_count_offers_where_an_hour_has_several(tariff):
