@@ -52,10 +52,10 @@ cases:
         - {unit: WIDE, actual_mw: 130, basepoint_mw: 150, ramp_limited_mw: 150, lmp_desired_mw: 201}
     expect:
       - {unit: NARROW, interval: 2024-07-16 17:00, deviation_mw: {value: 31, rule: narrowed}}
-      - {unit: NARROW, interval: 2024-07-16 17:05, deviation_mw: {value: 30, rule: no_ramp_limit}}
+      - {unit: NARROW, interval: 2024-07-16 17:05, deviation_mw: {value: 30, rule: no_ramp_limit}, deviation_energy: 2.5}
       - {unit: NARROW, interval: 2024-07-16 17:10, deviation_mw: {value: -70, rule: no_ramp_limit}}
       - {unit: NARROW, interval: 2024-07-16 17:15, deviation_mw: {value: -71, rule: narrowed}}
-      - {unit: WIDE, deviation_mw: -20}
+      - {unit: WIDE, deviation_mw: -20, deviation_energy: 1.666666667}
 
   - case: an hour of exactly 5 MWh, one just under, and one with an interval missing
     # Six intervals 6 MW under and six 4 MW over: (36 + 24) / 12 = 5 MWh.
