@@ -25,7 +25,7 @@ from .passes.incremental import PreviousBuild
 from .passes.invariants import compile_invariants
 from .passes.ordering import compile_in_order
 from .problems import Place, Problem, refusal
-from .source.folders import role_of
+from .source.folders import REPLACEMENTS, role_of
 from .source.rule_files import ParsedFile, Report, listed, parse_file, words
 
 _OWN_WORDS = {*TRUTHS, "applicable", "if", "known", "not", "one", "over", "per", "this", "from", "during", "where"}
@@ -182,9 +182,13 @@ def _rule_sets(parsed_files: list[ParsedFile], on: frozenset[str], report: Repor
         else:
             amendments = tuple(map(str, listed(fields.get("amendment"))))
             title, source, status = words(fields, "title", name), words(fields, "source"), words(fields, "status")
+            # A copy keeps the original's heading, which must not pass an edited figure off as the text's own.
+            file = parsed_file.file
+            if status and file.layer and file.path.replace("\\", "/").endswith(f"{REPLACEMENTS}/{file.name}"):
+                status = f"edited locally; the original is {status}"
             with report.carrying_on():
                 day = read_date(it, it.place) if (it := fields.get("in_force_from")) is not None else None
-                rule_sets[name] = RuleSet(name, title, source, status, parsed_file.file.path, amendments, day)
+                rule_sets[name] = RuleSet(name, title, source, status, file.path, amendments, day)
     return {name: rule_set for name, rule_set in rule_sets.items() if on.issuperset(rule_set.amendments)}
 
 

@@ -5,6 +5,7 @@ from tariff_yaml import load_rules
 
 FEES = """
 rule_set: fees
+status: in force
 tables:
   units: {keys: [unit], facts: {size: {type: MW}}}
 parameters:
@@ -41,6 +42,11 @@ def test_a_replacement_stands_for_the_whole_file(folders):
     assert fee(program) == 20
     assert "surcharge" not in program.determinations
     assert program.parameters["rate"].place.file.endswith("replacements/fees.yaml")
+
+
+def test_a_replacement_does_not_pass_for_the_original(folders):
+    assert load_rules(folders / "base").rule_sets["fees"].status == "in force"
+    assert load_rules(folders / "mine").rule_sets["fees"].status == "edited locally; the original is in force"
 
 
 def test_the_amendments_of_the_extended_rules_still_apply(folders):
