@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import json
 import sys
 import time
@@ -65,5 +66,6 @@ def session(demo: str, rounds: int) -> None:
 
 
 if __name__ == "__main__":
+    gc.set_threshold(100_000)  # As the tariff command does.
     {"editing": editing, "session": session}[sys.argv[1]](sys.argv[2], int(sys.argv[3]))
     print(json.dumps({name: median(seconds) for name, seconds in SECONDS.items()}))

@@ -74,7 +74,7 @@ def run(arguments: Namespace) -> int:
     print_remarks(facts)
     names = tuple(names_to_report(program, facts, arguments.only))
     words = shared_arguments(arguments, arguments.rules, arguments.with_, arguments.without)
-    most = 100 if destination.is_report else 5
+    most = 20 if destination.is_report else 5
     # Results that go to files need not wait for the checks. Those are made with the defaults, whatever is asked.
     together = destination.path and destination.format in FORMATS[1:] and not arguments.no_defaults
     tally = CheckTally(program, facts, arguments.only, most) if together else None

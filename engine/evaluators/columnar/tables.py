@@ -106,7 +106,7 @@ class TableReader(Reader):
     def _recall(self, question: Hashable, work_out: Callable[[], _T], weigh: Callable[[_T], int]) -> _T:
         if question in self.cache.answers or isinstance(self, BlankReader):
             return self.cache.recall(question, work_out)
-        whose = type(self), self.table.name, question
+        whose = type(self), self.table.name, self.size, question
         return self.cache.recall(question, lambda: self.partition.keep(whose, work_out, weigh))
 
     def _key(self, name: str) -> Cells:

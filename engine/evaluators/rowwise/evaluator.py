@@ -212,7 +212,7 @@ class RowEvaluator(Reader):
             # Many aggregates group a table alike, and one sorting of its rows serves them all.
             way = node.table, tuple(keys.values()), moment
             self._kept[id(node)] = node
-            groups = self._groups_of[id(node)] = self.groups.setdefault(way, Groups(*way, self.read))
+            groups = self._groups_of[id(node)] = self.groups.setdefault(way, Groups(*way, self.rows.keys_at))
         if not groups.holds(rows := self.rows.of(node.table)):
             with self.cache.unobserved():
                 groups.follow(rows)

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from bisect import bisect_left, insort
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from tariff_yaml.model.expressions import Expression, is_reference
 
-from ...model.cells import Cell, Row
-from .reader import At
+from ...model.cells import Row
 
 Group = tuple[Any, ...]
 """The values of the keys. Where one reference is blank, each reference is None."""
@@ -23,9 +22,9 @@ class Groups:
         table: str,
         keys: tuple[Expression, ...],
         moment: Expression | None,
-        read: Callable[[Expression, At], Cell],
+        keys_at: Callable[[Sequence[Expression], str, Sequence[Row]], Iterable[Row]],
     ) -> None:
-        self.table, self.keys, self.moment, self.read = table, keys, moment, read
+        self.table, self.keys, self.moment, self._keys_at = table, keys, moment, keys_at
         self._references = [is_reference(key) for key in keys]
         self._held: frozenset[Row] = frozenset()
         self._groups: dict[Group, list[tuple[Any, Row]]] = {}
@@ -53,15 +52,15 @@ class Groups:
             return set()
         changed = {self._remove(row) for row in self._held - rows}
         came, self._held = rows if regroup else rows - self._held, rows
-        for row in sorted(came):
-            at = At(self.table, row)
-            values = tuple([self.read(key, at).value for key in self.keys])
+        ordered = sorted(came)
+        moments = self._keys_at([self.moment], self.table, ordered) if self.moment else [(0,)] * len(ordered)
+        for row, values, (moment,) in zip(ordered, self._keys_at(self.keys, self.table, ordered), moments, strict=True):
             group = (None in values and self.strays(values)) or values
             if row in self._places:
                 if self._places[row][0] == group and None not in group:
                     continue
                 changed.add(self._remove(row))
-            entry = (self.read(self.moment, at).value if self.moment else 0, row)
+            entry = (moment, row)
             insort(self._groups.setdefault(group, []), entry)
             self._places[row] = group, entry
             changed.add(group)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import groupby, product
 from operator import itemgetter
@@ -19,7 +19,7 @@ from .reader import At
 if TYPE_CHECKING:
     from .evaluator import RowEvaluator
 
-_FEW_ROWS = 50
+_FEW_ROWS = 8
 
 
 class Rows:
@@ -66,6 +66,24 @@ class Rows:
                 if not self._reasons[name][other]:
                     del self._reasons[name][other]
 
+    def keys_at(self, keys: Sequence[ex.Expression], table: str, rows: Sequence[Row]) -> Iterable[Row]:
+        """The values of some keys at each of these rows, with None for a blank."""
+        return zip(*[self._key_at(key, table, rows) for key in keys], strict=True) if keys else [()] * len(rows)
+
+    def _key_at(self, key: ex.Expression, table: str, rows: Sequence[Row]) -> list[Value | None]:
+        """A key that follows from one of the row's own is worked out once for each value of that."""
+        own = {it.name for it in ex.walk(key) if isinstance(it, ex.Key)} if len(rows) > _FEW_ROWS else set()
+        if len(own) != 1 or ex.is_reference(key):
+            return [self.evaluator.read(key, At(table, row)).value for row in rows]
+        index = self.evaluator.program.tables[table].key_names.index(min(own))
+        if isinstance(key, ex.Key):
+            return [row[index] for row in rows]
+        known = self._keys.setdefault(key, {})
+        for row in rows:
+            if row[index] not in known:
+                known[row[index]] = self.evaluator.read(key, At(table, row)).value
+        return [known[row[index]] for row in rows]
+
     def recount(self) -> None:
         """A changed reference can change what any row implies."""
         self._reasons.clear()
@@ -91,21 +109,7 @@ class Rows:
                 yield from self._implied_rows(implied, finer.name, list(listing.rows(finer.name)))
 
     def _implied_rows(self, implied: Implied, table: str, rows: Sequence[Row]) -> list[Row]:
-        """A key that follows from one of the row's own is worked out once for each value of that."""
-        if len(rows) < _FEW_ROWS or not implied.keys:
-            return [keys for row in rows if (keys := self._implied_row(implied, table, row)) is not None]
-        names, columns = self.evaluator.program.tables[table].key_names, []
-        for key in implied.keys:
-            own = {it.name for it in ex.walk(key) if isinstance(it, ex.Key)}
-            if len(own) != 1 or ex.is_reference(key):
-                columns.append([self.evaluator.read(key, At(table, row)).value for row in rows])
-                continue
-            index, known = names.index(min(own)), self._keys.setdefault(key, {})
-            for row in rows:
-                if row[index] not in known:
-                    known[row[index]] = self.evaluator.read(key, At(table, row)).value
-            columns.append([known[row[index]] for row in rows])
-        return [keys for keys in zip(*columns, strict=True) if None not in keys]
+        return [keys for keys in self.keys_at(implied.keys, table, rows) if None not in keys]
 
     def _implied_row(self, implied: Implied, table: str, row: Row) -> Row | None:
         keys = tuple(self.evaluator.read(key, At(table, row)).value for key in implied.keys)
