@@ -75,3 +75,11 @@ cases:
       starts: {committed_in: day_ahead_market}
     expect:
       - {total_dispatch_cost: not applicable}
+
+  - case: an offer with no soak time needs no soak profile, and one with a soak does
+    given:
+      offers:
+        - {schedule: none, hour: 2024-01-15 08:00 .. 09:00, soak_time: 0, curve: 200@20, no_load_cost: 0, startup_cost: 4000, min_run_time: 1}
+        - {schedule: some, hour: 2024-01-15 08:00 .. 09:00, soak_time: 1, soak_cost: 40, curve: 200@20, no_load_cost: 0, startup_cost: 4000, min_run_time: 1}
+    expect:
+      - {schedule: [none, some], total_dispatch_cost: [6000, unknown]} # 20 × 100 + 4,000

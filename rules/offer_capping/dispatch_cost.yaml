@@ -75,4 +75,6 @@ determinations:
         when:
           - any(over starts where committed_in is real_time_market)
           - not soak_opt_out
-        then: minimum_run_cost + committed_startup_cost + committed_soak_cost * listed_soak_profile
+        then: >
+          minimum_run_cost + committed_startup_cost
+          + (if listed_soak_profile is not known and committed_soak_time = 0 then 0 else committed_soak_cost * listed_soak_profile)

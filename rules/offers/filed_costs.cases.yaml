@@ -35,3 +35,24 @@ cases:
         final_soak_cost: *soak
       - {start: 2024-05-06 08:00, committed_cost_of_start: 5000}
       - {unit: NO-FILE, schedule: high, committed_startup_cost: 9000, committed_no_load_cost: 900, committed_soak_cost: 90}
+
+  - case: the level on file limits each temperature state too
+    given:
+      offers:
+        - {schedule: [dear_start, dear_soak, lower], basis: market, startup_cost: 5000, no_load_cost: 200, soak_cost: 40}
+        - {unit: NO-FILE, schedule: high, basis: market}
+      offer_temperatures:
+        - schedule: [dear_start, dear_soak, lower, gas]
+          temperature: cold
+          state_startup_cost: [9000, 5000, 4000, 9000]
+          state_soak_cost: [40, 90, 30, 90]
+        - {unit: NO-FILE, schedule: high, temperature: cold, state_startup_cost: 9000, state_soak_cost: 90}
+        - {schedule: lower, temperature: hot, state_soak_time: 1}
+      starts: {unit: [ST1, NO-FILE], start: 2024-05-06 08:00, started_on_schedule: [dear_start, high], temperature: cold}
+    expect:
+      - schedule: [dear_start, dear_soak, lower, gas]
+        committed_startup_cost: [5000, 5000, 4000, 9000]
+        committed_soak_cost: [40, 40, 30, 90]
+        fixed_costs_as_filed: [no, no, yes, not applicable]
+      - {start: 2024-05-06 08:00, committed_cost_of_start: 5000}
+      - {unit: NO-FILE, schedule: high, committed_startup_cost: 9000, committed_soak_cost: 90}

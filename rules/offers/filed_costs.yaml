@@ -49,7 +49,9 @@ determinations:
       start_and_no_load:
         says: PJM rejects market-based start-up and no-load costs that differ from the levels on file.
         when: not fixed_costs_are_cost_based
-        then: startup_cost = startup_cost_on_file and no_load_cost = no_load_cost_on_file
+        then: >
+          startup_cost = startup_cost_on_file and no_load_cost = no_load_cost_on_file
+          and not any(state_startup_cost is known and state_startup_cost > startup_cost_on_file over offer_temperatures)
       soak:
         amendment: soak-time
         overrides: start_and_no_load
@@ -57,7 +59,9 @@ determinations:
         when:
           - not fixed_costs_are_cost_based
           - not soak_opt_out
-          - soak_cost != soak_cost_on_file
+          - >
+            soak_cost != soak_cost_on_file
+            or any(state_soak_cost is known and state_soak_cost > soak_cost_on_file over offer_temperatures)
         then: no
 
   accepted_startup_cost:
@@ -115,5 +119,44 @@ determinations:
         when:
           - soak_cost_on_file is known
           - soak_cost > soak_cost_on_file
+          - not fixed_costs_are_cost_based
+        then: soak_cost_on_file
+
+  accepted_state_startup_cost:
+    for_each: offer_temperatures
+    label: start-up cost that PJM accepts of the one listed for this state
+    working: yes
+    cite: OA Schedule 1 §1.9.7(b)(i)
+    rules:
+      as_listed:
+        says: The state's start-up cost stands as listed, unless the facts show it to be above a level on file.
+        then: state_startup_cost
+      above_the_file:
+        overrides: as_listed
+        says: PJM rejects a state's market-based start-up cost above the level on file, and that level stands.
+        reading: &every_state The facts hold one level on file, which limits every state. Where several were filed, give the highest.
+        when:
+          - startup_cost_on_file is known
+          - state_startup_cost > startup_cost_on_file
+          - not fixed_costs_are_cost_based
+        then: startup_cost_on_file
+
+  accepted_state_soak_cost:
+    for_each: offer_temperatures
+    amendment: soak-time
+    label: soak cost that PJM accepts of the one listed for this state
+    working: yes
+    cite: OA Schedule 1 §1.9.7(b)(i)
+    rules:
+      as_listed:
+        says: The state's soak cost stands as listed, unless the facts show it to be above a level on file.
+        then: state_soak_cost
+      above_the_file:
+        overrides: as_listed
+        says: PJM rejects a state's market-based soak cost above the level on file, and that level stands.
+        reading: *every_state
+        when:
+          - soak_cost_on_file is known
+          - state_soak_cost > soak_cost_on_file
           - not fixed_costs_are_cost_based
         then: soak_cost_on_file

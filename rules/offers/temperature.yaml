@@ -46,7 +46,7 @@ determinations:
           - any(state_startup_cost is known over offer_temperatures)
           - nearest_start is applicable
           - starting_state is not known or (state_startup_cost at (temperature = starting_state)) is known
-        then: state_startup_cost at (temperature = starting_state)
+        then: accepted_state_startup_cost at (temperature = starting_state)
 
   listed_soak_cost:
     for_each: offers
@@ -65,7 +65,7 @@ determinations:
           - any(state_soak_cost is known over offer_temperatures)
           - nearest_start is applicable
           - starting_state is not known or (state_soak_cost at (temperature = starting_state)) is known
-        then: state_soak_cost at (temperature = starting_state)
+        then: accepted_state_soak_cost at (temperature = starting_state)
 
   listed_soak_time:
     for_each: offers

@@ -70,7 +70,9 @@ determinations:
     working: yes
     cite: OA Schedule 1 §3.2.3(e)
     says: Segment 1 covers the day-ahead schedule, so what its offline intervals earn is revenue.
-    reading: A loss on them is not made whole. It is the seller's own, or a matter for the lost opportunity credit.
+    reading: >
+      A loss on them is not made whole, even after PJM releases the unit early. PJM's switching example gives an offline
+      period lost opportunity cost alone.
     is: max(sum(idle_buyback_gain over unit_hours during run(scheduled_day_ahead per day)), 0)
 
   day_ahead_credit_in_run:

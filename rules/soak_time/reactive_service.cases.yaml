@@ -89,3 +89,17 @@ cases:
       intervals: {interval: 2024-01-15 04:30 .. 04:55, actual_mw: 40}
     expect:
       - {reactive_service_credit: 5800} # 5,000 + 40 × 20
+
+  - case: a start with no soak energy needs no soak cost
+    given:
+      units: {unit: ST2, technology: subcritical_coal}
+      offers: {unit: ST2, startup_cost: 5000, no_load_cost: 200}
+      starts:
+        unit: ST2
+        started_for_reactive: yes
+        committed_in: real_time_market
+        breaker_closed_at: 2024-01-15 04:00
+        dispatchable_at: 2024-01-15 04:00
+        breaker_opened_at: 2024-01-15 08:00
+    expect:
+      - {unit: ST2, reactive_service_credit: 5800} # 5,000 + 200 × 4 h

@@ -164,4 +164,6 @@ determinations:
         when:
           - reactive_credit_eligible
           - soak_cost_eligible
-        then: reactive_start_amount + reactive_no_load_amount + reactive_soak_price * reactive_soak_mwh
+        then: >
+          reactive_start_amount + reactive_no_load_amount
+          + (if reactive_soak_mwh = 0 then 0 else reactive_soak_price * reactive_soak_mwh)

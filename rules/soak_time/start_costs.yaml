@@ -12,7 +12,7 @@ determinations:
     cite: OA Schedule 2 §2.5(a)(v)
     says: An offer's single start-up cost holds for each state that has none of its own.
     is: >
-      (if state_startup_cost is known then state_startup_cost
+      (if state_startup_cost is known then accepted_state_startup_cost
        else if temperature is known then accepted_startup_cost else listed_startup_cost) at (schedule = start_schedule)
 
   committed_cost_of_start:
