@@ -110,7 +110,7 @@ class Reconciliation:
     def stretches(
         self, limit: int | None = None, kind: Mismatch | None = None
     ) -> Iterator[list[tuple[Determination, pl.DataFrame]]]:
-        """The same in bulk: for each stretch of the list, each determination's rows in it.
+        """For each stretch of the differences, largest first, each determination's rows in it.
 
         A frame has the keys, a Batch's columns under the name OURS, BILLED, AMOUNT, KIND, and PLACE in the list.
         """

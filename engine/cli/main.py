@@ -10,7 +10,6 @@ import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.util import find_spec
 from textwrap import dedent, indent
 
 from tariff_yaml.problems import TariffError, did_you_mean, refusal
@@ -78,7 +77,7 @@ def _dispatch(arguments: list[str]) -> int:
     first = arguments[0] if arguments else "--help"
     if first in COMMANDS:
         # Intermixed, so that `run a --only x b` reads both folders.
-        command = import_module(f".{first}", __package__)
+        command = import_module(f".commands.{first}", __package__)
         parser = argparse.ArgumentParser(prog=f"tariff {first}")
         _describe(parser, first)
         status: int = command.run(parser.parse_intermixed_args(arguments[1:]))
@@ -110,8 +109,7 @@ def full_parser() -> argparse.ArgumentParser:
     parser.add_argument("--completion", choices=["bash", "zsh", "tcsh"], help="print a completion script for a shell")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name in COMMANDS:
-        if find_spec(f".{name}", __package__):
-            _describe(commands.add_parser(name, help=import_module(f".{name}", __package__).SUMMARY), name)
+        _describe(commands.add_parser(name, help=import_module(f".commands.{name}", __package__).SUMMARY), name)
     return parser
 
 
@@ -123,7 +121,7 @@ class _Help(argparse.HelpFormatter):
 
 
 def _describe(parser: argparse.ArgumentParser, name: str) -> None:
-    command = import_module(f".{name}", __package__)
+    command = import_module(f".commands.{name}", __package__)
     parser.description, parser.formatter_class, parser.allow_abbrev = command.SUMMARY, _Help, False
     parser.epilog = "example:\n" + indent(dedent(command.EXAMPLE).strip("\n"), "  ")
     command.add_arguments(parser)

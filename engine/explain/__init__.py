@@ -1,1 +1,1 @@
-"""Proof trees and what-if."""
+"""Explanations, statements of money, and what-if."""

@@ -18,7 +18,7 @@ from ..evaluators.rowwise.operations import why_error
 from ..evaluators.rowwise.reader import At
 from ..model.cells import Cell, Row, Status
 from ..model.formatting import record, record_keys, record_value, show, show_cell, show_row
-from ..runs.text_status import standing_of
+from ..runs.text_status import text_status_of
 from .business_days import days_off
 from .ranges import explain_range
 from .steps import Mark, Step
@@ -120,7 +120,7 @@ class Builder:
         assert step.cell is not None
         deciding = determination.rule(step.cell.rule)
         if deciding:
-            step.text_status = standing_of(self.program, deciding).status
+            step.text_status = text_status_of(self.program, deciding).status
         elif rule_set := self.program.rule_sets.get(determination.rule_set):
             step.text_status = rule_set.status
         step.readings = tuple(filter(None, (determination.reading, deciding.reading if deciding else "")))

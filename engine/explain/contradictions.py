@@ -34,7 +34,7 @@ def broken_checks(
 
 
 def traced(tally: CheckTally, facts: Facts) -> tuple[BrokenCheck, ...]:
-    """The same, from a tally that has seen every batch."""
+    """The broken checks with their sources, from a tally that has seen every batch."""
     program, counts, rows = tally.program, tally.counts, tally.rows
     if not counts:
         return ()

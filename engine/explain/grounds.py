@@ -10,7 +10,7 @@ from ..evaluators.rowwise.reader import At
 from ..model.cells import Row
 from ..runs.defaults import Tracers
 from ..runs.spans import day_of_span, span_of
-from ..runs.text_status import standing_of
+from ..runs.text_status import text_status_of
 from .builder import MOST_OPENED, ROWS_SHOWN, explain
 from .statement import statement_of
 from .steps import Step
@@ -29,13 +29,13 @@ def explain_with_grounds(
     decided = [root] if periodic else [it for it in root.with_a_say() if it.kind == "determination" and it.rule]
     used = [(program.determinations[step.name].rule(step.rule), step) for step in decided]
     used += [(it.rule, root) for it in (statement.used if statement else ())]
-    standings = [(standing_of(program, rule), step) for rule, step in used if rule]
-    root.standings = tuple({it[:2]: it for it, _ in standings if it.status or it.source}.values())
+    text_statuses = [(text_status_of(program, rule), step) for rule, step in used if rule]
+    root.text_statuses = tuple({it[:2]: it for it, _ in text_statuses if it.status or it.source}.values())
     remarks = (
-        standing.too_early("This result is")
-        for standing, step in standings
-        if standing.in_force_from and (span := span_of(program.tables[step.table], step.row))
-        if day_of_span(program, span) < standing.in_force_from
+        text_status.too_early("This result is")
+        for text_status, step in text_statuses
+        if text_status.in_force_from and (span := span_of(program.tables[step.table], step.row))
+        if day_of_span(program, span) < text_status.in_force_from
     )
     root.remarks = tuple(dict.fromkeys(remarks))
     return root

@@ -68,13 +68,13 @@ class Factor(NamedTuple):
 
 
 class Heading(NamedTuple):
-    """Items under equal `key`s are shown together. What stands under an `aside` is compared, and not added."""
+    """Items under equal `key`s are shown together. What stands under a `compared` heading is not added."""
 
     key: Hashable
     label: str
     sign: int
     name: str = ""
-    aside: bool = False
+    compared: bool = False
     adjusts: bool = False
     settles: bool = False
     """It is a floor or a cap on a whole sum, as opposed to one on each period."""
@@ -193,7 +193,7 @@ class Itemizer:
 
     def _rows(self, node: ex.Aggregate, at: At, way: Item) -> Iterator[Item]:
         table, matched = self.program.tables[node.table], {match.key for match in node.matches}
-        members = self.evaluator.members(node, at, tuple(self.evaluator.bearings(node, at)))
+        members = self.evaluator.members(node, at, tuple(self.evaluator.criteria(node, at)))
         members = [member for member in members if takes_part(node.fold, member)]
         for member in in_order(members, node.order)[:1] if node.fold is Fold.PICK else members:
             value: Any = member.value.value
@@ -218,7 +218,7 @@ class Itemizer:
         items = list(self._adjusted(node, taken, words, at, way))
         for rival in (it for it in rivals if it is not taken):
             label = f"not taken, being no {'higher' if node.op is Op.MAX else 'lower'}"
-            items += self._items(rival, at, way.under(id(rival), label, aside=True))
+            items += self._items(rival, at, way.under(id(rival), label, compared=True))
         # A choice between whole sums is told by itself. One made period by period is folded like any other item.
         settles = any(item.span != way.span for item in items)
         key = id(node), id(taken), self._number(node, at) != self._number(taken, at), settles and at.row

@@ -44,15 +44,15 @@ def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> li
     evaluator = builder.evaluator
     bounds = (node.window.start, node.window.end) if node.window else ()
     steps = builder.steps([*(match.outer for match in node.matches), *bounds], at)
-    bearings = evaluator.bearings(node, at)
-    if isinstance(bearings, Cell):
+    criteria = evaluator.criteria(node, at)
+    if isinstance(criteria, Cell):
         return steps
-    members = evaluator.members(node, at, bearings)
+    members = evaluator.members(node, at, criteria)
     rows = [member for member in members if member.row is not None]
     taking_part = [member for member in rows if takes_part(node.fold, member)]
     present = {member.row: member for member in rows if evaluator.exists(node.table, member.row or ())}
     counting = sum(member.row in present for member in taking_part)
-    steps.append(Step("note", _extent(builder, node, bearings, list(present.values()), counting)))
+    steps.append(Step("note", _extent(builder, node, criteria, list(present.values()), counting)))
     mattered = taking_part if len(taking_part) <= _FEW else _mattered(node, taking_part, result)
     left_out = [member for member in rows if not takes_part(node.fold, member)]
     worth_listing = len(left_out) <= _FEW and not (node.fold is Fold.ANY and result.value)
@@ -68,9 +68,9 @@ def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> li
         steps.append(Step("note", text))
     blanks = [member for member in members if member.row is None]
     period = builder.program.tables[node.table].period
-    if node.complete and period and (count := len(period.numbers(*bearings[-2:])) - len(present)):
+    if node.complete and period and (count := len(period.numbers(*criteria[-2:])) - len(present)):
         absent = list(
-            islice((row for row in evaluator.periods(node, bearings) if row not in present), builder.rows_shown)
+            islice((row for row in evaluator.periods(node, criteria) if row not in present), builder.rows_shown)
         )
         note = Step("note", f"{node.table} has no row for {_periods_named(builder, node, absent, count)}; ")
         if len(rows) > len(present):
@@ -89,17 +89,17 @@ def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> li
     return steps
 
 
-def _extent(builder: Builder, node: ex.Aggregate, bearings: Row, rows: Sequence[Member], taking_part: int) -> str:
+def _extent(builder: Builder, node: ex.Aggregate, criteria: Row, rows: Sequence[Member], taking_part: int) -> str:
     table = builder.program.tables[node.table]
     text = f"saw {counted(len(rows), 'row')} of {node.table}"
     if rows and table.period and not node.complete and all(match.key != table.period for match in node.matches):
         index = table.key_names.index(table.period)
         text += f" in {counted(len({member.row[index] for member in rows if member.row}), table.period)}"
     if node.complete and not node.window and any(match.outer.type.period for match in node.matches):
-        start, end = (show(it, node.complete[0].type) for it in bearings[-2:])
+        start, end = (show(it, node.complete[0].type) for it in criteria[-2:])
         text += f" from {start} until {end}"
     if node.window:
-        start, end = bearings[len(node.matches) :][:2]
+        start, end = criteria[len(node.matches) :][:2]
         text += (
             " before"
             if isinstance(node.window.start, ex.Literal)

@@ -162,17 +162,17 @@ class _Folding:
             len(lines) == 1
             and not lines[0].less
             and (depth or lines[0].lines)
-            and not (heading.aside and lines[0].lines)
+            and not (heading.compared and lines[0].lines)
         ):
-            only = replace(lines[0], kind="aside") if heading.aside else lines[0]
+            only = replace(lines[0], kind="aside") if heading.compared else lines[0]
             if not (heading.label and only.label and only.kind == "item" and not only.name):
                 return replace(only, label=heading.label or only.label, name=heading.name or only.name)
             return replace(
                 only, label=f"{heading.label}{':' if only.label[0].isupper() else ','} {only.label}", name=heading.name
             )
         lines = [it for line in lines for it in _unfolded(line)]
-        added = [it for it in items if not any(inner.aside for inner in it.headings[depth + 1 :])]
-        line = Line("aside" if heading.aside else "heading", heading.label, _sum(added), lines, name=heading.name)
+        added = [it for it in items if not any(inner.compared for inner in it.headings[depth + 1 :])]
+        line = Line("aside" if heading.compared else "heading", heading.label, _sum(added), lines, name=heading.name)
         line.period = self.writer.text(it.span for it in added if it.span)
         rules = (
             it.rule for item in added for it in item.used if it.determination.name == heading.name and it.role == "line"

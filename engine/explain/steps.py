@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from ..model.cells import Cell, Row
 from ..runs.defaults import Assumption
-from ..runs.text_status import Standing
+from ..runs.text_status import TextStatus
 from .statement import Statement
 
 Kind = Literal["determination", "fact", "parameter", "condition", "formula", "aggregate", "row", "rule", "note"]
@@ -58,7 +58,7 @@ class Step:
     row: Row = ()
     cell: Cell | None = None
     statement: Statement | None = None
-    standings: tuple[Standing, ...] = ()
+    text_statuses: tuple[TextStatus, ...] = ()
     remarks: tuple[str, ...] = ()
     rests_on: tuple[Assumption, ...] = ()
     idle_readings: dict[str, str] = field(default_factory=dict)
@@ -97,7 +97,7 @@ class Step:
             "rests_on": sorted({it.text for it in self.rests_on}),
             "readings_with_a_say": [*self.readings_with_a_say()],
         }
-        summary["standings"] = [{"status": it.status, "source": it.source} for it in self.standings]
+        summary["standings"] = [{"status": it.status, "source": it.source} for it in self.text_statuses]
         summary |= {"remarks": list(self.remarks), "statement": self.statement and self.statement.total.to_dict()}
         step = self.as_branch()
         return {"format": FORMAT} | {name: step[name] for name in step if name != "children"} | summary | step

@@ -90,11 +90,11 @@ class Trace(RowEvaluator):
             self._note_blank(table, row, [name])
         return super().cell(table, name, row)
 
-    def members(self, node: ex.Aggregate, at: At, bearings: Row) -> list[Member]:
-        members, table = super().members(node, at, bearings), self.program.tables[node.table]
+    def members(self, node: ex.Aggregate, at: At, criteria: Row) -> list[Member]:
+        members, table = super().members(node, at, criteria), self.program.tables[node.table]
         if node.complete and table.period and any(member.row is None for member in members):
             rows, names = {member.row for member in members}, _columns(node)
-            for row in islice(self.periods(node, bearings), _MOST_ABSENT_PERIODS):
+            for row in islice(self.periods(node, criteria), _MOST_ABSENT_PERIODS):
                 self._note_blank(table.name, row, () if row in rows else names)
         return members
 

@@ -44,7 +44,7 @@ class Day:
 
     @cached_property
     def stretches(self) -> list[Stretch]:
-        """The same facts, with no overlap."""
+        """The day's facts, as stretches that do not overlap."""
         groups: dict[tuple[str, tuple[Any, ...]], list[Stretch]] = defaultdict(list)
         for stretch in self.written:
             groups[stretch.table.name, stretch.keys].append(stretch)

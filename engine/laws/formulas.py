@@ -16,7 +16,7 @@ from tariff_yaml.model.program import Fact, Program, Table, TableKey
 from tariff_yaml.model.units import MW, PRICE
 from tariff_yaml.model.values import DATE, TEXT, Kind, Point, Type, Value
 from tariff_yaml.problems import Place, did_you_mean, refusal
-from tariff_yaml.source.documents import Scalar, standing_for
+from tariff_yaml.source.documents import Scalar, stand_in
 from tariff_yaml.source.rule_files import Report, listed
 
 from ..evaluators.rowwise.reader import At, Beyond, Reader
@@ -73,7 +73,7 @@ class Compiler:
         if written.count("@") != 1:
             raise refusal("this is not a point of a curve", written.place, "Write [100 MW @ 20 $/MWh, size @ price].")
         sides = zip(written.split("@"), (MW, PRICE), strict=True)
-        return [self.formula(standing_for(side.strip(), written), Type(Kind.NUMBER, unit)) for side, unit in sides]
+        return [self.formula(stand_in(side.strip(), written), Type(Kind.NUMBER, unit)) for side, unit in sides]
 
 
 def _text(written: Scalar) -> ex.Literal:

@@ -19,7 +19,7 @@ from tariff_yaml.model.program import Program, Table
 from tariff_yaml.model.units import DAYS
 from tariff_yaml.model.values import INSTANT, YES_NO, Kind, Type
 from tariff_yaml.problems import Place, did_you_mean, refusal
-from tariff_yaml.source.documents import Scalar, standing_for
+from tariff_yaml.source.documents import Scalar, stand_in
 from tariff_yaml.source.folders import role_of
 from tariff_yaml.source.rule_files import ParsedFile, Report, listed, parse_file
 from tariff_yaml.source.schema import validate
@@ -234,7 +234,7 @@ class _Reading:
         for key in (key for key in table.keys if not (spans and key.period)):
             written = row.get(key.name, self.head.fields.get("at", {}).get(key.name))
             if written is None and key.name == "day":
-                written = standing_for("day", self.head.name)
+                written = stand_in("day", self.head.name)
             if written is None:
                 hint = "Add it, or `from` and `until`." if key.period else "Add it here or under `at`."
                 raise refusal(f"the row has no {key.name}", row.place, hint)

@@ -79,7 +79,7 @@ class Shrinker:
         )
 
     def _simplest(self, plan: Plan, facts: SmallFacts, row: Row, position: int) -> tuple[Plan, SmallFacts, Row]:
-        """The same day on the earliest date, and with fewer events, where it still breaks the law."""
+        """The day moved to the earliest date, and with fewer events, where it still breaks the law."""
         earliest = replace(plan, date=next(possible_dates(self.program, plan.recipe, plan.events)))
         if made := earliest.make(self.program):
             moved = made.small_facts()

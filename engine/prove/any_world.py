@@ -174,10 +174,10 @@ class AnyWorld(World):
         inside = (node.value, node.where, *(order.by for order in node.order))
         if node.covering or any(map(ex.reads_outer_row, inside)):
             return at.keys
-        return tuple(bearing.value for bearing in self.bearings(node, at))
+        return tuple(bearing.value for bearing in self.criteria(node, at))
 
     def _meaning(self, node: ex.Expression, at: Spot) -> int:
-        """The same for the same formula wherever it is written."""
+        """A number that identifies a formula, wherever it is written."""
         if id(node) not in self._meanings:
             self._meanings[id(node)] = self._meanings.setdefault((node, at.table), len(self._meanings))
         return self._meanings[id(node)]

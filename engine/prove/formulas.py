@@ -51,7 +51,7 @@ class Formulas:
         return self._define("Bool", self._call(meaning, arguments, "Bool"))
 
     def free_number(self, meaning: object, arguments: Sequence[str] = (), step: Fraction | None = None) -> str:
-        """The same for a number, which with a `step` is a whole multiple of it."""
+        """A number that the solver may choose, which with a `step` is a whole multiple of it."""
         if step is None:
             return self._define("Real", self._call(meaning, arguments, "Real"))
         return self._multiple(self._call(meaning, arguments, "Int"), step)

@@ -241,7 +241,7 @@ def _why_dead(scope: Scope, question: Deciding) -> DeadRule:
 
 
 def _identity(question: Question) -> object:
-    """The same for the same flaw under other amendments."""
+    """What identifies a flaw under every choice of amendments."""
     division = getattr(question, "division", None)
     rules = () if isinstance(question, Gap) else tuple((rule.name, rule.place) for rule in question.rules)
     return type(question), question.determination.name, rules, division and division.source.place

@@ -80,7 +80,7 @@ class World(ABC):
 
     @abstractmethod
     def fellows(self, node: ex.RunEdge | ex.Running, at: Spot) -> list[tuple[Spot, str]]:
-        """The same for the rows of its own table that a run or a running sum reads."""
+        """The rows of its own table that a run or a running sum reads, each with whether it exists."""
 
     def read(self, node: Expression, at: Spot) -> Term:
         if (term := self._terms.get((id(node), at))) is None:
@@ -109,7 +109,7 @@ class World(ABC):
     def live(self, liveness: Liveness) -> str:
         return self.f.no(self.f.any(self.f.fails(liveness.conditions), liveness.overridden))
 
-    def bearings(self, node: ex.Aggregate, at: Spot) -> list[Term]:
+    def criteria(self, node: ex.Aggregate, at: Spot) -> list[Term]:
         window = (node.window.start, node.window.end) if node.window else ()
         return [self.read(it, at) for it in (*(match.outer for match in node.matches), *window, *(node.complete or ()))]
 
@@ -227,7 +227,7 @@ class World(ABC):
     def _ranging(self, node: ex.Aggregate | ex.RunEdge | ex.Running, at: Spot) -> Term:
         f = self.f
         if isinstance(node, ex.Aggregate):
-            return f.needing(self.bearings(node, at), self.aggregate(node, at))
+            return f.needing(self.criteria(node, at), self.aggregate(node, at))
         if isinstance(node, ex.RunEdge):
             holds = self.read(node.condition, at)
             return f.needing([Term(TRUE, f.holds(holds), f.fails(holds))], self.run_edge(node, at))

@@ -47,7 +47,7 @@ class Assumption(NamedTuple):
 
 
 def without_defaults(program: Program, facts: Facts) -> Program:
-    """The same rules, under which a result that needs a default is unknown."""
+    """A Program in which a result that needs a default is unknown."""
     absent = _absent_tables(program, facts)
     declared = (fact for table in program.tables.values() for fact in table.facts.values())
     withdrawn = absent | {fact.name for fact in declared if fact.default is not None}
@@ -183,9 +183,9 @@ class Tracers:
             )
             return over_rows(Fold.ALL, _NO)
         window = (node.window.start, node.window.end) if node.window else ()
-        bearings = _any(*map(self._of, [*(match.outer for match in node.matches), *window]))
+        criteria = _any(*map(self._of, [*(match.outer for match in node.matches), *window]))
         if node.table in self._absent and not node.complete:
-            return bearings
+            return criteria
         span = _any(self._of(node.covering.start), self._of(node.covering.end)) if node.covering else None
         where, value = self._of(node.where), self._of(node.value)
         if node.fold in (Fold.ANY, Fold.ALL):
@@ -194,10 +194,10 @@ class Tracers:
             # One row that settles it without a default is enough.
             by_witness = over_rows(Fold.ALL, _any(span, where, value), witness)
             by_all = over_rows(Fold.ANY, _any(span, _settling(tests, [where, value])))
-            return _any(bearings, _if(node if node.fold is Fold.ANY else _not(node), by_witness, by_all))
+            return _any(criteria, _if(node if node.fold is Fold.ANY else _not(node), by_witness, by_all))
         needed = _any(*(self._of(order.by) for order in node.order)) if node.fold is Fold.PICK else value
         picked = over_rows(Fold.PICK, value, node.where) if node.fold is Fold.PICK else None
-        return _any(bearings, picked, over_rows(Fold.ANY, _any(span, where, _all(node.where, needed))))
+        return _any(criteria, picked, over_rows(Fold.ANY, _any(span, where, _all(node.where, needed))))
 
 
 def _absent_tables(program: Program, facts: Facts) -> set[str]:

@@ -16,7 +16,7 @@ from ..model.formatting import counted, listed
 from .defaults import Assumption
 from .run import Run
 from .summary import Summary
-from .text_status import standing_of
+from .text_status import text_status_of
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ def provenance_of(
     rules_reached = (
         rule for name in reached & program.determinations.keys() for rule in program.determinations[name].rules
     )
-    standings = {standing_of(program, rule) for rule in rules_reached}
+    text_statuses = {text_status_of(program, rule) for rule in rules_reached}
     if summary:
         counts = summary.defaults.most_used()
         assumptions = [(it, f"{counted(count, 'result')}, of {listed(of, 3)}") for it, count, of in counts]
@@ -65,7 +65,7 @@ def provenance_of(
         defaults = [fact for fact in program.facts_behind(names) if fact.default is not None and fact.name in reached]
         assumptions = [(Assumption.of(fact), _where_assumed(run, fact)) for fact in defaults]
     return Provenance(
-        sorted({(it.source or it.title, it.status) for it in standings if it.source or it.status}),
+        sorted({(it.source or it.title, it.status) for it in text_statuses if it.source or it.status}),
         dict(sorted(readings.items(), key=lambda item: program.determinations[item[1][0]].place.file)),
         assumptions,
     )

@@ -106,7 +106,7 @@ class Run:
         return command_line(["tariff", "explain", check.name, *self.arguments, *at])
 
     def explain_commands(self, name: str, frame: pl.DataFrame) -> pl.Series:
-        """The same for each row of a frame."""
+        """The `tariff explain` command for each row of a frame."""
         words = [pl.repeat(command_line(["tariff", "explain", name, *self.arguments]), frame.height)]
         for key in self.program.tables[self.program.determinations[name].table].keys:
             distinct = frame[key.name].unique()

@@ -24,7 +24,7 @@ from .episodes import Episodes
 from .grouping import Grouping
 from .rows import UNSETTLED, Result, amount_of, is_unsettled, results_in
 from .spans import day_of_span, span_at, time_key
-from .text_status import Standing, standings_behind
+from .text_status import TextStatus, text_statuses_behind
 
 
 @dataclass
@@ -134,11 +134,13 @@ class EarlyCounts:
         self._program = program
         self._dated = {
             name: {
-                it._replace(title=it.source or it.title) for it in standings_behind(program, [name]) if it.in_force_from
+                it._replace(title=it.source or it.title)
+                for it in text_statuses_behind(program, [name])
+                if it.in_force_from
             }
             for name in names
         }
-        self._counts: Counter[Standing] = Counter()
+        self._counts: Counter[TextStatus] = Counter()
 
     def add(self, batch: Batch) -> None:
         for name in batch.names:
@@ -150,8 +152,8 @@ class EarlyCounts:
 
     def remarks(self) -> list[str]:
         return [
-            standing.too_early(f"{counted(count, 'result')} {'is' if count == 1 else 'are'}")
-            for standing, count in sorted(self._counts.items())
+            text_status.too_early(f"{counted(count, 'result')} {'is' if count == 1 else 'are'}")
+            for text_status, count in sorted(self._counts.items())
         ]
 
 

@@ -11,7 +11,7 @@ from tariff_yaml.model.program import Program, Rule
 from ..model.formatting import listed
 
 
-class Standing(NamedTuple):
+class TextStatus(NamedTuple):
     """`title` is that of the rule set or the amendment that has this standing."""
 
     status: str
@@ -20,7 +20,7 @@ class Standing(NamedTuple):
     in_force_from: date | None = None
 
     def __str__(self) -> str:
-        return f"{self.status or 'standing not stated'}" + (f" ({self.source})" if self.source else "")
+        return f"{self.status or 'text_status not stated'}" + (f" ({self.source})" if self.source else "")
 
     def too_early(self, subject: str) -> str:
         """A remark for results that come before the text did."""
@@ -28,31 +28,31 @@ class Standing(NamedTuple):
         return f"{subject} for a day before {self.in_force_from}, when this text took effect: {text}."
 
 
-def standing_of(program: Program, rule: Rule) -> Standing:
+def text_status_of(program: Program, rule: Rule) -> TextStatus:
     """That of its file, unless it exists only under an amendment that the file as a whole does not need."""
     rule_set = program.rule_sets.get(rule.rule_set)
     if rule_set is None:  # A file of laws or checks need not name one.
-        return Standing("", "", "")
+        return TextStatus("", "", "")
     own = [name for name in rule.amendments if name not in rule_set.amendments or not rule_set.status]
     amendments = [program.amendments[name] for name in own if program.amendments[name].status]
     if not amendments:
-        return Standing(rule_set.status, rule_set.source, rule_set.title or rule_set.name, rule_set.in_force_from)
+        return TextStatus(rule_set.status, rule_set.source, rule_set.title or rule_set.name, rule_set.in_force_from)
     parts = zip(*((it.status, it.source, f"the amendment {it.name}") for it in amendments), strict=True)
     status, source, title = ("; ".join(dict.fromkeys(filter(None, part))) for part in parts)
-    return Standing(status, source, title)
+    return TextStatus(status, source, title)
 
 
-def standings_behind(program: Program, names: Iterable[str]) -> list[Standing]:
+def text_statuses_behind(program: Program, names: Iterable[str]) -> list[TextStatus]:
     """One for each rule that these determinations can consult."""
-    return [standing_of(program, rule) for found in program.needed_for(names) for rule in found.rules]
+    return [text_status_of(program, rule) for found in program.needed_for(names) for rule in found.rules]
 
 
 def titles_by_status(program: Program, names: Iterable[str]) -> dict[str, str]:
     """The status of most of the rules behind these determinations first, each with the titles of its rule sets."""
     titles: dict[str, list[str]] = {}
-    for standing in standings_behind(program, names):
-        if standing.status:
-            titles.setdefault(standing.status, []).append(standing.title)
+    for text_status in text_statuses_behind(program, names):
+        if text_status.status:
+            titles.setdefault(text_status.status, []).append(text_status.title)
     return {it: listed(dict.fromkeys(titles[it]), 1) for it in sorted(titles, key=lambda it: -len(titles[it]))}
 
 

@@ -30,7 +30,7 @@ def minimal_case(trace: Trace) -> MinimalCase:
     steps = {it: cell for it, cell in trace.cache.answers.items() if it[0] == "cell"}
 
     def reproduces(small_facts: SmallFacts) -> bool:
-        """The same result for the same reasons: a step may drop out, but keeps its rule and its yes or no."""
+        """Whether the result stands for its old reasons: a step may drop out, but keeps its rule and answer."""
         evaluator = evaluator_of(program, small_facts)
         if (
             not evaluator.exists(root.table, root.row)

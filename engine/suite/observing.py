@@ -27,7 +27,7 @@ class Observation:
     """
     read: the sites that were read at all. `held` and `failed` are the yes/no ones that came out each way.
     decided: the rules that gave a result. `inapplicable` are those that had a condition fail.
-    answers: every determination that was worked out, as a worksheet's memory holds them.
+    answers: every determination that was worked out, as an evaluator's cache holds them.
     """
 
     trial: Trial

@@ -30,7 +30,7 @@ _Results = Mapping[tuple[str, Row], Cell]
 
 @dataclass(frozen=True)
 class Miss:
-    """`engine` is named when the evaluators differ. Only a case's first few misses have a proof."""
+    """`engine` is named when the evaluators differ. Only a case's first few misses are explained."""
 
     expectation: Expectation
     table: Table

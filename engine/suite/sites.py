@@ -17,7 +17,7 @@ _LONGEST_QUOTATION = 100
 
 
 def site_of(node: Expression) -> Site:
-    """The same for each copy that the compiler made of one piece of text, and for every use of a parameter."""
+    """What identifies a piece of text across the copies that the compiler made, or a parameter across its uses."""
     if isinstance(node, ex.Parameter):
         return node.name
     source = node.source

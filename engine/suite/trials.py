@@ -18,7 +18,7 @@ from .shorthand import placed
 
 
 class Variants:
-    """The same rule files under each choice of amendments, compiled once. `program` has the choice to start from."""
+    """One folder's rules under each choice of amendments, compiled once. `program` has the choice to start from."""
 
     def __init__(self, program: Program, compile: Callable[..., Program] = compile_files) -> None:
         self.program, self._compile = program, compile

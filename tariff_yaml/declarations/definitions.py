@@ -11,7 +11,7 @@ from typing import Any
 
 from ..model.clock import BUILT_IN_PERIODS
 from ..problems import did_you_mean
-from ..source.documents import Scalar, standing_for
+from ..source.documents import Scalar, stand_in
 from ..source.rule_files import ParsedFile, Report, listed
 from .amendments import check_declared
 from .lookups import expand_lookup
@@ -177,7 +177,7 @@ class _Collector:
     def rules_of(self, entry: Entry) -> list[Entry]:
         rules = dict(entry.fields.get("rules", {}))
         if "is" in entry.fields:
-            rules[standing_for(entry.name, entry.fields["is"])] = {"then": entry.fields["is"]}
+            rules[stand_in(entry.name, entry.fields["is"])] = {"then": entry.fields["is"]}
         return [self.entry(name, fields, entry.parsed_file, entry) for name, fields in rules.items()]
 
     def repeal(self, target: Scalar, in_force: bool) -> None:

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Any
 
 from ..problems import did_you_mean
-from ..source.documents import Fields, Items, Scalar, standing_for
+from ..source.documents import Fields, Items, Scalar, stand_in
 from ..source.rule_files import Report
 
 MOST_ORDERED_ROWS = 500
@@ -47,7 +47,7 @@ def expand_lookup(
                 rules[name]["overrides"] = below
         elif hit == "sum" and rows:
             terms = {name: _term(tests[name], row[column]) for name, row in rows.items()}
-            rules = {title: common | {"then": standing_for(" + ".join(terms.values()), title), "terms": terms}}
+            rules = {title: common | {"then": stand_in(" + ".join(terms.values()), title), "terms": terms}}
         shared = _taken(lookup, "for_each", "cite", "reading", "gap", "needs", "working", "amendment")
         yield column, shared | {"lookup": title, "rules": rules, "label": lookup.get("labels", {}).get(column, "")}
 
@@ -91,13 +91,13 @@ def _tests(column: str, cell: Any, is_text: IsText) -> list[Scalar]:
     if cell is None or cell == "any":
         return []
     if isinstance(cell, Scalar):
-        return [standing_for(test, cell) for test in each(cell)]
+        return [stand_in(test, cell) for test in each(cell)]
     if cell[1:] and not any(map(_COMPARISON.match, cell)):
-        return [standing_for(f"{column} is one of ({', '.join(map(value, cell))})", cell)]
-    return [standing_for(" or ".join(" and ".join(each(item)) for item in cell), cell)]
+        return [stand_in(f"{column} is one of ({', '.join(map(value, cell))})", cell)]
+    return [stand_in(" or ".join(" and ".join(each(item)) for item in cell), cell)]
 
 
 def _term(tests: list[Scalar], cell: Scalar) -> Scalar:
     """What one row adds to a sum."""
     condition = " and ".join(f"({test})" if " or " in test else test for test in tests)
-    return standing_for(f"if {condition} then {cell} else 0", cell) if tests else cell
+    return stand_in(f"if {condition} then {cell} else 0", cell) if tests else cell

@@ -9,7 +9,7 @@ from typing import Any
 from ..model.program import ParameterDefinition
 from ..model.values import Kind
 from ..problems import refusal
-from ..source.documents import Fields, Scalar, standing_for
+from ..source.documents import Fields, Scalar, stand_in
 from ..source.rule_files import AlreadyReported, words
 
 MOST_TIERS = 50
@@ -43,7 +43,7 @@ def expand_scale(name: Scalar, scale: Fields) -> Iterator[tuple[Scalar, dict[str
             ]
             label = f"{noun} of tier {index + 1} of {words(scale, 'label', name.replace('_', ' '))}"
             yield (
-                standing_for(title, values[0]["value"]),
+                stand_in(title, values[0]["value"]),
                 {"values": values, "label": label, "cite": scale.get("cite", "")},
             )
 
@@ -72,4 +72,4 @@ def tiers_of(name: str, scale: Fields, parameters: Mapping[str, ParameterDefinit
 def _with_units(cells: list[Scalar]) -> list[Scalar]:
     """A bare 0 takes the unit of the others."""
     unit = next((it.lstrip("-0123456789. ") for it in cells if it != "0"), "")
-    return [standing_for(f"0 {unit}".strip(), it) if it == "0" else it for it in cells]
+    return [stand_in(f"0 {unit}".strip(), it) if it == "0" else it for it in cells]

@@ -293,7 +293,7 @@ class Program:
         return self.determinations[name]
 
     def including(self, names: Iterable[str]) -> Program:
-        """The same Program, with the laws and checks among these names as further determinations."""
+        """A copy with the laws and checks among these names as further determinations."""
         chosen = (found for name in names if (found := self.laws.get(name) or self.checks.get(name)))
         added = {it.name: it for found in chosen for it in (*found.derived, found.determination)}
         # A file that holds only laws or checks need not name a rule set.

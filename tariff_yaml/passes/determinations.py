@@ -16,7 +16,7 @@ from ..model.expressions import Aggregate, Apply, Column, Expression, Lookup, Op
 from ..model.program import Determination, Rule
 from ..model.values import NUMBER, YES_NO, Kind, Type
 from ..problems import did_you_mean, refusal
-from ..source.documents import Scalar, standing_for
+from ..source.documents import Scalar, stand_in
 from ..source.rule_files import AlreadyReported, is_on, listed, words
 
 
@@ -93,7 +93,7 @@ def _rule(determination: str, entry: Entry, names: Names, scope: Scope, type: Ty
                 edge = read_date(day, day.place)
                 first, last = (edge, None) if field == "from" else (None, edge)
                 check_dates(f"the rule {entry.name}", first, last, scope.context, day.place)
-                dated = standing_for(f"{scope.context.dated_by or 'day'} {comparison} {edge}", day)
+                dated = stand_in(f"{scope.context.dated_by or 'day'} {comparison} {edge}", day)
                 conditions.append(check_formula(dated, names, scope, YES_NO))
     for condition in listed(fields.get("when")):
         with report.carrying_on():

@@ -52,7 +52,7 @@ class _StandIn(Scalar):
         return self.place
 
 
-def standing_for(text: str, original: Scalar | Items) -> Scalar:
+def stand_in(text: str, original: Scalar | Items) -> Scalar:
     """Text that the compiler wrote, with the position of the value that it was written from."""
     scalar = _StandIn(text)
     scalar.place = original.place

@@ -26,7 +26,7 @@ MOST_DEPTH = 60
 _SPELLINGS = {"−": "-", "×": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!=", "<>": "!="}
 _UNIT_WORD = "(?:[A-Za-z]+)"
 _ODD_UNIT = re.compile(r"(?![0-9])[\w€£¥¢₹°]+")
-_HABITS = [
+_SPREADSHEET_HINTS = [
     (r"^\s*=", "A formula does not start with =."),
     (r"==", "Write = or `is` to compare."),
     (r"(?i)\b(business|working|work) ?days?\b", "Write `DATE + 10 business days` or `DATE is a business day`."),
@@ -125,7 +125,7 @@ def _ambiguous_numbers(text: str) -> Iterator[re.Match[str]]:
 
 def _unreadable(formula: Scalar, error: UnexpectedInput) -> TariffError:
     bare = _QUOTED.sub("''", formula)
-    hint = next((hint for habit, hint in _HABITS if re.search(habit, bare)), "")
+    hint = next((hint for pattern, hint in _SPREADSHEET_HINTS if re.search(pattern, bare)), "")
     if bare.count("(") != bare.count(")"):
         hint = "The brackets do not pair up."
     if isinstance(error, UnexpectedToken) and error.token.type == "$END":

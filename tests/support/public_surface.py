@@ -41,7 +41,7 @@ def _parameters(name, function):
 
 def _flags():
     for command in COMMANDS:
-        import_module(f"tariff_engine.cli.{command}").add_arguments(parser := ArgumentParser())
+        import_module(f"tariff_engine.cli.commands.{command}").add_arguments(parser := ArgumentParser())
         for action in parser._actions:
             for flag in action.option_strings or [action.metavar]:
                 yield f"flag {command} {flag}"

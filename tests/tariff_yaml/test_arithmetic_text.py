@@ -12,7 +12,7 @@ from tariff_yaml import TariffError
 from tariff_yaml.declarations.definitions import Definitions
 from tariff_yaml.declarations.names import Names, Scope
 from tariff_yaml.formula.calls import check_formula
-from tariff_yaml.source.documents import parse_document, standing_for
+from tariff_yaml.source.documents import parse_document, stand_in
 from tariff_yaml.source.rule_files import Report
 
 SIGNS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
@@ -55,7 +55,7 @@ def test_arithmetic_gives_its_value_or_is_refused():
     for _ in range(count):
         try:
             text, value, _ = formula(dice, dice.randint(1, 4))
-            checked = check_formula(standing_for(text.replace("!", ""), anywhere), names, scope)
+            checked = check_formula(stand_in(text.replace("!", ""), anywhere), names, scope)
         except ZeroDivisionError:
             continue
         except TariffError:

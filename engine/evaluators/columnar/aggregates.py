@@ -115,12 +115,12 @@ def strays(
 
 def aggregate(node: Aggregate, outer: Reader, inner: TableReader) -> Cells:
     window = (node.window.start, node.window.end) if node.window else ()
-    bearings = [*(match.outer for match in node.matches), *window, *(node.complete or ())]
-    lack = needing(outer.read_all(bearings))
+    criteria = [*(match.outer for match in node.matches), *window, *(node.complete or ())]
+    lack = needing(outer.read_all(criteria))
     if lack.rows.everywhere:
         return Cells(None, lack)
     if outer.size >= FEWEST_SHARING and not node.covering and not any(map(reads_outer_row, _inside(node))):
-        shared = outer.cache.recall((SomeRows, *map(outer.run.number, bearings)), lambda: _heads(outer, bearings))
+        shared = outer.cache.recall((SomeRows, *map(outer.run.number, criteria)), lambda: _heads(outer, criteria))
         if shared:
             return aggregate(node, shared[0], inner).take(shared[1])
     cells, absent = _folded(node, outer, inner, lack)
@@ -133,10 +133,10 @@ def aggregate(node: Aggregate, outer: Reader, inner: TableReader) -> Cells:
     return cells.unless(lack)
 
 
-def _heads(outer: Reader, bearings: Sequence[Expression]) -> tuple[SomeRows, pl.Series] | None:
+def _heads(outer: Reader, criteria: Sequence[Expression]) -> tuple[SomeRows, pl.Series] | None:
     """All the intervals of a run ask for the same range, so the first answers for them. Also which is each row's."""
     changes = NOWHERE
-    for cells in outer.read_all(bearings):
+    for cells in outer.read_all(criteria):
         values = cells.values
         if isinstance(values, Numbers) and (values.slack is not None or values.under is not ONE):
             return None

@@ -50,7 +50,7 @@ class Run:
         return Lack(dict.fromkeys(missing if self.missing and missing else (UNKNOWN,), EVERYWHERE))
 
     def number(self, node: Expression) -> int:
-        """The same for all nodes that mean the same. Hashing the nodes themselves would walk each tree every time."""
+        """A number shared by all nodes of one meaning. Hashing the nodes themselves would walk each tree every time."""
         if id(node) not in self._numbers:
             meaning = (node.type.kind, self._meaning(node))
             self._numbers[id(node)] = node, self._meanings.setdefault(meaning, next(self._next))

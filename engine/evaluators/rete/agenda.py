@@ -20,7 +20,7 @@ class Agenda(Protocol):
 
 
 class PlainAgenda:
-    """The same firings as the Rete network's, for where durable-rules is not built."""
+    """An Agenda in plain Python, for where durable-rules is not built."""
 
     def __init__(self, rules: Rules) -> None:
         self._names = list(rules)

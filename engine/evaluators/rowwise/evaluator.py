@@ -101,22 +101,22 @@ class RowEvaluator(Reader):
         values = tuple([cell.value for cell in cells if cell.value is not None])
         return values if len(values) == len(cells) else without_value(cells)
 
-    def bearings(self, node: ex.Aggregate, at: At) -> Row | Cell:
+    def criteria(self, node: ex.Aggregate, at: At) -> Row | Cell:
         """What an aggregate needs from its outer row: the matched keys, then the window, then the periods' bounds."""
         window = (node.window.start, node.window.end) if node.window else ()
         return self.values([*(match.outer for match in node.matches), *window, *(node.complete or ())], at)
 
-    def members(self, node: ex.Aggregate, at: At, bearings: Row) -> list[Member]:
+    def members(self, node: ex.Aggregate, at: At, criteria: Row) -> list[Member]:
         """Every inner row in range, in key order, then periods with no row, then rows with a blank reference."""
         count, period = len(node.matches), self.program.tables[node.table].period
-        group, window = bearings[:count], bearings[count : count + 2] if node.window else ()
+        group, window = criteria[:count], criteria[count : count + 2] if node.window else ()
         rows = self._group(node, group, window)
-        absent = len(period.numbers(*bearings[-2:])) - len(rows) if node.complete and period else 0
+        absent = len(period.numbers(*criteria[-2:])) - len(rows) if node.complete and period else 0
         if 0 < absent <= MOST_ABSENT_PERIODS and self.blank.absent_vary(node):
-            first = next(self.periods(node, bearings))
+            first = next(self.periods(node, criteria))
             # Often one absent period is enough to leave the result unknown, and the rest need no visit.
             if rows[:1] == [first] or not keeps_unknown(node, self.member(node, At(node.table, first, at))):
-                rows, absent = list(self.periods(node, bearings)), 0
+                rows, absent = list(self.periods(node, criteria)), 0
         members = []
         for row in rows:
             inner = At(node.table, row, at)
@@ -131,14 +131,14 @@ class RowEvaluator(Reader):
             members.append(Member(None, lacking, lacking, (lacking,) * len(node.order), len(strays)))
         return members
 
-    def periods(self, node: ex.Aggregate, bearings: Row) -> Iterator[Row]:
+    def periods(self, node: ex.Aggregate, criteria: Row) -> Iterator[Row]:
         """The row of each period that a complete aggregate ranges over, whether it exists or not."""
         table, keys = (
             self.program.tables[node.table],
-            dict(zip((it.key for it in node.matches), bearings, strict=False)),
+            dict(zip((it.key for it in node.matches), criteria, strict=False)),
         )
         assert table.period is not None
-        for key in table.period.between(*bearings[-2:]):
+        for key in table.period.between(*criteria[-2:]):
             keys[table.period] = Fraction(key) if isinstance(key, int) else key
             yield tuple(keys[name] for name in table.key_names)
 
@@ -163,12 +163,12 @@ class RowEvaluator(Reader):
         return (*row[:index], beside, *row[index + 1 :])
 
     def _aggregate(self, node: ex.Aggregate, at: At) -> Cell:
-        bearings = self.bearings(node, at)
-        if isinstance(bearings, Cell):
-            return bearings
+        criteria = self.criteria(node, at)
+        if isinstance(criteria, Cell):
+            return criteria
 
         def fold() -> Cell:
-            return combine(node, [it for it in self.members(node, at, bearings) if takes_part(node.fold, it)])
+            return combine(node, [it for it in self.members(node, at, criteria) if takes_part(node.fold, it)])
 
         if id(node) not in self._correlated:
             inside = (node.value, node.where, *(order.by for order in node.order))
@@ -178,18 +178,18 @@ class RowEvaluator(Reader):
         if self._correlated[id(node)]:
             return fold()
         if node.covering is None:
-            return self.cache.recall(("fold", id(node), bearings), fold)
+            return self.cache.recall(("fold", id(node), criteria), fold)
         if (moment := self.read(node.covering.moment, at).value) is None:
             return fold()
         # Between two edges of spans, the same ones hold every moment.
-        edges = self.cache.recall(("spans", id(node), bearings), self._edges_of_spans, node, bearings)
+        edges = self.cache.recall(("spans", id(node), criteria), self._edges_of_spans, node, criteria)
         passed = bisect_right(edges, moment)
-        return self.cache.recall(("fold", id(node), bearings, *edges[max(0, passed - 1) : passed]), fold)
+        return self.cache.recall(("fold", id(node), criteria, *edges[max(0, passed - 1) : passed]), fold)
 
-    def _edges_of_spans(self, node: ex.Aggregate, bearings: Row) -> list[Any]:
+    def _edges_of_spans(self, node: ex.Aggregate, criteria: Row) -> list[Any]:
         assert node.covering is not None
         count, sides = len(node.matches), (node.covering.start, node.covering.end)
-        rows = self._group(node, bearings[:count], bearings[count : count + 2] if node.window else ())
+        rows = self._group(node, criteria[:count], criteria[count : count + 2] if node.window else ())
         edges: list[Any] = [self.read(side, At(node.table, row)).value for row in rows for side in sides]
         return sorted({edge for edge in edges if edge is not None})
 

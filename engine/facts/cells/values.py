@@ -44,7 +44,7 @@ _KEPT_AS_TEXT = re.compile(r"=\"(.*)\"|'([-+=@－＋＝＠0-9\t\r].*)")
 
 @dataclass(frozen=True)
 class Locale:
-    """What a cell cannot say for itself, and its file or column must. None is a habit that nothing has shown."""
+    """What a cell cannot say for itself, and its file or column must. None is what nothing has shown."""
 
     decimal_mark: str | None = "."
     day_first: bool | None = None
@@ -96,7 +96,7 @@ def read_key(text: str, key: TableKey) -> Any:
 
 
 def read_python(value: Any, type: Type, measures: Collection[str] = ()) -> Value | None:
-    """The same for a Python value. A float counts to 15 digits, and a datetime with no zone is in the type's."""
+    """A Python value as a cell. A float counts to 15 digits, and a datetime with no zone is in the type's."""
     if isinstance(value, str):
         return read_cell(value, type, measures)
     if value is None or value.__class__.__name__ in ("NAType", "NaTType"):

@@ -53,7 +53,7 @@ def non_data_row(cells: Sequence[str], header: Header, bad_keys: Sequence[str], 
 
 
 def non_data_at_foot(keys: pl.Series, lines: pl.Series, bare: pl.Series) -> dict[int, NonDataRow]:
-    """The same for the last rows of a table with one text key, where any words make a valid key. By line.
+    """Totals and remarks at the foot of a table with one text key, where any words make a valid key. By line.
 
     `bare` says which rows have nothing but their key.
     """

@@ -61,7 +61,7 @@ def _headers(path: Path, encoding: str | None, most_rows: int) -> list[Header]:
 
 
 def _ahead(rows: Iterator[Rows]) -> Iterator[Rows]:
-    """The same batches, each split while the one before it is being checked."""
+    """Splits each batch while the one before it is being checked."""
     batch = next(rows, None)
     with ThreadPoolExecutor(1) as worker:
         while batch is not None and batch.share < 1:

@@ -126,7 +126,7 @@ class Spill:
 
 
 class SpilledTable(FactTable):
-    """The same as a FactTable, but `frame` reads every row into memory."""
+    """A FactTable kept on disk. Its `frame` reads every row into memory."""
 
     spill: Spill
 

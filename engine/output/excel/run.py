@@ -22,7 +22,7 @@ from ...runs.provenance import days_covered, provenance_of, rules_hash
 from ...runs.run import Run
 from ...runs.spans import span_at
 from ...runs.summary import Summary, Tally
-from ...runs.text_status import amendments_sentence, standing_of, status_sentence
+from ...runs.text_status import amendments_sentence, status_sentence, text_status_of
 from ...sources.excerpts import excerpts_of
 from ...sources.library import Library
 from ...sources.pins import Subject
@@ -131,7 +131,7 @@ def _finding_rows(
     instant = pl.Datetime("us", "UTC")
     rules = frame[rule_column(found.name)].cast(pl.String)
     says = {rule.name: rule.says or f"The rule {rule.name} applies." for rule in found.rules}
-    statuses = {rule.name: standing_of(program, rule).status for rule in found.rules}
+    statuses = {rule.name: text_status_of(program, rule).status for rule in found.rules}
     columns = {
         "Finding": pl.lit(_answer(found)),
         **{key: pl.col(key) if key in frame.columns else pl.lit(None, dtype) for key, dtype in keys.items()},

@@ -77,7 +77,7 @@ class Side:
         return [fact for name, fact in self.book.facts.items() if name in self.defined]
 
     @property
-    def standing(self) -> str:
+    def text_status(self) -> str:
         return f"{status_sentence(self.run.program, self.names)} {amendments_sentence(self.run.program)}".strip()
 
     def keys(self, name: str, row: Row, group: str | None) -> list[Entry]:

@@ -47,7 +47,7 @@ class Steps:
         packed = tuple((depth, *map(self._text, (it.kind, *row))) for (depth, it), row in zip(rows, cells, strict=True))
         notes = [" · ".join(footnotes)] * bool(footnotes)
         notes += [f"Reading: {reading}" for reading in (tree.statement.readings() if tree.statement else ())]
-        notes += [f"Standing of the rules used: {'; '.join(map(str, tree.standings))}."] * bool(tree.standings)
+        notes += [f"Standing of the rules used: {'; '.join(map(str, tree.text_statuses))}."] * bool(tree.text_statuses)
         passages = tuple(map(self._passage, excerpts_behind(tree, book.library) if book.library else ()))
         return self._index(self._grounds, (packed, tuple(map(self._text, (*notes, *tree.remarks))), passages))
 

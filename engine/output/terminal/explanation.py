@@ -72,8 +72,8 @@ def _notes(tree: Step, said: set[object], everything: bool, sources: bool) -> li
     assumed = sorted({it.text for it in tree.rests_on})
     notes = [f"Assumed: {'; '.join(assumed)}."] * bool(assumed)
     notes += [f"Reading for {name}: {it}" for it, name in tree.readings_with_a_say().items() if it not in said]
-    if len(standings := tree.standings) > 1 or any(it.source for it in standings):
-        told = dict.fromkeys(str(it if sources else it._replace(source="")) for it in standings)
+    if len(text_statuses := tree.text_statuses) > 1 or any(it.source for it in text_statuses):
+        told = dict.fromkeys(str(it if sources else it._replace(source="")) for it in text_statuses)
         notes.append(f"Standing of the rules used: {'; '.join(told)}.")
     notes += tree.remarks
     rest = (len(tree.idle_readings), "other reading"), (len(tree.idle_defaults), "other default")

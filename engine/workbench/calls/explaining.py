@@ -35,7 +35,7 @@ def explain(desk: Desk, job: Job, side: str, name: str, at: dict[str, str], sett
     subject, changed, trace = _traced(desk, job, side, name, at, settings)
     tree = (replace(subject, evaluator=trace) if changed else subject).tree()
     notes = [f"Assumed: {'; '.join(sorted({it.text for it in tree.rests_on}))}."] * bool(tree.rests_on)
-    notes += [f"Standing of the rules used: {'; '.join(map(str, tree.standings))}."] * bool(tree.standings)
+    notes += [f"Standing of the rules used: {'; '.join(map(str, tree.text_statuses))}."] * bool(tree.text_statuses)
     try:
         library = desk.library(subject.program)
         passages = excerpts_behind(tree, library) if library else []

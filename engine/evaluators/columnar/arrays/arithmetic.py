@@ -113,7 +113,7 @@ def equal(left: Numbers, right: Numbers) -> Mask:
 
 
 def over_one_scale(number: Numbers, count: int = 1) -> Numbers:
-    """The same numbers with nothing `under` them, and if possible with room to add up `count` of them."""
+    """The numbers over one constant denominator, if possible with room to add up `count` of them."""
     try:
         if not isinstance(divisors := number.under.data, int):
             distinct = divisors.head(4 * _MOST_DIVISORS).unique()

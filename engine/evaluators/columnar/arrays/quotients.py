@@ -57,7 +57,7 @@ class Numbers:
         return NOWHERE if self.slack is None else Mask(self.slack != 0)
 
     def doubting(self, rows: Mask) -> Numbers:
-        """The same numbers, with these rows left to the row-wise evaluator."""
+        """A copy with these rows left to the row-wise evaluator."""
         return self if rows.nowhere else replace(self, slack=loosened(self.slack, NOWHERE, rows))
 
     def take(self, positions: pl.Series) -> Numbers:

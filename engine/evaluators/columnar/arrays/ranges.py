@@ -78,7 +78,7 @@ class Ranges:
         return self.size > SHORT and 6 * len(self.starts) < self.size
 
     def _among(self, rows: pl.Series) -> Ranges:
-        """The same ranges, once the other rows are taken out."""
+        """The ranges as they stand once the other rows are taken out."""
         kept = counting(self.size).filter(rows)
         starts, ends = (kept.search_sorted(edges, side="left") for edges in (self.starts, self.ends))
         return Ranges(starts, ends, len(kept))

@@ -34,7 +34,7 @@ class Encoding:
     examples: list[Example]
 
     @property
-    def standing(self) -> str:
+    def state(self) -> str:
         if self.rules or self.parameters:
             return "encoded in part" if self.section.not_encoded else "encoded"
         return "not encoded" if self.section.not_encoded else "unaccounted for"
@@ -93,7 +93,7 @@ def sections_markdown(texts: dict[str, list[Encoding]]) -> str:
 
 def _cells(row: Encoding) -> Iterator[str]:
     yield from (_plain(row.section.cite), _plain(row.section.topic))
-    yield row.standing.capitalize() + (f": {_plain(row.section.not_encoded)}" if row.section.not_encoded else "")
+    yield row.state.capitalize() + (f": {_plain(row.section.not_encoded)}" if row.section.not_encoded else "")
     rules = [
         f"`{name}`" + (f" ({_code(it.name for it in rules)})" if [it.name for it in rules] != [name] else "")
         for name, rules in row.by_provision.items()

@@ -87,7 +87,7 @@ def test_the_shipped_rulebook_has_every_provision_and_no_broken_link(book, examp
 def test_every_shipped_section_is_encoded_or_excused(book, examples):
     rows = [row for text in encodings(book, examples).values() for row in text]
     assert rows
-    assert [row.section.cite for row in rows if row.standing == "unaccounted for"] == []
+    assert [row.section.cite for row in rows if row.state == "unaccounted for"] == []
 
 
 def test_every_shipped_citation_falls_in_a_section(book):

@@ -11,15 +11,15 @@ from tariff_yaml import Program, load_rules
 from tariff_yaml.problems import refusal
 from tariff_yaml.source.folders import role_of
 
-from ..output.terminal.progress import ProgressBar
-from .destination import REPORTS, Destination, add_output_arguments, destination_from
-from .fact_options import add_fact_arguments
-from .inputs import as_asked, input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
-from .options import add_defaults_argument, add_engine_argument, add_names_argument, add_rule_arguments
+from ...output.terminal.progress import ProgressBar
+from ..destination import REPORTS, Destination, add_output_arguments, destination_from
+from ..fact_options import add_fact_arguments
+from ..inputs import as_asked, input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
+from ..options import add_defaults_argument, add_engine_argument, add_names_argument, add_rule_arguments
 
 if TYPE_CHECKING:
-    from ..audit.diff import Diff
-    from ..facts.store.tables import Facts
+    from ...audit.diff import Diff
+    from ...facts.store.tables import Facts
 
 SUMMARY = "Show what an amendment, or an edited copy of the rules, does to a set of facts."
 EXAMPLE = """
@@ -44,9 +44,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..audit.diff import Diff
-    from ..evaluators.evaluation import names_to_report
-    from ..runs.run import Run
+    from ...audit.diff import Diff
+    from ...evaluators.evaluation import names_to_report
+    from ...runs.run import Run
 
     if not (arguments.with_ or arguments.without or arguments.against):
         raise refusal("say what to compare with", hint="Add --with NAME, --without NAME or --against RULES_DIR.")
@@ -129,8 +129,8 @@ def _title(arguments: Namespace) -> str:
 
 
 def _write(diff: Diff, destination: Destination) -> None:
-    from ..output.files.diff_rows import write_change_csv, write_change_records
-    from ..output.terminal.diff import draw_diff
+    from ...output.files.diff_rows import write_change_csv, write_change_records
+    from ...output.terminal.diff import draw_diff
 
     with ProgressBar(wanted=not destination.streams_to_screen) as bar:
         if destination.format in ("jsonl", "csv"):
@@ -140,11 +140,11 @@ def _write(diff: Diff, destination: Destination) -> None:
             return
         diff.gather(bar.stage)
     if destination.format == "html":
-        from ..output.html.diff_page import write_diff_page
+        from ...output.html.diff_page import write_diff_page
 
         destination.report(partial(write_diff_page, diff))
     elif destination.format == "xlsx":
-        from ..output.excel.audits import write_diff_workbook
+        from ...output.excel.audits import write_diff_workbook
 
         destination.report(partial(write_diff_workbook, diff))
     else:

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING
 from tariff_yaml.problems import printable, refusal
 from tariff_yaml.variants import including
 
-from .fact_options import add_fact_arguments, read_options
-from .options import (
+from ..fact_options import add_fact_arguments, read_options
+from ..options import (
     add_defaults_argument,
     add_engine_argument,
     add_rule_arguments,
@@ -20,10 +20,10 @@ from .options import (
     program_from,
     sources_from,
 )
-from .what_if import add_what_if_arguments, report_what_if, wants_what_if
+from ..what_if import add_what_if_arguments, report_what_if, wants_what_if
 
 if TYPE_CHECKING:
-    from ..explain.subject import Subject
+    from ...explain.subject import Subject
 
 SUMMARY = "Show why one determination has its result."
 EXAMPLE = """
@@ -56,10 +56,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..explain.subject import subject_in_files
-    from ..output.terminal.explanation import explanation_text
-    from ..output.terminal.sources import excerpts_text
-    from ..sources.excerpts import excerpts_behind
+    from ...explain.subject import subject_in_files
+    from ...output.terminal.explanation import explanation_text
+    from ...output.terminal.sources import excerpts_text
+    from ...sources.excerpts import excerpts_behind
 
     at = dict(arguments.at)
     if arguments.sources and wants_what_if(arguments):
@@ -88,7 +88,7 @@ def run(arguments: Namespace) -> int:
 
 
 def _confirm_on_columnar(subject: Subject) -> None:
-    from ..explain.confirmation import columnar_objection
+    from ...explain.confirmation import columnar_objection
 
     if objection := columnar_objection(subject):
         print(f"warning: {printable(objection)}", file=sys.stderr)

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from tariff_yaml.problems import printable
 
-from ..output.atomic import atomic_folder
-from .options import add_rule_arguments, add_sources_argument, program_from, sources_from
+from ...output.atomic import atomic_folder
+from ..options import add_rule_arguments, add_sources_argument, program_from, sources_from
 
 SUMMARY = "Write the rulebook: every provision in plain words, for reading in a browser."
 EXAMPLE = """
@@ -28,10 +28,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..output.html.book import full_book
-    from ..output.html.rulebook.examples import Examples
-    from ..output.html.rulebook.page import rulebook_page
-    from ..output.html.rulebook.sections import encodings, sections_markdown
+    from ...output.html.book import full_book
+    from ...output.html.rulebook.examples import Examples
+    from ...output.html.rulebook.page import rulebook_page
+    from ...output.html.rulebook.sections import encodings, sections_markdown
 
     program = program_from(arguments)
     book = full_book(program)

@@ -10,7 +10,7 @@ from pathlib import Path
 from tariff_yaml import TariffError
 from tariff_yaml.problems import refusal
 
-from .options import add_engine_argument, add_rule_arguments
+from ..options import add_engine_argument, add_rule_arguments
 
 SUMMARY = "Run the cases beside the rules, find what they leave untested, or try the laws."
 EXAMPLE = """
@@ -35,7 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from .testing import test_once
+    from ..testing import test_once
 
     if not arguments.laws and (arguments.days is not None or arguments.seed is not None):
         raise refusal("--days and --seed are for the laws", hint="Add --laws.")
@@ -51,9 +51,9 @@ def _days(text: str) -> int:
 
 
 def _watch(arguments: Namespace) -> int:
-    from ..suite.selection import folders_behind
-    from ..suite.watching import snapshot, wait_for_change
-    from .testing import test_once
+    from ...suite.selection import folders_behind
+    from ...suite.watching import snapshot, wait_for_change
+    from ..testing import test_once
 
     watched = folders_behind(arguments.paths, arguments.rules)
     while True:

@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING
 
 from tariff_yaml.problems import Place, refusal
 
-from ..output.atomic import atomic_file, refuse_unwritable
-from ..output.terminal.progress import ProgressBar
-from .destination import REPORTS, Destination, add_output_arguments, destination_from
-from .fact_options import add_fact_arguments, read_options
-from .inputs import as_asked, input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
-from .options import (
+from ...output.atomic import atomic_file, refuse_unwritable
+from ...output.terminal.progress import ProgressBar
+from ..destination import REPORTS, Destination, add_output_arguments, destination_from
+from ..fact_options import add_fact_arguments, read_options
+from ..inputs import as_asked, input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
+from ..options import (
     add_defaults_argument,
     add_engine_argument,
     add_names_argument,
@@ -26,9 +26,9 @@ from .options import (
 )
 
 if TYPE_CHECKING:
-    from ..evaluators.results import Batch
-    from ..runs.run import Run
-    from ..sources.library import Library
+    from ...evaluators.results import Batch
+    from ...runs.run import Run
+    from ...sources.library import Library
 
 SUMMARY = "Work out the determinations for a set of facts."
 EXAMPLE = """
@@ -57,12 +57,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..evaluators.evaluation import names_to_report
-    from ..explain.contradictions import broken_checks, traced
-    from ..runs.checks import CheckTally
-    from ..runs.run import Run
-    from ..runs.summary import Strictness
-    from .delivery import deliver
+    from ...evaluators.evaluation import names_to_report
+    from ...explain.contradictions import broken_checks, traced
+    from ...runs.checks import CheckTally
+    from ...runs.run import Run
+    from ...runs.summary import Strictness
+    from ..delivery import deliver
 
     destination = destination_from(arguments, (*FORMATS, *REPORTS), folders=True)
     refuse_facts_folder(destination, arguments.facts)
@@ -117,9 +117,9 @@ def _deliver_and_record(
     arguments: Namespace,
 ) -> None:
     """What can be refused is refused before the work. The record appears only once the results have."""
-    from ..audit.digests import Digester
-    from ..audit.record import record_json
-    from .delivery import deliver, output_paths
+    from ...audit.digests import Digester
+    from ...audit.record import record_json
+    from ..delivery import deliver, output_paths
 
     path, digester = arguments.record, Digester(job.program, job.names)
     refuse_unwritable(path, inputs)

@@ -12,15 +12,15 @@ from tariff_yaml.model.program import Determination
 from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import Place, TariffError, refusal
 
-from ..model.formatting import counted
-from ..output.terminal.progress import ProgressBar
-from .destination import REPORTS, Destination, add_output_arguments, destination_from
-from .fact_options import add_fact_arguments, read_options
-from .inputs import as_asked, input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
-from .options import add_defaults_argument, add_engine_argument, add_names_argument, add_rule_arguments, program_from
+from ...model.formatting import counted
+from ...output.terminal.progress import ProgressBar
+from ..destination import REPORTS, Destination, add_output_arguments, destination_from
+from ..fact_options import add_fact_arguments, read_options
+from ..inputs import as_asked, input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
+from ..options import add_defaults_argument, add_engine_argument, add_names_argument, add_rule_arguments, program_from
 
 if TYPE_CHECKING:
-    from ..audit.reconcile import Reconciliation
+    from ...audit.reconcile import Reconciliation
 
 SUMMARY = "Set a statement's amounts beside ours, and list where they differ."
 EXAMPLE = """
@@ -56,11 +56,11 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..audit.reconcile import Reconciliation
-    from ..facts.formats.files import find_files
-    from ..facts.statements import load_statement
-    from ..model.formatting import show
-    from ..runs.run import Run
+    from ...audit.reconcile import Reconciliation
+    from ...facts.formats.files import find_files
+    from ...facts.statements import load_statement
+    from ...model.formatting import show
+    from ...runs.run import Run
 
     destination = destination_from(arguments, (*_FORMATS, *REPORTS))
     refuse_facts_folder(destination, arguments.facts)
@@ -96,7 +96,7 @@ def run(arguments: Namespace) -> int:
 
 
 def _tolerance(text: str, found: Determination) -> Fraction:
-    from ..facts.cells.values import read_cell
+    from ...facts.cells.values import read_cell
 
     try:
         amount = read_cell(text, found.type)
@@ -108,15 +108,15 @@ def _tolerance(text: str, found: Determination) -> Fraction:
 
 
 def _write(reconciliation: Reconciliation, destination: Destination) -> None:
-    from ..output.files.reconciliation_rows import write_difference_csv, write_difference_records
-    from ..output.terminal.reconciliation import draw_reconciliation
+    from ...output.files.reconciliation_rows import write_difference_csv, write_difference_records
+    from ...output.terminal.reconciliation import draw_reconciliation
 
     if destination.format == "html":
-        from ..output.html.reconciliation_page import write_reconciliation_page
+        from ...output.html.reconciliation_page import write_reconciliation_page
 
         destination.report(partial(write_reconciliation_page, reconciliation))
     elif destination.format == "xlsx":
-        from ..output.excel.audits import write_reconciliation_workbook
+        from ...output.excel.audits import write_reconciliation_workbook
 
         destination.report(partial(write_reconciliation_workbook, reconciliation))
     elif destination.format == "table":

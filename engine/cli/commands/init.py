@@ -27,8 +27,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..output.atomic import atomic_folder
-    from ..suite.scaffold import amendment_name, copied_rules, overlay, own_tariff
+    from ...output.atomic import atomic_folder
+    from ...suite.scaffold import amendment_name, copied_rules, overlay, own_tariff
 
     folder: Path = arguments.folder
     if arguments.overlay:

@@ -13,20 +13,20 @@ from tariff_yaml import Program, TariffError, load_rules
 from tariff_yaml.problems import Place, Problem, refusal
 from tariff_yaml.source.folders import shipped_folder, short_path
 
-from ..model.formatting import listed
-from ..output.terminal.progress import ProgressBar
-from ..output.terminal.screen import Screen
-from .destination import REPORTS, add_output_arguments, destination_from
-from .inputs import as_asked, print_note, print_remarks, refuse_facts_folder, rule_files, shared_arguments
-from .options import add_engine_argument
+from ...model.formatting import listed
+from ...output.terminal.progress import ProgressBar
+from ...output.terminal.screen import Screen
+from ..destination import REPORTS, add_output_arguments, destination_from
+from ..inputs import as_asked, print_note, print_remarks, refuse_facts_folder, rule_files, shared_arguments
+from ..options import add_engine_argument
 from .run import FORMATS, OUT_HELP
 
 if TYPE_CHECKING:
-    from ..audit.diff import Diff
-    from ..audit.record import Record
-    from ..audit.replay import ResultDifference
-    from ..facts.store.tables import Facts
-    from ..runs.run import Run
+    from ...audit.diff import Diff
+    from ...audit.record import Record
+    from ...audit.replay import ResultDifference
+    from ...facts.store.tables import Facts
+    from ...runs.run import Run
 
 SUMMARY = "Repeat a recorded run with the rules as they were, and say whether anything differs."
 EXAMPLE = """
@@ -50,12 +50,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..audit.digests import Digester
-    from ..audit.record import mapping_files, read_record
-    from ..audit.replay import find_inputs, input_differences, result_differences, rule_differences
-    from ..output.terminal.replay import Verdict, draw_verdict
-    from ..runs.run import Run
-    from .delivery import deliver
+    from ...audit.digests import Digester
+    from ...audit.record import mapping_files, read_record
+    from ...audit.replay import find_inputs, input_differences, result_differences, rule_differences
+    from ...output.terminal.replay import Verdict, draw_verdict
+    from ...runs.run import Run
+    from ..delivery import deliver
 
     destination = destination_from(arguments, (*FORMATS, *REPORTS), folders=True)
     record = read_record(arguments.record)
@@ -111,10 +111,10 @@ def _todays_rules(record: Record, arguments: Namespace) -> Program | None:
 
 def _read(program: Program, paths: list[str], record: Record) -> Facts:
     """With the recorded options, and the recorded mappings unless the facts that were named bring their own."""
-    from ..audit.replay import input_differences
-    from ..facts.formats.files import find_files
-    from ..facts.load import load_facts
-    from ..runs.run import file_hash
+    from ...audit.replay import input_differences
+    from ...facts.formats.files import find_files
+    from ...facts.load import load_facts
+    from ...runs.run import file_hash
 
     found = find_files(paths)
     brought = {path.name for path in found.mappings}
@@ -138,7 +138,7 @@ def _read(program: Program, paths: list[str], record: Record) -> Facts:
 
 
 def _note_newcomers(folders: list[str], paths: list[str]) -> None:
-    from ..facts.formats.files import find_files
+    from ...facts.formats.files import find_files
 
     used = {Path(path).resolve() for path in paths}
     if others := [str(file) for file in find_files(folders).files if file.resolve() not in used]:
@@ -159,7 +159,7 @@ def _explain_arguments(record: Record, program: Program, paths: list[str]) -> tu
 
 def _diff(record: Record, job: Run, paths: list[str], results: list[ResultDifference]) -> Diff | None:
     """The record has only hashes of most rows, but its rules can work them out again."""
-    from ..audit.diff import Diff
+    from ...audit.diff import Diff
 
     names = tuple(it.name for it in results if it.now and not it.same_values)
     if not names:

@@ -15,7 +15,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..lsp.server import server
+    from ...lsp.server import server
 
     server.start_io()
     return 0

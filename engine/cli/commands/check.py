@@ -10,8 +10,8 @@ from tariff_yaml import load_rules
 from tariff_yaml.source.folders import root_of
 from tariff_yaml.variants import each_amendment_switched
 
-from ..model.formatting import counted
-from .options import add_rule_arguments, print_warnings
+from ...model.formatting import counted
+from ..options import add_rule_arguments, print_warnings
 
 SUMMARY = "Check rule files for mistakes, with each amendment on and off."
 EXAMPLE = """
@@ -40,8 +40,8 @@ def _seconds(text: str) -> float:
 
 
 def run(arguments: Namespace) -> int:
-    from ..laws.recipes import read_recipes
-    from ..services.checking import check_rules
+    from ...laws.recipes import read_recipes
+    from ...services.checking import check_rules
 
     path = arguments.path
     folder = (root_of(path) or path if path.exists() else path) if path else arguments.rules
@@ -55,7 +55,7 @@ def run(arguments: Namespace) -> int:
     print(f"No errors in {checked}; {counted(len(warnings), 'warning')}.")
     status = int(arguments.strict and bool(warnings))
     if arguments.prove:
-        from .proving import report_proofs
+        from ..proving import report_proofs
 
         status |= report_proofs([program, *switched.programs], arguments.time_limit, arguments.strict)
     return status

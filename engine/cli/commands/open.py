@@ -9,9 +9,9 @@ from pathlib import Path
 
 from tariff_yaml.source.folders import root_of
 
-from .fact_options import add_fact_arguments, read_options
-from .inputs import print_note
-from .options import add_defaults_argument, add_rule_arguments, add_sources_argument
+from ..fact_options import add_fact_arguments, read_options
+from ..inputs import print_note
+from ..options import add_defaults_argument, add_rule_arguments, add_sources_argument
 
 SUMMARY = "Open the workbench in a browser: bring files, review the results, and edit the rules."
 EXAMPLE = """
@@ -38,9 +38,9 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     import webbrowser
 
-    from ..workbench.assets import editor_modules
-    from ..workbench.desk import Desk, Settings
-    from ..workbench.serving import Workbench
+    from ...workbench.assets import editor_modules
+    from ...workbench.desk import Desk, Settings
+    from ...workbench.serving import Workbench
 
     # Within a rules folder, only a hidden folder is not read as rules.
     folder = arguments.folder or Path(f".{_FOLDER}" if root_of(Path.cwd()) else _FOLDER)

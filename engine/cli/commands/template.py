@@ -7,7 +7,7 @@ from pathlib import Path
 
 from tariff_yaml.problems import Place, printable, refusal
 
-from .options import add_rule_arguments, program_from
+from ..options import add_rule_arguments, program_from
 
 SUMMARY = "Write blank tables for exactly the facts that a determination needs."
 EXAMPLE = """
@@ -25,14 +25,14 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..output.atomic import atomic_file, atomic_folder
-    from ..output.files.template import template_for, write_folder
+    from ...output.atomic import atomic_file, atomic_folder
+    from ...output.files.template import template_for, write_folder
 
     names = list(dict.fromkeys(name for given in arguments.names for name in given.split(",")))
     template = template_for(program_from(arguments), names)
     out: Path = arguments.out
     if out.suffix.lower() == ".xlsx":
-        from ..output.excel.template import write_workbook
+        from ...output.excel.template import write_workbook
 
         _refuse_existing([out])
         with atomic_file(out) as scratch:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import shutil
 from argparse import ArgumentParser, Namespace
 
-from ..output.terminal.catalogue import catalogue, details
-from .options import add_rule_arguments, program_from
+from ...output.terminal.catalogue import catalogue, details
+from ..options import add_rule_arguments, program_from
 
 SUMMARY = "List the determinations and amendments, or show what one name means."
 EXAMPLE = """

@@ -12,7 +12,7 @@ from tariff_yaml import load_rules
 from tariff_yaml.problems import Place, refusal
 from tariff_yaml.source.folders import shipped_folder, short_path
 
-from .options import add_engine_argument
+from ..options import add_engine_argument
 
 SUMMARY = "Run a small made-up fleet through a winter storm, and explain a finding and a credit."
 EXAMPLE = """
@@ -27,12 +27,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..explain.subject import subject_in
-    from ..facts.load import load_facts
-    from ..output.terminal.explanation import explanation_text
-    from ..output.terminal.screen import Screen
-    from ..output.terminal.summary import draw_summary
-    from ..runs.run import Run, command_line
+    from ...explain.subject import subject_in
+    from ...facts.load import load_facts
+    from ...output.terminal.explanation import explanation_text
+    from ...output.terminal.screen import Screen
+    from ...output.terminal.summary import draw_summary
+    from ...runs.run import Run, command_line
 
     demo = shipped_folder() / "demo"
     script = json.loads((demo / "demo.json").read_text(encoding="utf-8"))
@@ -59,7 +59,7 @@ def run(arguments: Namespace) -> int:
 
 
 def _copied(facts: Path, out: Path) -> Path:
-    from ..output.atomic import atomic_folder
+    from ...output.atomic import atomic_folder
 
     if out.is_dir() and any(out.iterdir()):
         raise refusal("this folder is not empty", Place(str(out)), "Name a new one.")

@@ -9,15 +9,15 @@ from typing import TYPE_CHECKING
 
 from tariff_yaml.problems import did_you_mean, refusal
 
-from ..model.formatting import listed
-from ..output.atomic import atomic_file
-from .destination import add_output_arguments, destination_from
-from .inputs import print_note
-from .options import add_rule_arguments, program_from
+from ...model.formatting import listed
+from ...output.atomic import atomic_file
+from ..destination import add_output_arguments, destination_from
+from ..inputs import print_note
+from ..options import add_rule_arguments, program_from
 
 if TYPE_CHECKING:
-    from ..sources.library import Library
-    from ..sources.pins import Subject
+    from ...sources.library import Library
+    from ...sources.pins import Subject
 
 SUMMARY = "Hold the rules against your copy of the texts that they cite, or against a newer one."
 EXAMPLE = """
@@ -41,11 +41,11 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..output.html.book import full_book
-    from ..output.terminal.sources import draw_review
-    from ..sources.library import Library
-    from ..sources.pins import subjects_of
-    from ..sources.review import Review
+    from ...output.html.book import full_book
+    from ...output.terminal.sources import draw_review
+    from ...sources.library import Library
+    from ...sources.pins import subjects_of
+    from ...sources.review import Review
 
     if bool(arguments.pin) != bool(arguments.quote) or (arguments.pin and not arguments.rules):
         raise refusal("--pin goes with --quote, and with --rules for the folder that keeps the pin")
@@ -68,8 +68,8 @@ def run(arguments: Namespace) -> int:
 
 
 def _pin(name: str, quotes: list[str], subjects: list[Subject], library: Library, folder: str) -> int:
-    from ..sources.documents import redline_text
-    from ..sources.pins import PINS_FILE, read_pins
+    from ...sources.documents import redline_text
+    from ...sources.pins import PINS_FILE, read_pins
 
     names = {it for subject in subjects for it in subject.names}
     citations = {subject.cite for subject in subjects}

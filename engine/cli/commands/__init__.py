@@ -1,0 +1,1 @@
+"""A module for each command: its summary, example, arguments and `run`."""
