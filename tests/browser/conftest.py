@@ -19,7 +19,8 @@ def _go_without(reason):
     pytest.skip(f"the pages were not tried in a browser: {reason}")
 
 
-@pytest.fixture(scope="package")
+# While Playwright is open its event loop is running, and no later test could call asyncio.run.
+@pytest.fixture(scope="module")
 def chromium():
     if not (program := shutil.which("chromium") or shutil.which("chromium-browser")):
         _go_without("chromium is not on PATH")

@@ -38,11 +38,14 @@ export async function mapColumns(file, sheet) {
   const [form, preview] = [el("div"), el("div", { ariaLive: "polite" })];
   const text = el("textarea.code", { ariaLabel: "The mapping as YAML", rows: 12, spellcheck: false, oninput: () => show(text.value) });
   const save = button("Save the mapping", () => keep().catch(showIn(preview)), "primary");
-  const askForPreview = latest();
+  // Answers can come out of order, and an earlier choice must never be the one that is previewed and saved.
+  const ask = latest();
   let plan;
 
   async function suggest(chosen) {
-    plan = await call("suggest_mapping", { ...where, table: chosen });
+    // A column chosen meanwhile would be lost when the suggestion comes.
+    for (const control of [save, ...form.querySelectorAll("table select, input")]) control.disabled = true;
+    plan = await ask("suggest_mapping", { ...where, table: chosen });
     drawForm();
     text.value = plan.saved;
     show(plan.saved);
@@ -59,9 +62,9 @@ export async function mapColumns(file, sheet) {
     const { table: chosen, columns, files } = plan;
     if (!chosen && !typed) return fill(preview, el("p.quiet", "Choose the table that these rows belong to."));
     const keys = plan.target.filter((it) => it.key && !columns[it.name]).map((it) => it.name);
-    const written = typed || (await call("write_mapping", { ...where, table: chosen, columns, files }));
+    const written = typed || (await ask("write_mapping", { ...where, table: chosen, columns, files }));
     if (!typed) text.value = written;
-    await askForPreview("preview_mapping", { ...where, text: written }).then((read) => {
+    await ask("preview_mapping", { ...where, text: written }).then((read) => {
       const rows = read.rows.map((cells) => el("tr", cells.map((it) => el("td", it))));
       fill(preview, el("div.scroll", { tabIndex: 0 }, table(read.headings, rows, "sheet")));
       save.disabled = false;
