@@ -57,12 +57,15 @@ def combine(node: Aggregate, real: tuple[Members, Ranges] | None, extras: list[E
     """`no_rows` is what a fold that needs a row comes to without one."""
     some = settled = NOWHERE
     lack = lack_if_alone = NO_LACK
-    sure_rows, absent = NOWHERE, None
+    sure_rows, absent, under = NOWHERE, None, ONE
     if real:
         members, ranges = real
         if node.fold in (Fold.SUM, Fold.AVERAGE) and members.value.values:
             counted = members.value.values.where(members.belongs.yes & members.value.filled, NOUGHT)
-            members = members._replace(value=Cells(over_one_scale(counted, ranges.size), members.value.lack))
+            terms = over_one_scale(counted, ranges.size)
+            if terms.slack is not None and counted.slack is None:
+                terms, under = ranges.over_own_scales(counted) or (terms, ONE)
+            members = members._replace(value=Cells(terms, members.value.lack))
         liveness = _liveness(node.fold, members)
         sure_rows, settled = liveness.sure, ranges.any(liveness.settles)
         some = NOWHERE if node.fold in (Fold.SUM, Fold.COUNT, Fold.ANY) else ranges.any(sure_rows)
@@ -85,7 +88,7 @@ def combine(node: Aggregate, real: tuple[Members, Ranges] | None, extras: list[E
         return Cells(settled if node.fold is Fold.ANY else ~settled, lack)
     taking_part = (members, ranges, sure_rows) if real and not sure_rows.nowhere else None
     if node.fold in (Fold.SUM, Fold.COUNT, Fold.AVERAGE):
-        return Cells(_total(node.fold, taking_part, absent), lack)
+        return Cells(_total(node.fold, taking_part, under, absent), lack)
     return _best(node, taking_part, found, absent).unless(lack)
 
 
@@ -114,7 +117,7 @@ def _liveness(fold: Fold, members: Members) -> _Liveness:
     return _Liveness(sure, (sure & value.filled) - value.yes, lack | (doubts - value.yes), doubts & value.yes)
 
 
-def _total(fold: Fold, real: tuple[Members, Ranges, Mask] | None, absent: Extra | None) -> Numbers:
+def _total(fold: Fold, real: tuple[Members, Ranges, Mask] | None, under: Integers, absent: Extra | None) -> Numbers:
     total, count = NOUGHT, ZERO
     if real:
         members, ranges, sure = real
@@ -123,6 +126,7 @@ def _total(fold: Fold, real: tuple[Members, Ranges, Mask] | None, absent: Extra 
             total = Numbers(count)
         elif members.value.values:
             total = ranges.total(members.value.values)
+            total = total if under is ONE else divide(total, Numbers(under))[0]
     if absent:
         total = add(total, multiply(absent.member.value.values, Numbers(absent.weight)))
         count += absent.weight

@@ -7,6 +7,7 @@ import pytest
 from little_rules import compiled, one_formula, outcome, outcomes
 
 from tariff_engine import evaluate
+from tariff_engine.evaluators.columnar import exact
 from tariff_yaml import TariffError
 
 FACTS = "tables: {units: {facts: {a: {type: number}, b: {type: number}}}}"
@@ -92,3 +93,26 @@ def test_a_near_tie_decides_which_rows_exist(engine):
 )
 def test_shares_with_negative_numbers(engine, formula, expected):
     assert outcomes(engine, "units", formula, FACTS, units=units((1, -1), (2, -1), (4, -1))) == expected
+
+
+def test_sums_of_quotients_with_no_common_denominator_tie_without_going_row_by_row(monkeypatch):
+    monkeypatch.setattr(exact.Exact, "cells", lambda *_: pytest.fail("a result went row by row"))
+    program = compiled("""
+        rule_set: sums
+        tables:
+          bids: {keys: [unit, schedule], facts: {a: {type: number}, b: {type: number}, c: {type: number}}}
+        determinations:
+          first: {for_each: units, cite: A, says: First., is: sum(a / c over bids)}
+          second: {for_each: units, cite: A, says: Second., is: sum(b / c over bids)}
+          lower: {for_each: units, cite: A, says: Lower., is: first < second}
+    """)
+    rows = [
+        {"unit": f"U{n:03}", "schedule": f"S{k}", "a": n - k, "b": n - k + (n % 5 == 0), "c": 100_003 + 7 * n + k}
+        for n in range(200)
+        for k in range(3)
+    ]
+    results = evaluate(program, {"bids": rows}, only=["first", "lower"], engine="columnar")
+    assert [it.value for it in results if it.name == "lower"] == [n % 5 == 0 for n in range(200)]
+    for n, found in enumerate(it for it in results if it.name == "first"):
+        expected = sum(Fraction(n - k, 100_003 + 7 * n + k) for k in range(3))
+        assert abs(Fraction(found.value) - expected) <= Fraction(1, 2 * 10**9)

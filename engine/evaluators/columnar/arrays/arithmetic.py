@@ -77,7 +77,16 @@ def compare(comparison: Callable[[Any, Any], Any], left: Numbers, right: Numbers
             first, second, _ = _cross_multiplied(left, right)
             return first.test(comparison, second), NOWHERE
         except TooWide:
-            left, right = fixed(left), fixed(right)
+            # Two amounts that were worked out alike are a tie, which rounding would leave too close to call.
+            alike = Mask(left.scale == right.scale and max(left.top.bound, right.top.bound) <= WIDEST)
+            if alike.everywhere:
+                alike = left.top.equals(right.top) & left.under.equals(right.under)
+            holds, unsure = _compare_rounded(comparison, fixed(left), fixed(right))
+            return Mask(comparison(0, 0)).where(alike, holds), unsure - alike
+    return _compare_rounded(comparison, left, right)
+
+
+def _compare_rounded(comparison: Callable[[Any, Any], Any], left: Numbers, right: Numbers) -> tuple[Mask, Mask]:
     difference = subtract(left, right)
     return difference.top.test(comparison, ZERO), _near_zero(difference) | difference.overflowed()
 

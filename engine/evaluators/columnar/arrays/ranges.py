@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
 import polars as pl
 
 from .arithmetic import over_one_scale
-from .integers import NARROW, ONE, WIDEST, ZERO, Integers
+from .integers import NARROW, ONE, WIDEST, ZERO, Integers, TooWide
 from .masks import EVERYWHERE, NOWHERE, Mask, end_to_end
 from .positions import FIRST, counting, inverse, or_first, sorting
-from .quotients import FIXED, LARGEST_FIXED, NO_SLACK, Numbers, loosened, slack_of, spread
+from .quotients import FIXED, LARGEST_DIVISOR, LARGEST_FIXED, NO_SLACK, Numbers, loosened, slack_of, spread
 from .texts import Texts
 
 SHORT = 5_000
@@ -53,6 +54,33 @@ class Ranges:
         fits = Mask(self.sums(spread(number.top.floats(), self.size).abs()) < float(FIXED * LARGEST_FIXED))
         top = top.zip_with(fits.series(len(top)), ZERO.series(1, pl.Int128))
         return Numbers(Integers(top), number.scale, ONE, loosened(slack, NOWHERE, ~fits))
+
+    def over_own_scales(self, number: Numbers) -> tuple[Numbers, Integers] | None:
+        """Exact quotients as terms over one scale, and what each range's total must then be divided by.
+
+        A fleet's quotients have no common denominator that fits, but those of one unit's hour do.
+        None if ranges overlap in part, or even their own denominators do not fit.
+        """
+        filled, size = Mask(self.lengths > 0), self.size
+        firsts = end_to_end([FIRST, self.starts.filter(self.lengths > 0)]).unique().sort()
+        blocks = firsts.search_sorted(counting(size), side="right") - 1
+        own = blocks[or_first(self.starts, filled)]
+        if not Mask(own == blocks[or_first(self.ends - 1, filled)]).everywhere:
+            return None
+        under = ONE.where(number.top.equals(ZERO), number.under)
+        commons = [1] * len(firsts)
+        divisors = pl.DataFrame({"block": blocks, "under": under.series(size)}).filter((under > ONE).series(size))
+        for block, divisor in divisors.unique().iter_rows():
+            commons[block] = math.lcm(commons[block], divisor)
+            if commons[block] * number.scale > LARGEST_DIVISOR:
+                return None
+        common = Integers(pl.Series(commons, dtype=pl.Int128)).narrowed()
+        try:
+            top = number.top * (common.take(blocks) // under)
+        except TooWide:
+            return None
+        fits = top.measure() * Integers(self.lengths).bound <= WIDEST
+        return (Numbers(top, number.scale), common.take(own)) if fits else None
 
     def lowest(self, levels: Integers) -> pl.Series:
         """The position of the first lowest row of each range; 0 for an empty one.
