@@ -69,11 +69,14 @@ determinations:
     label: gain on the scheduled intervals of the block in which the unit was offline
     working: yes
     cite: OA Schedule 1 §3.2.3(e)
-    says: Segment 1 covers the day-ahead schedule, so what its offline intervals earn is revenue.
-    reading: >
-      A loss on them is not made whole, even after PJM releases the unit early. PJM's switching example gives an offline
-      period lost opportunity cost alone.
-    is: max(sum(idle_buyback_gain over unit_hours during run(scheduled_day_ahead per day)), 0)
+    rules:
+      gain_only:
+        says: Segment 1 covers the day-ahead schedule, so what its offline intervals earn is revenue.
+        reading: >
+          A loss on them is not made whole, even after PJM releases the unit early. The section does not say whether a
+          segment holds offline time, and PJM's switching example gives an offline period lost opportunity cost alone.
+          The amendment buyback-after-release takes the other side.
+        then: max(sum(idle_buyback_gain over unit_hours during run(scheduled_day_ahead per day)), 0)
 
   day_ahead_credit_in_run:
     for_each: intervals
