@@ -17,6 +17,7 @@ from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
+from xml.etree import ElementTree
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import polars as pl
@@ -34,6 +35,7 @@ _CELLS_AT_ONCE = 400_000
 _LONGEST_NAME = 31
 _PROSE_WIDTH, _LINE_HEIGHT = 90, 15
 _LONG_AGO = 1_000_000
+_SHEET = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _HEADING = {"bold": True, "bg_color": "#E8ECF2", "bottom": 1, "bottom_color": "#A9B2BF", "quote_prefix": True}
 
 
@@ -235,13 +237,16 @@ def _write_summary(book: Any, sheet: Any, rows: Sequence[Sequence[str | int]]) -
 
 def _fill(path: Path, skeleton: bytes, rows: Rows, sheet: int) -> None:
     columns = list(rows.columns())
-    head, end, tail = skeleton.partition(b"</sheetData>")
-    extent = f'<dimension ref="A1:{xl_col_to_name(len(columns) - 1)}{_height(rows, sheet) + 1}"/>'
-    spans = re.findall(r'<col min="(\d+)" max="(\d+)"[^>]* style="(\d+)"', head.decode())
-    styles = [style for first, last, style in spans for _ in range(int(first), int(last) + 1)]
+    ElementTree.register_namespace("", _SHEET)
+    root = ElementTree.fromstring(skeleton)
+    for extent in root.iter(f"{{{_SHEET}}}dimension"):
+        extent.set("ref", f"A1:{xl_col_to_name(len(columns) - 1)}{_height(rows, sheet) + 1}")
+    spans = (it.attrib for it in root.iter(f"{{{_SHEET}}}col"))
+    styles = [it["style"] for it in spans for _ in range(int(it["min"]), int(it["max"]) + 1)]
+    head, end, tail = ElementTree.tostring(root, "utf-8", xml_declaration=True).partition(b"</sheetData>")
     written = 1
     with path.open("wb") as out:
-        out.write(re.sub(rb"<dimension [^>]*>", extent.encode(), head, count=1))
+        out.write(head)
         for frame in (pl.read_ipc(file.read_bytes()) for own, file in rows.files if own == sheet):
             numbers = pl.lit(pl.int_range(written + 1, written + 1 + frame.height, eager=True).cast(pl.String))
             cells = []
