@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
-from decimal import Decimal
 from functools import lru_cache
 
 from .declarations.amendments import declared_amendments, switched_on
@@ -17,11 +16,11 @@ from .declarations.scales import tiers_of
 from .declarations.tables import find_table, read_combination, read_tables
 from .formula.calls import check_formula
 from .formula.named import read_formula
-from .model.expressions import Apply, Expression, Op, Source, walk
+from .model.expressions import Source
 from .model.program import Chart, Determination, Program, RuleFile, RuleSet, Section, Table
 from .model.units import calendar_measures
 from .model.values import CURVE, INSTANT, YES_NO, Kind
-from .passes.incremental import PreviousBuild
+from .passes.incremental import Build, Reuse
 from .passes.invariants import compile_invariants
 from .passes.ordering import compile_in_order
 from .problems import Place, Problem, refusal
@@ -30,7 +29,7 @@ from .source.rule_files import ParsedFile, Report, listed, parse_file, words
 
 _OWN_WORDS = {*TRUTHS, "applicable", "if", "known", "not", "one", "over", "per", "this", "from", "during", "where"}
 _KEPT_BUILDS = 40
-_latest: dict[frozenset[str], PreviousBuild] = {}
+_latest: dict[frozenset[str], Build] = {}
 """The last good compilation under each choice of amendments."""
 
 
@@ -72,12 +71,15 @@ def compile_program(
             tables[entry.name] = replace(
                 tables[entry.name], combinations=(*tables[entry.name].combinations, combination)
             )
-    previous = _latest.get(on) or next(iter(list(_latest.values())), None)
-    determinations = compile_in_order(names, parsed_files, previous)
+    previous = _latest.get(on) or max(list(_latest.values()), key=lambda it: len(it.invariants), default=None)
+    reuse = Reuse(previous, names, parsed_files) if previous else None
+    determinations = compile_in_order(names, reuse)
     _check_spans_and_rows(names)
     _check_amounts(definitions, determinations, report)
-    checks, left_out = compile_invariants("check", definitions.checks, determinations, names)
-    compiled_laws, laws_left_out = compile_invariants("law", definitions.laws if laws else {}, determinations, names)
+    checks, left_out = compile_invariants("check", definitions.checks, determinations, names, reuse)
+    compiled_laws, laws_left_out = compile_invariants(
+        "law", definitions.laws if laws else {}, determinations, names, reuse
+    )
     charts = []
     for entry in definitions.charts.values():
         with report.carrying_on():
@@ -86,7 +88,7 @@ def compile_program(
     report.raise_any()
     if len(_latest) >= _KEPT_BUILDS or (previous and not previous.determinations.keys() & determinations.keys()):
         _latest.clear()
-    _latest[on] = (previous.followed_by if previous else PreviousBuild)(parsed_files, names, determinations)
+    _latest[on] = Build(parsed_files, names, determinations, checks | compiled_laws)
     program = Program(
         tables, determinations, parameters, rule_sets, amendments, on, measures,
         tuple(_sections(parsed_files)), tuple(charts), files, folders, warnings=(),
@@ -224,16 +226,4 @@ def _warnings(program: Program) -> Iterator[Problem]:
         for rule in determination.rules:
             if not rule.cite:
                 yield Problem(f"the rule {rule.name} has no citation", rule.place, "Add `cite`.")
-            for formula in (*rule.conditions, rule.then):
-                yield from _steps_like_places(formula)
-
-
-def _steps_like_places(formula: Expression) -> Iterator[Problem]:
-    """A spreadsheet's ROUND(x, 2) keeps two places, where ours gives a multiple of 2. With a unit it is refused."""
-    for node in walk(formula):
-        if isinstance(node, Apply) and node.op in (Op.ROUND, Op.ROUND_UP, Op.ROUND_DOWN) and not node.source.implied:
-            step = node.operands[-1].source
-            if re.fullmatch("[02-9]|-[0-9]", step.text):
-                hint = f"For {step.text} places, write {Decimal(1).scaleb(-int(step.text)):f}."
-                hint += f" If the step is meant, write {step.text}.0." * (int(step.text) > 0)
-                yield Problem(f"{node.op} takes {step.text} as a step, not a number of places", step.place, hint)
+        yield from determination.warnings

@@ -149,6 +149,7 @@ class Determination:
     gap: str = ""
     lookup: str = ""
     amounts: tuple[str, ...] = ()
+    warnings: tuple[Problem, ...] = ()
     reads: frozenset[tuple[str, str]] = frozenset()
     uses: frozenset[str] = frozenset()
     finding_only: bool = False

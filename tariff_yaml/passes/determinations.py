@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterator
 from dataclasses import replace
+from decimal import Decimal
 
 from ..declarations.calendar import check_dates, period_type
 from ..declarations.constants import declared_type, read_date
@@ -15,7 +18,7 @@ from ..formula.typing_rules import common_type, describe, fitted, in_base_units
 from ..model.expressions import Aggregate, Apply, Column, Expression, Lookup, Op, Source, walk
 from ..model.program import Determination, Rule
 from ..model.values import NUMBER, YES_NO, Kind, Type
-from ..problems import did_you_mean, refusal
+from ..problems import Problem, did_you_mean, refusal
 from ..source.documents import Scalar, stand_in
 from ..source.rule_files import AlreadyReported, is_on, listed, words
 
@@ -77,6 +80,7 @@ def compile_determination(
         gap=words(fields, "gap"),
         lookup=words(fields, "lookup"),
         amounts=tuple(str(it) for it in listed(fields.get("amounts")) if it not in names.definitions.absent),
+        warnings=tuple(_steps_like_places(nodes)),
         reads=frozenset(reads),
         uses=frozenset(column for _, column in reads if column in names.definitions.determinations),
     )
@@ -169,3 +173,14 @@ def _alternatives(need: Scalar, names: Names) -> tuple[str, ...]:
                 hint = did_you_mean(name, known, "Name a table, a fact or a determination.")
                 raise names.report.undefined(name, f"there is no table or column named {name}", need.place, hint)
     return alternatives
+
+
+def _steps_like_places(nodes: list[Expression]) -> Iterator[Problem]:
+    """A spreadsheet's ROUND(x, 2) keeps two places, where ours gives a multiple of 2. With a unit it is refused."""
+    for node in nodes:
+        if isinstance(node, Apply) and node.op in (Op.ROUND, Op.ROUND_UP, Op.ROUND_DOWN) and not node.source.implied:
+            step = node.operands[-1].source
+            if re.fullmatch("[02-9]|-[0-9]", step.text):
+                hint = f"For {step.text} places, write {Decimal(1).scaleb(-int(step.text)):f}."
+                hint += f" If the step is meant, write {step.text}.0." * (int(step.text) > 0)
+                yield Problem(f"{node.op} takes {step.text} as a step, not a number of places", step.place, hint)

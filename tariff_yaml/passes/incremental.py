@@ -3,85 +3,91 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import chain
 
+from ..declarations.definitions import Entry
 from ..declarations.names import Names
 from ..model.expressions import Source
-from ..model.program import Determination
+from ..model.program import Determination, Invariant
 from ..source.rule_files import ParsedFile, listed
 
 # Sections whose entries reach a determination only through its own rules or a name in them, or never do.
 _BY_NAME = {"determinations", "lookups", "parameters", "spans", "tables", "charts", "sections", "laws", "checks"}
 _BY_NAME |= {"scales", "formulas"}
 # What these say shows in the tables, in the choice of amendments or in the file's own determinations.
-_COMPARED_ELSEWHERE = {
-    "keys",
-    "rows",
-    "amendments",
-    "extends",
-    "format",
-    "rule_set",
-    "title",
-    "source",
-    "status",
-    "amendment",
-    "needs",
-    "repeal",
-}
+_COMPARED_ELSEWHERE = {"keys", "rows", "amendments", "extends", "amendment", "needs", "repeal"}
+_COMPARED_ELSEWHERE |= {"format", "rule_set", "title", "source", "status", "in_force_from"}
 
 
 @dataclass(frozen=True)
-class PreviousBuild:
+class Build:
+    """A compilation that had no errors."""
+
     parsed_files: list[ParsedFile]
     names: Names
     determinations: Mapping[str, Determination]
-    _words: dict[str, set[str]] = field(default_factory=dict)
+    invariants: Mapping[str, Invariant]
 
-    def reused_by(self, names: Names, parsed_files: list[ParsedFile]) -> Callable[[str], Determination | None]:
-        """Finds the earlier determination, if its rules and every name in them mean what they did."""
-        if _settings(parsed_files) != _settings(self.parsed_files) or _joins(names) != _joins(self.names):
-            return lambda _: None
-        now, then = _meanings(names), _meanings(self.names)
-        changed = {word for word in now.keys() | then.keys() if now.get(word) != then.get(word)}
 
-        def unchanged(name: str) -> Determination | None:
-            found = self.determinations.get(name)
-            if found is None or _written(name, names) != _written(name, self.names) or changed & self._words_of(found):
-                return None
-            if found.uses & names.failed:
-                return None
-            for used in sorted(found.uses):
-                type, before = names.type_of(used, Source(found.place, used)), self.names.types[used]
-                if type is not before and (type, str(type)) != (before, str(before)):
-                    return None
-            return found
+class Reuse:
+    """Finds what an earlier Build compiled, if its text and every name in it mean what they did."""
 
-        return unchanged
+    def __init__(self, earlier: Build, names: Names, parsed_files: list[ParsedFile]) -> None:
+        self.earlier, self._names = earlier, names
+        now, then = _meanings(names), _meanings(earlier.names)
+        self._changed = {word for word in now.keys() | then.keys() if now.get(word) != then.get(word)}
+        same_settings = _settings(parsed_files) == _settings(earlier.parsed_files)
+        self._possible = same_settings and _joins(names) == _joins(earlier.names)
 
-    def followed_by(
-        self, parsed_files: list[ParsedFile], names: Names, determinations: Mapping[str, Determination]
-    ) -> PreviousBuild:
-        words = {name: it for name, it in self._words.items() if determinations.get(name) is self.determinations[name]}
-        return PreviousBuild(parsed_files, names, determinations, words)
+    def determination(self, name: str) -> Determination | None:
+        found = self.earlier.determinations.get(name) if self._possible else None
+        if found is None or _written(name, self._names) != _written(name, self.earlier.names):
+            return None
+        return found if self._stands(found, words_in(name, self.earlier.names)) else None
 
-    def _words_of(self, found: Determination) -> set[str]:
-        if found.name not in self._words:
-            needs = (name for need in found.needs for name in need)
-            self._words[found.name] = {*words_in(found.name, self.names), *needs, *(it for _, it in found.reads)}
-        return self._words[found.name]
+    def invariant(self, entry: Entry) -> Invariant | None:
+        found, then = self.earlier.invariants.get(entry.name), self.earlier.names.definitions
+        if not (found and self._possible) or found.derived:
+            return None
+        written = then.laws.get(entry.name) or then.checks[entry.name]
+        words = _words([*listed(entry.fields.get("when")), entry.fields["always"]], self.earlier.names)
+        same_file = written.parsed_file.file == entry.parsed_file.file
+        return found if same_file and self._stands(found.determination, words) else None
+
+    def _stands(self, found: Determination, words: Iterable[str]) -> bool:
+        needs = (name for need in found.needs for name in need)
+        if self._changed.intersection(chain(words, needs, (name for _, name in found.reads))):
+            return False
+        if found.uses & self._names.failed:
+            return False
+        for used in sorted(found.uses):
+            type, before = self._names.type_of(used, Source(found.place, used)), self.earlier.names.types[used]
+            if type is not before and (type, str(type)) != (before, str(before)):
+                return False
+        return True
 
 
 def words_in(name: str, names: Names) -> list[str]:
     """The words of a determination's formulas, and of the named formulas that they call."""
     rules = [rule.fields for rule in names.definitions.rules[name].values()]
-    formulas = (formula for rule in rules for formula in (*listed(rule.get("when")), rule["then"]))
-    words, called = re.findall(r"\w+", " ".join(formulas)), set[str]()
+    return _words((formula for rule in rules for formula in (*listed(rule.get("when")), rule["then"])), names)
+
+
+def _words(formulas: Iterable[str], names: Names) -> list[str]:
+    words, called = [*_split(" ".join(formulas))], set[str]()
     for word in words:
         if word in names.definitions.formulas and word not in called:
             called.add(word)
-            words += re.findall(r"\w+", names.definitions.formulas[word].fields["is"])
+            words += _split(names.definitions.formulas[word].fields["is"])
     return words
+
+
+@lru_cache(maxsize=8192)
+def _split(text: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(re.findall(r"\w+", text)))
 
 
 def _written(name: str, names: Names) -> list[object]:

@@ -12,10 +12,15 @@ from ..model.values import YES_NO
 from ..problems import Problem, refusal
 from ..source.rule_files import is_on, words
 from .determinations import compile_determination
+from .incremental import Reuse
 
 
 def compile_invariants(
-    kind: str, entries: Mapping[str, Entry], determinations: Mapping[str, Determination], names: Names
+    kind: str,
+    entries: Mapping[str, Entry],
+    determinations: Mapping[str, Determination],
+    names: Names,
+    reuse: Reuse | None,
 ) -> tuple[dict[str, Invariant], list[Problem]]:
     """The laws or the checks in force, and a warning for each that is left out. `kind` is the word for one of them.
 
@@ -25,7 +30,7 @@ def compile_invariants(
     for name, entry in entries.items():
         before = len(report.problems)
         with report.carrying_on():
-            invariants[name] = _invariant(kind, entry, determinations, names)
+            invariants[name] = _invariant(kind, entry, determinations, names, reuse)
         if entry.parsed_file.file.layer and (problems := report.problems[before:]):
             del report.problems[before:]
             invariants.pop(name, None)
@@ -34,11 +39,15 @@ def compile_invariants(
     return invariants, left_out
 
 
-def _invariant(kind: str, entry: Entry, determinations: Mapping[str, Determination], names: Names) -> Invariant:
+def _invariant(
+    kind: str, entry: Entry, determinations: Mapping[str, Determination], names: Names, reuse: Reuse | None
+) -> Invariant:
     name, fields = str(entry.name), entry.fields
     rival = names.definitions.checks.get(name) if kind == "law" else None
     if place := rival.name.place if rival else names.place_of(name):
         raise refusal(f"the {kind} {name} has a name that is taken", entry.name.place, f"See {place}. Rename one.")
+    if reuse and (unchanged := reuse.invariant(entry)):
+        return unchanged
     rule = {"then": fields["always"], "when": fields.get("when")}
     names.may_derive = True
     try:

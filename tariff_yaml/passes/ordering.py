@@ -7,27 +7,27 @@ from graphlib import CycleError, TopologicalSorter
 from ..declarations.names import Names, NotYetTyped
 from ..model.program import Determination
 from ..problems import Place
-from ..source.rule_files import ParsedFile
 from .determinations import compile_determination
-from .incremental import PreviousBuild, words_in
+from .incremental import Reuse, words_in
 
 LONGEST_CHAIN = 100
 
 
-def compile_in_order(
-    names: Names, parsed_files: list[ParsedFile], previous: PreviousBuild | None
-) -> dict[str, Determination]:
+def compile_in_order(names: Names, reuse: Reuse | None) -> dict[str, Determination]:
     compiled: dict[str, Determination] = {}
-    reuse = previous.reused_by(names, parsed_files) if previous else None
     written = names.definitions.determinations
-    likely = previous.determinations if previous and previous.determinations.keys() & written else _likely_order(names)
+    likely = (
+        reuse.earlier.determinations
+        if reuse and reuse.earlier.determinations.keys() & written
+        else _likely_order(names)
+    )
     for first in [*(name for name in likely if name in written), *written]:
         waiting = [first] if first not in compiled and first not in names.failed else []
         while waiting:
             name = waiting[-1]
             try:
                 with names.report.carrying_on():
-                    unchanged = reuse and reuse(name)
+                    unchanged = reuse and reuse.determination(name)
                     compiled[name] = unchanged or compile_determination(names.definitions.determinations[name], names)
                     names.types[name] = compiled[name].type
             except NotYetTyped as needed:

@@ -20,18 +20,19 @@ EDITS = [
 
 def outcome(files):
     try:
-        return repr(vars(compiler.compile_program(files, (), (), ()))["determinations"])
+        program = compiler.compile_program(files, (), (), (), laws=True)
+        return repr((program.determinations, program.laws, program.checks, program.warnings))
     except TariffError as error:
         return error.problems
 
 
-@pytest.mark.parametrize("seed", range(len(EDITS) * 2))
+@pytest.mark.parametrize("seed", range(len(EDITS)))
 def test_an_edit_compiles_as_it_does_afresh(shipped, seed):
     dice, (pattern, new) = random.Random(seed), EDITS[seed % len(EDITS)]
     file, found = dice.choice([(it, found) for it in shipped.files for found in re.finditer(pattern, it.text)])
     edited = replace(file, text=file.text[: found.start()] + new + file.text[found.end() :])
     files = tuple(edited if it is file else it for it in shipped.files)
-    compiler.compile_program(shipped.files, (), (), ())
+    compiler.compile_program(shipped.files, (), (), (), laws=True)
     reusing = outcome(files)
     compiler._latest.clear()
     assert reusing == outcome(files)

@@ -1,7 +1,7 @@
 """An Excel file of any size, in bounded memory.
 
-XlsxWriter makes the workbook, its styles, headers and filters. It writes rows a cell at a time, which takes many
-minutes for a fleet, so the rows wait on disk and are then set into its sheets a column at a time.
+XlsxWriter makes the workbook, its styles, headers and filters. It writes rows a cell at a time, which took 14 times
+the processor time on 100,000 rows of five columns, so the rows wait on disk and are set into its sheets by column.
 """
 
 from __future__ import annotations

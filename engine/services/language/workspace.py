@@ -57,7 +57,7 @@ class Workspace:
             it for path, text in unsaved.items() if role_of(path.name) == "cases" for it in self._cases(path, text)
         ]
         try:
-            self.program = program = compile_program(*gather(self.folder, unsaved), self.with_, self.without)
+            self.program = program = compile_program(*gather(self.folder, unsaved), self.with_, self.without, laws=True)
             named = re.findall(r"amendment['\"]? *:(.*)", "\n".join(unsaved.values()))
             only = None if every_amendment else set(re.findall(r"[\w-]+", " ".join(named)))
             return Diagnosis(errors, check_rules(program, compile_switched(program, only)), program)
