@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import TypeVar
 
+_T = TypeVar("_T")
+_R = TypeVar("_R")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
@@ -53,6 +56,20 @@ class TariffError(Exception):
 def refusal(message: str, place: Place | None = None, hint: str = "") -> TariffError:
     """An error with a single problem."""
     return TariffError(Problem(message, place, hint))
+
+
+def try_each(work: Callable[[_T], _R], items: Iterable[_T]) -> list[_R]:
+    """The result for each item. Raises TariffError with the problems of all that fail."""
+    results: list[_R] = []
+    problems: list[Problem] = []
+    for item in items:
+        try:
+            results.append(work(item))
+        except TariffError as error:
+            problems += error.problems
+    if problems:
+        raise TariffError(*problems)
+    return results
 
 
 def did_you_mean(name: str, known: Iterable[str], otherwise: str = "") -> str:

@@ -70,6 +70,13 @@ class Step:
             yield (step := waiting.pop())
             waiting += reversed(step.children)
 
+    def only_fact(self) -> Step | None:
+        """The one fact that it rests on, if its text shows that fact's value."""
+        match self.children:
+            case [only] if only.kind == "fact" and only.cell and only.cell.value is not None:
+                return only if only.record["shown"] in self.text else None
+        return None
+
     def assumptions(self) -> list[str]:
         """Each default that a step read, such as `tripped is no`."""
         return sorted({f"{step.name} is {step.record['shown']}" for step in self.walk() if step.assumed})

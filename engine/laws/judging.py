@@ -9,7 +9,7 @@ from enum import IntEnum
 
 import polars as pl
 
-from tariff_yaml.model.program import Program, TableKey
+from tariff_yaml.model.program import Program
 from tariff_yaml.model.values import Kind
 
 from ..evaluators.evaluation import evaluate_batches
@@ -81,17 +81,14 @@ def _owner(program: Program, name: str, apart: Collection[str], dates: dict[date
     table = program.tables[name]
     if marked := next((key for key in table.key_names if key in apart), None):
         return pl.col(marked).cast(pl.String).str.split(MARK).list.last().cast(pl.Int64, strict=False)
-    time = next((key for key in table.keys if key.type.kind is Kind.INSTANT or _is_day(key)), None)
+    times = (key for key in table.keys if key.type.kind is Kind.INSTANT or (key.period and key.type.kind is Kind.DATE))
+    time = next(times, None)
     if time is None or not dates:
         return None
     column = pl.col(time.name)
     if time.type.kind is Kind.INSTANT:
         column = column.dt.convert_time_zone(program.calendar.zone.key).dt.date()
     return column.replace_strict(dates, default=None, return_dtype=pl.Int64)
-
-
-def _is_day(key: TableKey) -> bool:
-    return key.period is not None and key.type.kind is Kind.DATE
 
 
 def _outcome(name: str) -> pl.Expr:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -89,12 +88,12 @@ class _Part(NamedTuple):
 
 def read_recipes(program: Program) -> list[Recipe]:
     """Raises TariffError with every problem found."""
-    report, schema = Report(), json.loads(SCHEMA_FILE.read_text(encoding="utf-8"))
+    report = Report()
     parts: dict[str, list[_Part]] = defaultdict(list)
     for file in program.files:
         has_some = role_of(file.name) == "rules" and "recipes" in file.text
         if has_some and (parsed := parse_file(file, report)) and "recipes" in parsed.fields:
-            report.problems += validate(parsed.fields["recipes"], schema)
+            report.problems += validate(parsed.fields["recipes"], SCHEMA_FILE)
             if program.amendments_on.issuperset(listed(parsed.fields.get("amendment"))):
                 for name, fields in parsed.section("recipes"):
                     parts[str(name)].append(_Part(name, fields, parsed))

@@ -6,7 +6,7 @@ import asyncio
 from collections import defaultdict
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Protocol
+from typing import Any, Protocol
 
 from lsprotocol import types as lsp
 from pygls.exceptions import JsonRpcException
@@ -128,17 +128,9 @@ server = Server()
 
 
 @server.feature(lsp.TEXT_DOCUMENT_DID_OPEN)
-def _opened(event: lsp.DidOpenTextDocumentParams) -> None:
-    server.changed(event.text_document.uri)
-
-
 @server.feature(lsp.TEXT_DOCUMENT_DID_CHANGE)
-def _edited(event: lsp.DidChangeTextDocumentParams) -> None:
-    server.changed(event.text_document.uri)
-
-
 @server.feature(lsp.TEXT_DOCUMENT_DID_SAVE)
-def _saved(event: lsp.DidSaveTextDocumentParams) -> None:
+def _changed(event: Any) -> None:
     server.changed(event.text_document.uri)
 
 

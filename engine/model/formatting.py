@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any
 
 from tariff_yaml.model.program import Determination, Program, Table
-from tariff_yaml.model.values import Curve, Type, Value
+from tariff_yaml.model.values import YES_NO, Curve, Type, Value
 
 from .cells import CONFLICT_JOINER, Cell, Row, Status
 
@@ -95,6 +95,11 @@ def show_cell(cell: Cell, type: Type) -> str:
         return show(cell.value, type)
     words = {Status.NOT_APPLICABLE: "not applicable", Status.CONFLICT: "in conflict", Status.ERROR: "an error"}
     return words.get(cell.status, "unknown")
+
+
+def show_answer(determination: Determination, value: bool) -> str:
+    """A yes/no in the determination's own words, or else after its label."""
+    return determination.answers[value] if determination.answers else f"{determination.label}: {show(value, YES_NO)}"
 
 
 def show_row(table: Table, row: Row) -> str:

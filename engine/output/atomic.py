@@ -49,17 +49,13 @@ def atomic_folder(path: Path, inputs: Iterable[str | Path] = ()) -> Iterator[Pat
         _move_together(moves, scratch)
 
 
-def refuse_input(path: Path, inputs: Iterable[str | Path]) -> None:
-    if path.exists() and any(Path(file).exists() and path.samefile(file) for file in inputs):
-        raise refusal("writing here would overwrite an input", Place(str(path)), "Choose another place for the output.")
-
-
 def refuse_unwritable(path: Path, inputs: Iterable[str | Path] = ()) -> None:
     """What can be told about a file before any work is spent on it."""
     place = Place(str(path))
     if path.is_dir():
         raise refusal("this is a folder, and a file is to be written", place, "Name a file.")
-    refuse_input(path, inputs)
+    if path.exists() and any(Path(file).exists() and path.samefile(file) for file in inputs):
+        raise refusal("writing here would overwrite an input", place, "Choose another place for the output.")
     nearest = next(part for part in (path, *path.absolute().parents) if part.exists())
     if nearest != path and not nearest.is_dir():
         raise refusal(f"cannot write: {nearest} is not a folder", place, "Choose another place.")

@@ -18,10 +18,6 @@ class Term(NamedTuple):
     inapplicable: str = FALSE
 
 
-def sort_of(type: Type) -> str:
-    return "Bool" if type.kind is Kind.YES_NO else "Real"
-
-
 class Logic(Formulas):
     def settled(self, term: Term) -> str:
         return self.any(term.present, term.inapplicable)
@@ -58,7 +54,7 @@ class Logic(Formulas):
         return self.any(same, self.all(left.inapplicable, right.inapplicable))
 
     def either(self, condition: str, then: Term, otherwise: Term, type: Type) -> Term:
-        sorts = (sort_of(type), "Bool", "Bool")
+        sorts = ("Bool" if type.kind is Kind.YES_NO else "Real", "Bool", "Bool")
         return Term(*(self.choose(condition, *parts) for parts in zip(then, otherwise, sorts, strict=True)))
 
     def branch(self, condition: Term, then: Term, otherwise: Term, type: Type) -> Term:

@@ -60,9 +60,9 @@ def rule_or_status(name: str, dtype: type[pl.DataType] = pl.String) -> pl.Expr:
     return by_rule.otherwise(status.cast(dtype))
 
 
-def wide_frame(program: Program, batch: Batch, rules: type[pl.DataType] = pl.String) -> pl.DataFrame:
+def wide_frame(program: Program, batch: Batch, rule: Callable[[str], pl.Expr] = rule_or_status) -> pl.DataFrame:
     """The keys, then `<name>` and `<name>_rule` for each determination."""
-    pairs = ((pl.col(name), rule_or_status(name, rules).alias(f"{name}_rule")) for name in batch.names)
+    pairs = ((pl.col(name), rule(name).alias(f"{name}_rule")) for name in batch.names)
     return batch.frame.select(*program.tables[batch.table].key_names, *(column for pair in pairs for column in pair))
 
 

@@ -142,15 +142,11 @@ def run_affected_cases(
 
 def try_affected_laws(old: Program, new: Program, progress: Progress) -> tuple[LawReport, set[str]]:
     """The trial of the laws that the change can reach, and those among the broken that the old rules break too."""
-    old, new = with_laws(old), _with_laws_in_memory(new)
+    on, off = new.amendments_on, new.amendments.keys() - new.amendments_on
+    old, new = with_laws(old), compile_program(new.files, new.folders, on, off, laws=True)
     names = affected(old.including(old.laws), new.including(new.laws)) & new.laws.keys()
     recipes = [sorted(file.text for file in it.files if "recipes:" in file.text) for it in (old, new)]
     report = try_laws(new, progress=progress, only=names if recipes[0] == recipes[1] else None)
     broken = {verdict.name for verdict in report.verdicts if verdict.broken} & old.laws.keys()
     before = try_laws(old, progress=progress, only=broken).verdicts if broken else ()
     return report, {verdict.name for verdict in before if verdict.broken}
-
-
-def _with_laws_in_memory(program: Program) -> Program:
-    on = program.amendments_on
-    return compile_program(program.files, program.folders, on, program.amendments.keys() - on, laws=True)

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 from typing import Any
 
 from tariff_yaml.problems import Place, TariffError, refusal
-from tariff_yaml.source.documents import Document, Fields, Items, Scalar, parse_document, read_text
+from tariff_yaml.source.documents import Document, Fields, Items, Scalar, as_list, parse_document, read_text
 from tariff_yaml.source.folders import short_path
 from tariff_yaml.source.schema import validate
 
@@ -62,7 +60,7 @@ def read_cases(path: Path) -> CaseFile:
 def parse_cases(text: str, file: str) -> CaseFile:
     document = parse_document(text, file)
     _drop_empty_fields(document)
-    if problems := validate(document, _schema()):
+    if problems := validate(document, CASES_SCHEMA_FILE):
         newer = isinstance(document, Fields) and document.get("format", "1") != "1"
         raise TariffError(
             *([it for it in problems if it.message.startswith("format")] or problems if newer else problems)
@@ -71,17 +69,6 @@ def parse_cases(text: str, file: str) -> CaseFile:
     cases = tuple(_case(fields, heading) for fields in heading.get("cases", ()))
     survivors = tuple(found for fields in heading.get("survivors", ()) for found in _acceptances(fields))
     return CaseFile(cases, survivors)
-
-
-def listed(value: Any) -> list[Any]:
-    """One thing may stand for a list of one."""
-    return [] if value is None else list(value) if isinstance(value, Items) else [value]
-
-
-@cache
-def _schema() -> Mapping[str, Any]:
-    schema: Mapping[str, Any] = json.loads(CASES_SCHEMA_FILE.read_text(encoding="utf-8"))
-    return schema
 
 
 def _drop_empty_fields(document: Document) -> None:
@@ -94,20 +81,20 @@ def _drop_empty_fields(document: Document) -> None:
 
 
 def _case(fields: Fields, heading: Mapping[str, Any]) -> Case:
-    own_on, own_off = (frozenset(listed(fields.get(name))) for name in ("with", "without"))
-    on, off = (frozenset(listed(heading.get(name))) - own_on - own_off for name in ("with", "without"))
+    own_on, own_off = (frozenset(as_list(fields.get(name))) for name in ("with", "without"))
+    on, off = (frozenset(as_list(heading.get(name))) - own_on - own_off for name in ("with", "without"))
     at = {**heading.get("at", {}), **fields.get("at", {})}
     given = tuple(
-        Given({table: listed(rows) for table, rows in source.get("given", {}).items()}, keys)
+        Given({table: as_list(rows) for table, rows in source.get("given", {}).items()}, keys)
         for source, keys in ((heading, at | heading.get("at", {})), (fields, at))
     )
     title = " ".join(fields["case"].split())
     place = fields.key("case").place
-    expect = tuple(listed(fields.get("expect")))
+    expect = tuple(as_list(fields.get("expect")))
     return Case(title, place, on | own_on, off | own_off, at, given, expect, fields.get("tolerance"))
 
 
 def _acceptances(fields: Fields) -> list[Acceptance]:
     if not (reason := " ".join(fields["reason"].split())):
         raise refusal("a survivor needs a reason", fields.key("reason").place, "Say why no case can notice the change.")
-    return [Acceptance(str(fields["in"]), " ".join(it.split()), reason, it.place) for it in listed(fields["change"])]
+    return [Acceptance(str(fields["in"]), " ".join(it.split()), reason, it.place) for it in as_list(fields["change"])]

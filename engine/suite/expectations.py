@@ -9,15 +9,15 @@ from typing import Any
 
 from tariff_yaml.model.program import Determination, Program, Table
 from tariff_yaml.model.values import TEXT, Kind, Type, Value
-from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refusal
-from tariff_yaml.source.documents import Fields
+from tariff_yaml.problems import Place, TariffError, did_you_mean, refusal, try_each
+from tariff_yaml.source.documents import Fields, as_list
 
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..facts.cells.numbers import MOST_PLACES
 from ..facts.cells.values import read_cell
 from ..model.cells import CONFLICT_JOINER, Cell, Row, Status
 from ..model.formatting import record_value, show, show_row
-from .cases import Case, listed
+from .cases import Case
 from .shorthand import key_values, placed, single, spread
 
 STATUS_WORDS = {
@@ -65,16 +65,8 @@ def _same_value(wanted: Value, got: Value, type: Type) -> bool:
 def expectations_of(case: Case, evaluator: RowEvaluator) -> list[Expectation]:
     if not case.expect:
         raise refusal("this case expects nothing", case.place, "Add `expect:` with a determination and its result.")
-    found: list[Expectation] = []
-    problems: list[Problem] = []
-    for row in case.expect:
-        try:
-            found += _in_row(row, case, evaluator)
-        except TariffError as error:
-            problems += error.problems
-    if problems:
-        raise TariffError(*problems)
-    return found
+    by_row = try_each(lambda row: list(_in_row(row, case, evaluator)), case.expect)
+    return [expectation for found in by_row for expectation in found]
 
 
 def _in_row(row: Fields, case: Case, evaluator: RowEvaluator) -> Iterator[Expectation]:
@@ -161,10 +153,10 @@ def _cell(written: Any, determination: Determination, program: Program) -> Cell:
     if "value" not in details and "missing" not in details:
         raise refusal("this result has no `value`", written.place, "Add `value:`.")
     cell = _result(details["value"], determination, program) if "value" in details else Cell(None, Status.UNKNOWN)
-    missing = [single(name, "missing") for name in listed(details.get("missing"))]
+    missing = [single(name, "missing") for name in as_list(details.get("missing"))]
     if missing and cell.status is not Status.UNKNOWN:
         raise refusal("only an unknown result has `missing`", missing[0].place, "Remove it, or expect unknown.")
-    rules = [single(name, "rule") for name in listed(details.get("rule"))]
+    rules = [single(name, "rule") for name in as_list(details.get("rule"))]
     for rule in rules:
         if not determination.rule(rule):
             names = [it.name for it in determination.rules]

@@ -9,10 +9,9 @@ from dataclasses import dataclass
 from tariff_yaml import Program, TariffError
 from tariff_yaml.declarations.amendments import single_switches
 from tariff_yaml.model.program import ParameterDefinition, Rule
-from tariff_yaml.source.documents import Document, Fields, parse_document
+from tariff_yaml.source.documents import Document, Fields, as_list, parse_document
 from tariff_yaml.source.folders import role_of
 
-from .cases import listed
 from .observing import RuleKey
 from .trials import Variants
 
@@ -62,6 +61,6 @@ def _programs(variants: Variants) -> Iterator[Program]:
 def _together(part: Document, above: frozenset[str] = frozenset()) -> Iterator[frozenset[str]]:
     """The sets of amendments that parts of a file need all at once."""
     if isinstance(part, Fields):
-        yield (needed := above.union(it for it in listed(part.get("amendment")) if isinstance(it, str)))
+        yield (needed := above.union(it for it in as_list(part.get("amendment")) if isinstance(it, str)))
         for inner in part.values():
             yield from _together(inner, needed)

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tariff_yaml import Program, load_rules
-from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refusal
+from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refusal, try_each
 from tariff_yaml.source.folders import gather, role_of, root_of, shipped_folder, short_path, skipped_files, yaml_files
 
-from .cases import Acceptance, Case, CaseFile, read_cases
+from .cases import Acceptance, Case, read_cases
 
 _RULE_HEADINGS = ("rule_set:", "tables:", "parameters:", "determinations:", "lookups:", "extends:")
 
@@ -86,12 +86,12 @@ def _suite(program: Program, paths: list[Path]) -> Suite:
     own_folder, *extended = map(Path, program.folders)
     own = list(dict.fromkeys(file.resolve() for path in paths or [own_folder] for file in _case_files(path)))
     further = [file for folder in extended for file in _case_files(folder) if file not in own]
-    read = _read(own)
+    read = try_each(read_cases, own)
     cases = [case for file in read for case in file.cases]
     whole = not paths or (not cases and own_folder in (path.resolve() for path in paths))
     if whole:
         replaced = {case.title for case in cases}
-        cases += [case for file in _read(further) for case in file.cases if case.title not in replaced]
+        cases += [case for file in try_each(read_cases, further) for case in file.cases if case.title not in replaced]
     if not cases:
         place = Place(short_path(paths[0] if paths else own_folder))
         none = Problem("there are no cases here", place, "Write them in a file whose name ends in .cases.yaml.")
@@ -109,19 +109,6 @@ def _case_files(path: Path) -> list[Path]:
         beside = (it for it in yaml_files(path.parent) if it.parent == path.parent and role_of(it.name) == "cases")
         return [file for file in beside if Path(file.stem).stem == path.stem]
     return [path]
-
-
-def _read(files: list[Path]) -> list[CaseFile]:
-    read: list[CaseFile] = []
-    problems: list[Problem] = []
-    for file in files:
-        try:
-            read.append(read_cases(file))
-        except TariffError as error:
-            problems += error.problems
-    if problems:
-        raise TariffError(*problems)
-    return read
 
 
 def _scope(program: Program, paths: list[Path]) -> frozenset[str]:

@@ -13,10 +13,9 @@ from typing import Any
 from tariff_yaml.model.program import TableKey
 from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import Place, TariffError, refusal
-from tariff_yaml.source.documents import Fields, Items, Scalar
+from tariff_yaml.source.documents import Fields, Items, Scalar, as_list
 
 from ..facts.cells.values import read_key
-from .cases import listed
 
 MOST_ROWS = 50_000
 
@@ -65,7 +64,7 @@ def single(value: Any, name: str) -> Scalar:
 
 
 def _values(key: TableKey, written: Any) -> list[Any]:
-    values = [value for part in listed(written) for value in _run(key, single(part, key.name))]
+    values = [value for part in as_list(written) for value in _run(key, single(part, key.name))]
     if not values:
         raise refusal(f"the list names no {key.name}", written.place, "List at least one.")
     return values

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from datetime import datetime
 from fractions import Fraction
 from typing import Any
@@ -13,7 +13,6 @@ from tariff_yaml.model.program import Program, Table
 from tariff_yaml.model.units import HOURS
 from tariff_yaml.model.values import TEXT, Type
 
-from ..evaluators.evaluation import Engine
 from ..explain.small_facts import SmallFacts
 from ..model.cells import CONFLICT_JOINER, Cell, Row
 from ..model.formatting import decimal_text, record_value, typed_instant
@@ -47,10 +46,10 @@ def case_text(
     return "\n".join([*lines, "  expect:", *(f"    - {_row(program, row)}" for row in expect)]) + "\n"
 
 
-def run_case_text(program: Program, text: str, engines: Sequence[Engine] = ()) -> Verdict:
-    """Run one case as `case_text` wrote it. With no engines it is read row by row alone, which is quickest."""
+def run_case_text(program: Program, text: str) -> Verdict:
+    """Run one case as `case_text` wrote it. It is read row by row alone, which is quickest."""
     (case,) = parse_cases(text, "the case").cases
-    return run_case(case, Variants(program), engines)
+    return run_case(case, Variants(program), ())
 
 
 def yaml_scalar(text: str) -> str:
@@ -115,7 +114,8 @@ def small_facts_case(program: Program, title: str, small_facts: SmallFacts, name
         for entry in (entry for entry in small_facts if entry.table == table.name):
             rows.setdefault(entry.row, {})[entry.name] = small_facts[entry]
         columns = program.columns(table.name)
-        given[table.name] = _lines(table, {keys: _in_order(cells, columns) for keys, cells in rows.items()})
+        ordered = {keys: {it: cells[it] for it in columns if it in cells} for keys, cells in rows.items()}
+        given[table.name] = _lines(table, ordered)
     keys = dict(zip(program.tables[program.determinations[name].table].key_names, row, strict=True))
     return case_text(program, title, given, [keys | {name: expected}], *switches(program))
 
@@ -124,10 +124,6 @@ def switches(program: Program) -> tuple[list[str], list[str]]:
     """The amendments that are on though off by default, and the reverse."""
     moved = [it for it in program.amendments.values() if it.on_by_default != (it.name in program.amendments_on)]
     return [it.name for it in moved if not it.on_by_default], [it.name for it in moved if it.on_by_default]
-
-
-def _in_order(cells: Mapping[str, Any], columns: Iterable[str]) -> dict[str, Any]:
-    return {name: cells[name] for name in columns if name in cells}
 
 
 def _lines(table: Table, rows: Mapping[Row, dict[str, Any]]) -> list[dict[str, Any]]:

@@ -190,7 +190,8 @@ def _timing(
         if outer.period is None:
             raise checker.error(call, f"a row of {outer.table.name} is not a period", "Leave out `so far`.")
         this_end = bounds(outer.keys[outer.period], outer.period)[1]
-        end = _earlier(end, this_end) if isinstance(during, syntax.Name) and during.name not in periods else this_end
+        narrows = isinstance(during, syntax.Name) and during.name not in periods
+        end = _extreme(Op.MIN, end, this_end) if narrows else this_end
     if inner.moment is None:
         raise checker.error(call, f"the rows of {inner.table.name} have no time", "Use `where` to choose among them.")
     return Stretch(start, end, beginning(inner.moment)), None
@@ -226,7 +227,7 @@ def _complete(
         return None
     start, end = edges[0]
     for other_start, other_end in edges[1:]:
-        start, end = _later(start, other_start), _earlier(end, other_end)
+        start, end = _extreme(Op.MAX, start, other_start), _extreme(Op.MIN, end, other_end)
     return start, end
 
 
@@ -240,9 +241,5 @@ def _nested(outer: RowContext, inner: RowContext, matches: Sequence[Match], rows
     return not outer.moved and not table.points_of and inner.sees(table) and all(match in matches for match in own_keys)
 
 
-def _earlier(first: Expression, second: Expression) -> Expression:
-    return Apply(Op.MIN, (first, second), type=INSTANT, source=replace(first.source, implied=True))
-
-
-def _later(first: Expression, second: Expression) -> Expression:
-    return Apply(Op.MAX, (first, second), type=INSTANT, source=replace(first.source, implied=True))
+def _extreme(op: Op, first: Expression, second: Expression) -> Expression:
+    return Apply(op, (first, second), type=INSTANT, source=replace(first.source, implied=True))

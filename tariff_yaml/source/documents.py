@@ -94,6 +94,11 @@ def read_text(path: Path, most_bytes: int = MOST_BYTES) -> str:
     raise refusal("the file is not text", place, "Save it as UTF-8.")
 
 
+def as_list(value: Any) -> list[Any]:
+    """One thing may stand for a list of one."""
+    return [] if value is None else list(value) if isinstance(value, list) else [value]
+
+
 def parse_document(text: str, file: str, most_values: int = MOST_VALUES, strict: bool = False) -> Document:
     """Read one YAML document. An empty one is an empty mapping.
 

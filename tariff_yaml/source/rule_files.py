@@ -12,7 +12,7 @@ from typing import Any
 from ..model.program import RuleFile
 from ..problems import Place, Problem, TariffError
 from .documents import Fields, Scalar, parse_document
-from .schema import faults, rules_schema
+from .schema import RULES_SCHEMA_FILE, faults
 
 
 class AlreadyReported(Exception):
@@ -91,7 +91,7 @@ def _read(file: RuleFile) -> tuple[Fields | None, tuple[Problem, ...], frozenset
         document = parse_document(file.text, file.path)
     except TariffError as error:
         return None, error.problems, every_name
-    found = list(faults(document, rules_schema()))
+    found = list(faults(document, RULES_SCHEMA_FILE))
     problems = tuple(problem for _, problem in found)
     if not isinstance(document, Fields):
         hint = "A rule file holds names with values. A file of cases is named *.cases.yaml."

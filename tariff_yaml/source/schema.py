@@ -17,22 +17,22 @@ _SHAPES = {"object": "names with values, as in `name: value`", "array": "a list"
 
 
 @cache
-def rules_schema() -> Mapping[str, Any]:
-    schema: Mapping[str, Any] = json.loads(RULES_SCHEMA_FILE.read_text(encoding="utf-8"))
+def read_schema(file: Path) -> Mapping[str, Any]:
+    schema: Mapping[str, Any] = json.loads(file.read_text(encoding="utf-8"))
     return schema
 
 
-def validate(document: Document, schema: Mapping[str, Any]) -> list[Problem]:
+def validate(document: Document, schema: Path) -> list[Problem]:
     """Every departure from the schema. Each scalar of a document is a string, whatever it looks like."""
     return [problem for _, problem in faults(document, schema)]
 
 
-def faults(document: Document, schema: Mapping[str, Any]) -> Iterator[tuple[tuple[str | int, ...], Problem]]:
+def faults(document: Document, schema: Path) -> Iterator[tuple[tuple[str | int, ...], Problem]]:
     """Each problem with the path to the part of the document that has it."""
     from jsonschema import Draft7Validator  # Slow to import, and a cached Program does not need it.
 
     seen = set()
-    for error in Draft7Validator(schema).iter_errors(document):
+    for error in Draft7Validator(read_schema(schema)).iter_errors(document):
         path = tuple(error.absolute_path)
         for extra, problem in _problems(error, _owner(document, path)):
             if problem not in seen:

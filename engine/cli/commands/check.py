@@ -55,7 +55,10 @@ def run(arguments: Namespace) -> int:
     print(f"No errors in {checked}; {counted(len(warnings), 'warning')}.")
     status = int(arguments.strict and bool(warnings))
     if arguments.prove:
-        from ..proving import report_proofs
+        from ...output.terminal.proofs import proofs_text
+        from ...prove.prover import prove
 
-        status |= report_proofs([program, *switched.programs], arguments.time_limit, arguments.strict)
+        proofs = prove([program, *switched.programs], arguments.time_limit)
+        print(f"\n{proofs_text(proofs, program)}")
+        status |= bool(proofs.examples or proofs.dead or (arguments.strict and (proofs.undecided or proofs.unfinished)))
     return status

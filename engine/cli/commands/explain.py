@@ -6,7 +6,6 @@ import json
 import shutil
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from typing import TYPE_CHECKING
 
 from tariff_yaml.problems import printable, refusal
 from tariff_yaml.variants import including
@@ -21,9 +20,6 @@ from ..options import (
     sources_from,
 )
 from ..what_if import add_what_if_arguments, report_what_if, wants_what_if
-
-if TYPE_CHECKING:
-    from ...explain.subject import Subject
 
 SUMMARY = "Show why one determination has its result."
 EXAMPLE = """
@@ -71,7 +67,10 @@ def run(arguments: Namespace) -> int:
     for warning in subject.evaluator.listing.facts.warnings:
         print(f"warning: {printable(warning)}", file=sys.stderr)
     if arguments.engine == "columnar":
-        _confirm_on_columnar(subject)
+        from ...explain.confirmation import columnar_objection
+
+        if objection := columnar_objection(subject):
+            print(f"warning: {printable(objection)}", file=sys.stderr)
     if wants_what_if(arguments):
         return report_what_if(arguments, subject)
     tree = subject.tree(arguments.depth, brief=arguments.format == "text" and not arguments.depth)
@@ -85,13 +84,6 @@ def run(arguments: Namespace) -> int:
         print(explanation_text(tree, arguments.depth, width, arguments.all_readings))
         print(excerpts_text(excerpts, width), end="")
     return 0
-
-
-def _confirm_on_columnar(subject: Subject) -> None:
-    from ...explain.confirmation import columnar_objection
-
-    if objection := columnar_objection(subject):
-        print(f"warning: {printable(objection)}", file=sys.stderr)
 
 
 def _key_value(text: str) -> tuple[str, str]:

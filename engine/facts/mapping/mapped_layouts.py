@@ -11,6 +11,7 @@ from typing import Any
 from tariff_yaml.model.program import Program
 from tariff_yaml.model.values import MOST_CURVE_POINTS, Kind
 from tariff_yaml.problems import Problem
+from tariff_yaml.source.documents import as_list
 
 from ..cells.numbers import quoted, read_unit
 from ..cells.zones import zone_named
@@ -18,7 +19,7 @@ from ..columns.layouts import Layout, RowFilter, Source, unit_in
 from ..formats.headings import Header, has_words, squashed, words
 from .headers import match_header, types_of, wrong_unit
 from .heading_zones import with_zone_column, zone_in
-from .mappings import ColumnMapping, as_list, is_yes
+from .mappings import ColumnMapping, is_yes
 
 
 def fit_mapping(mapping: ColumnMapping, header: Header, program: Program) -> tuple[Layout, list[str]]:

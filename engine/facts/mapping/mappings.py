@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
@@ -13,7 +12,7 @@ from tariff_yaml.model.clock import Period
 from tariff_yaml.model.program import Program
 from tariff_yaml.model.values import Kind, Type
 from tariff_yaml.problems import Problem, TariffError, did_you_mean
-from tariff_yaml.source.documents import Fields, Scalar, parse_document
+from tariff_yaml.source.documents import Fields, Scalar, as_list, parse_document
 from tariff_yaml.source.folders import role_of
 from tariff_yaml.source.schema import validate
 
@@ -61,10 +60,6 @@ class ColumnMapping:
             yield name, [{"from": way} if isinstance(way, str) else way for way in as_list(given)]
 
 
-def as_list(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value]
-
-
 def is_yes(way: dict[str, Any], field: str) -> bool:
     return way.get(field) in ("yes", "true")
 
@@ -100,7 +95,7 @@ def check_mappings(program: Program) -> list[Problem]:
 @lru_cache(maxsize=32)
 def _parsed(text: str, file: str) -> tuple[ColumnMapping, ...]:
     document = parse_document(text, file)
-    problems = validate(document, json.loads(MAPPING_SCHEMA_FILE.read_text(encoding="utf-8")))
+    problems = validate(document, MAPPING_SCHEMA_FILE)
     if problems or not isinstance(document, Fields):
         raise TariffError(*problems)
     return tuple(ColumnMapping(name, fields) for name, fields in document["mappings"].items())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 
 import polars as pl
@@ -15,8 +16,8 @@ from ... import __version__
 from ...evaluators.results import MISSING_JOINER, Batch, missing_column, rule_column, status_column
 from ...facts.store.tables import NUMBER, key_dtype, to_decimal
 from ...model.cells import Status
-from ...model.formatting import cite_of, counted, show
-from ...runs.columns import respelt, rule_or_status
+from ...model.formatting import cite_of, counted, show_answer
+from ...runs.columns import respelt, rule_or_status, wide_frame
 from ...runs.episodes import LAST, PERIODS, UNSETTLED
 from ...runs.provenance import days_covered, provenance_of, rules_hash
 from ...runs.run import Run
@@ -50,7 +51,7 @@ def write_workbook(run: Run, batches: Iterable[Batch], path: Path, library: Libr
         for batch in summary.watch(batches):
             largest.add(batch)
             if batch.frame.height:
-                tables[batch.table].add(_table_rows(program, batch))
+                tables[batch.table].add(wide_frame(program, batch, partial(rule_or_reason, batch.frame)))
         for tally in summary.findings():
             findings.add(_finding_rows(run, summary, tally, keys, amounts))
         if not findings.surveys:
@@ -114,11 +115,6 @@ def citations(found: Determination, rules: pl.Series) -> pl.Series:
     return respelt(rules.cast(pl.String), lambda rule: cite_of(found, rule))
 
 
-def _table_rows(program: Program, batch: Batch) -> pl.DataFrame:
-    pairs = ((pl.col(name), rule_or_reason(batch.frame, name).alias(f"{name}_rule")) for name in batch.names)
-    return batch.frame.select(*program.tables[batch.table].key_names, *(column for pair in pairs for column in pair))
-
-
 def _finding_rows(
     run: Run, summary: Summary, tally: Tally, keys: Mapping[str, pl.DataType], amounts: Sequence[str]
 ) -> pl.DataFrame:
@@ -133,7 +129,7 @@ def _finding_rows(
     says = {rule.name: rule.says or f"The rule {rule.name} applies." for rule in found.rules}
     statuses = {rule.name: text_status_of(program, rule).status for rule in found.rules}
     columns = {
-        "Finding": pl.lit(_answer(found)),
+        "Finding": pl.lit(show_answer(found, bool(found.finding))),
         **{key: pl.col(key) if key in frame.columns else pl.lit(None, dtype) for key, dtype in keys.items()},
         "Until": pl.lit(pl.Series([ends.get(it) for it in frame[LAST]], dtype=instant)),
         "Periods": pl.col(PERIODS) if key else pl.lit(None, pl.Int64),
@@ -171,11 +167,6 @@ def _passages(program: Program, names: Iterable[str], library: Library) -> pl.Da
     return pl.DataFrame(rows, dict.fromkeys((*columns, "Take note"), pl.String), orient="row")
 
 
-def _answer(found: Determination) -> str:
-    answer = bool(found.finding)
-    return found.answers[answer] if found.answers else f"{found.label}: {show(answer, found.type)}"
-
-
 def _add_totals(rows: Rows, summary: Summary) -> None:
     """A group's total is blank where none of its rows has a value."""
     tallies = [tally for tally in summary.tallies.values() if tally.determination.total and tally.valued]
@@ -205,7 +196,8 @@ def _counts(summary: Summary) -> Iterator[SummaryRow]:
     if checks := [tally for tally in tallies if tally.determination.finding is not None]:
         yield Heading("Finding"), "Found", "Fine", "Not determined", "Determination", "Episodes"
         for it in sorted(checks, key=lambda tally: not tally.found):
-            yield _answer(it.determination), it.found, it.fine, it.unsettled, it.determination.name, len(it.episodes)
+            answer = show_answer(it.determination, bool(it.determination.finding))
+            yield answer, it.found, it.fine, it.unsettled, it.determination.name, len(it.episodes)
         if any(len(it.episodes) > MOST_FINDINGS for it in checks):
             yield (f"Findings lists the {MOST_FINDINGS:,} largest of each kind. Each table's sheet has every row.",)
     if unsettled := [tally for tally in tallies if tally.unsettled]:

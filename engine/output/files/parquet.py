@@ -15,11 +15,11 @@ from polars.io.plugins import register_io_source
 from tariff_yaml.model.program import Program
 
 from ...evaluators.results import Batch
-from ...runs.columns import rounded, wide_frame
+from ...runs.columns import rounded, rule_or_status, wide_frame
 
 
 def parquet_frame(program: Program, batch: Batch) -> pl.DataFrame:
-    return wide_frame(program, batch, pl.Categorical).with_columns(
+    return wide_frame(program, batch, lambda name: rule_or_status(name, pl.Categorical)).with_columns(
         rounded(pl.selectors.decimal()), pl.selectors.datetime().dt.convert_time_zone(program.calendar.zone.key)
     )
 

@@ -6,20 +6,18 @@ from collections.abc import Iterator
 from fractions import Fraction
 from pathlib import Path
 
-from tariff_yaml.model.units import DOLLARS
-from tariff_yaml.model.values import Kind, Type
+from tariff_yaml.model.values import Kind
 
 from ...audit.diff import ABSENT, Changes, Diff, Dollars
 from ...explain.metered import Asked
 from ...model.formatting import listed, show
 from ...runs.rows import show_rounded
-from ..terminal.diff import party_of, signed, unchanged_dollars
+from ..terminal.diff import MONEY, party_of, ranked_moves, signed, unchanged_dollars
 from .naming import spaced
 from .report import MOST_GROUPS, Block, Entry, Line, Side, value_entry, write_report
 from .sampling import fair_shares
 
 _MOST_LISTED = 6_000
-_MONEY = Type(Kind.NUMBER, DOLLARS)
 
 
 def write_diff_page(diff: Diff, path: Path) -> None:
@@ -81,23 +79,22 @@ def _moves(changes: Changes) -> str:
 
     if not (changes.before and changes.after):
         return ""
-    moves = sorted(changes.moves.items(), key=lambda move: (-move[1], move[0]))
     parts = (
         f"{count:,} by “{words(new)}”" if old == new else f"{count:,} from “{words(old)}” to “{words(new)}”"
-        for (old, new), count in moves
+        for (old, new), count in ranked_moves(changes)
     )
     return f"{listed(parts)}."
 
 
 def _money(change: Fraction) -> str:
-    return signed(show_rounded(change, _MONEY), change)
+    return signed(show_rounded(change, MONEY), change)
 
 
 def _sums(dollars: Dollars) -> list[Entry]:
     note = f"without {dollars.unsettled:,} not determined" if dollars.unsettled else ""
     if not dollars.counted:
         return [Entry(""), Entry(""), Entry("unknown" if dollars.unsettled else "none", "number doubt")]
-    sums = (Entry(show_rounded(amount, _MONEY), "number") for amount in (dollars.before, dollars.after))
+    sums = (Entry(show_rounded(amount, MONEY), "number") for amount in (dollars.before, dollars.after))
     if dollars.unsettled and not dollars.change:
         return [
             *sums,

@@ -14,7 +14,7 @@ from tariff_yaml.model.values import Kind
 from ...evaluators.results import Batch, rule_column, status_column
 from ...explain.metered import Asked
 from ...model.cells import CONFLICT_JOINER, Cell, Status
-from ...model.formatting import counted, show
+from ...model.formatting import counted, show, show_answer
 from ...runs.rows import is_unsettled, results_in, show_rounded
 from ...runs.run import Run, command_line
 from ...runs.summary import Summary, Tally, Total, missing_words
@@ -171,8 +171,7 @@ def _heading(run: Run, tally: Tally, kind: str, count: int) -> tuple[str, str]:
         extent = ", ".join(parts).removeprefix(f"{count:,} ") + (f" without {wanting}" if wanting else "")
         return found.label, ". ".join(filter(None, (extent, tally.reason_unknown)))
     if found.finding is not None and (kind == "finding" or not run.asked):
-        answer = found.finding == (kind == "finding")
-        return found.answers[answer] if found.answers else f"{found.label}: {show(answer, found.type)}", of
+        return show_answer(found, found.finding == (kind == "finding")), of
     if found.type.kind is Kind.YES_NO:
         return found.label, f"{tally.yes:,} yes, {tally.valued - tally.yes:,} no"
     extremes = " to ".join(dict.fromkeys(show(end, found.type) for end in tally.extremes or ()))

@@ -87,8 +87,8 @@ def source_of(step: Step) -> tuple[str, list[Step]]:
     A step that rests on one fact carries that fact's origin, in place of a line for it.
     """
     children, source = step.children, step
-    if step.kind in ("condition", "row", "rule") and len(children) == 1 and _told(children[0], step.text):
-        children, source = [], children[0]
+    if step.kind in ("condition", "row", "rule") and (fact := step.only_fact()):
+        children, source = [], fact
     if step.repeat or step.folded:
         return "explained elsewhere in this tree" if step.repeat else "the command below opens this", children
     return f"given, {source.origin}" if source.origin else "assumed" if source.assumed else "", children
@@ -119,7 +119,3 @@ def _values_under(step: Step) -> Iterator[Step]:
             yield from _values_under(child)
         elif not is_test or child.kind == "fact" or child.origin:
             yield child
-
-
-def _told(step: Step, text: str) -> bool:
-    return step.kind == "fact" and step.record["value"] is not None and step.record["shown"] in text

@@ -17,7 +17,7 @@ from ...runs.run import Run
 from ...runs.text_status import amendments_sentence, status_sentence
 from .screen import Screen
 
-_MONEY = Type(Kind.NUMBER, DOLLARS)
+MONEY = Type(Kind.NUMBER, DOLLARS)
 _NO_RULE = {ABSENT: "no such row"} | {status.value: status.replace("_", " ") for status in Status}
 _GROUPS_SHOWN = 25
 _DETAILED = 8
@@ -56,7 +56,7 @@ def draw_changes(screen: Screen, diff: Diff) -> None:
             _determination(screen, diff, changes)
     if rest := [changes for changes in on_both if changes not in detailed]:
         screen.heading("Also changed")
-        rows = ((it.name, f"{it.changed:,} of {it.compared:,}", _move(*_moves(it)[0][0])) for it in rest)
+        rows = ((it.name, f"{it.changed:,} of {it.compared:,}", _move(*ranked_moves(it)[0][0])) for it in rest)
         screen.table(rows, 2, right={1})
         screen.line("--only NAME shows the rows.", 2, "dim")
     _one_side(screen, "Only before", diff.before, [changes for changes in diff.changes if not changes.after])
@@ -76,7 +76,7 @@ def party_of(diff: Diff, group: GroupDollars) -> str:
 
 
 def unchanged_dollars(diff: Diff) -> str:
-    sums = {heading: show_rounded(part.after, _MONEY) for heading, part in diff.all_dollars.items() if part.counted}
+    sums = {heading: show_rounded(part.after, MONEY) for heading, part in diff.all_dollars.items() if part.counted}
     return listed(text if "All together" in sums else f"{text} of {it.split()[-1]}" for it, text in sums.items())
 
 
@@ -112,7 +112,7 @@ def shown_sums(dollars: Dollars) -> tuple[str, str, str, str]:
     if dollars.unsettled and not dollars.change:
         # The settled rows come to no change, which says nothing of the whole.
         return "", "", "unknown", f"{dollars.unsettled:,} not determined"
-    old, new, change = (show_rounded(amount, _MONEY) for amount in (dollars.before, dollars.after, dollars.change))
+    old, new, change = (show_rounded(amount, MONEY) for amount in (dollars.before, dollars.after, dollars.change))
     note = f"without {dollars.unsettled:,} not determined" if dollars.unsettled else ""
     return old, new, signed(change, dollars.change), note
 
@@ -120,7 +120,7 @@ def shown_sums(dollars: Dollars) -> tuple[str, str, str, str]:
 def _determination(screen: Screen, diff: Diff, changes: Changes) -> None:
     assert changes.before and changes.after
     screen.heading(f"{changes.name}: {changes.changed:,} of {changes.compared:,}")
-    moves = _moves(changes)
+    moves = ranked_moves(changes)
     shown = moves if diff.after.asked else moves[:_MOVES_SHOWN]
     rows = [(f"{count:,}", _move(old, new), _cite(changes, old, new)) for (old, new), count in shown]
     if rest := sum(count for _, count in moves[len(shown) :]):
@@ -148,7 +148,7 @@ def _is_a_step(changes: Changes) -> bool:
     return not (changes.after and (changes.after.total or changes.after.finding is not None))
 
 
-def _moves(changes: Changes) -> list[tuple[tuple[str, str], int]]:
+def ranked_moves(changes: Changes) -> list[tuple[tuple[str, str], int]]:
     return sorted(changes.moves.items(), key=lambda move: (-move[1], move[0]))
 
 

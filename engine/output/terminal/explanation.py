@@ -168,7 +168,7 @@ class _Drawing:
         text, note = _MARKS[step.mark] + step.text, _margin_note(step)
         children, failed = step.children, step.kind == "rule" and step.mark == "fails"
         # A step that rests on one fact carries that fact's origin, in place of a line for it.
-        if (failed or step.kind in ("condition", "row")) and (fact := _only_fact(step)):
+        if (failed or step.kind in ("condition", "row")) and (fact := step.only_fact()):
             note, children = _margin_note(fact), []
         elif failed and level > 1 and not self.every_failed_rule:
             closed = True
@@ -197,13 +197,6 @@ def _one_line_for(rows: list[Step]) -> str:
 
 def _identity(step: Step) -> tuple[object, ...]:
     return step.name, step.row, step.cell
-
-
-def _only_fact(step: Step) -> Step | None:
-    match step.children:
-        case [only] if only.kind == "fact" and only.cell and only.cell.value is not None:
-            return only if only.record["shown"] in step.text else None
-    return None
 
 
 def _margin_note(step: Step) -> str:

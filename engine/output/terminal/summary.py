@@ -10,7 +10,7 @@ from tariff_yaml.model.units import DOLLARS
 from tariff_yaml.model.values import Kind, Type
 
 from ...model.cells import Cell, Status
-from ...model.formatting import cite_of, counted, listed, show_cell, show_row
+from ...model.formatting import cite_of, counted, listed, show_answer, show_cell, show_row
 from ...runs.rows import Result, show_rounded
 from ...runs.run import Run
 from ...runs.summary import Summary, Tally, Total, missing_words
@@ -46,10 +46,6 @@ def draw_summary(screen: Screen, run: Run, summary: Summary) -> None:
         screen.table(statuses.items(), 2)
     sentence = "" if len(statuses) > 2 else status_sentence(run.program, names)
     screen.line(f"{sentence} {amendments_sentence(run.program)}".strip(), style="dim")
-
-
-def _answer(found: Determination, value: bool) -> str:
-    return found.answers[value] if found.answers else f"{found.label}: {'yes' if value else 'no'}"
 
 
 def _broken_checks(screen: Screen, run: Run) -> None:
@@ -89,7 +85,7 @@ def _findings(screen: Screen, run: Run, summary: Summary, checks: Sequence[Tally
             noun = f"{table.period}s" if table.key_names[-1] == table.period else table.name
             extent = f"{counted(count, 'episode')}, in {extent} {noun.replace('_', ' ')}"
         screen.blank()
-        screen.line(f"{extent}: {_answer(found, bool(found.finding))} ({found.name})", 2, "bold")
+        screen.line(f"{extent}: {show_answer(found, bool(found.finding))} ({found.name})", 2, "bold")
         rows = [(it.where(run.program), *it.size(run.program), _ground(found, it.cell)) for it in shown]
         screen.table(rows, 4, right=range(1, len(rows[0]) - 1) if rows else ())
         if count > len(shown):
@@ -104,7 +100,7 @@ def _findings(screen: Screen, run: Run, summary: Summary, checks: Sequence[Tally
 def _fine(tally: Tally) -> tuple[str, ...]:
     found = tally.determination
     rest = f" ({tally.unsettled:,} not determined)" if tally.unsettled else ""
-    return f"{tally.fine:,} of {_checked(tally):,}", _answer(found, not found.finding), found.name + rest
+    return f"{tally.fine:,} of {_checked(tally):,}", show_answer(found, not found.finding), found.name + rest
 
 
 def _checked(tally: Tally) -> int:

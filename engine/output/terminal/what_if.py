@@ -162,7 +162,7 @@ def _flip_words(trace: Trace, flip: Flip) -> str:
     edges = [(edge, way) for edge, way in ((flip.edge, flip.direction), (flip.limit, -flip.direction)) if edge]
     bounds = [
         f"{words[_RELATIONS[way, edge.included]]} {show(edge.at, type)}"
-        for edge, way in sorted(edges, key=_lower_first)
+        for edge, way in sorted(edges, key=lambda bound: -bound[1])
     ]
     example = highest_price(flip.example) if isinstance(flip.example, tuple) else flip.example
     needed = " and ".join(bounds) if edges and flip.edge != flip.limit else show(example, type)
@@ -170,10 +170,6 @@ def _flip_words(trace: Trace, flip: Flip) -> str:
         moved = f"the prices of {_label(trace, flip.entry)} move together until the highest"
         return f"if {moved} is {needed} (now {show(highest_price(curve), type)})"
     return f"if {_label(trace, flip.entry)} is {needed} (now {show_cell(flip.now, type)})"
-
-
-def _lower_first(bound: tuple[Edge, int]) -> int:
-    return -bound[1]
 
 
 def _label(trace: Trace, entry: Entry) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections.abc import Iterator, Mapping
 from functools import cache
@@ -14,6 +13,7 @@ from tariff_yaml.model.functions import FUNCTIONS
 from tariff_yaml.model.program import Program
 from tariff_yaml.source.documents import Fields, Scalar
 from tariff_yaml.source.folders import role_of
+from tariff_yaml.source.schema import read_schema
 
 from ...model.formatting import listed, show
 from ...suite.scaffold import SCHEMAS
@@ -141,14 +141,8 @@ def _enclosing_keys(lines: list[str]) -> tuple[tuple[str, ...], bool]:
     return (*above, *filter(None, braces)), not content and not in_formula
 
 
-@cache
-def _schema(role: str) -> Mapping[str, Any]:
-    schema: Mapping[str, Any] = json.loads(SCHEMAS[role].read_text(encoding="utf-8")) if role in SCHEMAS else {}
-    return schema
-
-
 def _schema_at(role: str, path: tuple[str, ...]) -> Mapping[str, Any]:
-    root = _schema(role)
+    root = read_schema(SCHEMAS[role]) if role in SCHEMAS else {}
 
     def flattened(part: Any) -> dict[str, Any]:
         """With references followed, and the alternatives and list items taken together."""
