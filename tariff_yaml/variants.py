@@ -17,6 +17,12 @@ class Switched(NamedTuple):
     problems: list[Problem]
 
 
+def switches(program: Program, on: Collection[str]) -> tuple[list[str], list[str]]:
+    """The --with and --without that leave just these amendments on."""
+    defaults = {name for name, it in program.amendments.items() if it.on_by_default}
+    return sorted({*on} - defaults), sorted(defaults - {*on})
+
+
 def with_laws(program: Program) -> Program:
     """The Program with its laws, which are otherwise left uncompiled so that they cost a run nothing."""
     if program.laws or not program.law_names:

@@ -7,6 +7,7 @@ from datetime import date
 from typing import NamedTuple
 
 from tariff_yaml.model.program import Program, Rule
+from tariff_yaml.variants import switches
 
 from ..model.formatting import listed
 
@@ -68,8 +69,6 @@ def status_sentence(program: Program, names: Iterable[str]) -> str:
 def amendments_sentence(program: Program) -> str:
     if not program.amendments:
         return ""
-    off = [
-        name for name, found in program.amendments.items() if found.on_by_default and name not in program.amendments_on
-    ]
+    _, off = switches(program, program.amendments_on)
     on = f"Amendments on: {', '.join(sorted(program.amendments_on)) or 'none'}."
     return f"{on} Switched off: {', '.join(off)}." if off else on

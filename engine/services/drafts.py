@@ -131,9 +131,10 @@ class Drafts:
             raise refusal("this file has changed on disk since you began to edit it", Place(conflict.name), hint)
         # A link is saved where it leads, so that it stays a link.
         targets = {name: self._writable(folder / name).resolve() for name in self.drafts}
+        root = folder.resolve()
         with atomic_folder(folder) as scratch:
             for name, target in targets.items():
-                file = scratch / (target.relative_to(folder.resolve()) if _within(target, folder) else name)
+                file = scratch / (target.relative_to(root) if target.is_relative_to(root) else name)
                 file.parent.mkdir(parents=True, exist_ok=True)
                 file.write_bytes(_encoded_like(target, self.drafts[name].text))
         self._keep({})
@@ -175,10 +176,6 @@ def _is_file_name(name: str) -> bool:
 
 def _is_inner_path(name: str) -> bool:
     return not Path(name).anchor and not any(part.startswith(".") for part in Path(name).parts)
-
-
-def _within(path: Path, folder: Path) -> bool:
-    return path.is_relative_to(folder.resolve())
 
 
 def _encoded_like(file: Path, text: str) -> bytes:

@@ -12,6 +12,7 @@ from typing import Any
 from tariff_yaml.model.program import Program, Table
 from tariff_yaml.model.units import HOURS
 from tariff_yaml.model.values import TEXT, Type
+from tariff_yaml.variants import switches
 
 from ..explain.small_facts import SmallFacts
 from ..model.cells import CONFLICT_JOINER, Cell, Row
@@ -117,13 +118,7 @@ def small_facts_case(program: Program, title: str, small_facts: SmallFacts, name
         ordered = {keys: {it: cells[it] for it in columns if it in cells} for keys, cells in rows.items()}
         given[table.name] = _lines(table, ordered)
     keys = dict(zip(program.tables[program.determinations[name].table].key_names, row, strict=True))
-    return case_text(program, title, given, [keys | {name: expected}], *switches(program))
-
-
-def switches(program: Program) -> tuple[list[str], list[str]]:
-    """The amendments that are on though off by default, and the reverse."""
-    moved = [it for it in program.amendments.values() if it.on_by_default != (it.name in program.amendments_on)]
-    return [it.name for it in moved if not it.on_by_default], [it.name for it in moved if it.on_by_default]
+    return case_text(program, title, given, [keys | {name: expected}], *switches(program, program.amendments_on))
 
 
 def _lines(table: Table, rows: Mapping[Row, dict[str, Any]]) -> list[dict[str, Any]]:

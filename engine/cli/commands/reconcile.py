@@ -12,7 +12,7 @@ from tariff_yaml.model.program import Determination
 from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import Place, TariffError, refusal
 
-from ...model.formatting import counted
+from ...model.formatting import counted, show
 from ...output.terminal.progress import ProgressBar
 from ..destination import REPORTS, Destination, add_output_arguments, destination_from
 from ..fact_options import add_fact_arguments, read_options
@@ -59,7 +59,6 @@ def run(arguments: Namespace) -> int:
     from ...audit.reconcile import Reconciliation
     from ...facts.formats.files import find_files
     from ...facts.statements import load_statement
-    from ...model.formatting import show
     from ...runs.run import Run
 
     destination = destination_from(arguments, (*_FORMATS, *REPORTS))

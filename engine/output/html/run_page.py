@@ -124,7 +124,8 @@ def _rest(run: Run, found: Determination) -> str:
 
 def _blocks(side: Side, gathered: _Gathered, tallies: list[Tally], kind: str, shrink: int) -> Iterator[Block]:
     run = side.run
-    ordered = sorted(tallies, key=lambda it: _position(side, it.determination))
+    places = {tally: tally.determination.place for tally in tallies}
+    ordered = sorted(tallies, key=lambda it: (side.book.file_name(places[it].file), places[it].line))
     spreads = [gathered.spreads[kind, tally.determination.name] for tally in ordered]
     shares = fair_shares([spread.held for spread in spreads], MOST_LISTED[kind] // shrink)
     for tally, spread, share in zip(ordered, spreads, shares, strict=True):
@@ -147,10 +148,6 @@ def _blocks(side: Side, gathered: _Gathered, tallies: list[Tally], kind: str, sh
         columns = [*side.key_headings(found), Entry("Result", _look(found, kind)), *[Entry("Citation")] * cited]
         title, summary = _heading(run, tally, kind, spread.seen)
         yield Block(kind, title, found.name, spread.seen, summary, columns, lines, _rest(run, found))
-
-
-def _position(side: Side, found: Determination) -> tuple[str, int]:
-    return side.book.file_name(found.place.file), found.place.line
 
 
 def _look(found: Determination, kind: str) -> str:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from tariff_yaml.model.program import Program, Rule
 from tariff_yaml.problems import Place, Problem, printable
+from tariff_yaml.variants import switches
 
 from ...explain.small_facts import evaluator_of
 from ...explain.terms import filled_in, one_line
@@ -14,7 +15,6 @@ from ...model.formatting import counted, listed, show_cell
 from ...prove.examples import Example
 from ...prove.flaws import Conflict, Deciding, Gap, Question, ZeroDivisor
 from ...prove.prover import DeadRule, Proofs, Undecided
-from ...suite.writing import switches
 
 
 def proofs_text(proofs: Proofs, first: Program) -> str:
@@ -35,7 +35,7 @@ def _flaw(example: Example, first: Program) -> str:
     if example.given:
         them = "it" if len(example.given) == 1 else "them"
         lines.append(
-            f"The case gives {_listed(example.given)} directly. No facts were found that lead to {them}, "
+            f"The case gives {listed(example.given, None)} directly. No facts were found that lead to {them}, "
             "and there may be none."
         )
     lines.append("This case was run and shows it. Change what it expects to what the tariff says:")
@@ -62,7 +62,7 @@ def _evidence(example: Example) -> Iterator[str]:
 def _dead(dead: DeadRule) -> str:
     start = f'the rule "{dead.rule.name}" of {dead.determination.name} can never'
     if dead.overridden_by:
-        others = _listed(map(_named, dead.overridden_by), "or")
+        others = listed(map(_named, dead.overridden_by), None, "or")
         hint = (
             f"Whenever it applies, {others} applies too and overrides it.\nNarrow the exception, or remove this rule."
         )
@@ -79,7 +79,7 @@ def _undecided(undecided: Undecided, first: Program) -> str:
 
 
 def _claim(question: Question, opening: str) -> str:
-    name, rules = question.determination.name, _listed(f'"{rule.name}"' for rule in question.rules)
+    name, rules = question.determination.name, listed((f'"{rule.name}"' for rule in question.rules), None)
     match question:
         case Conflict():
             return f"{opening}the rules {rules} of {name} can both apply and disagree, which is a conflict"
@@ -95,7 +95,7 @@ def _title(question: Question) -> str:
     name = question.determination.name
     if isinstance(question, ZeroDivisor):
         return f"{name} when {_divisor(question)} is 0"
-    rules = _listed(rule.name for rule in question.rules)
+    rules = listed((rule.name for rule in question.rules), None)
     return f"{name} when no rule applies" if isinstance(question, Gap) else f"{name} when {rules} both apply"
 
 
@@ -107,7 +107,7 @@ def _summary(proofs: Proofs) -> str:
         (len(proofs.dead), "rule that can never decide", "rules that can never decide"),
         (kinds.count(ZeroDivisor), "division by zero", "divisions by zero"),
     )
-    found = _listed(f"{count} {one if count == 1 else many}" for count, one, many in counts if count)
+    found = listed((f"{count} {one if count == 1 else many}" for count, one, many in counts if count), None)
     if proofs.unfinished:
         return (
             f"Found {found or 'nothing wrong'}, but left {counted(len(proofs.unfinished), 'determination')} unproved."
@@ -130,15 +130,10 @@ def _divisor(question: ZeroDivisor) -> str:
 
 
 def _under(program: Program, first: Program) -> str:
-    on, off = switches(program)
+    on, off = switches(program, program.amendments_on)
     flags = [*(f"--with {name}" for name in on), *(f"--without {name}" for name in off)]
     return "" if program is first else f" (under {' '.join(flags) or 'the default amendments'})"
 
 
 def _named(rule: Rule) -> str:
     return f'"{rule.name}" ({rule.place.file}:{rule.place.line})'
-
-
-def _listed(items: Iterable[str], word: str = "and") -> str:
-    *others, last = [*items] or [""]
-    return f"{', '.join(others)} {word} {last}" if others else last

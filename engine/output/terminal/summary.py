@@ -11,7 +11,7 @@ from tariff_yaml.model.values import Kind, Type
 
 from ...model.cells import Cell, Status
 from ...model.formatting import cite_of, counted, listed, show_answer, show_cell, show_row
-from ...runs.rows import Result, show_rounded
+from ...runs.rows import show_rounded
 from ...runs.run import Run
 from ...runs.summary import Summary, Tally, Total, missing_words
 from ...runs.text_status import amendments_sentence, status_sentence, titles_by_status
@@ -107,10 +107,6 @@ def _checked(tally: Tally) -> int:
     return tally.valued + tally.unsettled
 
 
-def _row(run: Run, result: Result) -> str:
-    return show_row(run.program.tables[run.program.determinations[result.name].table], result.row)
-
-
 def _ground(found: Determination, cell: Cell) -> str:
     return "given" if cell.status is Status.GIVEN else cite_of(found, cell.rule) or cell.rule or ""
 
@@ -179,7 +175,8 @@ def _values(screen: Screen, run: Run, tallies: Sequence[Tally]) -> None:
 def _each_value(screen: Screen, run: Run, tally: Tally) -> None:
     found = tally.determination
     screen.heading(found.name if found.label == found.name.replace("_", " ") else f"{found.name}: {found.label}")
-    rows = ((_row(run, it), _value(it.cell, found.type), _ground(found, it.cell)) for it in tally.values)
+    table = run.program.tables[found.table]
+    rows = ((show_row(table, it.row), _value(it.cell, found.type), _ground(found, it.cell)) for it in tally.values)
     screen.table(rows, 2, right={1} if found.type.kind is Kind.NUMBER else ())
     if tally.valued > len(tally.values):
         spread = f" ({_spread(tally)} in all)" if _spread(tally) else ""

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
-
 from tariff_yaml import Program, compile_files
 from tariff_yaml.model.program import Determination
 from tariff_yaml.problems import TariffError
+from tariff_yaml.variants import switches
 
 from ...audit.diff import Change, Changes, Dollars
 from ...model.cells import Cell
@@ -36,18 +35,13 @@ def amendments(desk: Desk, job: Job) -> list[Data]:
 def compare(desk: Desk, job: Job, on: list[str]) -> Data:
     job.stage("Compiling the rules")
     saved = desk.loaded.results.run.program
-    return _difference(desk, job, "compared", compile_files(saved.files, saved.folders, *_switches(saved, on)))
+    return _difference(desk, job, "compared", compile_files(saved.files, saved.folders, *switches(saved, on)))
 
 
 def switch(desk: Desk, job: Job, on: list[str]) -> None:
     saved = desk.rules.saved().program
-    compile_files(saved.files, saved.folders, *(switches := _switches(saved, on)))
-    desk.rules.switch(*switches)
-
-
-def _switches(program: Program, on: Collection[str]) -> tuple[list[str], list[str]]:
-    defaults = {name for name, it in program.amendments.items() if it.on_by_default}
-    return sorted({*on} - defaults), sorted(defaults - {*on})
+    compile_files(saved.files, saved.folders, *(chosen := switches(saved, on)))
+    desk.rules.switch(*chosen)
 
 
 def effect(desk: Desk, job: Job) -> Data:

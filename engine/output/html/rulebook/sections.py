@@ -56,9 +56,11 @@ def encodings(book: Book, examples: Examples) -> dict[str, list[Encoding]]:
         for it in [book.provisions[name]]
         for version in it.clauses
     ]
+    versions = (version.written for own in book.parameters.values() for version in own.values())
+    cited = [(parameter.name, dated.cite) for parameter in versions for dated in parameter.values]
     for section in book.program.sections:
         rules = [(provision, rule) for provision, rule in every_rule if falls_in(rule.cite, section.cite)]
-        parameters = {name for name, cite in _parameter_citations(book) if falls_in(cite, section.cite)}
+        parameters = {name for name, cite in cited if falls_in(cite, section.cite)}
         readings = (it for provision, rule in rules for it in (provision.determination.reading, rule.reading) if it)
         checking = {
             it.number: it for name in {provision.name for provision, _ in rules} for it in examples.checking(name)
@@ -68,14 +70,6 @@ def encodings(book: Book, examples: Examples) -> dict[str, list[Encoding]]:
         )
         texts.setdefault(section.text, []).append(encoding)
     return texts
-
-
-def stray_citations(book: Book) -> list[tuple[str, str]]:
-    """Each rule or parameter whose citation falls in no listed section, with that citation."""
-    rules = ((it, version.written) for it in book.provisions.values() for version in it.clauses)
-    cited = [*((f"{it.name}.{rule.name}", rule.cite) for it, rule in rules), *_parameter_citations(book)]
-    sections = book.program.sections
-    return sorted({(name, cite) for name, cite in cited if not any(falls_in(cite, it.cite) for it in sections)})
 
 
 def sections_markdown(texts: dict[str, list[Encoding]]) -> str:
@@ -102,11 +96,6 @@ def _cells(row: Encoding) -> Iterator[str]:
     yield "<br>".join(map(_plain, row.readings))
     files = [example.file for example in row.examples]
     yield "<br>".join(f"{counted(files.count(file), 'case')} in {_plain(file)}" for file in dict.fromkeys(files))
-
-
-def _parameter_citations(book: Book) -> Iterator[tuple[str, str]]:
-    for name, versions in book.parameters.items():
-        yield from ((name, dated.cite) for version in versions.values() for dated in version.written.values)
 
 
 def _code(names: Iterable[str]) -> str:

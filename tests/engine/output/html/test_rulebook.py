@@ -4,10 +4,22 @@ import pytest
 from page_market import PROSE, Page, write_market
 
 from tariff_engine.output.html.book import full_book
+from tariff_engine.output.html.rulebook.citations import falls_in
 from tariff_engine.output.html.rulebook.examples import Examples
 from tariff_engine.output.html.rulebook.page import rulebook_page
-from tariff_engine.output.html.rulebook.sections import encodings, sections_markdown, stray_citations
+from tariff_engine.output.html.rulebook.sections import encodings, sections_markdown
 from tariff_yaml import load_rules
+
+
+def stray_citations(book):
+    """Each rule or parameter whose citation falls in no listed section, with that citation."""
+    rules = ((it, version.written) for it in book.provisions.values() for version in it.clauses)
+    cited = {(f"{it.name}.{rule.name}", rule.cite) for it, rule in rules}
+    for name, versions in book.parameters.items():
+        cited |= {(name, dated.cite) for version in versions.values() for dated in version.written.values}
+    return sorted(
+        (name, cite) for name, cite in cited if not any(falls_in(cite, it.cite) for it in book.program.sections)
+    )
 
 
 @pytest.fixture
