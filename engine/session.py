@@ -9,7 +9,7 @@ from typing import Any
 
 from tariff_yaml.model.program import Program, Table
 from tariff_yaml.model.values import Value
-from tariff_yaml.problems import TariffError, did_you_mean, refusal
+from tariff_yaml.problems import did_you_mean, placed, refusal
 
 from .answers import Result, result_of
 from .api import Explanation, FactSource, names_in, read_facts
@@ -123,10 +123,8 @@ class Session:
         for column in (column for column in cells if column not in keys):
             if column not in columns:
                 raise refusal(f"{name} has no column {column}", hint=did_you_mean(column, columns))
-            try:
+            with placed(subject=f"{name}, {column}"):
                 values[column] = read_python(cells[column], columns[column], self._program.measures)
-            except TariffError as error:
-                raise refusal(f"{name}, {column}: {error.problems[0].message}", hint=error.problems[0].hint) from None
         return tuple(keys.values()), values
 
     def _listed(self, table: str, row: Row) -> Row:

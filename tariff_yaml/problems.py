@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -56,6 +57,18 @@ class TariffError(Exception):
 def refusal(message: str, place: Place | None = None, hint: str = "") -> TariffError:
     """An error with a single problem."""
     return TariffError(Problem(message, place, hint))
+
+
+@contextmanager
+def placed(place: Place | None = None, subject: str = "") -> Iterator[None]:
+    """Give a position or a subject to an error that has none."""
+    try:
+        yield
+    except TariffError as error:
+        problem = error.problems[0]
+        if problem.place:
+            raise
+        raise refusal(f"{subject}: {problem.message}" if subject else problem.message, place, problem.hint) from None
 
 
 def try_each(work: Callable[[_T], _R], items: Iterable[_T]) -> list[_R]:

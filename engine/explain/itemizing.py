@@ -185,7 +185,7 @@ class Itemizer:
 
     def _product(self, node: ex.Apply, at: At, way: Item) -> Iterator[Item]:
         money, other = node.operands
-        if node.op is Op.MULTIPLY and not _is_money(money):
+        if node.op is Op.MULTIPLY and dict(money.type.unit.powers).get("$", 0) <= 0:
             money, other = other, money
         way = self._consulting(other, at, way, "figure")
         factor = self._factor(other, at)._replace(divides=node.op is Op.DIVIDE)
@@ -293,7 +293,3 @@ class Itemizer:
             # Most periods rest on the same rules, and sharing one tuple lets a statement look at it once.
             self._behind[name, at, role] = self._alike.setdefault(tuple(distinct), tuple(distinct.values()))
         return self._behind[name, at, role]
-
-
-def _is_money(node: Expression) -> bool:
-    return dict(node.type.unit.powers).get("$", 0) > 0

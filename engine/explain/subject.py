@@ -11,7 +11,7 @@ from typing import Any
 
 from tariff_yaml.model.program import Determination, Program, Table
 from tariff_yaml.model.values import Kind
-from tariff_yaml.problems import TariffError, did_you_mean, refusal
+from tariff_yaml.problems import did_you_mean, placed, refusal
 
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.listing import as_row
@@ -100,11 +100,8 @@ def read_keys(table: Table, at: Mapping[str, Any]) -> dict[str, Any]:
         if name not in keys:
             hint = did_you_mean(name, keys, f"Its keys are: {', '.join(keys)}.")
             raise refusal(f"a row of {table.name} has no key {name}", hint=hint)
-    try:
+    with placed(subject="cannot read the row's keys"):
         return dict(zip(at, as_row(read_python_key(value, keys[name]) for name, value in at.items()), strict=True))
-    except TariffError as error:
-        problem = error.problems[0]
-        raise refusal(f"cannot read the row's keys: {problem.message}", hint=problem.hint) from None
 
 
 def _subject(listing: SlicedListing, determination: Determination, keys: dict[str, Any]) -> Subject:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from tariff_yaml.declarations.row_context import RowContext
 from tariff_yaml.model.program import Program, Table
 from tariff_yaml.model.values import Value
-from tariff_yaml.problems import TariffError, did_you_mean, refusal
+from tariff_yaml.problems import did_you_mean, placed, refusal
 
 from ..evaluators.rowwise.cache import Question
 from ..facts.cells.values import read_cell
@@ -117,11 +117,9 @@ def _read_setting(text: str, subject: Subject) -> Setting:
     context = RowContext.of(program.tables[subject.determination.table], program.tables)
     table = _table_of(name, program, context)
     pairs = [part.partition("=") for part in written_keys.split(",")] if written_keys else []
-    try:
+    with placed(subject=f"--set {name}"):
         keys = read_keys(table, {key.strip(): value for key, _, value in pairs})
         value = read_cell(written, program.columns(table.name)[name], program.measures)
-    except TariffError as error:
-        raise refusal(f"--set {name}: {error.problems[0].message}", hint=error.problems[0].hint) from None
     seen = seen_keys(subject.evaluator, Entry(context.table.name, subject.row)) | keys
     row = tuple(seen.get(key) for key in table.key_names)
     return Setting(table, name, value, keys, None if None in row else row)

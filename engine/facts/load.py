@@ -13,7 +13,7 @@ from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refu
 
 from .columns.layouts import Layout
 from .columns.sheet_reading import SheetReading
-from .formats.files import TABULAR, find_files, open_sheets, readable
+from .formats.files import TABULAR, find_files, open_sheets, readable, sheets_of
 from .formats.frames import frame_sheet, is_frame
 from .formats.headings import is_read_me
 from .formats.sheets import Sheet, one_line_each
@@ -119,8 +119,7 @@ def facts_from_data(
 def suggest_mappings(program: Program, path: str | PathLike[str], options: ReadOptions = DEFAULTS) -> list[Suggestion]:
     """For each sheet of a file that is not recognised: what it resembles, what it lacks and a mapping to start from."""
     recogniser = Recogniser(program, options.mappings)
-    with readable(Path(path)), ExitStack() as open_files:
-        sheets = open_sheets(Path(path), options.encoding, open_files)
+    with sheets_of(Path(path), options.encoding) as sheets:
         wanted = (sheet for sheet in sheets if sheet.headers and not is_read_me(sheet.part))
         return [suggest(sheet, recogniser) for sheet in wanted if not recogniser.layouts(sheet)]
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
@@ -14,7 +13,7 @@ from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refu
 from .cells.values import is_blank, trimmed
 from .columns.layouts import Layout, RowFilter
 from .columns.sheet_reading import SheetReading
-from .formats.files import open_sheets, readable
+from .formats.files import sheets_of
 from .formats.frames import as_text
 from .formats.headings import Header, has_words, squashed
 from .formats.sheets import Sheet, one_line_each
@@ -46,8 +45,7 @@ def load_statement(
     wanted = asked or list(program.determinations.values())
     stamp, recogniser, gathering = stamp_of(path), Recogniser(program, [*options.mappings, *mappings]), Gathering()
     recognised = False
-    with readable(path), ExitStack() as open_files:
-        sheets = open_sheets(path, options.encoding, open_files)
+    with sheets_of(path, options.encoding) as sheets:
         for sheet in sheets:
             for layout in _layouts(sheet, wanted, bool(asked), recogniser):
                 recognised = True

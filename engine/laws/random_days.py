@@ -10,7 +10,7 @@ from itertools import pairwise, product
 from random import Random
 from typing import Any
 
-from tariff_yaml.model.expressions import Literal, walk
+from tariff_yaml.model.expressions import Literal
 from tariff_yaml.model.program import Fact, Program, Table, TableKey
 from tariff_yaml.model.units import DAYS, HOURS, MW, PRICE, Unit
 from tariff_yaml.model.values import Kind, Point, Type, Value
@@ -32,9 +32,8 @@ class RandomFacts:
         self.facts = program.facts_behind(names)
         behind = program.needed_for(names)
         self.tables = {*(found.table for found in behind), *(table for found in behind for table, _ in found.reads)}
-        formulas = (it for found in behind for rule in found.rules for it in (*rule.conditions, rule.then))
         self.constants: dict[Unit | Kind, dict[Any, None]] = defaultdict(dict)
-        for node in (node for formula in formulas for node in walk(formula)):
+        for node in (node for found in behind for rule in found.rules for node in rule.nodes()):
             if isinstance(node, Literal) and node.value is not None:
                 self.constants[node.type.unit if node.type.kind is Kind.NUMBER else node.type.kind][node.value] = None
         self.key_names = {name for table in program.tables.values() for name in table.key_names}

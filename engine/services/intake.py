@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Collection, Iterator, Mapping
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -17,7 +17,7 @@ from tariff_yaml.problems import Place, TariffError, refusal
 
 from ..facts.columns.layouts import Layout
 from ..facts.columns.sheet_reading import SheetReading
-from ..facts.formats.files import open_sheets, readable
+from ..facts.formats.files import sheets_of
 from ..facts.formats.headings import Header, is_read_me
 from ..facts.formats.sheets import Sheet
 from ..facts.mapping.headers import match_header, types_of
@@ -60,21 +60,15 @@ class Excerpt:
 
 
 @contextmanager
-def sheets_of(path: Path, options: ReadOptions) -> Iterator[list[Sheet]]:
-    with readable(path), ExitStack() as open_files:
-        yield open_sheets(path, options.encoding, open_files)
-
-
-@contextmanager
 def sheet_of(path: Path, part: str, options: ReadOptions) -> Iterator[Sheet]:
-    with sheets_of(path, options) as sheets:
+    with sheets_of(path, options.encoding) as sheets:
         if not (sheet := next((it for it in sheets if it.part == part and it.headers), None)):
             raise refusal("this has no rows to read", Place(f"{path} {part}".strip()))
         yield sheet
 
 
 def survey(path: Path, recogniser: Recogniser, options: ReadOptions) -> list[SheetUse]:
-    with sheets_of(path, options) as sheets:
+    with sheets_of(path, options.encoding) as sheets:
         if are_results(sheets, recogniser.program):
             return [SheetUse("", problem="It holds the results of an earlier run.")]
         return [use for sheet in sheets if not is_read_me(sheet.part) for use in uses(sheet, recogniser)]

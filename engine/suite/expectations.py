@@ -9,7 +9,7 @@ from typing import Any
 
 from tariff_yaml.model.program import Determination, Program, Table
 from tariff_yaml.model.values import TEXT, Kind, Type, Value
-from tariff_yaml.problems import Place, TariffError, did_you_mean, refusal, try_each
+from tariff_yaml.problems import Place, TariffError, did_you_mean, placed, refusal, try_each
 from tariff_yaml.source.documents import Fields, as_list
 
 from ..evaluators.rowwise.evaluator import RowEvaluator
@@ -18,7 +18,7 @@ from ..facts.cells.values import read_cell
 from ..model.cells import CONFLICT_JOINER, Cell, Row, Status
 from ..model.formatting import record_value, show, show_row
 from .cases import Case
-from .shorthand import key_values, placed, single, spread
+from .shorthand import key_values, single, spread
 
 STATUS_WORDS = {
     "unknown": Status.UNKNOWN,

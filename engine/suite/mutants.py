@@ -18,7 +18,7 @@ from tariff_yaml.problems import Place
 
 from ..model.formatting import show
 from .inventory import Inventory, rule_title
-from .sites import Site, conditions_of, nodes_of, quoted, site_of
+from .sites import Site, conditions_of, quoted, site_of
 
 _PAIRS: list[tuple[Any, Any]] = [
     (Op.LESS, Op.AT_MOST),
@@ -75,11 +75,11 @@ def _of_rule(subject: str, rule: Rule) -> Iterator[Mutant]:
         yield Mutant(subject, f"drop {quoted(condition)}", condition.source.place, site_of(condition), edit)
     for condition in conditions_of(rule):
         yield changing(condition, f"reverse {quoted(condition)}", _reversed)
-    for node in nodes_of(rule):
+    for node in rule.nodes():
         for words, change, where in _changes(node):
             yield changing(node, words, change, where)
-    parents = {id(child): node for node in nodes_of(rule) for child in children(node)}
-    for node in nodes_of(rule):
+    parents = {id(child): node for node in rule.nodes() for child in children(node)}
+    for node in rule.nodes():
         if isinstance(node, ex.Literal) and node.value is not None and not node.source.implied:
             parent = parents.get(id(node))
             if node.type.kind is Kind.CHOICE and isinstance(parent, ex.Apply):

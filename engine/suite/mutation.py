@@ -13,7 +13,7 @@ from ..evaluators.rowwise.evaluator import RowEvaluator
 from .cases import Acceptance, Case
 from .mutants import Mutant
 from .observing import Observation
-from .sites import Site, nodes_of, site_of
+from .sites import Site, site_of
 
 
 @dataclass
@@ -85,7 +85,7 @@ class _Bench:
         if program.amendments_on not in self.holders:
             holders = self.holders[program.amendments_on] = defaultdict(set)
             for name, found in program.determinations.items():
-                for node in (node for rule in found.rules for node in nodes_of(rule)):
+                for node in (node for rule in found.rules for node in rule.nodes()):
                     holders[site_of(node)].add(name)
         affected = set(self.holders[program.amendments_on][mutant.site])
         determinations = dict(program.determinations)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from datetime import datetime, timedelta
 from itertools import product
 from math import prod
@@ -12,7 +11,7 @@ from typing import Any
 
 from tariff_yaml.model.program import TableKey
 from tariff_yaml.model.values import Kind
-from tariff_yaml.problems import Place, TariffError, refusal
+from tariff_yaml.problems import Place, TariffError, placed, refusal
 from tariff_yaml.source.documents import Fields, Items, Scalar, as_list
 
 from ..facts.cells.values import read_key
@@ -20,18 +19,6 @@ from ..facts.cells.values import read_key
 MOST_ROWS = 50_000
 
 _CLOCK_ALONE = re.compile(r"\d{1,2}:\d\d")
-
-
-@contextmanager
-def placed(place: Place, subject: str = "") -> Iterator[None]:
-    """Give a position to an error that has none."""
-    try:
-        yield
-    except TariffError as error:
-        problem = error.problems[0]
-        if problem.place:
-            raise
-        raise refusal(f"{subject}: {problem.message}" if subject else problem.message, place, problem.hint) from None
 
 
 def key_values(keys: Sequence[TableKey], row: Fields, at: Mapping[str, Scalar | Items]) -> dict[str, list[Any]]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator
 
 from tariff_yaml.model import expressions as ex
-from tariff_yaml.model.expressions import Expression, Fold, Op, walk
+from tariff_yaml.model.expressions import Expression, Fold, Op
 from tariff_yaml.model.program import Rule
 from tariff_yaml.model.values import YES_NO
 
@@ -24,11 +24,6 @@ def site_of(node: Expression) -> Site:
     return source.place.file, source.place.line, source.place.column, source.text, source.implied, type(node).__name__
 
 
-def nodes_of(rule: Rule) -> Iterator[Expression]:
-    for formula in (*rule.conditions, rule.then):
-        yield from walk(formula)
-
-
 def quoted(node: Expression) -> str:
     text = " ".join(node.source.text.split())
     return text if len(text) <= _LONGEST_QUOTATION else text[: _LONGEST_QUOTATION - 3].rstrip() + "..."
@@ -36,7 +31,7 @@ def quoted(node: Expression) -> str:
 
 def conditions_of(rule: Rule) -> list[Expression]:
     """The smallest yes/no parts: the rule's conditions, a yes/no result, and the tests inside its formulas."""
-    integers = [*rule.conditions, rule.then, *(test for node in nodes_of(rule) for test in _tests_in(node))]
+    integers = [*rule.conditions, rule.then, *(test for node in rule.nodes() for test in _tests_in(node))]
     found = {site_of(part): part for whole in integers if whole.type == YES_NO for part in _parts(whole)}
     return sorted(found.values(), key=lambda it: (it.source.place.line, it.source.place.column, it.source.start))
 

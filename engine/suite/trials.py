@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from tariff_yaml import Program, TariffError, compile_files
-from tariff_yaml.problems import did_you_mean, refusal
+from tariff_yaml.problems import did_you_mean, placed, refusal
 from tariff_yaml.variants import including
 
 from ..evaluators.rowwise.evaluator import RowEvaluator
@@ -14,7 +14,6 @@ from ..evaluators.rowwise.listing import Listing
 from .cases import Case
 from .expectations import Expectation, expectations_of
 from .given import facts_of
-from .shorthand import placed
 
 
 class Variants:

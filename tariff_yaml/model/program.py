@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
@@ -10,7 +10,7 @@ from functools import cached_property
 from ..problems import Place, Problem, did_you_mean, refusal
 from .calendar import DEFAULT_CALENDAR, Calendar
 from .clock import Period
-from .expressions import Expression
+from .expressions import Expression, walk
 from .values import Type, Value
 
 
@@ -112,6 +112,9 @@ class Rule:
     rule_set: str
     amendments: tuple[str, ...]
     place: Place
+
+    def nodes(self) -> Iterator[Expression]:
+        return (node for formula in (*self.conditions, self.then) for node in walk(formula))
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from ..declarations.tables import find_table
 from ..formula.calls import check_formula
 from ..formula.named import added_up
 from ..formula.typing_rules import common_type, describe, fitted, in_base_units
-from ..model.expressions import Aggregate, Apply, Column, Expression, Lookup, Op, Source, walk
+from ..model.expressions import Aggregate, Apply, Column, Expression, Lookup, Op, Source
 from ..model.program import Determination, Rule
 from ..model.values import NUMBER, YES_NO, Kind, Type
 from ..problems import Problem, did_you_mean, refusal
@@ -51,7 +51,7 @@ def compile_determination(
             report.add(message, fields.key(field).place, "Remove it.")
     needs = listed(fields.get("needs", entry.parsed_file.fields.get("needs")))
     answers = fields.get("answers")
-    nodes = [node for rule in rules for formula in (*rule.conditions, rule.then) for node in walk(formula)]
+    nodes = [node for rule in rules for node in rule.nodes()]
     reads = {(node.table, node.name) for node in nodes if isinstance(node, Column | Lookup)}
     touched = {table.name, *(node.table for node in nodes if isinstance(node, Lookup | Aggregate))}
     for other in list(touched):

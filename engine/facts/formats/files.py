@@ -86,6 +86,12 @@ def open_sheets(path: Path, encoding: str | None, open_files: ExitStack) -> list
 
 
 @contextmanager
+def sheets_of(path: Path, encoding: str | None) -> Iterator[list[Sheet]]:
+    with readable(path), ExitStack() as open_files:
+        yield open_sheets(path, encoding, open_files)
+
+
+@contextmanager
 def readable(path: Path) -> Iterator[None]:
     try:
         yield

@@ -9,7 +9,7 @@ from pathlib import Path
 import polars as pl
 
 from tariff_yaml.model.clock import zone_name
-from tariff_yaml.model.expressions import Parameter, walk
+from tariff_yaml.model.expressions import Parameter
 from tariff_yaml.model.program import Determination, Program
 
 from ... import __version__
@@ -155,8 +155,7 @@ def _passages(program: Program, names: Iterable[str], library: Library) -> pl.Da
     for found in reversed(program.needed_for(names)):
         for rule in found.rules:
             subjects[Subject(found.name, rule.name, rule.cite)] = rule.says or found.label
-            nodes = (node for formula in (*rule.conditions, rule.then) for node in walk(formula))
-            for it in (program.parameters[node.name] for node in nodes if isinstance(node, Parameter)):
+            for it in (program.parameters[node.name] for node in rule.nodes() if isinstance(node, Parameter)):
                 subjects |= {Subject(it.name, "", dated.cite): it.label for dated in it.values}
     rows = [
         (subject.name, subject.rule or None, subject.cite, says, it.text or None, it.where, it.caveat or None)

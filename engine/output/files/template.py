@@ -9,7 +9,7 @@ from datetime import datetime
 from pathlib import Path
 
 from tariff_yaml.model.clock import zone_name
-from tariff_yaml.model.expressions import Aggregate, walk
+from tariff_yaml.model.expressions import Aggregate
 from tariff_yaml.model.program import Fact, Program, Table, TableKey
 from tariff_yaml.model.units import HOURS
 from tariff_yaml.model.values import Kind, Type
@@ -96,8 +96,7 @@ def template_for(program: Program, names: Sequence[str]) -> Template:
         node.table
         for found in program.needed_for(names)
         for rule in found.rules
-        for formula in (*rule.conditions, rule.then)
-        for node in walk(formula)
+        for node in rule.nodes()
         if isinstance(node, Aggregate)
     }
     for name in sorted(bare, key=lambda name: (-len(program.tables[name].implies), name)):

@@ -12,7 +12,7 @@ from typing import Generic, TypeVar
 from tariff_yaml import compile_files
 from tariff_yaml.declarations.amendments import single_switches
 from tariff_yaml.declarations.definitions import definitions_of
-from tariff_yaml.model.expressions import Parameter, walk
+from tariff_yaml.model.expressions import Parameter
 from tariff_yaml.model.program import Determination, Fact, ParameterDefinition, Program, Rule, RuleSet
 from tariff_yaml.problems import Place, TariffError
 from tariff_yaml.source.folders import role_of
@@ -64,8 +64,7 @@ class Provision:
     @cached_property
     def inputs(self) -> list[str]:
         """The names that its rules read, parameters included, as they first come up."""
-        rules = (version.written for version in self.clauses)
-        nodes = (node for rule in rules for formula in (*rule.conditions, rule.then) for node in walk(formula))
+        nodes = (node for version in self.clauses for node in version.written.nodes())
         names = (getattr(node, "name", "") for node in nodes if isinstance(node, Parameter) or hasattr(node, "table"))
         return [name for name in dict.fromkeys(names) if name]
 
