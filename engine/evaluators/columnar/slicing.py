@@ -41,8 +41,8 @@ class Slicing(NamedTuple):
 
 
 def plan_slices(program: Program, facts: Facts, names: Sequence[str]) -> Slicing:
-    """Each slice has a fixed cost, so they are larger when there are few columns to hold."""
-    most = SLICE_ROWS * (2 if len(program.needed_for(names)) <= _FEW_DETERMINATIONS else 1)
+    """Each slice has a fixed cost, so they are larger when there are few columns or few slices to hold at once."""
+    most = SLICE_ROWS * (2 if len(program.needed_for(names)) <= _FEW_DETERMINATIONS or _workers() <= 2 else 1)
     heights: Counter[str] = Counter()
     weights = dict.fromkeys(facts.tables, 1)
     weights |= {it.points_of.table: MOST_CURVE_POINTS // 4 for it in program.tables.values() if it.points_of}
@@ -74,7 +74,7 @@ def in_parallel(work: Callable[[_T], _R], items: Iterable[_T], abandoned: Event)
 
     A slice may start a pass of its own over all the slices. `abandoned` stops those too when the reader gives up.
     """
-    workers = min(pl.thread_pool_size(), os.cpu_count() or 1, _MOST_WORKERS)
+    workers = _workers()
     pool = ThreadPoolExecutor(workers)
     waiting: deque[Future[_R]] = deque()
     try:
@@ -91,3 +91,7 @@ def in_parallel(work: Callable[[_T], _R], items: Iterable[_T], abandoned: Event)
         raise
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _workers() -> int:
+    return min(pl.thread_pool_size(), os.cpu_count() or 1, _MOST_WORKERS)

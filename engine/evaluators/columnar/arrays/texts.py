@@ -12,7 +12,7 @@ from .integers import ZERO, Integers
 from .masks import Mask, end_to_end
 from .positions import as_positions, counting, distinct, or_first
 
-_FEW_WORDS = 100
+_FEW_WORDS = 2_000
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -38,12 +38,13 @@ class Texts:
         """Each row's place among other words. One that is not there comes after the last."""
         if words is self.words or words.equals(self.words):
             return self.codes
-        if isinstance(self.codes.data, int) and len(words) <= _FEW_WORDS:
-            listed, word = words.to_list(), self.words[self.codes.data]
-            return Integers(listed.index(word) if word in listed else len(listed))
-        places = words.search_sorted(self.words)
-        there = words[or_first(places, Mask(places < len(words)))] == self.words
-        places = places.zip_with(there, counting(1, len(words))).cast(pl.Int32)
+        if len(words) + len(self.words) <= _FEW_WORDS:  # A search by Polars costs more to start than this does in all.
+            known = {word: place for place, word in enumerate(words.to_list())}
+            places = pl.Series([known.get(word, len(words)) for word in self.words.to_list()], dtype=pl.Int32)
+        else:
+            places = words.search_sorted(self.words)
+            there = words[or_first(places, Mask(places < len(words)))] == self.words
+            places = places.zip_with(there, counting(1, len(words))).cast(pl.Int32)
         if isinstance(self.codes.data, int):
             return Integers(places[self.codes.data])
         return Integers(places, len(words)).take(self.codes.data.cast(pl.UInt32, wrap_numerical=True))
