@@ -28,11 +28,11 @@ def batches(reader: TableReader, names: Sequence[str]) -> Iterator[Batch]:
     for first in range(0, reader.size, BATCH_ROWS):
         size = min(BATCH_ROWS, reader.size - first)
         rows = counting(size, first) if size < reader.size else None
-        columns, exact = reader.key_frame(rows).to_dict(), Exact(reader.run)
+        columns, exact = reader.key_frame(rows).to_dict(), Exact(reader.partition)
         for name in names:
             determination, missing = reader.run.program.determinations[name], reader.run.missing
             decision = reader.decision(name) if rows is None else reader.decision(name).take(rows)
-            own, unsure = _columns(determination, decision, size, missing)
+            own, unsure = _columns(determination, decision, size, missing, fleet=bool(reader.partition.part))
             if not unsure.nowhere:
                 places = positions_of(unsure, size)
                 cells = exact.cells(determination, reader.key_frame(places + first))
@@ -48,11 +48,11 @@ def _patched(column: pl.Series, rows: Mask, patch: pl.Series) -> pl.Series:
 
 
 def _columns(
-    determination: Determination, decision: Decision, size: int, missing: bool
+    determination: Determination, decision: Decision, size: int, missing: bool, fleet: bool
 ) -> tuple[dict[str, pl.Series], Mask]:
     """Also the rows that these columns leave unsettled."""
     name, cells, lack = determination.name, decision.cells, decision.cells.lack
-    values, unsure = stored(cells.values, cells.filled, determination.type, size)
+    values, unsure = stored(cells.values, cells.filled, determination.type, size, fleet)
     statuses = {
         Status.GIVEN.value: decision.given,
         Status.UNKNOWN.value: lack.unknowns().rows,

@@ -126,7 +126,7 @@ def _holding(reader: TableReader, name: str) -> Mask:
     cells = reader.column(name)
     if not len(unsure := positions_of(cells.lack[OVERFLOW], reader.size)):
         return cells.yes
-    exact = Exact(reader.run).cells(reader.run.program.determinations[name], reader.key_frame(unsure))
+    exact = Exact(reader.partition).cells(reader.run.program.determinations[name], reader.key_frame(unsure))
     return Mask(cells.yes.series(reader.size).clone().scatter(unsure, [cell.value is True for cell in exact]))
 
 

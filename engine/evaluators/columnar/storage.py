@@ -86,8 +86,12 @@ def as_key(values: Numbers | Texts) -> tuple[Key, Mask]:
     return integers, possible
 
 
-def stored(values: Values | None, filled: Mask, type: Type, size: int) -> tuple[pl.Series, Mask]:
-    """A column of results, with numbers in the unit shown; and the rows that it cannot be trusted for."""
+def stored(values: Values | None, filled: Mask, type: Type, size: int, fleet: bool) -> tuple[pl.Series, Mask]:
+    """A column of results, with numbers in the unit shown; and the rows that it cannot be trusted for.
+
+    A `fleet` has many sums that truly end in a half at the tenth place, and proving each would take seconds. There, a
+    number within a tiny bound of such a half is written as that half would be.
+    """
     blank = pl.Series([None], dtype=dtype_of(type))
     if values is None:
         return blank.new_from_index(0, size), NOWHERE
@@ -99,7 +103,7 @@ def stored(values: Values | None, filled: Mask, type: Type, size: int) -> tuple[
         # Every digit of a record must be right. Only a long denominator comes within 18 places of a half in the tenth.
         delicate = shown.slack is not None or shown.scale * shown.under.bound > 10**RECORD_PLACES
         shown = fixed(_settled(shown), LARGEST_RESULT)
-        overflowed = shown.overflowed() | (_near_half(shown) if delicate else NOWHERE)
+        overflowed = shown.overflowed() | (_near_half(shown, fleet) if delicate else NOWHERE)
         if shown.top.bound >= LARGEST_RESULT * FIXED:
             overflowed |= ~(abs(shown.top) < Integers(LARGEST_RESULT * FIXED))
         column = ZERO.where(overflowed, shown.top).series(size, pl.Int128).reinterpret(dtype=NUMBER)
@@ -108,13 +112,14 @@ def stored(values: Values | None, filled: Mask, type: Type, size: int) -> tuple[
     return column if filled.everywhere else column.zip_with(filled.series(size), blank), overflowed & filled
 
 
-def _near_half(number: Numbers) -> Mask:
+def _near_half(number: Numbers, fleet: bool) -> Mask:
     """The inexact rows of 18 places that might round either way in a record."""
     if number.slack is None:
         return NOWHERE
     step = FIXED // 10**RECORD_PLACES
     gap = abs(number.top % Integers(step) - Integers(step // 2))
-    return number.inexact() & Mask(gap.floats() / float(FIXED) <= number.slack)
+    near = number.inexact() & Mask(gap.floats() / float(FIXED) <= number.slack)
+    return near - (gap.equals(ZERO) & Mask(number.slack < 1 / _SETTLED)) if fleet else near
 
 
 def _divided(digits: pl.Series, divisor: int) -> tuple[Integers, Mask]:
