@@ -1,5 +1,6 @@
 import json
 import re
+from pathlib import Path
 
 import pytest
 import yaml
@@ -22,7 +23,8 @@ def test_a_copy_has_the_same_rules_and_cases_and_nothing_else(tariff, tmp_path, 
     assert tariff("init", "mine").status == 0
     mine, source = tmp_path / "mine", shipped_folder()
     copied = {path.relative_to(mine) for path in contents(mine) if not path.relative_to(mine).parts[0].startswith(".")}
-    assert copied == {path.relative_to(source) for path in yaml_files(source) if source / "demo" not in path.parents}
+    rules = {path.relative_to(source) for path in yaml_files(source) if source / "demo" not in path.parents}
+    assert copied == rules | {Path("pins.json")}
     for name in copied:
         assert (mine / name).read_text("utf-8").partition("\n")[2] == (source / name).read_text("utf-8")
     assert list(load_rules(mine).determinations) == list(shipped.determinations)

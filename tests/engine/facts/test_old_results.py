@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from tariff_engine.cli import run as run_command
+from tariff_engine.cli.commands import run as run_command
 from tariff_engine.facts import gathering
 
 OFFERS = "unit,hour,schedule,basis,curve\nU,2024-01-15 05:00,s,market,100@{}\n"
