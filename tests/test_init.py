@@ -25,7 +25,8 @@ def test_a_copy_has_the_same_rules_and_cases_and_nothing_else(tariff, tmp_path, 
     copied = {path.relative_to(mine) for path in contents(mine) if not path.relative_to(mine).parts[0].startswith(".")}
     rules = {path.relative_to(source) for path in yaml_files(source) if source / "demo" not in path.parents}
     assert copied == rules | {Path("pins.json")}
-    for name in copied:
+    assert (mine / "pins.json").read_bytes() == (source / "pins.json").read_bytes()
+    for name in rules:
         assert (mine / name).read_text("utf-8").partition("\n")[2] == (source / name).read_text("utf-8")
     assert list(load_rules(mine).determinations) == list(shipped.determinations)
 
