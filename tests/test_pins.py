@@ -30,7 +30,7 @@ def test_every_rule_and_parameter_has_a_pin_and_every_pin_a_rule(shipped, subjec
 def test_every_pin_holds_in_every_copy(library):
     pins = library.pins.every()
     assert {len([*library.copies(it.document)]) for it in pins} == {1, 2}
-    assert [str(it) for it in pins for copy in library.copies(it.document) if not library.held_in(copy, it)] == []
+    assert [str(it) for it in pins for copy in library.copies(it.document) if not library.held_in([copy], it)] == []
 
 
 def to_review(subjects, library, folder):

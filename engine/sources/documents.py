@@ -35,6 +35,16 @@ class Span(NamedTuple):
     end: int
 
 
+def stretches(spans: Iterable[Span], cited: Sequence[Span]) -> list[Span]:
+    """The spans that overlap none of those `cited`, with neighbours joined."""
+    found: list[Span] = []
+    for start, end in spans:
+        if not any(it.start < end and start < it.end for it in cited):
+            follows = found and found[-1].end == start
+            found.append(Span(found.pop().start if follows else start, end))
+    return found
+
+
 def letters_of(text: str) -> str:
     return Document(Path(), [Run(text)]).letters
 

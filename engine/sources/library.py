@@ -12,8 +12,8 @@ from typing import Literal, NamedTuple
 from tariff_yaml.model.program import Program
 from tariff_yaml.problems import Problem, TariffError, refusal
 
-from .documents import Document, Span, document_files, letters_of
-from .pins import EDGE, Pin, Pins, checksum, digest, pin_of, read_pins
+from .documents import Document, Span, document_files, letters_of, stretches
+from .pins import EDGE, Pin, Pins, checksum, pin_of, read_pins
 from .readers import Run, read_runs
 
 Status = Literal["same", "changed", "gone", "no copy"]
@@ -22,11 +22,19 @@ _CANDIDATES_SHOWN = 5
 
 
 class Passage(NamedTuple):
-    """A pin as it stands in one copy. Where it has changed, `span` is the best guess at what it became."""
+    """A pin as it stands in one copy. Where it has changed, `span` is the best guess at what it became.
+
+    `difference` is an older copy's passage, with what went struck and what came inserted.
+    """
 
     status: Status
     document: Document | None = None
     span: Span | None = None
+    difference: Sequence[Run] = ()
+
+    @property
+    def needs_review(self) -> bool:
+        return self.status in ("changed", "gone")
 
     @property
     def runs(self) -> list[Run]:
@@ -84,13 +92,7 @@ class Library:
         spare = {it for name in self._pinned for it in [*self.copies(name)][1:] if it not in cited}
         for document in (it for it in self.documents if it not in spare):
             document = document.accepted if len(cited[document.accepted]) > len(cited[document]) else document
-            stretch = None
-            for start, end in (*document.paragraphs, Span(0, 0)):
-                if start < end and not any(it.start < end and start < it.end for it in cited[document]):
-                    stretch = Span(stretch.start if stretch else start, end)
-                elif stretch:
-                    yield Passage("same", document, stretch)
-                    stretch = None
+            yield from (Passage("same", document, it) for it in stretches(document.paragraphs, cited[document]))
 
     def quoted(self, quote: str) -> tuple[Pin, Passage]:
         """A few words stand for their paragraph, and `first ... last` for those sentences. `[words]` are just those."""
@@ -116,15 +118,13 @@ class Library:
         return pin_of(found[0].document, found[0].span), found[0]
 
     def _find(self, pin: Pin) -> Passage:
-        if same := next(filter(None, (self.held_in(it, pin) for it in self.copies(pin.document))), None):
+        if same := self.held_in(self.copies(pin.document), pin):
             return same
         for document in (copies := [*self.copies(pin.document)]):
             starts, ends = (self._edges(document, pin, it) for it in (pin.opening, pin.closing))
             pairs = [Span(a, b + EDGE) for a in starts for b in ends if 0 <= b - a < 3 * pin.length]
-            single = [Span(it, it + pin.length) for it in starts] + [
-                Span(it + EDGE - pin.length, it + EDGE) for it in ends
-            ]
-            if guesses := pairs or single:
+            ends_alone = [Span(it + EDGE - pin.length, it + EDGE) for it in ends]
+            if guesses := pairs or [Span(it, it + pin.length) for it in starts] + ends_alone:
                 start, end = min(
                     guesses, key=lambda it: (abs(it.end - it.start - pin.length), abs(it.start - pin.start))
                 )
@@ -142,16 +142,15 @@ class Library:
     def _renamed_copies(self, name: str) -> list[Document]:
         pins = self._pinned.get(name.casefold(), [])
         others = filter(None, (self._read(it) for it in self.files if it.stem.casefold() not in self._pinned))
-        held = Counter(it for it in others for pin in pins if self.held_in(it, pin))
+        held = Counter(it for it in others for pin in pins if self.held_in([it], pin))
         return [it for it, count in held.most_common() if count * 4 > len(pins)]
 
-    def held_in(self, document: Document, pin: Pin) -> Passage | None:
-        for view in dict.fromkeys((document, document.accepted)):
-
-            def holds(start: int, letters: str = view.letters) -> bool:
-                return digest(letters[start : start + pin.length]) == pin.digest
-
-            starts = [pin.start] if holds(pin.start) else [*filter(holds, self._edges(view, pin, pin.opening))]
+    def held_in(self, documents: Iterable[Document], pin: Pin) -> Passage | None:
+        """The unchanged passage, in the first of these that has it either with or without its struck words."""
+        for view in (it for document in documents for it in dict.fromkeys((document, document.accepted))):
+            starts = [pin.start]
+            if not pin.stands_at(view, pin.start):
+                starts = [it for it in self._edges(view, pin, pin.opening) if pin.stands_at(view, it)]
             if starts:
                 start = min(starts, key=lambda it: abs(it - pin.start))
                 return Passage("same", view, Span(start, start + pin.length))

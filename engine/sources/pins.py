@@ -7,7 +7,7 @@ import json
 import re
 import zlib
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -38,6 +38,9 @@ class Pin(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.document} @{self.start}+{self.length} {self.opening:08x}-{self.closing:08x} {self.digest}"
+
+    def stands_at(self, document: Document, start: int) -> bool:
+        return _digest(document.letters[start : start + self.length]) == self.digest
 
 
 class Subject(NamedTuple):
@@ -103,14 +106,14 @@ def checksum(letters: str) -> int:
     return zlib.crc32(letters.encode(errors="surrogatepass"))
 
 
-def digest(letters: str) -> str:
+def _digest(letters: str) -> str:
     return hashlib.sha256(letters.encode(errors="surrogatepass")).hexdigest()[:16]
 
 
 def pin_of(document: Document, span: Span) -> Pin:
     letters = document.letters[span.start : span.end]
     ends = checksum(letters[:EDGE]), checksum(letters[-EDGE:])
-    return Pin(document.path.stem, span.start, len(letters), *ends, digest(letters))
+    return Pin(document.path.stem, span.start, len(letters), *ends, _digest(letters))
 
 
 def read_pins(folders: Iterable[str]) -> Pins:
@@ -134,14 +137,13 @@ def read_pins(folders: Iterable[str]) -> Pins:
 
 def subjects_of(programs: Iterable[Program]) -> list[Subject]:
     """Every rule and parameter that is in force in one of them."""
-
-    def within(program: Program) -> Iterator[Subject]:
+    subjects: set[Subject] = set()
+    for program in programs:
         for found in program.determinations.values():
-            yield from (Subject(found.name, rule.name, rule.cite) for rule in found.rules)
+            subjects.update(Subject(found.name, rule.name, rule.cite) for rule in found.rules)
         for parameter in program.parameters.values():
-            yield from (Subject(parameter.name, "", dated.cite) for dated in parameter.values)
-
-    return sorted({subject for program in programs for subject in within(program)})
+            subjects.update(Subject(parameter.name, "", dated.cite) for dated in parameter.values)
+    return sorted(subjects)
 
 
 def _read_pin(text: str) -> Pin:

@@ -6,9 +6,8 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import pairwise
 from statistics import median_low
-from typing import NamedTuple
 
-from .documents import Document, Span, letters_of
+from .documents import Document, Span, letters_of, stretches
 from .library import Passage
 from .readers import Mark, Run
 
@@ -17,14 +16,7 @@ _FURTHEST_ANCHOR = 3_000
 _CONTEXT = 60
 
 
-class Revision(NamedTuple):
-    """`difference` is the old passage with what went struck and what came inserted."""
-
-    newer: Passage
-    difference: list[Run]
-
-
-def revisions_of(passages: Sequence[Passage], newer: Document) -> Iterator[Revision]:
+def revisions_of(passages: Sequence[Passage], newer: Document) -> Iterator[Passage]:
     """Words that a newer redline strikes count as gone, though they are still printed.
 
     A sentence that is added to a paragraph may qualify what it follows, so it changes the pinned passage before it.
@@ -32,38 +24,36 @@ def revisions_of(passages: Sequence[Passage], newer: Document) -> Iterator[Revis
     places = [_accepted(it) for it in passages]
     for old, span in places:
         revision = _revision(old, span, newer.accepted)
-        if revision.newer.status == "same" and revision.newer.span:
+        if revision.status == "same" and revision.span:
             others = [it for document, it in places if document is old]
-            revision = _extended(old, span, newer.accepted, revision.newer.span, others) or revision
+            revision = _extended(old, span, newer.accepted, revision.span, others) or revision
         yield revision
 
 
-def additions(old: Document, newer: Document, cited: Sequence[Passage]) -> Iterator[Passage]:
+def additions(old: Document, newer: Document, cited: Sequence[Passage]) -> list[Passage]:
     """Each stretch of sentences that the old copy lacks, outside the `cited` passages."""
-    old, newer, stretch = old.accepted, newer.accepted, None
+    old, newer = old.accepted, newer.accepted
+    if newer.letters == old.letters:
+        return []
     # A copy without page breaks loses the old headers' words wherever they stand, in the body too.
     known = old.letters + Document(old.path, [Run(old.text.replace("\f", "\n"))], old.furniture).letters
     changed = [it.span for it in cited if it.span and it.status == "changed" and it.document is newer]
-    for start, end in (*pairwise(newer.sentence_edges if newer.letters != old.letters else []), (0, 0)):
-        if newer.letters[start:end] not in known and not any(it.start < end and start < it.end for it in changed):
-            stretch = Span(stretch.start if stretch else start, end)
-        elif stretch:
-            yield Passage("same", newer, stretch)
-            stretch = None
+    added = (Span(start, end) for start, end in pairwise(newer.sentence_edges) if newer.letters[start:end] not in known)
+    return [Passage("same", newer, it) for it in stretches(added, changed)]
 
 
 def _accepted(passage: Passage) -> tuple[Document, Span]:
+    """Where the passage stands once the struck words are gone."""
     old, span = passage.document, passage.span
     assert old and span
-    if old.accepted is not old and (
-        letters := letters_of("".join(it.text for it in passage.runs if it.mark != "struck"))
-    ):
-        starts = sorted(old.accepted.occurrences(letters), key=lambda it: abs(it - span.start))
-        return (old.accepted, Span(starts[0], starts[0] + len(letters))) if starts else (old, span)
-    return old, span
+    if old.accepted is old:
+        return old, span
+    letters = letters_of("".join(it.text for it in passage.runs if it.mark != "struck"))
+    starts = sorted(old.accepted.occurrences(letters) if letters else [], key=lambda it: abs(it - span.start))
+    return (old.accepted, Span(starts[0], starts[0] + len(letters))) if starts else (old, span)
 
 
-def _extended(old: Document, span: Span, newer: Document, now: Span, pinned: Sequence[Span]) -> Revision | None:
+def _extended(old: Document, span: Span, newer: Document, now: Span, pinned: Sequence[Span]) -> Passage | None:
     """The passage with the words added at either end of it, or with the sentences added to its paragraph."""
     start = max(now.start - _added_before(old, span.start, newer, now.start), newer.around(now, sentences=True).start)
     if _begins_a_line(newer, now) and newer.letters[now.start - 1] != ",":
@@ -75,7 +65,7 @@ def _extended(old: Document, span: Span, newer: Document, now: Span, pinned: Seq
         return None
     parts: list[tuple[Span, Mark]] = [(Span(start, now.start), "inserted"), (Span(now.start, added.start), "plain")]
     runs = [Run(f"{_text(newer, it)} ", mark) for it, mark in (*parts, (added, "inserted")) if it.start < it.end]
-    return Revision(Passage("changed", newer, Span(start, added.end)), runs)
+    return Passage("changed", newer, Span(start, added.end), runs)
 
 
 def _added_sentences(old: Document, span: Span, newer: Document, now: Span, pinned: Sequence[Span]) -> Span | None:
@@ -119,18 +109,17 @@ def _text(document: Document, span: Span) -> str:
     return "".join(run.text for run in document.passage(span))
 
 
-def _revision(old: Document, span: Span, newer: Document) -> Revision:
+def _revision(old: Document, span: Span, newer: Document) -> Passage:
     letters = old.letters[span.start : span.end]
     if newer.letters == old.letters:
-        return Revision(Passage("same", newer, span), [])
+        return Passage("same", newer, span)
     shift = _shift(old, span, newer)
     starts = sorted(newer.occurrences(letters), key=lambda it: abs(it - span.start - (shift or 0)))
     # A twin of the passage elsewhere does not show that this one stands.
     if starts and (len(starts) >= len(old.occurrences(letters)) or starts[0] - span.start == shift):
-        return Revision(Passage("same", newer, Span(starts[0], starts[0] + len(letters))), [])
-    return (shift is not None and _compared(old, span, newer, shift)) or Revision(
-        Passage("gone", newer), [Run(_text(old, span), "struck")]
-    )
+        return Passage("same", newer, Span(starts[0], starts[0] + len(letters)))
+    changed = None if shift is None else _compared(old, span, newer, shift)
+    return changed or Passage("gone", newer, difference=[Run(_text(old, span), "struck")])
 
 
 def _shift(old: Document, span: Span, newer: Document) -> int | None:
@@ -150,7 +139,7 @@ def _shift(old: Document, span: Span, newer: Document) -> int | None:
     return next((it for it in map(moved, outside) if it is not None), None)
 
 
-def _compared(old: Document, span: Span, newer: Document, shift: int) -> Revision | None:
+def _compared(old: Document, span: Span, newer: Document, shift: int) -> Passage | None:
     """None if too little of the passage is left to call it the same one."""
     margin = _CONTEXT + 1_000
     before = [*old.words(Span(span.start - _CONTEXT, span.start)), *old.words(span)]
@@ -184,8 +173,6 @@ def _compared(old: Document, span: Span, newer: Document, shift: int) -> Revisio
     if shared * 5 < (span.end - span.start) * 2:
         return None
     became = newer.letters[reached[0].start : reached[-1].end]
-    if (
-        became in old.letters and became not in old.letters[span.start : span.end]
-    ):  # It is only a neighbour much like it.
-        return None
-    return Revision(Passage("changed", newer, Span(reached[0].start, reached[-1].end)), difference)
+    if became in old.letters and became not in old.letters[span.start : span.end]:
+        return None  # It is only a neighbour much like it.
+    return Passage("changed", newer, Span(reached[0].start, reached[-1].end), difference)

@@ -64,7 +64,7 @@ def run(arguments: Namespace) -> int:
                 out.write(f"{json.dumps(record, ensure_ascii=False)}\n".encode(errors="backslashreplace"))
     else:
         destination.show(lambda screen: draw_review(screen, review))
-    return int(any(it.moved_on for it in review.verdicts))
+    return int(any(it.needs_review for it in review.passages.values()))
 
 
 def _pin(name: str, quotes: list[str], subjects: list[Subject], library: Library, folder: str) -> int:

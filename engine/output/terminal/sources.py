@@ -32,29 +32,27 @@ def excerpts_text(excerpts: Sequence[Excerpt], width: int) -> str:
 
 def draw_review(screen: Screen, review: Review) -> None:
     by_document: dict[str, Counter[str]] = defaultdict(Counter)
-    for verdict in review.verdicts:
-        by_document[verdict.pin.document][verdict.passage.status] += 1
-    moved = [it for it in review.verdicts if it.moved_on]
+    for pin, passage in review.passages.items():
+        by_document[pin.document][passage.status] += 1
+    moved = [(passage, review.resting[pin]) for pin, passage in review.passages.items() if passage.needs_review]
     same = sum(counts["same"] for counts in by_document.values())
-    sought = same + len(moved) or len(review.verdicts)
+    sought = same + len(moved) or len(review.passages)
     screen.heading(f"{same:,} of {counted(sought, 'pinned passage')} {'holds' if same == 1 else 'hold'}")
     for name, counts in by_document.items():
         states = "no copy was given" if counts["no copy"] else listed(f"{n:,} {it}" for it, n in counts.most_common())
         screen.line(f"{name}: {states}", 2)
-    for verdict in moved:
-        cite = min((it.cite for it in verdict.subjects), key=len)
-        screen.heading(f"{verdict.passage.status.capitalize()}: {cite} ({verdict.passage.where})", "bad")
-        if words := _shortened(verdict.difference) or verdict.passage.runs:
-            screen.line(("" if verdict.difference else "It now reads: ") + redline_text(words), 2)
-        screen.line(f"Review: {', '.join(dict.fromkeys(map(str, verdict.subjects)))}", 2)
+    for passage, subjects in moved:
+        cite = min((it.cite for it in subjects), key=len)
+        screen.heading(f"{passage.status.capitalize()}: {cite} ({passage.where})", "bad")
+        if words := _shortened(passage.difference) or passage.runs:
+            screen.line(("" if passage.difference else "It now reads: ") + redline_text(words), 2)
+        screen.line(f"Review: {', '.join(dict.fromkeys(map(str, subjects)))}", 2)
     if review.added:
         screen.heading(f"New or reworded, outside the pinned passages: {len(review.added):,}", "doubt")
         for passage in review.added[:_ADDED_SHOWN]:
             screen.line(f"{passage.where}: {shorten(redline_text(passage.runs), 200, placeholder=' …')}", 2)
         if len(review.added) > _ADDED_SHOWN:
             screen.line(f"… and {len(review.added) - _ADDED_SHOWN:,} more.", 2, "dim")
-    if review.against:
-        return
     if review.unpinned:
         screen.heading(f"Not pinned: {len(review.unpinned):,}", "doubt")
         screen.line(listed(map(str, review.unpinned), 30), 2)
@@ -73,7 +71,7 @@ def draw_review(screen: Screen, review: Review) -> None:
             screen.line(f"… and {len(own) - len(longest):,} more; --format jsonl lists them.", 2, "dim")
 
 
-def _shortened(difference: list[Run]) -> list[Run]:
+def _shortened(difference: Sequence[Run]) -> list[Run]:
     """Long stretches that did not change keep only their ends."""
     runs = []
     for run in difference:
