@@ -86,8 +86,8 @@ class _Wording:
     def block(self, node: Syntax, test: bool) -> Markup:
         """A whole formula, or a branch of one: its outer structure is set out as a list."""
         match node:
-            case syntax.Logic(operands=operands) if not self._chained(node):
-                items = _joined("", (Markup("<li>{}</li>").format(self.block(it, True)) for it in operands))
+            case syntax.Logic(operands=operands) if not _chained(node):
+                items = Markup().join(Markup("<li>{}</li>").format(self.block(it, True)) for it in operands)
                 opening = "all of these hold" if node.operator == "and" else "at least one of these holds"
                 return Markup("{}:<ul>{}</ul>").format(opening, items)
             case syntax.Conditional():
@@ -97,19 +97,16 @@ class _Wording:
                     branches.append(Markup("<li>if {}: {}</li>").format(*branch))
                     node = node.otherwise
                 last = Markup("<li>otherwise: {}</li>").format(self.block(node, test))
-                return Markup('<ul class="branches">{}{}</ul>').format(_joined("", branches), last)
+                return Markup('<ul class="branches">{}{}</ul>').format(Markup().join(branches), last)
         return self.phrase(node, test)
 
     def phrase(self, node: Syntax, test: bool = False) -> Markup:
         """`test` says that a yes/no is wanted here, so that a bare name should read as a statement."""
         match node:
             case syntax.Quantity():
-                return _value(
-                    show(Fraction(node.digits), Type(Kind.NUMBER, Unit(spelling=node.unit)))
-                    if node.unit
-                    else node.digits
-                )
-            case syntax.Date():
+                type = Type(Kind.NUMBER, Unit(spelling=node.unit))
+                return _value(show(Fraction(node.digits), type) if node.unit else node.digits)
+            case syntax.Date() | syntax.Clock():
                 return _value(node.text)
             case syntax.Text():
                 return _value(f"“{node.text}”")
@@ -130,34 +127,27 @@ class _Wording:
                 return Markup("{} is {}{}").format(self.enclosed(node.subject), "not " * node.negated, node.status)
             case syntax.Not():
                 return "it is not so that " + self.enclosed(node.operand, True, (syntax.Logic, syntax.Conditional))
-            case syntax.Logic(operands=(syntax.Comparison() as low, syntax.Comparison() as high)) if self._chained(
-                node
-            ):
+            case syntax.Logic(operands=(syntax.Comparison() as low, syntax.Comparison() as high)) if _chained(node):
                 mirrored = low.operator.translate(str.maketrans("<>", "><"))
                 first = syntax.Comparison(low.start, low.end, mirrored, low.right, low.left)
                 return Markup("{} and {}").format(self.phrase(first), self._compared(high))
             case syntax.Logic():
                 kinds = (syntax.Logic, syntax.Conditional, syntax.Otherwise, syntax.Call, syntax.Not, syntax.OneOf)
-                return _joined(f" {node.operator} ", (self.enclosed(it, True, kinds) for it in node.operands))
+                return Markup(f" {node.operator} ").join(self.enclosed(it, True, kinds) for it in node.operands)
             case syntax.Conditional():
                 parts = self.phrase(node.condition, True), self.enclosed(node.then, test)
                 return Markup("if {} then {}, otherwise {}").format(*parts, self.phrase(node.otherwise, test))
             case syntax.Otherwise():
                 parts = self.enclosed(node.first, test), self.phrase(node.fallback, test)
                 return Markup("{}, or {} where that does not apply").format(*parts)
-            case syntax.Clock():
-                return _value(node.text)
             case syntax.BusinessDayTest():
                 return Markup("{} is {}a business day").format(self.enclosed(node.subject), "not " * node.negated)
             case syntax.OnDay():
                 day = self.enclosed(node.day, kinds=_COMPOUND)
                 return Markup("{} on {}").format(_value(node.clock.text), day)
             case syntax.At():
-                keys = [
-                    Markup("<i>{}</i> is {}").format(spaced(key.name), self.enclosed(it)) for key, it in node.bindings
-                ]
-                subject = self.enclosed(node.subject, test, _COMPOUND)
-                return Markup("{} (where {})").format(subject, _listed(keys, "and"))
+                keys = self._bindings((key.name, it) for key, it in node.bindings)
+                return Markup("{} (where {})").format(self.enclosed(node.subject, test, _COMPOUND), keys)
             case syntax.Call():
                 return self._call(node, test)
 
@@ -208,17 +198,12 @@ class _Wording:
 
     def _call(self, node: syntax.Call, test: bool) -> Markup:
         name, count = node.function.name, len(node.arguments)
-        if (
-            (called := self.checked.get((node.start, node.end)))
-            and name in self.book.formulas
-            and ex.depth_step(called)
-        ):
+        called = self.checked.get((node.start, node.end))
+        if called and name in self.book.formulas and ex.depth_step(called):
             return self._named(node, ex.children(called)[0])
         if name in _EXTREMES and not node.over:
             opening = _EXTREMES[name][(count > 2) + 2 * self._is_time(node)]
-            return Markup("{} {}").format(
-                opening, _listed([self.enclosed(it, kinds=_COMPOUND) for it in node.arguments], "and")
-            )
+            return f"{opening} " + _listed([self.enclosed(it, kinds=_COMPOUND) for it in node.arguments], "and")
         tests = [
             name in ("any", "all")
             or (test and at == 0 and name in ("previous", "next", "value", "before_run", "after_run"))
@@ -230,14 +215,12 @@ class _Wording:
         if name in _FUNCTIONS:
             text = Markup(_FUNCTIONS[name]).format(*arguments)
             if count > _FUNCTIONS[name].count("{}"):
-                text += Markup(" (at its rates of {})" if name == "tiered" else " (sloped: {})").format(
-                    self.phrase(node.arguments[-1])
-                )
+                last = " (at its rates of {})" if name == "tiered" else " (sloped: {})"
+                text += Markup(last).format(self.phrase(node.arguments[-1]))
             text += f" of the {rows}" if rows else ""
         elif name in _FOLDS and arguments:
-            text = Markup(_FOLDS[name]).format(*arguments) + (
-                _ROWS.get(name, " over the {}").format(rows) if rows else ""
-            )
+            text = Markup(_FOLDS[name]).format(*arguments)
+            text += _ROWS.get(name, " over the {}").format(rows) if rows else ""
         elif name in _WITHOUT_VALUE and not arguments:
             text = escape(_WITHOUT_VALUE[name].format(rows))
         else:
@@ -248,15 +231,15 @@ class _Wording:
     def _named(self, node: syntax.Call, body: ex.Expression) -> Markup:
         """A named formula is spelt out where it is used, so that the provision reads by itself."""
         found = self.book.formulas[node.function.name]
-        passed = [
-            Markup("<i>{}</i> is {}").format(spaced(name), self.enclosed(it))
-            for name, it in zip(found.takes, node.arguments, strict=False)
-        ]
-        text = Markup('<i title="{}">{}</i>').format(found.says, spaced(found.name)) + f" ({found.cite})" * bool(
-            found.cite
-        )
-        text += Markup(", where {}").format(_listed(passed, "and")) if passed else ""
+        text = Markup('<i title="{}">{}</i>').format(found.says, spaced(found.name))
+        text += f" ({found.cite})" if found.cite else ""
+        if passed := self._bindings(zip(found.takes, node.arguments, strict=False)):
+            text += ", where " + passed
         return Markup("{}; that is, {}").format(text, in_words(self.book, body))
+
+    def _bindings(self, values: Iterable[tuple[str, Syntax]]) -> Markup:
+        parts = [Markup("<i>{}</i> is {}").format(spaced(name), self.enclosed(it)) for name, it in values]
+        return _listed(parts, "and")
 
     def _clauses(self, node: syntax.Call) -> Markup:
         text = Markup()
@@ -274,29 +257,25 @@ class _Wording:
                 for by, highest in node.orders
             )
             opening = ", taken at " if node.function.name == "value" else ", counting from "
-            text += opening + _joined(", then ", orders)
+            text += opening + Markup(", then ").join(orders)
         return text
 
     def _is_time(self, node: Syntax) -> bool:
         checked = self.checked.get((node.start, node.end))
         return checked is not None and checked.type.kind in (Kind.DATE, Kind.INSTANT)
 
-    @staticmethod
-    def _chained(node: syntax.Logic) -> bool:
-        """Whether it was written `a <= x <= b`."""
-        match node.operands:
-            case (syntax.Comparison(right=middle), syntax.Comparison(left=again)):
-                return middle == again
-        return False
+
+def _chained(node: syntax.Logic) -> bool:
+    """Whether it was written `a <= x <= b`."""
+    match node.operands:
+        case (syntax.Comparison(right=middle), syntax.Comparison(left=again)):
+            return middle == again
+    return False
 
 
 def _value(text: str) -> Markup:
     return Markup("<b>{}</b>").format(text)
 
 
-def _joined(separator: str, parts: Iterable[Markup]) -> Markup:
-    return Markup(separator).join(parts)
-
-
 def _listed(parts: Sequence[Markup], word: str) -> Markup:
-    return _joined(f" {word} ", [_joined(", ", parts[:-1]), parts[-1]] if len(parts) > 1 else parts)
+    return Markup(f" {word} ").join([Markup(", ").join(parts[:-1]), parts[-1]] if len(parts) > 1 else parts)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -106,5 +106,4 @@ def _text(cell: Any) -> str:
                 f"{word} {_text(cell[it])}" for it, word in (("rule", "by"), ("missing", "without")) if it in cell
             )
             return " ".join([_text(cell.get("value", "unknown")), *details])
-    parts: Iterable[Any] = cell
-    return ", ".join(map(_text, parts))
+    return ", ".join(map(_text, cell))

@@ -10,7 +10,7 @@ from tariff_yaml.model.program import Rule, Section
 from tariff_yaml.problems import printable
 
 from ....model.formatting import counted
-from ..book import Book, Provision
+from ..book import Book
 from .citations import falls_in
 from .examples import Example, Examples
 
@@ -23,12 +23,15 @@ expect a result of the rule's determination, or for a working step, of the neare
 
 This page is generated from the rules: `tariff docs --sections > docs/sections.md`.
 """
+_TABLE_HEAD = "| Section | Topic | Standing | Rules | Readings | Cases |\n|---|---|---|---|---|---|"
 
 
 @dataclass(frozen=True)
 class Encoding:
+    """What encodes one section. `rules` are by the name of their determination."""
+
     section: Section
-    rules: list[tuple[Provision, Rule]]
+    rules: dict[str, list[Rule]]
     parameters: list[str]
     readings: list[str]
     examples: list[Example]
@@ -39,35 +42,24 @@ class Encoding:
             return "encoded in part" if self.section.not_encoded else "encoded"
         return "not encoded" if self.section.not_encoded else "unaccounted for"
 
-    @property
-    def by_provision(self) -> dict[str, list[Rule]]:
-        grouped: dict[str, list[Rule]] = {}
-        for provision, rule in self.rules:
-            grouped.setdefault(provision.name, []).append(rule)
-        return grouped
-
 
 def encodings(book: Book, examples: Examples) -> dict[str, list[Encoding]]:
     """By source text."""
     texts: dict[str, list[Encoding]] = {}
-    every_rule = [
-        (it, version.written)
-        for name in sorted(book.provisions)
-        for it in [book.provisions[name]]
-        for version in it.clauses
-    ]
+    clauses = [(name, it.written) for name in sorted(book.provisions) for it in book.provisions[name].clauses]
     versions = (version.written for own in book.parameters.values() for version in own.values())
     cited = [(parameter.name, dated.cite) for parameter in versions for dated in parameter.values]
     for section in book.program.sections:
-        rules = [(provision, rule) for provision, rule in every_rule if falls_in(rule.cite, section.cite)]
-        parameters = {name for name, cite in cited if falls_in(cite, section.cite)}
-        readings = (it for provision, rule in rules for it in (provision.determination.reading, rule.reading) if it)
-        checking = {
-            it.number: it for name in {provision.name for provision, _ in rules} for it in examples.checking(name)
-        }
-        encoding = Encoding(
-            section, rules, sorted(parameters), list(dict.fromkeys(readings)), [checking[it] for it in sorted(checking)]
-        )
+        rules: dict[str, list[Rule]] = {}
+        readings: list[str] = []
+        for name, rule in clauses:
+            if falls_in(rule.cite, section.cite):
+                rules.setdefault(name, []).append(rule)
+                readings += filter(None, (book.provisions[name].determination.reading, rule.reading))
+        parameters = sorted({name for name, cite in cited if falls_in(cite, section.cite)})
+        checking = {it.number: it for name in rules for it in examples.checking(name)}
+        cases = [checking[number] for number in sorted(checking)]
+        encoding = Encoding(section, rules, parameters, list(dict.fromkeys(readings)), cases)
         texts.setdefault(section.text, []).append(encoding)
     return texts
 
@@ -75,12 +67,7 @@ def encodings(book: Book, examples: Examples) -> dict[str, list[Encoding]]:
 def sections_markdown(texts: dict[str, list[Encoding]]) -> str:
     lines = [_INTRODUCTION]
     for text, rows in texts.items():
-        lines += [
-            f"## {_plain(text)}",
-            "",
-            "| Section | Topic | Standing | Rules | Readings | Cases |",
-            "|---" * 6 + "|",
-        ]
+        lines += [f"## {_plain(text)}", "", _TABLE_HEAD]
         lines += [*("| " + " | ".join(_cells(row)) + " |" for row in rows), ""]
     return "\n".join(lines)
 
@@ -90,7 +77,7 @@ def _cells(row: Encoding) -> Iterator[str]:
     yield row.state.capitalize() + (f": {_plain(row.section.not_encoded)}" if row.section.not_encoded else "")
     rules = [
         f"`{name}`" + (f" ({_code(it.name for it in rules)})" if [it.name for it in rules] != [name] else "")
-        for name, rules in row.by_provision.items()
+        for name, rules in row.rules.items()
     ]
     yield "<br>".join(rules + [f"Parameters: {_code(row.parameters)}"] * bool(row.parameters))
     yield "<br>".join(map(_plain, row.readings))
