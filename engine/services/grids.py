@@ -51,8 +51,8 @@ class Grid:
     says: str = ""
 
 
-def parameter_grid(document: Any, saved: Any) -> Grid:
-    """A row for each parameter, or for each of its dated values."""
+def parameter_grids(document: Any, saved: Any) -> list[Grid]:
+    """One, if the file has parameters: a row for each of them, or for each of its dated values."""
     columns, rows = ("value", "from", "until", "cite"), []
     for name, fields in _entries(document, "parameters"):
         own: Address = ("parameters", str(name))
@@ -62,7 +62,7 @@ def parameter_grid(document: Any, saved: Any) -> Grid:
                 _cell(document, saved, (*at, column)) or _cell(document, saved, (*own, column)) for column in columns
             ]
             rows.append(GridRow(str(name), name.place.line, cells, _words(fields.get("label"))))
-    return Grid("parameters", columns, rows)
+    return [Grid("parameters", columns, rows)] if rows else []
 
 
 def lookup_grids(document: Any, saved: Any) -> Iterator[Grid]:

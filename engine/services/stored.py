@@ -26,15 +26,8 @@ Progress = Callable[[int, int], None]
 Showing = Literal["all", "valued", "unsettled"]
 
 MOST_BYTES_IN_MEMORY = 50_000_000
+_MOST_WORDS = 8
 _GROUP = ":group"
-
-
-@dataclass(frozen=True)
-class Selection:
-    """The rows of one group, if it is named, that have each of `words` in a key or in the name of their rule."""
-
-    group: str = ""
-    words: tuple[str, ...] = ()
 
 
 class StoredResults:
@@ -77,14 +70,14 @@ class StoredResults:
                 yield frame.select(it for it in frame.collect_schema() if it.partition(":")[0] in wanted)
 
     def page(
-        self, name: str, selection: Selection, showing: Showing, largest_first: bool, rows: range
+        self, name: str, group: str, search: str, showing: Showing, largest_first: bool, rows: range
     ) -> tuple[int, list[Result]]:
         """How many results there are, and those at these positions."""
         found = self.run.program.determination(name)
         keys = self.run.program.tables[found.table].key_names
         test = {"valued": pl.col(name).is_not_null(), "unsettled": is_unsettled(status_column(name))}.get(showing)
         count, kept = 0, list[pl.DataFrame]()
-        for frame in self._selected(found, [name], selection, pl.lit(True) if test is None else test):
+        for frame in self._selected(found, [name], group, search, pl.lit(True) if test is None else test):
             if largest_first and found.type.kind is Kind.NUMBER:
                 both = pl.concat([*kept, frame]).lazy()
                 order = both.sort(pl.col(name).abs(), *keys, descending=[True, *[False] * len(keys)], nulls_last=True)
@@ -97,13 +90,13 @@ class StoredResults:
             kept = [kept[0].slice(rows.start)]
         return count, [result for frame in kept for result in results_in(self.run.program, name, frame)]
 
-    def findings(self, names: Iterable[str], selection: Selection, rows: range) -> tuple[int, list[Episode]]:
+    def findings(self, names: Iterable[str], group: str, search: str, rows: range) -> tuple[int, list[Episode]]:
         """How many episodes there are of these findings, and those at these positions, the largest first."""
         count, largest = 0, list[Episode]()
         for found in map(self.run.program.determination, names):
             episodes = Episodes(self.run.program, found, rows.stop)
             test = pl.col(found.name) == bool(found.finding)
-            for frame in self._selected(found, [found.name, *found.amounts], selection, test):
+            for frame in self._selected(found, [found.name, *found.amounts], group, search, test):
                 episodes.add(frame)
             count += len(episodes)
             largest += episodes.largest()
@@ -117,11 +110,12 @@ class StoredResults:
         return amounts[True], amounts[False], episode.periods
 
     def _selected(
-        self, found: Determination, names: Collection[str], selection: Selection, test: pl.Expr
+        self, found: Determination, names: Collection[str], group: str, search: str, test: pl.Expr
     ) -> Iterator[pl.DataFrame]:
+        """The rows of the group, if one is named, that have each word of `search` in a key or their rule's name."""
         for chunk in self.frames(found.table, names):
-            frame = chunk.filter(test, pl.col(_GROUP) == selection.group if selection.group else True).collect()
-            for word in selection.words:
+            frame = chunk.filter(test, pl.col(_GROUP) == group if group else True).collect()
+            for word in search.split()[:_MOST_WORDS]:
                 frame = frame.filter(self._has_word(found, frame, word.casefold()))
             if frame.height:
                 # Each batch may list its own rules and missing facts, and such columns cannot be stacked.

@@ -52,7 +52,7 @@ class Jobs:
         self._jobs: dict[int, Job] = {}
         self._lanes: dict[str, Job] = {}
 
-    def start(self, work: Callable[[Job], Any], lane: str = "", key: object = None) -> Job:
+    def start(self, work: Callable[[Job], Any], lane: str, key: object) -> Job:
         if (before := self._lanes.get(lane)) and not before.outcome.done():
             if before.key == key and not before.cancelled:
                 return before

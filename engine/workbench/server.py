@@ -6,6 +6,7 @@ import asyncio
 import filecmp
 import json
 import logging
+import mimetypes
 import secrets
 from collections.abc import AsyncIterator
 from dataclasses import asdict, is_dataclass
@@ -24,8 +25,8 @@ from tariff_yaml.problems import Place, Problem, TariffError, refusal
 
 from ..output.atomic import atomic_file
 from .assets import PAGE, REPORT_ASSETS, STATIC, editor_modules
-from .calls import CALLS
-from .calls.registry import Objection, checked, problem_data
+from .calls import CALLS, JOINED, LANES
+from .calls.messages import Objection, checked, problem_data
 from .desk import Desk
 from .guard import Guard
 from .jobs import Job, Jobs
@@ -49,12 +50,12 @@ def application(desk: Desk, jobs: Jobs, port: int, token: str) -> ASGIApp:
         return HTMLResponse(text, headers={"Content-Security-Policy": _POLICY.format(nonce)})
 
     async def call(request: Request) -> Response:
-        if (found := CALLS.get(name := request.path_params["name"])) is None:
+        if (work := CALLS.get(name := request.path_params["name"])) is None:
             raise Objection("unknown", Problem(f"there is no call named {name}"))
         body = b"".join([chunk async for chunk in _limited(request, _MOST_CALL_BYTES, "the request")])
-        details = checked(found, body)
-        key = found.joined and (body, await asyncio.to_thread(desk.revision))
-        return await _answer(jobs.start(lambda job: found.work(desk, job, **details), found.lane, key or object()))
+        details = checked(work, body)
+        key = (body, await asyncio.to_thread(desk.revision)) if name in JOINED else object()
+        return await _answer(jobs.start(lambda job: work(desk, job, **details), LANES.get(name, ""), key))
 
     async def watch(request: Request) -> Response:
         job = jobs.find(request.path_params["number"])
@@ -83,27 +84,21 @@ def application(desk: Desk, jobs: Jobs, port: int, token: str) -> ASGIApp:
             raise Objection("unknown", Problem("this download is no longer here", hint="Ask for it again."))
         return FileResponse(file, filename=file.name, media_type="application/octet-stream")
 
+    # Windows takes these from its registry, which other programs change, and a browser then refuses the file.
+    mimetypes.add_type("text/javascript", ".js")
+    mimetypes.add_type("text/css", ".css")
     routes = [
         Route("/api/{name}", call, methods=["POST"]),
         Route("/job/{number:int}", watch, methods=["POST"]),
         Route("/cancel/{number:int}", watch, methods=["POST"]),
         Route("/upload", upload, methods=["POST"]),
         Route("/downloads/{name}", download),
-        Mount("/static", _Assets(directory=STATIC)),
-        Mount("/report", _Assets(directory=REPORT_ASSETS)),
+        Mount("/static", StaticFiles(directory=STATIC)),
+        Mount("/report", StaticFiles(directory=REPORT_ASSETS)),
     ]
     handlers: dict[Any, Any] = dict.fromkeys((TariffError, OSError, ClientDisconnect), lambda _, it: _failure(it))
     app = Starlette(routes=[Route("/", page), Mount(f"/{token}", routes=routes)], exception_handlers=handlers)
     return Guard(app, port, token)
-
-
-class _Assets(StaticFiles):
-    def file_response(self, full_path: Any, *others: Any, **options: Any) -> Response:
-        # Windows takes these from its registry, which other programs change, and a browser then refuses the file.
-        response = super().file_response(full_path, *others, **options)
-        if kind := {".js": "text/javascript", ".css": "text/css"}.get(Path(full_path).suffix):
-            response.headers["Content-Type"] = f"{kind}; charset=utf-8"
-        return response
 
 
 def _limited(request: Request, most: int, name: str) -> AsyncIterator[bytes]:

@@ -16,8 +16,7 @@ from ...output.terminal.suite import failure_line, failure_text
 from ...services.impact import effect_of, run_affected_cases, try_affected_laws, variants_in_memory
 from ..desk import Desk
 from ..jobs import Job
-from .registry import Call, Data, calls
-from .review import finding_title
+from .messages import Data, finding_title
 
 _GROUPS_SENT = 100
 _FAILURES_DETAILED = 50
@@ -140,12 +139,6 @@ def laws(desk: Desk, job: Job) -> Data:
         if it.broken
     ]
     idle = [it.name for it in report.verdicts if not it.applied]
-    note = (
-        f"They were tried on {counted(report.days, 'made-up day')}."
-        + f" None of those tests {', '.join(idle)}." * bool(idle)
-    )
+    note = f"They were tried on {counted(report.days, 'made-up day')}."
+    note += f" None of those tests {', '.join(idle)}." if idle else ""
     return {"failures": described, "tried": len(report.verdicts), "all": len(new.law_names), "note": note}
-
-
-# One lane, so that a new edit stops whatever was still being worked out for the last.
-CALLS = [*calls(amendments, switch), Call(compare, "compare"), *calls(effect, cases, laws, lane="edit")]

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from tariff_yaml.problems import Place, Problem, TariffError
-from tariff_yaml.source.documents import parse_document, read_text
+from tariff_yaml.source.documents import as_list, parse_document, read_text
 from tariff_yaml.source.folders import REPLACEMENTS, role_of
 
 from ...services import grids as grid_edits
@@ -16,7 +16,7 @@ from ...services.drafts import Draft
 from ...services.language import hints
 from ..desk import Desk
 from ..jobs import Job
-from .registry import Call, Data, Objection, calls, problem_data
+from .messages import Data, Objection, problem_data
 
 
 def rule_files(desk: Desk, job: Job) -> list[Data]:
@@ -125,24 +125,19 @@ def grids(desk: Desk, job: Job, kind: Literal["parameters", "lookups"]) -> list[
         if f"{kind}:" not in draft.text:
             continue
         try:
-            document: Any = parse_document(draft.text, name)
+            document = parse_document(draft.text, name)
             saved = document if draft.base == draft.text else parse_document(draft.base, name)
         except TariffError:
             continue  # The list of errors beside the grid says why.
-        for grid in (
-            [grid_edits.parameter_grid(document, saved)]
-            if kind == "parameters"
-            else grid_edits.lookup_grids(document, saved)
-        ):
-            title = " ".join(str(document.get("title", name) if grid.rows else "").split())
-            amendment = document.get("amendment") if grid.rows else None
-            under = (
-                f" (under {amendment if isinstance(amendment, str) else ', '.join(map(str, amendment))})"
-                if amendment
-                else ""
-            )
-            found.append(vars(grid) | {"file": name, "title": title + under})
+        in_file = grid_edits.parameter_grids if kind == "parameters" else grid_edits.lookup_grids
+        found += [vars(it) | {"file": name, "title": _title(document, name)} for it in in_file(document, saved)]
     return found
+
+
+def _title(document: Any, name: str) -> str:
+    title = " ".join(str(document.get("title", name)).split())
+    amendments = ", ".join(map(str, as_list(document.get("amendment"))))
+    return f"{title} (under {amendments})" if amendments else title
 
 
 def set_cell(desk: Desk, job: Job, name: str, at: list[str | int], text: str) -> str:
@@ -186,11 +181,3 @@ def save(desk: Desk, job: Job, seals: dict[str, str], overwrite: bool) -> list[P
                 Problem("nothing was saved, because of these errors", hint="Your edits are kept."), *errors
             )
         return desk.rules.drafts.save(seals, overwrite)
-
-
-CALLS = [
-    *calls(rule_files, read, edit, create, discard, make_overlay, changes, save),
-    *calls(hover, complete, definition),
-    Call(diagnose, "edit"),
-    *calls(grids, set_cell, copy_row, remove_row),
-]

@@ -23,7 +23,7 @@ from ...services.case_drafts import Proposal, confirmed, propose
 from ...sources.excerpts import excerpts_behind
 from ..desk import Desk
 from ..jobs import Job
-from .registry import Data, calls
+from .messages import Data
 
 CASES_FILE = "confirmed.cases.yaml"
 _HEADING = "# Results that were made cases in the workbench. Whoever added one confirmed its expected value.\n"
@@ -42,13 +42,11 @@ def explain(desk: Desk, job: Job, side: str, name: str, at: dict[str, str], sett
     except TariffError as error:
         passages = []
         notes.append(f"The source text could not be read: {error}")
-    lines = tree.statement.rows(_STATEMENT_LINES) if tree.statement else []
+    rows = [(depth, it.kind, it.cells) for depth, it in tree.statement.rows(_STATEMENT_LINES)] if tree.statement else []
     repeatable = side == "saved" and not changed and name in desk.sides[side].program.determinations
     return {
         "tree": _step(tree, subject.program, desk.rules.names()),
-        "statement": {"columns": COLUMNS, "rows": [(depth, it.kind, it.cells) for depth, it in lines]}
-        if lines
-        else None,
+        "statement": {"columns": COLUMNS, "rows": rows} if rows else None,
         "notes": [*notes, *tree.remarks],
         "passages": [it.to_dict() | {"caveat": it.caveat} for it in passages],
         "what_if": changed and _without_flags(what_if_text(changed)),
@@ -109,12 +107,9 @@ def _facts(trace: Trace) -> list[tuple[str, str]]:
     """What the result read from the files, or looked for there, with its value: the nearest first, blanks last."""
     facts: dict[str, str] = {}
     for entry in trace.entries():
-        given = entry.name in trace.program.tables[entry.table].facts
-        if (
-            entry.name not in facts
-            and entry != trace.root
-            and (given or (entry.name and trace.given(entry.table, entry.name, entry.row)))
-        ):
+        if not entry.name or entry.name in facts or entry == trace.root:
+            continue
+        if entry.name in trace.program.tables[entry.table].facts or trace.given(entry.table, entry.name, entry.row):
             value = record_value(trace.value(entry).value, type_of(trace.program, entry))
             facts[entry.name] = {True: "yes", False: "no"}[value] if isinstance(value, bool) else value or ""
     return sorted(facts.items(), key=lambda fact: not fact[1])
@@ -125,6 +120,7 @@ def _step(step: Step, program: Program, names: Mapping[str, str], within: str = 
     within = step.name if step.kind == "determination" else within
     found = program.determinations.get(within)
     written = program.parameters.get(step.name) if step.kind == "parameter" else found and found.rule(step.rule)
+    place = written.place if written else None
     origin, children = source_of(step)
     return {
         "kind": step.kind,
@@ -134,11 +130,6 @@ def _step(step: Step, program: Program, names: Mapping[str, str], within: str = 
         "readings": step.readings,
         "origin": origin,
         "cite": step.cite or step.rule,
-        "place": written
-        and written.place.file in names
-        and {"name": names[written.place.file], "line": written.place.line},
+        "place": {"name": names[place.file], "line": place.line} if place and place.file in names else None,
         "children": [_step(child, program, names, within) for child in children],
     }
-
-
-CALLS = calls(explain, flip, propose_case, add_case)

@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
 from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import TariffError, did_you_mean, refusal
@@ -22,8 +22,9 @@ from ...services import intake
 from ..assets import editor_modules
 from ..desk import Desk
 from ..jobs import Job
-from .registry import Call, Data, calls
+from .messages import Data
 
+_Columns = dict[str, dict[str, str | dict[str, str]]]
 _SAMPLES = 3
 
 
@@ -129,13 +130,10 @@ def suggest_mapping(desk: Desk, job: Job, path: str, part: str, table: str) -> D
         raise refusal(f"there is no table named {table}", hint=did_you_mean(table, tables))
     with intake.sheet_of(desk.files.known(path), part, desk.reading) as sheet:
         header, saved = intake.header_of(sheet, recogniser), None if table else _saved_mapping(desk, sheet, recogniser)
+        table = table or next((it.table for it in intake.uses(sheet, recogniser)), "")
         if not table:
-            known = next((it.table for it in intake.uses(sheet, recogniser)), "")
-            table = (
-                known
-                or (guess := suggest(sheet, recogniser)).table
-                or next(iter(set(guess.resembles[:1]) & tables.keys()), "")
-            )
+            guess = suggest(sheet, recogniser)
+            table = guess.table or next((it for it in guess.resembles[:1] if it in tables), "")
         columns = intake.suggested_columns(sheet, recogniser, tables[table]) if table else {}
     if saved:
         columns |= {str(name): ways[0] for name, ways in saved.alternatives()}
@@ -165,15 +163,7 @@ def suggest_mapping(desk: Desk, job: Job, path: str, part: str, table: str) -> D
     }
 
 
-def write_mapping(
-    desk: Desk,
-    job: Job,
-    path: str,
-    part: str,
-    table: str,
-    files: str,
-    columns: dict[str, dict[str, str | dict[str, str]]],
-) -> str:
+def write_mapping(desk: Desk, job: Job, path: str, part: str, table: str, files: str, columns: _Columns) -> str:
     return intake.mapping_text(_mapping_name(path, part), table, files, columns)
 
 
@@ -197,8 +187,7 @@ def save_mapping(desk: Desk, job: Job, path: str, part: str, text: str) -> Path:
 
 
 def _recogniser(desk: Desk) -> Recogniser:
-    chosen: list[Any] = [*desk.reading.mappings, *desk.files.listing().mappings]
-    return Recogniser(desk.rules.saved().program, chosen)
+    return Recogniser(desk.rules.saved().program, [*desk.reading.mappings, *desk.files.listing().mappings])
 
 
 def _saved_mapping(desk: Desk, sheet: Sheet, recogniser: Recogniser) -> ColumnMapping | None:
@@ -214,11 +203,3 @@ def _saved_mapping(desk: Desk, sheet: Sheet, recogniser: Recogniser) -> ColumnMa
 def _mapping_name(path: str, part: str) -> str:
     name = "_".join(re.findall("[a-z0-9]+", f"{Path(path).stem} {part}".lower()))[:60]
     return name if name[:1].isalpha() else f"export_{name}".strip("_")
-
-
-CALLS = [
-    *calls(state, table_guide, use_files, use_demo, set_reading, locate),
-    *calls(suggest_mapping, write_mapping, save_mapping),
-    Call(files, "files"),
-    Call(preview_mapping, "preview"),
-]

@@ -14,7 +14,6 @@ from tariff_yaml.problems import refusal
 
 from ...audit.digests import Digester
 from ...audit.record import record_json
-from ...explain.builder import answer
 from ...facts.store.tables import Facts
 from ...model.cells import Cell
 from ...model.formatting import cite_of, record_keys, show, show_cell
@@ -29,10 +28,10 @@ from ...runs.rows import show_rounded
 from ...runs.summary import Tally, Total, missing_words
 from ...runs.text_status import amendments_sentence, status_sentence
 from ...services.intake import why_lacking
-from ...services.stored import Selection, Showing
+from ...services.stored import Showing
 from ..desk import Desk
 from ..jobs import Job
-from .registry import Call, Data, calls
+from .messages import Data, finding_title
 
 PAGE = 50
 _MISSING_SHOWN = 25
@@ -67,10 +66,6 @@ def review(desk: Desk, job: Job) -> Data:
     }
 
 
-def finding_title(found: Determination) -> str:
-    return answer(found, Cell(bool(found.finding)))
-
-
 def _described(program: Program, tally: Tally) -> Data:
     found = tally.determination
     return {
@@ -92,12 +87,12 @@ def _missing(program: Program, facts: Facts, tallies: list[Tally]) -> list[Data]
     homes |= {it.name: (it.table, it.label) for it in program.determinations.values()}
     homes |= {it.name: (it.table, it.label) for table in program.tables.values() for it in table.facts.values()}
     wanted = sum((tally.missing for tally in tallies), Counter[str]()).most_common(_MISSING_SHOWN)
-    return [
-        {"name": name, "table": home[0], "label": home[1], "results": count}
-        | {"remark": why_lacking(program, facts, home[0], name)}
-        for name, count in wanted
-        if (home := homes.get(name, ("", "")))
-    ]
+    missing = []
+    for name, count in wanted:
+        table, label = homes.get(name, ("", ""))
+        remark = why_lacking(program, facts, table, name)
+        missing.append({"name": name, "table": table, "label": label, "results": count, "remark": remark})
+    return missing
 
 
 def findings(desk: Desk, job: Job, name: str, group: str, search: str, offset: int) -> Data:
@@ -106,7 +101,7 @@ def findings(desk: Desk, job: Job, name: str, group: str, search: str, offset: i
     program = stored.run.program
     tallies = [it for it in stored.summary.findings() if name in ("", it.determination.name)]
     names = [tally.determination.name for tally in tallies]
-    count, episodes = stored.findings(names, _selection(group, search), range(offset, offset + PAGE))
+    count, episodes = stored.findings(names, group, search, range(offset, offset + PAGE))
     dollars = max((stored.size(it)[0] for tally in tallies for it in tally.episodes.largest(1)), default=Fraction(0))
     rows = []
     for episode in episodes:
@@ -133,18 +128,14 @@ def results(
         raise refusal(f"{name} is not among these results")
     found = stored.run.program.determinations[name]
     table = stored.run.program.tables[found.table]
-    count, page = stored.page(name, _selection(group, search), showing, largest, range(offset, offset + PAGE))
+    count, page = stored.page(name, group, search, showing, largest, range(offset, offset + PAGE))
     rows = [
         {
             "name": name,
             "at": record_keys(table, row),
             "keys": [show(value, key.type) for key, value in zip(table.keys, row, strict=True)],
             "value": show_cell(cell, found.type),
-            "look": "doubt"
-            if not cell.settled
-            else "quiet"
-            if cell.value is None
-            else "bad" * (cell.value is found.finding),
+            "look": _look(cell, found),
             "missing": sorted(cell.missing),
             "cite": cite_of(found, cell.rule) or ("given" if cell.value is not None and not cell.rule else ""),
         }
@@ -153,8 +144,10 @@ def results(
     return {"count": count, "page": PAGE, "keys": table.key_names, "rows": rows}
 
 
-def _selection(group: str, search: str) -> Selection:
-    return Selection(group, tuple(search.split()[:8]))
+def _look(cell: Cell, found: Determination) -> str:
+    if not cell.settled:
+        return "doubt"
+    return "quiet" if cell.value is None else "bad" * (cell.value is found.finding)
 
 
 def totals(desk: Desk, job: Job, name: str, group: str, offset: int) -> Data:
@@ -162,10 +155,8 @@ def totals(desk: Desk, job: Job, name: str, group: str, offset: int) -> Data:
     summed = [it for it in desk.loaded.results.summary.tallies.values() if it.determination.total]
     parts: list[tuple[Determination, str | None, Total | None]]
     if name:
-        parts = [
-            (it.determination, *part) for it in summed if it.determination.name == name for part in it.by_group.items()
-        ]
-        parts = [part for part in parts if group in ("", part[1])]
+        named = (it for it in summed if it.determination.name == name)
+        parts = [(it.determination, *part) for it in named for part in it.by_group.items() if group in ("", part[0])]
     else:
         parts = [(it.determination, group, it.by_group.get(group) if group else it.total) for it in summed]
     filled = [(found, own, total) for found, own, total in parts if total and (total.counted or total.unsettled)]
@@ -223,10 +214,3 @@ def download(desk: Desk, job: Job, kind: Literal["report", "workbook", "record"]
             text = record_json(run, digester.digests(), place, loaded.listing.paths, loaded.reading, loaded.rules)
             file.write_bytes(text.encode(errors="backslashreplace"))
     return {"file": job.number, "name": _FILES[kind], "warnings": warnings}
-
-
-CALLS = [
-    Call(review, "review", joined=True),
-    Call(charts, "charts", joined=True),
-    *calls(findings, results, totals, download),
-]

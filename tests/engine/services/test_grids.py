@@ -1,6 +1,6 @@
 import pytest
 
-from tariff_engine.services.grids import lookup_grids, parameter_grid, with_cell, with_row_copied, without_row
+from tariff_engine.services.grids import lookup_grids, parameter_grids, with_cell, with_row_copied, without_row
 from tariff_yaml import TariffError
 from tariff_yaml.source.documents import parse_document
 
@@ -27,7 +27,7 @@ CAP, SMALL = ("parameters", "cap", "value"), ("lookups", "limits", "rows", "smal
 
 def test_the_grids_have_every_value():
     document = parse_document(TEXT, "a.yaml")
-    rows = [[it and it.text for it in row.cells] for row in parameter_grid(document, document).rows]
+    rows = [[it and it.text for it in row.cells] for row in parameter_grids(document, document)[0].rows]
     assert rows[:3] == [
         ["1000 $/MWh", None, None, "§1"],
         ["10 %", None, "2020-12-31", "§2"],

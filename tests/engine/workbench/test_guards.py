@@ -88,6 +88,12 @@ def test_the_page_runs_only_its_own_scripts(bench):
         assert not re.search(r"innerHTML|outerHTML|insertAdjacentHTML|\beval\(", script.read_text(encoding="utf-8"))
 
 
+def test_there_are_no_calls_but_those_that_the_page_makes():
+    scripts = "".join(it.read_text(encoding="utf-8") for it in (server.STATIC / "scripts").iterdir())
+    assert [name for name in server.CALLS if f'"{name}"' not in scripts] == []
+    assert {*server.JOINED} <= server.LANES.keys() <= server.CALLS.keys()
+
+
 def test_a_malformed_call_is_refused_in_words(bench):
     for call, body in [
         ("read", "{"),

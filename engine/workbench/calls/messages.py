@@ -1,29 +1,20 @@
-"""What a call is, and checking the arguments that the page sends for it."""
+"""Checking the arguments that the page sends, and the parts of answers that several calls share."""
 
 from __future__ import annotations
 
 import json
 from collections.abc import Callable
 from types import UnionType
-from typing import Any, Literal, NamedTuple, get_args, get_origin, get_type_hints
+from typing import Any, Literal, get_args, get_origin, get_type_hints
 
+from tariff_yaml.model.program import Determination
 from tariff_yaml.problems import Problem, TariffError, refusal
 
+from ...explain.builder import answer
 from ...facts.formats.sheets import SheetPlace
+from ...model.cells import Cell
 
 Data = dict[str, Any]
-
-
-class Call(NamedTuple):
-    """A call cancels the one before it in its `lane`. If it is `joined` and asks the same, it waits for it instead."""
-
-    work: Callable[..., Any]
-    lane: str = ""
-    joined: bool = False
-
-
-def calls(*functions: Callable[..., Any], lane: str = "") -> list[Call]:
-    return [Call(work, lane) for work in functions]
 
 
 class Objection(TariffError):
@@ -34,17 +25,17 @@ class Objection(TariffError):
         self.kind = kind
 
 
-def checked(call: Call, body: bytes) -> Data:
+def checked(call: Callable[..., Any], body: bytes) -> Data:
     """The arguments, if they are those that the function's annotations name."""
-    wanted = {name: it for name, it in get_type_hints(call.work).items() if name not in ("desk", "job", "return")}
+    wanted = {name: it for name, it in get_type_hints(call).items() if name not in ("desk", "job", "return")}
     try:
         details = json.loads(body)
     except (ValueError, RecursionError):
         details = None
     if not isinstance(details, dict) or details.keys() != wanted.keys():
-        raise refusal(f"{call.work.__name__} takes a JSON object with: {', '.join(wanted) or 'nothing'}")
+        raise refusal(f"{call.__name__} takes a JSON object with: {', '.join(wanted) or 'nothing'}")
     if wrong := next((name for name in wanted if not _fits(details[name], wanted[name])), None):
-        raise refusal(f"{call.work.__name__}: {wrong} must be {wanted[wrong]}")
+        raise refusal(f"{call.__name__}: {wrong} must be {wanted[wrong]}")
     return details
 
 
@@ -69,3 +60,7 @@ def problem_data(problem: Problem) -> Data:
     if isinstance(place, SheetPlace) and place.row:
         data["cell"] = {"path": place.path, "part": place.part, "row": place.row, "headings": place.headings}
     return data
+
+
+def finding_title(found: Determination) -> str:
+    return answer(found, Cell(bool(found.finding)))
