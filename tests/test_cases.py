@@ -6,12 +6,10 @@ import pytest
 
 from tariff_engine.output.terminal.suite import failure_text
 from tariff_engine.output.terminal.suite_strength import coverage_text
-from tariff_engine.suite.coverage import measure
-from tariff_engine.suite.inventory import take_inventory
-from tariff_engine.suite.observing import observe
-from tariff_engine.suite.running import engines_to_use, run_case
+from tariff_engine.suite.coverage import measure, observe
+from tariff_engine.suite.rule_parts import take_inventory
+from tariff_engine.suite.running import Variants, engines_to_use, prepare, run_case
 from tariff_engine.suite.selection import select
-from tariff_engine.suite.trials import Variants, prepare
 
 ROOT = Path(__file__).parents[1]
 SUITES = select([ROOT / "rules", ROOT / "examples"])

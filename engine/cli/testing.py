@@ -1,4 +1,4 @@
-"""One pass of `tariff test`."""
+"""The work of `tariff test`: the cases or the laws, once or after each save."""
 
 from __future__ import annotations
 
@@ -7,11 +7,13 @@ import shutil
 import sys
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
+from time import sleep
 
-from tariff_yaml import Program, load_rules
+from tariff_yaml import Program, TariffError, load_rules
 from tariff_yaml.problems import Place, printable, refusal
-from tariff_yaml.source.folders import short_path, skipped_files
+from tariff_yaml.source.folders import short_path, skipped_files, yaml_files
 from tariff_yaml.variants import with_laws
 
 from ..evaluators.evaluation import Engine
@@ -21,26 +23,55 @@ from ..output.terminal.progress import ProgressBar
 from ..output.terminal.screen import Screen
 from ..output.terminal.suite import failure_text, tally_text
 from ..output.terminal.suite_strength import coverage_text, mutation_text
-from ..suite.coverage import measure
-from ..suite.inventory import take_inventory
+from ..suite.coverage import measure, observe
 from ..suite.mutants import mutants_of
 from ..suite.mutation import mutate
-from ..suite.observing import observe
-from ..suite.running import Verdict, engines_to_use, run_case
-from ..suite.selection import Suite, by_rules_folder, select
-from ..suite.trials import Variants
+from ..suite.rule_parts import take_inventory
+from ..suite.running import Variants, Verdict, engines_to_use, run_case
+from ..suite.selection import Suite, by_rules_folder, folders_behind, select
 from .options import print_warnings
+
+_PAUSE_SECONDS = 0.3
 
 
 def test_once(arguments: Namespace) -> int:
     return _test_laws(arguments) if arguments.laws else _test_cases(arguments)
 
 
+def watch(arguments: Namespace) -> int:
+    watched = folders_behind(arguments.paths, arguments.rules)
+    while True:
+        with suppress(TariffError):  # The run reports it, and the folders found before are still worth watching.
+            watched = folders_behind(arguments.paths, arguments.rules)
+        last = before = _snapshot(watched)
+        try:
+            test_once(arguments)
+        except TariffError as error:
+            print(error, file=sys.stderr)
+        sys.stdout.flush()
+        print("\nWatching for changes. Press Ctrl-C to stop.\n", file=sys.stderr, flush=True)
+        try:
+            # Until the files differ and have stopped changing. Polling needs no library and works on shared drives.
+            while (now := _snapshot(watched)) == before or now != last:
+                last = now
+                sleep(_PAUSE_SECONDS)
+        except KeyboardInterrupt:
+            return 0
+
+
+def _snapshot(paths: Sequence[Path]) -> dict[Path, tuple[int, int]]:
+    found: dict[Path, tuple[int, int]] = {}
+    for path in paths:
+        with suppress(OSError):  # An editor may save by deleting the file first.
+            found |= {file.resolve(): (file.stat().st_mtime_ns, file.stat().st_size) for file in yaml_files(path)}
+    return found
+
+
 def _test_laws(arguments: Namespace) -> int:
     from ..laws.trying import try_laws
     from ..output.terminal import laws
 
-    gates, inputs, passed = [], [], True
+    gates, inputs = [], []
     folders = by_rules_folder(arguments.paths, arguments.rules)
     for folder, paths in folders.items():
         program = with_laws(load_rules(folder, arguments.with_, arguments.without))
@@ -62,10 +93,9 @@ def _test_laws(arguments: Namespace) -> int:
                 print(text, end="\n\n")
         laws.draw_laws(screen, report)
         print(screen, end="", flush=True)
-        passed &= report.passed
     if arguments.junit:
         write_junit(arguments.junit, [], gates, inputs)
-    return int(not passed)
+    return 0 if all(passed for _, passed, _ in gates) else 1
 
 
 def _laws_under(program: Program, paths: Sequence[Path]) -> list[str] | None:

@@ -16,7 +16,7 @@ from ..explain.steps import Step
 from ..explain.tracing import Trace
 from ..model.cells import YES, Cell, Row
 from ..model.formatting import listed, show_row
-from ..suite.writing import small_facts_case
+from ..suite.writing import case_text
 from .days import Day
 from .drawing import Plan, possible_dates
 from .judging import outcome_of
@@ -75,7 +75,7 @@ class Shrinker:
             events,
             show_row(program.tables[self.table], row),
             explain(evaluator_of(program, facts), self.law, row, _ROWS_SHOWN),
-            small_facts_case(program, title, facts, self.law, row, YES),
+            case_text(program, title, facts, self.law, row, YES),
         )
 
     def _simplest(self, plan: Plan, facts: SmallFacts, row: Row, position: int) -> tuple[Plan, SmallFacts, Row]:

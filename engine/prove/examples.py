@@ -14,7 +14,7 @@ from tariff_yaml.problems import TariffError
 from ..evaluators.rowwise.reader import At
 from ..explain.small_facts import SmallFacts, evaluator_of, shrink
 from ..model.cells import Cell, Row
-from ..suite.writing import run_case_text, small_facts_case
+from ..suite.writing import run_case_text, case_text
 from .flaws import Question
 from .formulas import TooLarge
 from .model_facts import ModelFacts
@@ -52,7 +52,7 @@ class Example:
     def case(self, title: str) -> str:
         name = self.question.determination.name
         cell = evaluator_of(self.program, self.small_facts).cell(self.at.table, name, self.row)
-        return small_facts_case(self.program, title, self.small_facts, name, self.row, Cell(cell.value, cell.status))
+        return case_text(self.program, title, self.small_facts, name, self.row, Cell(cell.value, cell.status))
 
 
 def examples(scope: Scope, question: Question, sizes: tuple[Size, ...], plainest: bool = False) -> Iterator[Example]:

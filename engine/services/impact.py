@@ -19,8 +19,7 @@ from ..facts.store.tables import Facts
 from ..laws.trying import LawReport, try_laws
 from ..runs.run import Run
 from ..suite.cases import Case
-from ..suite.running import Verdict, run_case
-from ..suite.trials import Variants
+from ..suite.running import Variants, Verdict, run_case
 from .stored import Progress, StoredResults
 
 _NOT_EVALUATED = {

@@ -61,10 +61,8 @@ def parse_cases(text: str, file: str) -> CaseFile:
     document = parse_document(text, file)
     _drop_empty_fields(document)
     if problems := validate(document, CASES_SCHEMA_FILE):
-        newer = isinstance(document, Fields) and document.get("format", "1") != "1"
-        raise TariffError(
-            *([it for it in problems if it.message.startswith("format")] or problems if newer else problems)
-        )
+        newer_format = [it for it in problems if it.message.startswith("format")]
+        raise TariffError(*(newer_format or problems))
     heading: Any = document if isinstance(document, Fields) else {"cases": document}
     cases = tuple(_case(fields, heading) for fields in heading.get("cases", ()))
     survivors = tuple(found for fields in heading.get("survivors", ()) for found in _acceptances(fields))

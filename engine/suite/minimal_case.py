@@ -12,7 +12,7 @@ from ..explain.small_facts import Entry, SmallFacts, evaluator_of, shrink
 from ..explain.tracing import Trace
 from ..model.cells import Cell
 from ..model.formatting import show_row
-from .writing import run_case_text, small_facts_case
+from .writing import case_text, run_case_text
 
 _CELLS_RUN = 20_000
 
@@ -47,7 +47,7 @@ def minimal_case(trace: Trace) -> MinimalCase:
     )
     determination = program.determinations[root.name]
     title = f"{show_row(program.tables[root.table], root.row)}: {answer(determination, trace.result)}"
-    text = small_facts_case(program, title, small_facts, root.name, root.row, trace.result)
+    text = case_text(program, title, small_facts, root.name, root.row, trace.result)
     if not run_case_text(program, text).passed:
         raise refusal("the rows that this result reads do not give it again on their own", hint="Nothing was written.")
     return MinimalCase(text, len({entry[:2] for entry in small_facts}), minimal)

@@ -12,8 +12,7 @@ from tariff_yaml.problems import Place, TariffError, refusal
 from tariff_yaml.source.documents import read_text
 
 from .cases import parse_cases
-from .running import run_case
-from .trials import Variants
+from .running import Variants, run_case
 
 _CAUTION = "# The expected value is the engine's own. Check it against the tariff text, then remove this line.\n"
 

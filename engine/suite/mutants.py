@@ -17,8 +17,7 @@ from tariff_yaml.model.values import YES_NO, Kind, Type, Value
 from tariff_yaml.problems import Place
 
 from ..model.formatting import show
-from .inventory import Inventory, rule_title
-from .sites import Site, conditions_of, quoted, site_of
+from .rule_parts import Inventory, Site, conditions_of, quoted, rule_title, site_of
 
 _PAIRS: list[tuple[Any, Any]] = [
     (Op.LESS, Op.AT_MOST),

@@ -11,9 +11,9 @@ from tariff_yaml import Program, TariffError
 
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from .cases import Acceptance, Case
+from .coverage import Observation
 from .mutants import Mutant
-from .observing import Observation
-from .sites import Site, site_of
+from .rule_parts import Site, site_of
 
 
 @dataclass
@@ -39,7 +39,7 @@ def mutate(
     scope: Collection[str],
     observations: Sequence[Observation],
     acceptances: Sequence[Acceptance],
-    progress: Callable[[int, int], None] = lambda done, total: None,
+    progress: Callable[[int, int], None],
 ) -> Mutation:
     listed = {(it.subject, it.change): it for it in acceptances}
     existing = {(it.subject, it.change) for it in mutants}

@@ -1,50 +1,44 @@
-"""Values in, a case ready to paste out."""
+"""Writing facts and a result as the YAML of a case."""
 
 from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import datetime
 from fractions import Fraction
 from typing import Any
 
 from tariff_yaml.model.program import Program, Table
 from tariff_yaml.model.units import HOURS
-from tariff_yaml.model.values import TEXT, Type
+from tariff_yaml.model.values import TEXT, Type, Value
 from tariff_yaml.variants import switches
 
 from ..explain.small_facts import SmallFacts
+from ..facts.cells.numbers import MOST_PLACES
 from ..model.cells import CONFLICT_JOINER, Cell, Row
-from ..model.formatting import decimal_text, record_value, typed_instant
+from ..model.formatting import RECORD_PLACES, decimal_text, record_value, typed_instant
 from .cases import parse_cases
 from .expectations import STATUS_WORDS, ends
-from .running import Verdict, run_case
-from .trials import Variants
+from .running import Variants, Verdict, run_case
 
 _PLAIN = re.compile(r"(?:[\w$(]|-\d)(?:[\w $@./%()+§=<>*'-]|[:](?=\S))*(?<! )")
 
 
-def case_text(
-    program: Program,
-    title: str,
-    given: Mapping[str, Iterable[Mapping[str, Any]]],
-    expect: Iterable[Mapping[str, Any]],
-    with_: Iterable[str] = (),
-    without: Iterable[str] = (),
-) -> str:
-    """One item of a list of cases.
-
-    Rows map names to values as the engine holds them: Fractions in base units, instants in UTC. A None is left out.
-    An expected result may also be a Cell, whose rule and missing facts are written where it has them.
-    """
+def case_text(program: Program, title: str, small_facts: SmallFacts, name: str, row: Row, expected: Cell) -> str:
+    """One item of a list of cases, which gives the facts and expects one result, under the Program's amendments."""
     lines = [f"- case: {yaml_scalar(title)}"]
-    for field, names in (("with", sorted(with_)), ("without", sorted(without))):
-        lines += [f"  {field}: {_list(names)}"] if names else []
-    tables = {table: [f"      - {_row(program, row, table)}" for row in rows] for table, rows in given.items()}
-    if any(tables.values()):
-        lines += ["  given:", *(line for table, rows in tables.items() if rows for line in (f"    {table}:", *rows))]
-    return "\n".join([*lines, "  expect:", *(f"    - {_row(program, row)}" for row in expect)]) + "\n"
+    for field, names in zip(("with", "without"), switches(program, program.amendments_on), strict=True):
+        if names:
+            lines.append(f"  {field}: {_list(names)}")
+    if small_facts:
+        lines.append("  given:")
+    for table in program.tables.values():
+        if given := list(_given_rows(table, program.columns(table.name), small_facts)):
+            lines += [f"    {table.name}:", *(f"      - {it}" for it in given)]
+    determination = program.determinations[name]
+    cells = _keys(program.tables[determination.table], row) | {name: _result(expected, determination.type)}
+    return "\n".join([*lines, "  expect:", f"    - {_mapping(cells)}"]) + "\n"
 
 
 def run_case_text(program: Program, text: str) -> Verdict:
@@ -65,31 +59,56 @@ def _list(names: Iterable[str]) -> str:
     return f"[{', '.join(map(yaml_scalar, names))}]"
 
 
-def _row(program: Program, row: Mapping[str, Any], table: str | None = None) -> str:
-    tables = [table] if table else [program.determinations[it].table for it in row if it in program.determinations]
-    types = {key.name: key.type for name in tables for key in program.tables[name].keys}
-    types |= {column: type for name in tables for column, type in program.columns(name).items()}
-    cells = (f"{name}: {_cell(value, types[name], bool(table))}" for name, value in row.items() if value is not None)
-    return f"{{{', '.join(cells)}}}"
+def _mapping(fields: Mapping[str, str]) -> str:
+    return "{" + ", ".join(f"{name}: {text}" for name, text in fields.items()) + "}"
 
 
-def _cell(value: Any, type: Type, given: bool) -> str:
+def _given_rows(table: Table, columns: Mapping[str, Type], small_facts: SmallFacts) -> Iterator[str]:
+    """In key order. Consecutive periods with the same cells share a line."""
+    rows: dict[Row, dict[str, Value | None]] = {}
+    for entry, value in small_facts.items():
+        if entry.table == table.name:
+            cells = rows.setdefault(entry.row, {})
+            if entry.name:
+                cells[entry.name] = value
+    for row in sorted(rows):
+        if row not in rows:  # An earlier line stands for it.
+            continue
+        keys, cells = _keys(table, row), rows[row]
+        if period := table.period:
+            at, last = table.key_names.index(period), row
+            while rows.get(following := (*row[:at], period.shifted(last[at], 1), *row[at + 1 :])) == cells:
+                del rows[following]
+                last = following
+            if last != row:
+                keys[period] = yaml_scalar(" .. ".join(_spelling(it[at], table.keys[at].type) for it in (row, last)))
+        filled = {name: _cell(cells[name], type) for name, type in columns.items() if cells.get(name) is not None}
+        yield _mapping(keys | filled)
+
+
+def _keys(table: Table, row: Row) -> dict[str, str]:
+    return {key.name: _cell(value, key.type) for key, value in zip(table.keys, row, strict=True)}
+
+
+def _result(cell: Cell, type: Type) -> str:
+    """With its rule and its missing facts, where it has them."""
+    words = {status: word for word, status in STATUS_WORDS.items()}
+    fields = {"value": words[cell.status] if cell.value is None else _cell(cell.value, type, RECORD_PLACES)}
+    rules = cell.rule.split(CONFLICT_JOINER) if cell.rule else []
+    for field, names in (("rule", rules), ("missing", sorted(cell.missing))):
+        if names:
+            fields[field] = _list(names) if names[1:] else yaml_scalar(names[0])
+    return _mapping(fields) if len(fields) > 1 else fields["value"]
+
+
+def _cell(value: Any, type: Type, places: int = MOST_PLACES) -> str:
     if type == TEXT and isinstance(value, str) and value.lower().replace("_", " ") in STATUS_WORDS:
         return f'"{value}"'
-    if not isinstance(value, Cell):
-        return yaml_scalar(_spelling(value, type, given))
-    words = {status: word for word, status in STATUS_WORDS.items()}
-    result = words[value.status] if value.value is None else _cell(value.value, type, given)
-    rules = value.rule.split(CONFLICT_JOINER) if value.rule else []
-    details = [
-        f"{field}: {_list(names) if names[1:] else yaml_scalar(names[0])}"
-        for field, names in (("rule", rules), ("missing", sorted(value.missing)))
-        if names
-    ]
-    return f"{{value: {result}, {', '.join(details)}}}" if details else result
+    return yaml_scalar(_spelling(value, type, places))
 
 
-def _spelling(value: Any, type: Type, given: bool) -> str:
+def _spelling(value: Any, type: Type, places: int = MOST_PLACES) -> str:
+    """A number that cannot be written exactly, even in minutes or on a clock, is rounded to `places`."""
     match value:
         case bool():
             return "yes" if value else "no"
@@ -98,43 +117,10 @@ def _spelling(value: Any, type: Type, given: bool) -> str:
         case Fraction() | int():
             number = Fraction(value) / type.unit.scale
             if ends(number):
-                return decimal_text(number, 18)
+                return decimal_text(number, MOST_PLACES)
             if type.unit == HOURS and ends(minutes := Fraction(value) * 60):
-                return f"{decimal_text(minutes, 18)} min"
+                return f"{decimal_text(minutes, MOST_PLACES)} min"
             if type.unit == HOURS and value > 0 and (seconds := Fraction(value) * 3600).denominator == 1:
                 return f"{seconds // 3600}:{seconds // 60 % 60:02}:{int(seconds % 60):02}"
-            return decimal_text(number, 18) if given else decimal_text(number)
+            return decimal_text(number, places)
     return str(record_value(value, type))
-
-
-def small_facts_case(program: Program, title: str, small_facts: SmallFacts, name: str, row: Row, expected: Cell) -> str:
-    """The facts as a case that expects one result, under the Program's amendments."""
-    given = {}
-    for table in program.tables.values():
-        rows: dict[Row, dict[str, Any]] = {}
-        for entry in (entry for entry in small_facts if entry.table == table.name):
-            rows.setdefault(entry.row, {})[entry.name] = small_facts[entry]
-        columns = program.columns(table.name)
-        ordered = {keys: {it: cells[it] for it in columns if it in cells} for keys, cells in rows.items()}
-        given[table.name] = _lines(table, ordered)
-    keys = dict(zip(program.tables[program.determinations[name].table].key_names, row, strict=True))
-    return case_text(program, title, given, [keys | {name: expected}], *switches(program, program.amendments_on))
-
-
-def _lines(table: Table, rows: Mapping[Row, dict[str, Any]]) -> list[dict[str, Any]]:
-    """In key order. Consecutive periods with the same cells share a line."""
-    period, lines, done = table.period, [], set()
-    for row in sorted(rows):
-        if row in done:
-            continue
-        keys = dict(zip(table.key_names, row, strict=True))
-        if period:
-            run = [keys[period]]
-            while rows.get(following := tuple((keys | {period: period.shifted(run[-1], 1)}).values())) == rows[row]:
-                run.append(period.shifted(run[-1], 1))
-                done.add(following)
-            if run[1:]:
-                type = table.keys[table.key_names.index(period)].type
-                keys[period] = " .. ".join(_spelling(it, type, given=True) for it in (run[0], run[-1]))
-        lines.append(keys | rows[row])
-    return lines

@@ -19,8 +19,8 @@ from ..services.drafts import Drafts
 from ..services.impact import variants_in_memory
 from ..services.language.workspace import Workspace
 from ..suite.cases import Case, parse_cases
+from ..suite.running import Variants
 from ..suite.scaffold import amendment_name, overlay
-from ..suite.trials import Variants
 from .folders import Folders
 
 _parsed_cases = lru_cache(maxsize=1024)(parse_cases)

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from contextlib import suppress
 from pathlib import Path
 
-from tariff_yaml import TariffError
 from tariff_yaml.problems import refusal
 
 from ..options import add_engine_argument, add_rule_arguments
@@ -35,38 +32,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..testing import test_once
+    from ..testing import test_once, watch
 
     if not arguments.laws and (arguments.days is not None or arguments.seed is not None):
         raise refusal("--days and --seed are for the laws", hint="Add --laws.")
     if arguments.laws and (arguments.coverage or arguments.mutate or arguments.engine):
         raise refusal("--coverage, --mutate and --engine are for the cases", hint="Run them apart from --laws.")
-    return _watch(arguments) if arguments.watch else test_once(arguments)
+    return watch(arguments) if arguments.watch else test_once(arguments)
 
 
 def _days(text: str) -> int:
     if not (text.isascii() and text.isdigit() and int(text) > 0):
         raise ArgumentTypeError("write a number from 1 up")
     return int(text)
-
-
-def _watch(arguments: Namespace) -> int:
-    from ...suite.selection import folders_behind
-    from ...suite.watching import snapshot, wait_for_change
-    from ..testing import test_once
-
-    watched = folders_behind(arguments.paths, arguments.rules)
-    while True:
-        with suppress(TariffError):  # The run reports it, and the folders found before are still worth watching.
-            watched = folders_behind(arguments.paths, arguments.rules)
-        before = snapshot(watched)
-        try:
-            test_once(arguments)
-        except TariffError as error:
-            print(error, file=sys.stderr)
-        sys.stdout.flush()
-        print("\nWatching for changes. Press Ctrl-C to stop.\n", file=sys.stderr, flush=True)
-        try:
-            wait_for_change(watched, before)
-        except KeyboardInterrupt:
-            return 0

@@ -3,9 +3,9 @@ from textwrap import indent
 import pytest
 from shop import ON_AND_BELOW, RULES, case, formula, shop, write
 
-from tariff_engine.suite.inventory import take_inventory
 from tariff_engine.suite.mutants import mutants_of
-from tariff_engine.suite.trials import Variants
+from tariff_engine.suite.rule_parts import take_inventory
+from tariff_engine.suite.running import Variants
 from tariff_yaml import load_rules
 
 FAR_FROM_IT = ON_AND_BELOW.replace("[50, 49.99]", "[50.50, 49.50]")

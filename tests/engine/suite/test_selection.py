@@ -3,7 +3,7 @@ from xml.etree import ElementTree
 import pytest
 from shop import ON_AND_BELOW, RULES, TABLES, case, shop, write
 
-from tariff_engine.suite import watching
+from tariff_engine.cli import testing
 
 WRONG = case("{order: A, amount: 1}", "{postage: 5}")
 RAISED = "extends: ../shop\nparameters: {free_from: {value: 60 $, cite: §2}}"
@@ -100,7 +100,7 @@ def test_watch_runs_after_each_save_and_outlives_a_mistake(tariff, tmp_path, mon
         if text := saves.pop(0):
             write(tmp_path, {"shop/shop.yaml": text})
 
-    monkeypatch.setattr(watching, "sleep", pause)
+    monkeypatch.setattr(testing, "sleep", pause)
     outcome = tariff("test", "shop/shop.cases.yaml", "--watch")
     assert outcome.status == 0
     assert (outcome.out.count("1 case passed"), outcome.out.count("got       $14")) == (2, 1)

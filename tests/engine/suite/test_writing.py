@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from shop import RULES, formula, shop
 
+from tariff_engine.explain.small_facts import Entry
 from tariff_engine.model.cells import Cell, unknown
 from tariff_engine.suite.writing import case_text, run_case_text, yaml_scalar
 from tariff_yaml import load_rules
@@ -13,14 +14,13 @@ from tariff_yaml.source.documents import parse_document
 
 
 def test_a_case_reads_as_one_written_by_hand(tmp_path):
-    program = load_rules(shop(tmp_path, rules=RULES))
-    facts = {"orders": [{"order": "A", "amount": Fraction("49.99"), "urgent": True}, {"order": "B", "amount": None}]}
-    expect = [
-        {"order": "A", "postage": Cell(Fraction(4), rule="standard")},
-        {"order": "B", "postage": unknown("amount")},
-    ]
-    text = case_text(program, "below: just", facts, expect, ["sale"])
-    assert text == (
+    program = load_rules(shop(tmp_path, rules=RULES), ["sale"])
+    facts = {
+        Entry("orders", ("B",), "amount"): None,
+        Entry("orders", ("A",), "urgent"): True,
+        Entry("orders", ("A",), "amount"): Fraction("49.99"),
+    }
+    given = (
         '- case: "below: just"\n'
         "  with: [sale]\n"
         "  given:\n"
@@ -28,11 +28,14 @@ def test_a_case_reads_as_one_written_by_hand(tmp_path):
         "      - {order: A, amount: 49.99, urgent: yes}\n"
         "      - {order: B}\n"
         "  expect:\n"
-        "    - {order: A, postage: {value: 4, rule: standard}}\n"
-        "    - {order: B, postage: {value: unknown, missing: amount}}\n"
     )
-    assert run_case_text(program, text).passed
-    assert not run_case_text(program, text.replace("49.99", "50")).passed
+    known = case_text(program, "below: just", facts, "postage", ("A",), Cell(Fraction(4), rule="standard"))
+    blank = case_text(program, "below: just", facts, "postage", ("B",), unknown("amount"))
+    assert known == given + "    - {order: A, postage: {value: 4, rule: standard}}\n"
+    assert blank == given + "    - {order: B, postage: {value: unknown, missing: amount}}\n"
+    assert run_case_text(program, known).passed
+    assert run_case_text(program, blank).passed
+    assert not run_case_text(program, known.replace("49.99", "50")).passed
 
 
 @pytest.mark.parametrize(
@@ -50,9 +53,8 @@ def test_a_case_reads_as_one_written_by_hand(tmp_path):
 )
 def test_awkward_values_come_back_the_same(tmp_path, name, value):
     program = load_rules(shop(tmp_path, rules=formula(name)))
-    verdict = run_case_text(
-        program, case_text(program, "one", {"orders": [{"order": "A", name: value}]}, [{"x": value}])
-    )
+    text = case_text(program, "one", {Entry("orders", ("A",), name): value}, "x", ("A",), Cell(value))
+    verdict = run_case_text(program, text)
     assert verdict.passed
     assert verdict.trial.listing.value("orders", name, ("A",)) == value
 
