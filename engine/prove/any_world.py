@@ -1,5 +1,6 @@
-"""Any facts at all. What ranges over rows is left free, but for laws that always hold, so what is impossible here is
-impossible on real facts too.
+"""A world that allows any facts at all, so that what is impossible here is impossible on real facts too.
+
+Aggregates, runs and running sums are not worked out. They are free values, bound only by what is true of them all.
 """
 
 from __future__ import annotations
@@ -51,7 +52,7 @@ class AnyWorld(World):
         inner = self._sample(node, at, "any")
         return [(inner, self.in_range(node, inner))]
 
-    def fellows(self, node: ex.RunEdge | ex.Running, at: Spot) -> list[tuple[Spot, str]]:
+    def rows_read(self, node: ex.RunEdge | ex.Running, at: Spot) -> list[tuple[Spot, str]]:
         table = self.program.tables[node.table]
         if isinstance(node, ex.RunEdge):
             fixed = {name: key for name, key in zip(table.key_names, at.keys, strict=True) if name != table.period}
@@ -132,7 +133,7 @@ class AnyWorld(World):
         return f.scaled(f.subtract(end, start), 1 / step)
 
     def _compare_with_others(self, shape: _Shape, rows: list[Spot]) -> None:
-        """What an aggregate says of all its rows holds for the row in question and for its fellows' samples."""
+        """What an aggregate says of all its rows holds for the row in question, and for other aggregates' samples."""
         kind = shape.node.table, bool(shape.node.complete)
         shapes, samples = self._shapes[kind], self._samples[kind]
         if not shapes and self.root.table == shape.node.table:
@@ -174,7 +175,7 @@ class AnyWorld(World):
         inside = (node.value, node.where, *(order.by for order in node.order))
         if node.covering or any(map(ex.reads_outer_row, inside)):
             return at.keys
-        return tuple(bearing.value for bearing in self.criteria(node, at))
+        return tuple(term.value for term in self.criteria(node, at))
 
     def _meaning(self, node: ex.Expression, at: Spot) -> int:
         """A number that identifies a formula, wherever it is written."""

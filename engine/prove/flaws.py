@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -44,10 +44,7 @@ class Gap:
     """No rule applies."""
 
     determination: Determination
-
-    @property
-    def rules(self) -> tuple[Rule, ...]:
-        return self.determination.rules
+    rules: tuple[Rule, ...]
 
     def condition(self, world: World) -> str:
         livenesses = world.livenesses(self.determination, world.root)
@@ -116,13 +113,13 @@ def questions(determination: Determination) -> Iterator[Conflict | Gap | ZeroDiv
         if one.name not in other.overrides and other.name not in one.overrides and one.then != other.then:
             yield Conflict(determination, (one, other))
     if not determination.gap and all(rule.conditions for rule in rules):
-        yield Gap(determination)
+        yield Gap(determination, rules)
     for rule in rules:
-        yield from (ZeroDivisor(determination, (rule,), it) for it in _divisions([*rule.conditions, rule.then]))
+        yield from (ZeroDivisor(determination, (rule,), it) for it in _divisions(rule))
 
 
-def _divisions(formulas: Sequence[Expression]) -> Iterator[ex.Apply]:
-    for node in {id(node): node for formula in formulas for node in ex.walk(formula)}.values():
+def _divisions(rule: Rule) -> Iterator[ex.Apply]:
+    for node in {id(node): node for node in rule.nodes()}.values():
         if isinstance(node, ex.Apply) and node.op in DIVIDING:
             divisor = node.operands[1]
             divisor = divisor.body if isinstance(divisor, ex.Parameter) else divisor
@@ -155,9 +152,9 @@ def _ways(world: World, node: Expression, part: Expression, at: Spot) -> list[tu
             return [(inner, f.all(there, f.no(f.fails(world.belongs(node, inner))))) for inner, there in rows]
         case ex.RunEdge() | ex.Running():
             where = node.where if isinstance(node, ex.Running) and part is not node.where else None
-            fellows = world.fellows(node, Spot(at.table, at.keys))
+            rows = world.rows_read(node, Spot(at.table, at.keys))
             return [
-                (row, f.all(there, f.no(f.fails(world.read(where, row))) if where else TRUE)) for row, there in fellows
+                (row, f.all(there, f.no(f.fails(world.read(where, row))) if where else TRUE)) for row, there in rows
             ]
     return [(at, TRUE)]
 

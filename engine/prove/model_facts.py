@@ -26,7 +26,10 @@ _LARGE = 100_000
 
 
 class ModelFacts:
-    """Build it after the goal and before any other use of the world."""
+    """Build it after the goal and before any other use of the world.
+
+    A wish is a formula that makes an answer plainer. Those of the highest rank are the first to be given up.
+    """
 
     def __init__(self, world: SmallWorld, goal: str) -> None:
         self.world, self.program, self.goal = world, world.program, goal
@@ -34,17 +37,14 @@ class ModelFacts:
         self._wanted = [goal]
         self._names: dict[Fraction, str] = {}
         self._counts: Counter[str] = Counter()
-        self._shapes: dict[str, tuple[str, str, str]] = {}
         world.f.allowance *= 10
         self._wish_for_rows()
         for (table, name, keys), term in list(world.cells.items()):
-            is_fact = name in self.program.tables[table].facts
-            if is_fact or not world.size.from_facts:
+            if self._can_give(table, name):
                 self._wanted.append(term.present)
                 self._wishes[1].append(term.present)
-                self._wish_for(
-                    term.value, self._type(table, name), plain=is_fact or (table, name, keys) in world.read_by[None]
-                )
+                plain = name in self.program.tables[table].facts or (table, name, keys) in world.read_by[None]
+                self._wish_for(term.value, self._type(table, name), plain)
         self._wish_for_steady_values()
         self.wishes = [wish for rank in sorted(self._wishes) for wish in self._wishes[rank]]
         self.solver = Solver(world.f, [*self._wanted, *self.wishes])
@@ -85,14 +85,14 @@ class ModelFacts:
         self._wishes[5] += [
             f.all(*(f.equal(first, other) for other in others))
             for (table, name), (first, *others) in values.items()
-            if len(others) > 2 and (name in self.program.tables[table].facts or not self.world.size.from_facts)
+            if len(others) > 2 and self._can_give(table, name)
         ]
 
     def _wish_for(self, value: str, type: Type, plain: bool) -> None:
         f, wishes = self.world.f, self._wishes
         self._wanted.append(value)
         if type.kind is Kind.CURVE:
-            count, mw, price = self._shapes[value] = self.world.operations.curves.shape(value)
+            count, mw, price = self.world.operations.curves.shape(value)
             wishes[2].append(f.compare(mw, ">", f.zero))
             wishes[5].append(f.equal(count, f.number(1)))
             for part in (count, mw, price):
@@ -141,12 +141,8 @@ class ModelFacts:
         waiting, seen = list(world.read_by[None]), set(world.read_by[None])
         for address in waiting:
             table, name, _ = address
-            can_give = name in self.program.tables[table].facts or not world.size.from_facts
-            if (
-                can_give
-                and not self.program.tables[table].points_of
-                and self.solver.truth(world.cells[address].present)
-            ):
+            can_give = self._can_give(table, name) and not self.program.tables[table].points_of
+            if can_give and self.solver.truth(world.cells[address].present):
                 written.append(address)
             else:
                 waiting += [it for it in world.read_by[address] if it not in seen]
@@ -167,7 +163,7 @@ class ModelFacts:
         if type.kind is Kind.YES_NO:
             return self.solver.truth(name)
         if type.kind is Kind.CURVE:
-            return flat_curve(*map(self.solver.number, self._shapes[name]))
+            return flat_curve(*map(self.solver.number, self.world.operations.curves.shape(name)))
         number = self.solver.number(name)
         if type.period and type.period.months == 1:
             return type.period.key(int(number))
@@ -177,6 +173,9 @@ class ModelFacts:
                 self._names[number] = f"{column}_{self._counts[column]}"
             return self._names[number]
         return {Kind.DATE: date_at, Kind.INSTANT: instant_at}.get(type.kind, Fraction)(number)
+
+    def _can_give(self, table: str, name: str) -> bool:
+        return name in self.program.tables[table].facts or not self.world.size.from_facts
 
     def _type(self, table: str, name: str) -> Type:
         return (self.program.tables[table].facts.get(name) or self.program.determinations[name]).type

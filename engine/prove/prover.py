@@ -13,12 +13,11 @@ from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.program import Determination, Program, Rule
 
 from .any_world import AnyWorld
-from .examples import FROM_GIVEN, Example, example_to_show, examples
+from .examples import FROM_GIVEN, Example, WrittenCases, example_to_show, examples
 from .flaws import Deciding, Gap, Question, questions
 from .formulas import TRUE, TooLarge
 from .solver import DEADLINE, FULL_EFFORT, LIGHT_EFFORT, Deadline, Solver
 from .world import Scope
-from .written_cases import WrittenCases
 
 _NEAR_FORMULAS = 500
 _GLANCE, _GLANCES_TO_STOP = 0.1, 30
@@ -153,10 +152,8 @@ def _distinct(programs: Sequence[Program]) -> Iterator[tuple[Scope, Determinatio
 
 def _blankable(program: Program) -> set[tuple[str, str]]:
     """Every column that an `is known` can depend on."""
-    formulas = (
-        it for found in program.determinations.values() for rule in found.rules for it in (*rule.conditions, rule.then)
-    )
-    tests = (node for formula in formulas for node in ex.walk(formula) if isinstance(node, ex.IsKnown))
+    rules = (rule for found in program.determinations.values() for rule in found.rules)
+    tests = (node for rule in rules for node in rule.nodes() if isinstance(node, ex.IsKnown))
     read = {(it.table, it.name) for test in tests for it in ex.walk(test) if isinstance(it, ex.Column | ex.Lookup)}
     behind = program.needed_for(name for _, name in read if name in program.determinations)
     return read.union(*(found.reads for found in behind))

@@ -82,7 +82,7 @@ class SmallWorld(AnyWorld):
                 rows.append((Spot(table.name, keys, at), inside))
         return rows
 
-    def fellows(self, node: ex.RunEdge | ex.Running, at: Spot) -> list[tuple[Spot, str]]:
+    def rows_read(self, node: ex.RunEdge | ex.Running, at: Spot) -> list[tuple[Spot, str]]:
         return [(at, TRUE)]
 
     def aggregate(self, node: ex.Aggregate, at: Spot) -> Term:

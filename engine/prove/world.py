@@ -1,4 +1,4 @@
-"""The rules as formulas over facts that the solver chooses. It follows engine/rowwise, cell for cell."""
+"""The rules as formulas over facts that the solver chooses. It follows the row-wise evaluator, cell for cell."""
 
 from __future__ import annotations
 
@@ -64,11 +64,11 @@ class World(ABC):
 
     @abstractmethod
     def aggregate(self, node: ex.Aggregate, at: Spot) -> Term:
-        """The fold, supposing that the outer row has all its bearings."""
+        """The aggregate's result, supposing that each of its `criteria` has a value."""
 
     @abstractmethod
     def run_edge(self, node: ex.RunEdge, at: Spot) -> Term:
-        """The edge, supposing that the row is in a run."""
+        """The instant at which the row's run starts or ends, supposing that the row is in a run."""
 
     @abstractmethod
     def running(self, node: ex.Running, at: Spot) -> Term:
@@ -79,8 +79,12 @@ class World(ABC):
         """Rows that stand for all of an aggregate's, each with the condition that it is there and in range."""
 
     @abstractmethod
-    def fellows(self, node: ex.RunEdge | ex.Running, at: Spot) -> list[tuple[Spot, str]]:
+    def rows_read(self, node: ex.RunEdge | ex.Running, at: Spot) -> list[tuple[Spot, str]]:
         """The rows of its own table that a run or a running sum reads, each with whether it exists."""
+
+    @abstractmethod
+    def elsewhere(self, table: str, name: str, keys: Keys) -> Term:
+        """A column of a row that need not exist."""
 
     def read(self, node: Expression, at: Spot) -> Term:
         if (term := self._terms.get((id(node), at))) is None:
@@ -91,10 +95,6 @@ class World(ABC):
         if (term := self.cells.get((table, name, keys))) is None:
             term = self.cells[table, name, keys] = self._column(table, name, keys)
         return term
-
-    def elsewhere(self, table: str, name: str, keys: Keys) -> Term:
-        """A column of a row that need not exist."""
-        return self.column(table, name, keys)
 
     def livenesses(self, determination: Determination, at: Spot) -> dict[str, Liveness]:
         f, rules = self.f, determination.rules
@@ -110,6 +110,7 @@ class World(ABC):
         return self.f.no(self.f.any(self.f.fails(liveness.conditions), liveness.overridden))
 
     def criteria(self, node: ex.Aggregate, at: Spot) -> list[Term]:
+        """What an aggregate needs from its outer row: the matched keys, the window and the periods' bounds."""
         window = (node.window.start, node.window.end) if node.window else ()
         return [self.read(it, at) for it in (*(match.outer for match in node.matches), *window, *(node.complete or ()))]
 
