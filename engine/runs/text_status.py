@@ -21,7 +21,7 @@ class TextStatus(NamedTuple):
     in_force_from: date | None = None
 
     def __str__(self) -> str:
-        return f"{self.status or 'text_status not stated'}" + (f" ({self.source})" if self.source else "")
+        return f"{self.status or 'standing not stated'}" + (f" ({self.source})" if self.source else "")
 
     def too_early(self, subject: str) -> str:
         """A remark for results that come before the text did."""
