@@ -6,9 +6,10 @@ import io
 import tempfile
 from bisect import bisect_right
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
-from typing import IO, NamedTuple
+from dataclasses import replace
+from typing import IO, Any, NamedTuple
 
 import polars as pl
 
@@ -18,7 +19,12 @@ from tariff_yaml.problems import Place, refusal
 
 from ..evaluators.results import STATUS, missing_column, rule_column, status_column
 from ..facts.store.tables import dtype_of
-from ..model.cells import Row
+from ..model.cells import Cell, Row
+from ..runs.rows import reported_cell
+from ..runs.run import Progress, Run
+
+AMOUNT = ":amount"
+"""The column that says by how much the two sides differ."""
 
 _BYTES_IN_MEMORY = 32_000_000
 _ROWS_A_PIECE = 250_000
@@ -64,14 +70,16 @@ def side_by_side(first: Iterable[Rows], second: Iterable[Rows]) -> Iterator[Rows
             yield from ((shape, frame) for frame in rest.through(None))
 
 
-def marked(frame: pl.DataFrame, keys: Iterable[str], mark: str) -> pl.DataFrame:
-    """The frame with `mark` before the name of every column but the keys."""
-    return frame.rename({column: mark + column for column in set(frame.columns) - set(keys)})
+def rows_of(run: Run, side: str, progress: Progress | None) -> Iterator[Rows]:
+    """Its batches, with `side` before the name of every column but the keys."""
+    for batch in run.batches(progress=progress):
+        shape = Shape.of(run.program.tables[batch.table])
+        yield shape, batch.frame.rename({it: side + it for it in batch.frame.columns if it not in shape.keys})
 
 
-def side_columns(frame: pl.DataFrame, mark: str, found: Determination | None, side: str) -> list[pl.Expr]:
+def side_columns(frame: pl.DataFrame, found: Determination | None, side: str) -> list[pl.Expr]:
     """A determination's columns under the name `side`. Where it has no such row, even its status is null."""
-    name = mark + found.name if found else ""
+    name = side + found.name if found else ""
     dtypes: dict[Callable[[str], str], pl.DataType] = {
         str: dtype_of(found.type) if found else pl.String(),
         status_column: STATUS,
@@ -79,6 +87,11 @@ def side_columns(frame: pl.DataFrame, mark: str, found: Determination | None, si
         missing_column: pl.String(),
     }
     return [column_or_null(frame, column(name), dtype).alias(column(side)) for column, dtype in dtypes.items()]
+
+
+def side_cell(row: Mapping[str, Any], found: Determination | None, side: str) -> Cell | None:
+    """The result in one row of `side_columns`, if that side has one."""
+    return reported_cell(row, replace(found, name=side)) if found and row[status_column(side)] else None
 
 
 def column_or_null(frame: pl.DataFrame, name: str, dtype: pl.DataType) -> pl.Expr:

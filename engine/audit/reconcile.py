@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from enum import StrEnum
 from fractions import Fraction
 from functools import cached_property
@@ -19,11 +19,11 @@ from ..evaluators.results import missing_column, rule_column, status_column
 from ..facts.store.tables import LINE, NUMBER, SOURCE, Facts, dtype_of, from_stored, stored_per_base_unit, to_decimal
 from ..model.cells import Cell, Row, Status
 from ..runs.columns import rounded
-from ..runs.rows import amount_of, is_unsettled, reported_cell
-from ..runs.run import Run, hash_as_read
-from .alignment import Rows, Shape, column_or_null, marked, side_by_side, side_columns
+from ..runs.rows import amount_of, is_unsettled
+from ..runs.run import Progress, Run, hash_as_read
+from .alignment import AMOUNT, Rows, Shape, column_or_null, rows_of, side_by_side, side_cell, side_columns
 
-OURS, BILLED, AMOUNT, KIND, PLACE = ":ours", ":billed", ":amount", ":kind", ":place"
+OURS, BILLED, KIND, PLACE = ":ours", ":billed", ":kind", ":place"
 _SIZE, _MATTERS = ":size", ":matters"
 _ROWS_AT_ONCE = 100_000
 
@@ -91,15 +91,12 @@ class Reconciliation:
     def counts(self) -> Counter[Mismatch]:
         return sum((account.counts for account in self.accounts.values()), Counter[Mismatch]())
 
-    def gather(self, progress: Callable[[int, int], None] | None = None) -> None:
-        shapes = {table: Shape.of(self.run.program.tables[table]) for table in self.run.tables}
-        batches = self.run.batches(progress=progress)
-        ours = ((shapes[batch.table], marked(batch.frame, shapes[batch.table].keys, "<")) for batch in batches)
-        for shape, frame in side_by_side(map(self._billed_rows, shapes.values()), ours):
+    def gather(self, progress: Progress) -> None:
+        for shape, frame in side_by_side(map(self._billed_rows, self.run.tables), rows_of(self.run, OURS, progress)):
             for name in self.run.tables[shape.table]:
                 self._add(self.accounts[name], shape, frame)
 
-    def differences(self, limit: int | None = None, kind: Mismatch | None = None) -> list[Difference]:
+    def differences(self, limit: int, kind: Mismatch) -> list[Difference]:
         """Largest first. Those with no amount go by what was billed."""
         found: dict[int, Difference] = {}
         for stretch in self.stretches(limit, kind):
@@ -130,12 +127,11 @@ class Reconciliation:
         places = {at: table.origin({SOURCE: at, LINE: ""}, "") for at in range(len(table.sources))}
         return frame[SOURCE].replace_strict(places, default=None, return_dtype=pl.String) + frame[LINE].cast(pl.String)
 
-    def _billed_rows(self, shape: Shape) -> Rows:
-        rows = self._billed.tables[shape.table].scan().collect()
+    def _billed_rows(self, table: str) -> Rows:
+        shape, rows = Shape.of(self.run.program.tables[table]), self._billed.tables[table].scan().collect()
         columns = []
-        for name in self.run.tables[shape.table]:
-            found = self.accounts[name].determination
-            columns.append(_as_shown(found).alias(f">{name}"))
+        for name in self.run.tables[table]:
+            columns.append(_as_shown(self.accounts[name].determination).alias(f">{name}"))
             for origin in (SOURCE, LINE):
                 own = [origin + name] * (origin + name in rows.columns)
                 columns.append(pl.coalesce(*own, origin).alias(f">{name}{origin}"))
@@ -146,7 +142,7 @@ class Reconciliation:
         theirs = {BILLED: ("", dtype_of(found.type)), SOURCE: (SOURCE, pl.UInt32()), LINE: (LINE, pl.UInt32())}
         frame = aligned.select(
             *shape.keys,
-            *side_columns(aligned, "<", found, OURS),
+            *side_columns(aligned, found, OURS),
             *(column_or_null(aligned, f">{found.name}{end}", dtype).alias(it) for it, (end, dtype) in theirs.items()),
         )
         frame = _judged(frame, found, self._tolerances.get(found.name, Fraction(0)))
@@ -161,16 +157,13 @@ class Reconciliation:
         account.frames.append(frame.cast(dict.fromkeys((rule_column(OURS), missing_column(OURS)), pl.Categorical)))
 
     def _difference(self, found: Determination, row: Mapping[str, Any]) -> Difference:
-        billed = row[BILLED]
-        if billed is not None:
-            billed = (
-                amount_of(billed, found.type) if found.type.kind is Kind.NUMBER else from_stored(billed, found.type)
-            )
+        read = amount_of if found.type.kind is Kind.NUMBER else from_stored
+        billed = None if row[BILLED] is None else read(row[BILLED], found.type)
         return Difference(
             found.name,
             tuple(row[key] for key in self.run.program.tables[found.table].key_names),
             Mismatch(row[KIND]),
-            reported_cell(row, replace(found, name=OURS)) if row[status_column(OURS)] else None,
+            side_cell(row, found, OURS),
             billed,
             None if row[AMOUNT] is None else amount_of(row[AMOUNT], found.type),
             "" if billed is None else self._billed.tables[found.table].origin(row, ""),

@@ -8,7 +8,6 @@ import os
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, replace
 from datetime import datetime
-from importlib.resources import files
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -17,6 +16,7 @@ from tariff_yaml.model.program import Program, RuleFile
 from tariff_yaml.problems import Place, refusal
 from tariff_yaml.source.documents import read_text
 from tariff_yaml.source.folders import role_of, short_path
+from tariff_yaml.source.schema import read_schema
 
 from .. import __version__
 from ..facts.options import ReadOptions
@@ -169,7 +169,7 @@ def _content(path: Path) -> dict[str, Any]:
     if content["format"] > FORMAT:
         message = f"this record is in format {content['format']}, and tariff {__version__} reads up to format {FORMAT}"
         raise refusal(message, place, "Replay it with a newer tariff.")
-    schema = json.loads(files(__package__).joinpath("record.schema.json").read_bytes())
+    schema = read_schema(Path(__file__).with_name("record.schema.json"))
     if fault := next(jsonschema.Draft202012Validator(schema).iter_errors(content), None):
         raise refusal(f"the record is damaged at {fault.json_path}: {fault.message[-120:]}", place, "Use a sound copy.")
     return content

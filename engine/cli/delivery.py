@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
@@ -11,8 +12,7 @@ from tariff_yaml.problems import Place, refusal
 from ..evaluators.results import Batch
 from ..model.formatting import counted, listed
 from ..output.atomic import atomic_folder, refuse_unwritable
-from ..output.files.records import write_records
-from ..output.files.result_files import write_one_csv, write_tables
+from ..output.files.result_files import write_record_csv, write_tables
 from ..output.terminal.progress import ProgressBar
 from ..output.terminal.summary import draw_summary
 from ..runs.run import Run
@@ -92,17 +92,15 @@ def _write(
 ) -> None:
     match destination.format:
         case format if destination.path and destination.folder:
-            with atomic_folder(destination.path) as folder:
-                write_tables(job, batches, format, {table: folder / f"{table}.{format}" for table in job.tables})
-        case "parquet":
-            with destination.file() as file:
-                write_tables(job, batches, "parquet", dict.fromkeys(job.tables, file))
-        case "csv":
+            with atomic_folder(destination.path) as folder, ExitStack() as stack:
+                files = {table: stack.enter_context((folder / f"{table}.{format}").open("wb")) for table in job.tables}
+                write_tables(job, batches, format, files)
+        case "csv" if len(job.tables) != 1:
             with destination.stream() as out:
-                write_one_csv(job, batches, out)
-        case "jsonl":
+                write_record_csv(job, batches, out)
+        case "csv" | "jsonl" | "parquet":
             with destination.stream() as out:
-                write_records(job.program, batches, out)
+                write_tables(job, batches, destination.format, dict.fromkeys(job.tables, out))
         case "html":
             from ..output.html.run_page import write_run_page
 

@@ -57,24 +57,19 @@ class Destination:
             refuse_unwritable(self.path, inputs)
 
     @contextmanager
-    def file(self) -> Iterator[Path]:
-        assert self.path is not None
-        with atomic_file(self.path) as scratch:
-            yield scratch
-
-    @contextmanager
     def stream(self) -> Iterator[IO[bytes]]:
         if self.path is None:
             sys.stdout.flush()
             yield sys.stdout.buffer
             sys.stdout.buffer.flush()
         else:
-            with self.file() as scratch, scratch.open("wb") as out:
+            with atomic_file(self.path) as scratch, scratch.open("wb") as out:
                 yield out
 
     def report(self, write: Callable[[Path], Iterable[str] | None]) -> None:
         """`write` fills a file, and may have warnings to give."""
-        with self.file() as scratch:
+        assert self.path is not None
+        with atomic_file(self.path) as scratch:
             warnings = list(write(scratch) or ())
         for warning in warnings:
             print(one_line(f"warning: {warning}"), file=sys.stderr)

@@ -1,4 +1,4 @@
-"""Columns of results in the form that leaves the program: `wording.record_value`, a column at a time."""
+"""Columns of results in the form that leaves the program: `formatting.record_value`, a column at a time."""
 
 from __future__ import annotations
 
@@ -41,16 +41,21 @@ def record_text(column: pl.Series) -> pl.Series:
         return column.to_frame().select(digits).to_series()
     if isinstance(column.dtype, pl.Datetime):
         # Spelling an instant is slow, and every unit has the same ones.
-        instants = column.drop_nulls().unique()
-        spelt = instants.dt.to_string("%Y-%m-%dT%H:%M:%S%.6f%:z")
-        return _replaced(column, instants, spelt.str.replace(".000000", "", literal=True))
+        return _each_distinct(column, _instant_text)
     return column.cast(pl.String)
 
 
 def respelt(column: pl.Series, spell: Callable[[str], str | None]) -> pl.Series:
     """A column of text that repeats, with each distinct value put through `spell`."""
+    return _each_distinct(column, lambda distinct: pl.Series([spell(text) for text in distinct], dtype=pl.String))
+
+
+def _each_distinct(column: pl.Series, spell: Callable[[pl.Series], pl.Series]) -> pl.Series:
+    """The column as text, with each value spelt only once. `spell` takes the distinct values."""
     distinct = column.drop_nulls().unique()
-    return _replaced(column, distinct, pl.Series([spell(text) for text in distinct], dtype=pl.String))
+    if distinct.is_empty():
+        return pl.repeat(None, column.len(), dtype=pl.String, eager=True).alias(column.name)
+    return column.replace_strict(distinct, spell(distinct), default=None, return_dtype=pl.String)
 
 
 def rule_or_status(name: str, dtype: type[pl.DataType] = pl.String) -> pl.Expr:
@@ -87,13 +92,14 @@ def slices(frame: pl.DataFrame) -> Iterator[pl.DataFrame]:
 
 
 def as_lines(lines: pl.Series) -> bytes:
-    """The texts in UTF-8, each followed by a line end."""
+    """The texts in UTF-8, each followed by a line end.
+
+    They are left for Python to write, so that a closed pipe or a full disk is the error that it always is.
+    """
     spelt = io.BytesIO()
     lines.to_frame().write_csv(spelt, include_header=False, quote_style="never")
     return spelt.getvalue()
 
 
-def _replaced(column: pl.Series, old: pl.Series, new: pl.Series) -> pl.Series:
-    if old.is_empty():
-        return pl.repeat(None, column.len(), dtype=pl.String, eager=True).alias(column.name)
-    return column.replace_strict(old, new, default=None, return_dtype=pl.String)
+def _instant_text(instants: pl.Series) -> pl.Series:
+    return instants.dt.to_string("%Y-%m-%dT%H:%M:%S%.6f%:z").str.replace(".000000", "", literal=True)

@@ -28,6 +28,12 @@ from .checks import BrokenCheck, CheckTally
 from .defaults import Tracers
 from .summary import Summary
 
+Progress = Callable[[int, int], None]
+"""Hears how much of how much is done."""
+
+Stage = Callable[[str], Progress]
+"""Hears what is being done next."""
+
 
 @dataclass(frozen=True)
 class Run:
@@ -47,9 +53,7 @@ class Run:
     broken_checks: tuple[BrokenCheck, ...] = ()
     tally: CheckTally | None = None
 
-    def batches(
-        self, missing: bool = True, progress: Callable[[int, int], None] | None = None, review: bool = False
-    ) -> Iterator[Batch]:
+    def batches(self, missing: bool = True, progress: Progress | None = None, review: bool = False) -> Iterator[Batch]:
         """With `review`, the frames also hold what a Summary reads: the findings' amounts and the defaults' tracers."""
         program, names = self.tracers.program if review else self.program, list(self.names)
         if review:

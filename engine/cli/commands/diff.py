@@ -129,18 +129,17 @@ def _title(arguments: Namespace) -> str:
 
 
 def _write(diff: Diff, destination: Destination) -> None:
-    from ...output.files.diff_rows import write_change_csv, write_change_records
-    from ...output.terminal.diff import draw_diff
-
     with ProgressBar(wanted=not destination.streams_to_screen) as bar:
         if destination.format in ("jsonl", "csv"):
-            write = write_change_records if destination.format == "jsonl" else partial(write_change_csv, diff.pairs)
+            from ...output.files.audits import write_change_csv, write_change_records
+
+            write = write_change_records if destination.format == "jsonl" else write_change_csv
             with destination.stream() as out:
-                write(diff.changed_rows(bar.stage), out)
+                write(diff, bar.stage, out)
             return
         diff.gather(bar.stage)
     if destination.format == "html":
-        from ...output.html.diff_page import write_diff_page
+        from ...output.html.audits import write_diff_page
 
         destination.report(partial(write_diff_page, diff))
     elif destination.format == "xlsx":
@@ -148,4 +147,6 @@ def _write(diff: Diff, destination: Destination) -> None:
 
         destination.report(partial(write_diff_workbook, diff))
     else:
+        from ...output.terminal.diff import draw_diff
+
         destination.show(lambda screen: draw_diff(screen, diff))

@@ -107,11 +107,11 @@ def _tolerance(text: str, found: Determination) -> Fraction:
 
 
 def _write(reconciliation: Reconciliation, destination: Destination) -> None:
-    from ...output.files.reconciliation_rows import write_difference_csv, write_difference_records
+    from ...output.files.audits import write_difference_csv, write_difference_records
     from ...output.terminal.reconciliation import draw_reconciliation
 
     if destination.format == "html":
-        from ...output.html.reconciliation_page import write_reconciliation_page
+        from ...output.html.audits import write_reconciliation_page
 
         destination.report(partial(write_reconciliation_page, reconciliation))
     elif destination.format == "xlsx":

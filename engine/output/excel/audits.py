@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from fractions import Fraction
 from pathlib import Path
 
 import polars as pl
 
-from ...audit import reconcile
-from ...audit.comparison import AFTER, AMOUNT, BEFORE
-from ...audit.diff import ABSENT, Diff
+from ...audit.alignment import AMOUNT
+from ...audit.diff import ABSENT, AFTER, BEFORE, Changes, Diff
 from ...audit.reconcile import BILLED, KIND, OURS, Mismatch, Reconciliation
 from ...evaluators.results import rule_column
 from ...facts.store.tables import NUMBER, to_decimal
@@ -18,24 +15,25 @@ from ...runs.text_status import amendments_sentence
 from .run import SummaryRow, basis, citations, opening, rule_or_reason
 from .writer import Heading, Rows, workbook_file
 
+_AMOUNTS = ("Before", "After", "Change")
+
 
 def write_diff_workbook(diff: Diff, path: Path) -> list[str]:
     with workbook_file(path, diff.after.program.calendar) as book:
         if diff.dollars:
-            book.rows("Dollars", dict.fromkeys(("Before", "After", "Change"), "$"), frozen=1).add(_dollars(diff))
-        sheets: dict[object, Rows] = {}
-        for pair, frame in diff.changed_rows() if diff.changes else ():
-            found, keys = pair.latest, pair.table.key_names
-            if pair not in sheets:
-                units = dict.fromkeys(("Before", "After", "Change"), str(found.type.unit))
-                sheets[pair] = book.rows(found.name, units, len(keys), optional=["Change"])
+            book.rows("Dollars", dict.fromkeys(_AMOUNTS, "$"), frozen=1).add(_dollars(diff))
+        sheets: dict[Changes, Rows] = {}
+        for changes, frame in diff.changed_rows() if diff.changes else ():
+            found, keys = changes.latest, changes.table.key_names
+            if changes not in sheets:
+                units = dict.fromkeys(_AMOUNTS, str(found.type.unit))
+                sheets[changes] = book.rows(found.name, units, len(keys), optional=["Change"])
             columns = {"Before": pl.col(BEFORE), "After": pl.col(AFTER), "Change": pl.col(AMOUNT)}
-            for word, side, own in (("before", BEFORE, pair.before), ("after", AFTER, pair.after)):
+            for word, side, own in (("before", BEFORE, changes.before), ("after", AFTER, changes.after)):
                 columns[f"Rule {word}"] = rule_or_reason(frame, side).replace("", ABSENT)
-                columns[f"Citation {word}"] = pl.lit(
-                    citations(own, frame[rule_column(side)]) if own else None, pl.String
-                )
-            sheets[pair].add(frame.select(*keys, **columns))
+                cites = citations(own, frame[rule_column(side)]) if own else None
+                columns[f"Citation {word}"] = pl.lit(cites, pl.String)
+            sheets[changes].add(frame.select(*keys, **columns))
         summary: list[SummaryRow] = [*opening(f"What changes. {diff.title}", diff.after, diff.after.names)]
         if amendments := amendments_sentence(diff.before.program):
             summary.append((f"Before the change: {amendments}",))
@@ -47,7 +45,7 @@ def write_diff_workbook(diff: Diff, path: Path) -> list[str]:
 
 def write_reconciliation_workbook(reconciliation: Reconciliation, path: Path) -> list[str]:
     run, accounts = reconciliation.run, reconciliation.accounts
-    with workbook_file(path, reconciliation.run.program.calendar) as book:
+    with workbook_file(path, run.program.calendar) as book:
         sheets = {}
         for name, account in accounts.items():
             found = account.determination
@@ -58,7 +56,7 @@ def write_reconciliation_workbook(reconciliation: Reconciliation, path: Path) ->
                 "Kind": pl.col(KIND).cast(pl.String).str.replace("_", " "),
                 "Billed": pl.col(BILLED),
                 "Ours": pl.col(OURS),
-                "Billed less ours": pl.col(reconcile.AMOUNT),
+                "Billed less ours": pl.col(AMOUNT),
                 "Our rule": rule_or_reason(frame, OURS).replace("", ABSENT),
                 "Citation": pl.lit(citations(found, frame[rule_column(OURS)])),
                 "In the statement": pl.lit(reconciliation.origins(found, frame)),
@@ -67,32 +65,19 @@ def write_reconciliation_workbook(reconciliation: Reconciliation, path: Path) ->
             sheets[found.name].add(frame.select(*run.program.tables[found.table].key_names, **columns))
         summary: list[SummaryRow] = [*opening("Reconciliation of a statement", run, run.names)]
         summary.append((f"Statement: {reconciliation.statement}. Tolerance: {reconciliation.tolerance or 'none'}.",))
-        summary.append(
-            (Heading("Determination"), "Agree", *(it.value.replace("_", " ").capitalize() for it in Mismatch))
-        )
+        summary.append((Heading("Determination"), "Agree", *(it.replace("_", " ").capitalize() for it in Mismatch)))
         summary += [(name, it.agreed, *(it.counts[kind] for kind in Mismatch)) for name, it in accounts.items()]
         return book.finish(summary, basis(run, run.names, {reconciliation.statement: reconciliation.statement_hash}))
 
 
 def _dollars(diff: Diff) -> pl.DataFrame:
     """A row for each total of each group, so that a column can be summed for each kind."""
-    rows = [(it.group, name, part) for it in diff.dollars for name, part in it.parts.items()]
-    kinds = [it.kind or "credits" for it in diff.dollars for _ in it.parts]
-
-    def money(name: str, amounts: Iterable[Fraction | None]) -> pl.Series:
-        known = zip(amounts, rows, strict=True)
-        return pl.Series(
-            name,
-            [None if amount is None or not part.counted else to_decimal(amount) for amount, (_, _, part) in known],
-            NUMBER,
-        )
-
-    return pl.DataFrame([
-        pl.Series(diff.key or "Group", [group for group, _, _ in rows], pl.String),
-        pl.Series("Determination", [name for _, name, _ in rows]),
-        money("Before", (part.before for _, _, part in rows)),
-        money("After", (part.after for _, _, part in rows)),
-        money("Change", (part.change or None for _, _, part in rows)),
-        pl.Series("Rows not determined", [part.unsettled for _, _, part in rows]),
-        *([pl.Series("Kind", kinds)] if set(kinds) != {"credits"} else []),
-    ])  # fmt: skip
+    rows = []
+    for group in diff.dollars:
+        for name, part in group.parts.items():
+            amounts = (part.before, part.after, part.change or None)
+            money = (to_decimal(it) if it is not None and part.counted else None for it in amounts)
+            rows.append((group.group, name, *money, part.unsettled, group.kind or "credits"))
+    schema = dict.fromkeys((diff.key or "Group", "Determination"), pl.String()) | dict.fromkeys(_AMOUNTS, NUMBER)
+    frame = pl.DataFrame(rows, schema | {"Rows not determined": pl.Int64(), "Kind": pl.String()}, orient="row")
+    return frame.drop("Kind") if set(frame["Kind"]) == {"credits"} else frame

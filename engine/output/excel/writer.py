@@ -9,11 +9,12 @@ from __future__ import annotations
 import os
 import re
 import textwrap
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
 from io import BytesIO
+from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
@@ -44,13 +45,13 @@ class Heading(str):
 
 
 class _Column(NamedTuple):
-    """`part` is `value`, or that of a companion: `zone` or `exact`."""
+    """A companion has a function that makes its values from those of its `source`."""
 
     heading: str
     source: str
-    part: str
     width: int
     style: Mapping[str, Any]
+    companion: Callable[[pl.Series], pl.Series] | None = None
 
 
 @dataclass
@@ -84,6 +85,9 @@ class Rows:
     def sheets(self) -> int:
         return self.files[-1][0] + 1 if self.files else 1
 
+    def height(self, sheet: int) -> int:
+        return min(MOST_ROWS - 1, self.count - sheet * (MOST_ROWS - 1))
+
     def columns(self) -> Iterator[_Column]:
         text = {"quote_prefix": True}
         for name, survey in self.surveys.items():
@@ -93,16 +97,16 @@ class Rows:
                 unit = self.units.get(name, "")
                 digits = "0" if name in self.calendar.periods else _number_format(unit, survey.fine)
                 style = {"num_format": digits, "align": "right", "indent": 1}
-                yield _Column(name, name, "value", survey.width + survey.width // 3 + len(unit) + 5, style)
+                yield _Column(name, name, survey.width + survey.width // 3 + len(unit) + 5, style)
                 if survey.inexact:
-                    yield _Column(f"{name} (exact)", name, "exact", survey.width, text)
+                    yield _Column(f"{name} (exact)", name, survey.width, text, exact_digits)
             elif survey.dtype.is_temporal():
                 clock = "" if survey.dtype == pl.Date else " hh:mm:ss" if survey.fine else " hh:mm"
-                yield _Column(name, name, "value", survey.width, {"num_format": f"yyyy-mm-dd{clock}", "align": "left"})
+                yield _Column(name, name, survey.width, {"num_format": f"yyyy-mm-dd{clock}", "align": "left"})
                 if clock:
-                    yield _Column(f"{name} (zone)", name, "zone", 4, text)
+                    yield _Column(f"{name} (zone)", name, 4, text, zones)
             else:
-                yield _Column(name, name, "value", survey.width, text)
+                yield _Column(name, name, survey.width, text)
 
     def warnings(self) -> Iterator[str]:
         if self.sheets > 1:
@@ -144,7 +148,7 @@ class WorkbookFile:
         book.set_properties({"created": datetime(2000, 1, 1)})  # The same results give the same file.
         first = book.add_worksheet("Summary")
         parts = [(rows, number) for rows in lists for number in range(rows.sheets)]
-        contents = [(_add_sheet(book, *part), _height(*part)) for part in parts]
+        contents = [(_add_sheet(book, rows, number), rows.height(number)) for rows, number in parts]
         notes = [(Heading("Take note"),), *((warning,) for warning in warnings)] if warnings else []
         _write_summary(book, first, [*summary, *notes, (Heading("Sheet"), "Rows"), *contents, *closing])
         book.close()
@@ -172,10 +176,6 @@ def workbook_file(path: Path, calendar: Calendar) -> Iterator[WorkbookFile]:
         yield WorkbookFile(path, Path(scratch), calendar)
 
 
-def _height(rows: Rows, sheet: int) -> int:
-    return min(MOST_ROWS - 1, rows.count - sheet * (MOST_ROWS - 1))
-
-
 def _number_format(unit: str, fine: bool) -> str:
     if unit.startswith("$"):
         return '"$"#,##0.00#######' + (f'"{unit[1:]}"' if unit[1:] else "")
@@ -196,7 +196,7 @@ def _add_sheet(book: Any, rows: Rows, number: int) -> str:
         sheet.set_column(at, at, max(column.width + 2, len(column.heading) + 4), book.add_format(column.style))
     frozen = list(rows.surveys)[: rows.frozen]
     sheet.freeze_panes(1, sum(column.source in frozen for column in columns))
-    sheet.autofilter(0, 0, _height(rows, number), len(columns) - 1)
+    sheet.autofilter(0, 0, rows.height(number), len(columns) - 1)
     sheet.repeat_rows(0)
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
@@ -215,7 +215,7 @@ def _write_summary(book: Any, sheet: Any, rows: Sequence[Sequence[str | int]]) -
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
     at = 0
-    for number, row in enumerate(rows):
+    for number, (row, below) in enumerate(pairwise([*rows, ()])):
         is_heading = isinstance(row[0], Heading)
         at += is_heading
         # Not every spreadsheet program makes a row taller for wrapped text.
@@ -225,12 +225,10 @@ def _write_summary(book: Any, sheet: Any, rows: Sequence[Sequence[str | int]]) -
             if isinstance(value, int):
                 sheet.write_number(at, column, value, count)
                 continue
-            over_counts = any(
-                isinstance(it, int) for below in rows[number + 1 : number + 2] for it in below[column:][:1]
-            )
-            style = (
-                (right if over_counts else inset if column else heading) if is_heading else prose if column else text
-            )
+            style = prose if column else text
+            if is_heading:
+                over_counts = any(isinstance(it, int) for it in below[column : column + 1])
+                style = right if over_counts else inset if column else heading
             sheet.write_string(at, column, cell_text(value), style if number else title)
         at += 1
 
@@ -240,7 +238,7 @@ def _fill(path: Path, skeleton: bytes, rows: Rows, sheet: int) -> None:
     ElementTree.register_namespace("", _SHEET)
     root = ElementTree.fromstring(skeleton)
     for extent in root.iter(f"{{{_SHEET}}}dimension"):
-        extent.set("ref", f"A1:{xl_col_to_name(len(columns) - 1)}{_height(rows, sheet) + 1}")
+        extent.set("ref", f"A1:{xl_col_to_name(len(columns) - 1)}{rows.height(sheet) + 1}")
     spans = (it.attrib for it in root.iter(f"{{{_SHEET}}}col"))
     styles = [it["style"] for it in spans for _ in range(int(it["min"]), int(it["max"]) + 1)]
     head, end, tail = ElementTree.tostring(root, "utf-8", xml_declaration=True).partition(b"</sheetData>")
@@ -251,21 +249,12 @@ def _fill(path: Path, skeleton: bytes, rows: Rows, sheet: int) -> None:
             numbers = pl.lit(pl.int_range(written + 1, written + 1 + frame.height, eager=True).cast(pl.String))
             cells = []
             for at, (column, style) in enumerate(zip(columns, styles, strict=True)):
-                values = frame[column.source]
-                values = (
-                    zones(values)
-                    if column.part == "zone"
-                    else exact_digits(values)
-                    if column.part == "exact"
-                    else values
-                )
+                values = column.companion(frame[column.source]) if column.companion else frame[column.source]
                 opening = pl.lit(f'<c r="{xl_col_to_name(at)}'), numbers, pl.lit(f'" s="{style}"')
                 cells.append(pl.concat_str(*opening, pl.lit(cell_endings(values))))
-            lines = pl.select(
-                pl.concat_str(pl.lit('<row r="'), numbers, pl.lit('">'), *cells, pl.lit("</row>"), ignore_nulls=True)
-            )
+            row = pl.concat_str(pl.lit('<row r="'), numbers, pl.lit('">'), *cells, pl.lit("</row>"), ignore_nulls=True)
             buffer = BytesIO()
-            lines.write_csv(buffer, include_header=False, quote_style="never", line_terminator="")
+            pl.select(row).write_csv(buffer, include_header=False, quote_style="never", line_terminator="")
             out.write(buffer.getbuffer())
             written += frame.height
         out.write(end + tail)

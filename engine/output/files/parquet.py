@@ -18,17 +18,12 @@ from ...evaluators.results import Batch
 from ...runs.columns import rounded, rule_or_status, wide_frame
 
 
-def parquet_frame(program: Program, batch: Batch) -> pl.DataFrame:
-    return wide_frame(program, batch, lambda name: rule_or_status(name, pl.Categorical)).with_columns(
-        rounded(pl.selectors.decimal()), pl.selectors.datetime().dt.convert_time_zone(program.calendar.zone.key)
-    )
-
-
 class ParquetSink:
     """Polars pulls the frames of a file, and the evaluator hands them out. A thread and a short queue join the two."""
 
-    def __init__(self, file: IO[bytes], schema: pl.Schema) -> None:
-        self._file, self._schema = file, schema
+    def __init__(self, file: IO[bytes], program: Program, empty: Batch) -> None:
+        self._file, self._program = file, program
+        self._schema = self._frame(empty).schema
         self._waiting: Queue[pl.DataFrame | None] = Queue(maxsize=1)
         self._thread = ThreadPoolExecutor(1)
 
@@ -45,9 +40,14 @@ class ParquetSink:
         if not failure:
             self._written.result()
 
-    def add(self, program: Program, batch: Batch) -> None:
-        if not self._put(parquet_frame(program, batch)):
+    def add(self, batch: Batch) -> None:
+        if not self._put(self._frame(batch)):
             self._written.result()
+
+    def _frame(self, batch: Batch) -> pl.DataFrame:
+        frame = wide_frame(self._program, batch, lambda name: rule_or_status(name, pl.Categorical))
+        local = pl.selectors.datetime().dt.convert_time_zone(self._program.calendar.zone.key)
+        return frame.with_columns(rounded(pl.selectors.decimal()), local)
 
     def _put(self, frame: pl.DataFrame | None) -> bool:
         """Whether there was still a writer to take it."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterable
 from typing import IO
 
 import polars as pl
@@ -20,20 +19,14 @@ from ...runs.columns import as_lines, in_zone, record_text, respelt, slices
 _UNSAFE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
 
-def write_records(program: Program, batches: Iterable[Batch], out: IO[bytes]) -> None:
-    for batch in batches:
-        for frame in slices(batch.frame):
-            keys = keys_json(program.tables[batch.table], frame)
-            records = (
-                pl.concat_str(heading_json(found, keys), pl.lit(", "), outcome_json(found, frame), pl.lit("}"))
-                for found in map(program.determination, batch.names)
-            )
-            write_lines(frame.select(pl.concat_str(records, separator="\n")), out)
-
-
-def write_lines(lines: pl.DataFrame, out: IO[bytes]) -> None:
-    # Python does the writing, so that a closed pipe or a full disk is the error that it always is.
-    out.write(as_lines(lines.to_series()))
+def write_records(program: Program, batch: Batch, out: IO[bytes]) -> None:
+    for frame in slices(batch.frame):
+        keys = keys_json(program.tables[batch.table], frame)
+        records = (
+            pl.concat_str(heading_json(found, keys), pl.lit(", "), outcome_json(found, frame), pl.lit("}"))
+            for found in map(program.determination, batch.names)
+        )
+        out.write(as_lines(frame.select(pl.concat_str(records, separator="\n")).to_series()))
 
 
 def to_json(value: object) -> str:

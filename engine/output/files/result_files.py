@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack
-from pathlib import Path
 from typing import IO
 from zoneinfo import ZoneInfo
 
@@ -19,41 +18,34 @@ from ...facts.store.tables import dtype_of, key_dtype
 from ...model.formatting import cite_of
 from ...runs.columns import in_zone, keys_among, record_text, respelt, slices, wide_frame
 from ...runs.run import Run
-from .parquet import ParquetSink, parquet_frame
+from .parquet import ParquetSink
 from .records import unit_of, write_records
 
 _FORMULA = re.compile(r"\s*[-+=@＋－＝＠]|[\t\r]")
 _PLAIN_NUMBER = re.compile(r"-[0-9]+(\.[0-9]+)?")
 
 
-def write_tables(run: Run, batches: Iterable[Batch], format: str, paths: Mapping[str, Path]) -> None:
+def write_tables(run: Run, batches: Iterable[Batch], format: str, files: Mapping[str, IO[bytes]]) -> None:
     """A file for each table. One with no rows is written too, so that an earlier run's does not stand in for it."""
-    with ExitStack() as stack:
-        files = {table: stack.enter_context(path.open("wb")) for table, path in paths.items()}
-        empty = {table: _empty_batch(run.program, table, names) for table, names in run.tables.items()}
-        if format == "parquet":
-            schemas = {table: parquet_frame(run.program, batch).schema for table, batch in empty.items()}
-            sinks = {table: stack.enter_context(ParquetSink(files[table], schemas[table])) for table in files}
+    program = run.program
+    empty = {table: _empty_batch(program, table, names) for table, names in run.tables.items()}
+    if format == "parquet":
+        with ExitStack() as stack:
+            sinks = {table: stack.enter_context(ParquetSink(files[table], program, empty[table])) for table in files}
             for batch in batches:
-                sinks[batch.table].add(run.program, batch)
-        elif format == "csv":
-            for table, batch in empty.items():
-                write_header(wide_frame(run.program, batch).columns, files[table])
-            for batch in batches:
-                write_csv(wide_frame(run.program, batch), run.program.calendar.zone, files[batch.table])
-        else:
-            for batch in batches:
-                write_records(run.program, [batch], files[batch.table])
-
-
-def write_one_csv(run: Run, batches: Iterable[Batch], out: IO[bytes]) -> None:
-    """Results on one table as that table; on several, a line for each record."""
-    if len(run.tables) == 1:
-        [(table, names)] = run.tables.items()
-        write_header(wide_frame(run.program, _empty_batch(run.program, table, names)).columns, out)
+                sinks[batch.table].add(batch)
+    elif format == "csv":
+        for table, batch in empty.items():
+            write_header(wide_frame(program, batch).columns, files[table])
         for batch in batches:
-            write_csv(wide_frame(run.program, batch), run.program.calendar.zone, out)
-        return
+            write_csv(wide_frame(program, batch), program.calendar.zone, files[batch.table])
+    else:
+        for batch in batches:
+            write_records(program, batch, files[batch.table])
+
+
+def write_record_csv(run: Run, batches: Iterable[Batch], out: IO[bytes]) -> None:
+    """Results on several tables, with a line for each record."""
     write_header(["name", *run.keys, "value", "value_unit", "status", "rule", "cite", "missing"], out)
     for batch in batches:
         for found in map(run.program.determination, batch.names):

@@ -36,14 +36,9 @@ def draw_diff(screen: Screen, diff: Diff) -> None:
     _dollars(screen, diff)
     draw_changes(screen, diff)
     screen.blank()
-    statuses = dict.fromkeys(status_sentence(run.program, run.names) for run in (diff.before, diff.after))
-    if len(statuses) > 1:
-        screen.line(
-            " ".join(f"{side}: {text}" for side, text in zip(("Before", "After"), statuses, strict=True) if text),
-            style="dim",
-        )
-    else:
-        screen.line("".join(statuses), style="dim")
+    old, new = (status_sentence(run.program, run.names) for run in (diff.before, diff.after))
+    both = (f"{side}: {text}" for side, text in (("Before", old), ("After", new)) if text)
+    screen.line(old if old == new else " ".join(both), style="dim")
     if amendments := amendments_sentence(diff.before.program):
         screen.line(f"Before the change: {amendments[0].lower()}{amendments[1:]}", style="dim")
 
@@ -56,7 +51,7 @@ def draw_changes(screen: Screen, diff: Diff) -> None:
             _determination(screen, diff, changes)
     if rest := [changes for changes in on_both if changes not in detailed]:
         screen.heading("Also changed")
-        rows = ((it.name, f"{it.changed:,} of {it.compared:,}", _move(*ranked_moves(it)[0][0])) for it in rest)
+        rows = ((it.name, f"{it.changed:,} of {it.compared:,}", _move(*it.ranked_moves()[0][0])) for it in rest)
         screen.table(rows, 2, right={1})
         screen.line("--only NAME shows the rows.", 2, "dim")
     _one_side(screen, "Only before", diff.before, [changes for changes in diff.changes if not changes.after])
@@ -66,8 +61,12 @@ def draw_changes(screen: Screen, diff: Diff) -> None:
         screen.line(f"The same value by another rule: {listed(rerouted)}.")
 
 
-def signed(text: str, amount: Fraction) -> str:
-    return f"+{text}" if amount > 0 else text
+def show_change(amount: Fraction, type: Type) -> str:
+    return "+" * (amount > 0) + show(amount, type)
+
+
+def show_dollar_change(amount: Fraction) -> str:
+    return "+" * (amount > 0) + show_rounded(amount, MONEY)
 
 
 def party_of(diff: Diff, group: GroupDollars) -> str:
@@ -112,33 +111,26 @@ def shown_sums(dollars: Dollars) -> tuple[str, str, str, str]:
     if dollars.unsettled and not dollars.change:
         # The settled rows come to no change, which says nothing of the whole.
         return "", "", "unknown", f"{dollars.unsettled:,} not determined"
-    old, new, change = (show_rounded(amount, MONEY) for amount in (dollars.before, dollars.after, dollars.change))
+    old, new = (show_rounded(amount, MONEY) for amount in (dollars.before, dollars.after))
     note = f"without {dollars.unsettled:,} not determined" if dollars.unsettled else ""
-    return old, new, signed(change, dollars.change), note
+    return old, new, show_dollar_change(dollars.change), note
 
 
 def _determination(screen: Screen, diff: Diff, changes: Changes) -> None:
     assert changes.before and changes.after
     screen.heading(f"{changes.name}: {changes.changed:,} of {changes.compared:,}")
-    moves = ranked_moves(changes)
+    moves = changes.ranked_moves()
     shown = moves if diff.after.asked else moves[:_MOVES_SHOWN]
     rows = [(f"{count:,}", _move(old, new), _cite(changes, old, new)) for (old, new), count in shown]
     if rest := sum(count for _, count in moves[len(shown) :]):
         rows.append((f"{rest:,}", "by other rules", ""))
     screen.table(rows, 2, right={0})
     examples = changes.examples if diff.after.asked else changes.examples[:_EXAMPLES_SHOWN]
-    screen.table(
-        (
-            (
-                show_row(changes.table, change.row),
-                f"{_value(change.before, changes.before)} → {_value(change.after, changes.after)}",
-                signed(show(change.amount, changes.after.type), change.amount) if change.amount else "",
-            )
-            for change in examples
-        ),
-        4,
-        right={2},
-    )
+    rows = []
+    for row, before, after, amount in examples:
+        values = f"{_value(before, changes.before)} → {_value(after, changes.after)}"
+        rows.append((show_row(changes.table, row), values, show_change(amount, changes.after.type) if amount else ""))
+    screen.table(rows, 4, right={2})
     if changes.changed > len(examples):
         screen.line(f"… and {changes.changed - len(examples):,} more; --format csv lists them.", 4)
     screen.command((diff.after if examples[0].after else diff.before).explain_command(changes.name, examples[0].row), 4)
@@ -146,10 +138,6 @@ def _determination(screen: Screen, diff: Diff, changes: Changes) -> None:
 
 def _is_a_step(changes: Changes) -> bool:
     return not (changes.after and (changes.after.total or changes.after.finding is not None))
-
-
-def ranked_moves(changes: Changes) -> list[tuple[tuple[str, str], int]]:
-    return sorted(changes.moves.items(), key=lambda move: (-move[1], move[0]))
 
 
 def _move(old: str, new: str) -> str:
@@ -169,7 +157,7 @@ def _one_side(screen: Screen, heading: str, run: Run, gone_or_new: Sequence[Chan
     if gone_or_new:
         screen.heading(heading)
     for changes in gone_or_new:
-        found = run.program.determinations[changes.name]
+        found = changes.latest
         rules = sorted({rule for move in changes.moves for rule in move if found.rule(rule)} - {found.name})
         by = f", by rule {listed(rules, 2)}" if rules else ""
         screen.line(f"{changes.name}: {counted(changes.changed, 'result')}{by}", 2)

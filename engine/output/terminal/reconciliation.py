@@ -7,7 +7,7 @@ from ...model.cells import Status
 from ...model.formatting import listed, show, show_cell, show_row
 from ...runs.rows import show_rounded
 from ...runs.text_status import amendments_sentence, status_sentence
-from .diff import signed
+from .diff import show_change
 from .screen import Screen
 
 HEADINGS = {
@@ -56,7 +56,7 @@ def _sentence(reconciliation: Reconciliation, difference: Difference) -> str:
         missing = f" without {listed(sorted(ours.missing))}" if ours.missing else ""
         parts.append(f"ours {show_cell(ours, found.type)}{missing}{' (given)' * (ours.status is Status.GIVEN)}")
     if amount and difference.kind is Mismatch.DIFFERS:
-        parts.append(f"difference {signed(show(amount, found.type), amount)}")
+        parts.append(f"difference {show_change(amount, found.type)}")
     name = f"{found.name} · " if len(reconciliation.accounts) > 1 else ""
     origin = f" ({difference.origin})" if difference.origin else ""
     return f"{name}{show_row(program.tables[found.table], difference.row)}: {', '.join(parts)}{origin}"
