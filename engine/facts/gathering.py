@@ -26,6 +26,8 @@ RUN_BYTES = 200 << 20
 
 @dataclass
 class _Pile:
+    """The rows of one table so far. `size` is the bytes of those in `frames`; the rest are in `spill`."""
+
     table: Table
     types: Mapping[str, Type]
     sheets: list[Sheet] = field(default_factory=list)
@@ -39,7 +41,7 @@ class _Pile:
 
     def locate(self, source: int, line: int) -> tuple[Place, str]:
         sheet = self.sheets[source]
-        return sheet.place(line), f"{sheet.title} {'row' if sheet.counted_in_rows else 'line'} {line}"
+        return sheet.place(line), f"{sheet.title} {sheet.row_word} {line}"
 
     def joined(self, frames: list[pl.DataFrame]) -> pl.DataFrame:
         """Empties the list. Scattered rows are found much faster in one piece, which is made a column at a time."""

@@ -13,23 +13,22 @@ from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refu
 
 from .columns.layouts import Layout
 from .columns.sheet_reading import SheetReading
-from .formats.files import TABULAR, find_files, open_sheets, readable, sheets_of
+from .formats.files import TABULAR, find_files, open_sheets, readable
 from .formats.frames import frame_sheet, is_frame
 from .formats.headings import is_read_me
 from .formats.sheets import Sheet, one_line_each
 from .formats.text_blocks import check_encoding
 from .gathering import Gathering
-from .mapping.heading_units import with_unit_problems
-from .mapping.near_misses import look_alike_keys, remark_on_columns
+from .mapping.near_misses import look_alike_keys, remark_on_columns, with_unit_problems
 from .mapping.recognition import Recogniser
-from .mapping.suggestions import Suggestion, near_table, suggest
+from .mapping.suggestions import near_table, suggest
 from .old_results import are_results, has_result_columns
 from .options import DEFAULTS, ReadOptions
 from .records import table_from_records
 from .store.stamps import Stamp, check_unchanged, stamp_of
 from .store.tables import Facts, FactTable
 
-__all__ = ["ReadOptions", "facts_from_data", "load_facts", "suggest_mappings"]
+__all__ = ["ReadOptions", "facts_from_data", "load_facts"]
 
 _MOST_PROBLEMS_IN_ALL = 60
 _RESULTS = "it holds the results of an earlier run"
@@ -79,7 +78,7 @@ def load_facts(
         read(path, named=True)
     for number, frame in enumerate(frames, 1):
         with loading.noting_problems():
-            loading.read_frame(frame_sheet("given", f"frame {number}", frame))
+            loading.read_frame(frame_sheet(f"frame {number}", frame))
     if not loading.files and not loading.problems and not frames:
         loading.passed_over += [Problem(_RESULTS, Place(str(path)), hint) for path, hint in loading.results.items()]
         hint = "Name each file after its table, which `tariff list` shows. `tariff template` writes blank ones."
@@ -91,16 +90,12 @@ def load_facts(
     return loading.facts(with_statement=bool(leave_out))
 
 
-def facts_from_data(
-    program: Program, data: Mapping[str, Any], source: str = "given", options: ReadOptions = DEFAULTS
-) -> Facts:
+def facts_from_data(program: Program, data: Mapping[str, Any], options: ReadOptions = DEFAULTS) -> Facts:
     """Each table is a list of dicts, or a Polars or pandas frame. Scalars from YAML keep their file and line."""
-    if not isinstance(data, Mapping):
-        raise refusal("facts must be table names, each with its rows", getattr(data, "place", None))
     loading = _Loading(program, options, Recogniser(program, options.mappings), None, {})
     for name, rows in data.items():
         with loading.noting_problems():
-            sheet = frame_sheet(source, str(name), rows) if is_frame(rows) else None
+            sheet = frame_sheet(str(name), rows) if is_frame(rows) else None
             if sheet and name not in program.tables and loading.recogniser.layouts(sheet):
                 loading.read_frame(sheet)
                 continue
@@ -111,17 +106,9 @@ def facts_from_data(
             elif isinstance(rows, str | Mapping) or not isinstance(rows, Iterable):
                 hint = "Give a list, with a dash before each row in YAML."
                 raise refusal(f"{name} must be a list of rows", getattr(rows, "place", None), hint)
-            elif listed := table_from_records(program, table, rows, source):
+            elif listed := table_from_records(program, table, rows):
                 loading.tables[table.name] = listed
     return loading.facts()
-
-
-def suggest_mappings(program: Program, path: str | PathLike[str], options: ReadOptions = DEFAULTS) -> list[Suggestion]:
-    """For each sheet of a file that is not recognised: what it resembles, what it lacks and a mapping to start from."""
-    recogniser = Recogniser(program, options.mappings)
-    with sheets_of(Path(path), options.encoding) as sheets:
-        wanted = (sheet for sheet in sheets if sheet.headers and not is_read_me(sheet.part))
-        return [suggest(sheet, recogniser) for sheet in wanted if not recogniser.layouts(sheet)]
 
 
 def _listed_table(program: Program, name: str) -> Table:
@@ -225,15 +212,15 @@ class _Loading:
         for frame, share in reading.batches():
             self.gathering.add(table, layout.types, sheet, frame)
             yield share
-        for key in keys & reading.names.keys():
-            self.key_values.setdefault(key, set()).update(reading.names[key])
+        for key in keys & reading.text_values.keys():
+            self.key_values.setdefault(key, set()).update(reading.text_values[key])
         self.notes += sheet.notes
         self.warnings += sheet.warnings
 
     def pass_over(self, sheet: Sheet, named: bool, alone: bool) -> None:
         """A sheet that is no table's stops the run if it was clearly meant as facts."""
         tabular = Path(sheet.path).suffix.lower() in TABULAR
-        claimed = self.recogniser.named(sheet.part) or (alone and self.recogniser.named(sheet.stem))
+        claimed = self.recogniser.named_by(sheet) if alone else self.recogniser.named(sheet.part)
         if is_read_me(sheet.part):
             return
         if not sheet.headers and (sheet.part or not tabular):

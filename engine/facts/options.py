@@ -11,7 +11,7 @@ class ReadOptions:
 
     mappings: paths of column mappings, or names of those that come with the rules. They are tried first.
     repeats_in_order: where clocks go back, the first row with a repeated time is the earlier one.
-    date_order: `month-first` or `day-first`; None lets each column show it.
+    date_order: `month-first` or `day-first`; None lets each file show it.
     decimal_mark: `point` or `comma`; None lets each file show it.
     encoding: of text files that are not Unicode; None is Windows-1252.
     """

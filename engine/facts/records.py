@@ -12,25 +12,26 @@ from tariff_yaml.model.values import Type
 from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean
 
 from ..model.formatting import show, show_row
-from .cells.values import read_python, read_python_key
+from .cells.values import read_key, read_python
+from .store.merging import MOST_PROBLEMS
 from .store.tables import LINE, SOURCE, FactTable, dtype_of, key_dtype, to_stored
 
 _Origin = tuple[int, int]
 
 
-def table_from_records(program: Program, table: Table, records: Iterable[Any], source: str) -> FactTable | None:
+def table_from_records(program: Program, table: Table, records: Iterable[Any]) -> FactTable | None:
     """A name that the table lacks is an error here: it was typed for this program, not exported by another."""
-    builder = _Builder(program, table, source)
+    builder = _Builder(program, table)
     for number, record in enumerate(records, 1):
         builder.add(record, number)
     if builder.problems:
-        raise TariffError(*builder.problems[:20])
+        raise TariffError(*builder.problems[:MOST_PROBLEMS])
     return builder.build() if builder.rows else None
 
 
 class _Builder:
-    def __init__(self, program: Program, table: Table, source: str) -> None:
-        self.program, self.table, self.source = program, table, f"{source} {table.name}"
+    def __init__(self, program: Program, table: Table) -> None:
+        self.program, self.table, self.source = program, table, f"given {table.name}"
         self.types = program.columns(table.name)
         self.sources: dict[str, int] = {}
         self.columns: dict[str, Type] = {}
@@ -46,13 +47,13 @@ class _Builder:
         keys = []
         for key in self.table.keys:
             try:
-                keys.append(read_python_key(record.get(key.name), key))
+                keys.append(read_key(record.get(key.name), key))
             except TariffError as error:
                 message = error.problems[0].message if key.name in record else f"the row has no {key.name}"
                 self.report(message, _place(record.get(key.name)) or place, number, error.problems[0].hint)
         row = tuple(keys)
-        whole = len(row) == len(self.table.keys)
-        cells = self.rows.setdefault(row, (self.origin(place, number), {}))[1] if whole else {}
+        keyed = len(row) == len(self.table.keys)
+        cells = self.rows.setdefault(row, (self.origin(place, number), {}))[1] if keyed else {}
         for name, given in record.items():
             if name not in self.table.key_names and (value := self.read(name, given, place, number)) is not None:
                 own = _place(given) or place

@@ -20,8 +20,8 @@ from tariff_yaml.problems import TariffError, refusal
 MOST_WHOLE_DIGITS = 20
 MOST_PLACES = 18
 
-PROVES_POINT = r"\d\.(\d{1,2}|\d{4,})([^\d.,]|$)|(^|[^\d.,])(0?|\d{4,})\.\d|,\d{3}\.\d|\d,\d{3},\d{3}"
-PROVES_COMMA = r"\d,(\d{1,2}|\d{4,})([^\d.,]|$)|(^|[^\d.,])(0?|\d{4,}),\d|\.\d{3},\d|\d\.\d{3}\.\d{3}"
+SHOWS_POINT = r"\d\.(\d{1,2}|\d{4,})([^\d.,]|$)|(^|[^\d.,])(0?|\d{4,})\.\d|,\d{3}\.\d|\d,\d{3},\d{3}"
+SHOWS_COMMA = r"\d,(\d{1,2}|\d{4,})([^\d.,]|$)|(^|[^\d.,])(0?|\d{4,}),\d|\.\d{3},\d|\d\.\d{3}\.\d{3}"
 
 _LONGEST = 120
 _PLAIN = re.compile(r"-?[0-9]{1,20}(\.[0-9]{1,18})?")
@@ -83,6 +83,11 @@ def read_number(text: str, unit: Unit, measures: Collection[str] = (), decimal_m
     return (-size if signs in ("-", "()") else size) * scale
 
 
+def is_currency_sign(written: Unit, expected: Unit) -> bool:
+    """Whether `written` is the bare dollar sign that a currency format puts on a price per MWh too."""
+    return str(written) == "$" and ("$", 1) in expected.powers
+
+
 def too_many_digits(text: str) -> TariffError:
     return refusal(
         f"{quoted(text)} is past the limit of {MOST_WHOLE_DIGITS} digits before the point and {MOST_PLACES} after",
@@ -130,17 +135,14 @@ def _magnitude(digits: str, power: str | None, decimal_mark: str | None, text: s
 
 def _written_unit(suffix: str, dollars: bool, unit: Unit, measures: Collection[str], text: str) -> Unit:
     spelling = suffix.removeprefix("per ") if dollars else suffix
-    if dollars and spelling:
-        spelling = "$" if spelling.upper() == "USD" else f"$/{spelling.removeprefix('/')}"
-    elif dollars:
-        spelling = "$"
+    if dollars:
+        spelling = "$" if spelling.upper() in ("", "USD") else f"$/{spelling.removeprefix('/')}"
     if not spelling:
         return unit
     written = read_unit("min" if spelling == "m" and unit == HOURS else spelling, measures)
     if written is None:
         raise _not_a_number(text, unit)
-    # A currency format puts a dollar sign on a price per MWh too.
-    if str(written) == "$" and ("$", 1) in unit.powers:
+    if is_currency_sign(written, unit):
         return unit
     if written != unit:
         expected = str(unit) or "a plain number"

@@ -17,8 +17,8 @@ from .zones import Season, zone_named
 
 YEARS = range(1900, 2100)
 
-PROVES_DAY_FIRST = r"^\s*(1[3-9]|2\d|3[01])[-/.](0?[1-9]|1[0-2])[-/.]\d"
-PROVES_MONTH_FIRST = r"^\s*(0?[1-9]|1[0-2])[-/.](1[3-9]|2\d|3[01])[-/.]\d"
+SHOWS_DAY_FIRST = r"^\s*(1[3-9]|2\d|3[01])[-/.](0?[1-9]|1[0-2])[-/.]\d"
+SHOWS_MONTH_FIRST = r"^\s*(0?[1-9]|1[0-2])[-/.](1[3-9]|2\d|3[01])[-/.]\d"
 
 _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
 _DATES = tuple(
@@ -45,7 +45,6 @@ _YEAR_AND_MONTH = (
     re.compile(r"(?P<month>[0-9]{1,2}|[a-z]{3,9})\.?,?[-/ ](?P<year>[0-9]{4})"),
     re.compile(r"(?P<month>[a-z]{3})-(?P<year>[0-9]{2})"),  # What a spreadsheet makes of 2024-01.
 )
-_MOMENT = timedelta(microseconds=1)
 _SERIAL_ZERO = datetime(1899, 12, 30)
 _STAMP = re.compile(r"([0-9]{1,4}[-/.][0-9a-z]{1,9}[-/.][0-9]{1,4}) (?:he ?)?([0-9]{1,2})( ?\*)?")
 _HOUR_ENDING = re.compile(r"(?:he?|hour ending)? ?0?([0-9]{1,2})(?::00(?::00)?|\.0+|00)? ?(\*|x|d|dst|\(dst\))?")
@@ -87,12 +86,13 @@ def plain_iso(text: str) -> datetime | None:
 def as_instant(moment: datetime, zone: tzinfo) -> datetime:
     """In UTC. A moment with no zone is on the clocks of `zone`, which must show it exactly once."""
     _check_year(moment.year, str(moment))
-    if not moment.tzinfo and isinstance(zone, Season):
+    if moment.tzinfo:
+        return moment.astimezone(UTC)
+    if isinstance(zone, Season):
         return _in_season(moment, zone, f"{moment:%Y-%m-%d %H:%M}").astimezone(UTC)
-    local = moment if moment.tzinfo else moment.replace(tzinfo=zone)
-    first, second = (local.replace(fold=fold).astimezone(UTC) for fold in (0, 1))
-    if first == second or moment.tzinfo:
-        return local.astimezone(UTC)
+    first, second = (moment.replace(tzinfo=zone, fold=fold).astimezone(UTC) for fold in (0, 1))
+    if first == second:
+        return first
     shown = f"{moment:%Y-%m-%d %H:%M}"
     if first > second:
         raise refusal(
@@ -118,7 +118,7 @@ def read_instant(text: str, day_first: bool | None, zone: tzinfo, ending: bool =
         # The clocks skip 02:00 in March, but the period that begins at 01:55 is still said to end then.
         if ending and not isinstance(error, RepeatedTime):
             with suppress(TariffError):
-                return as_instant(moment - _MOMENT, zone) + _MOMENT
+                return as_instant(moment - timedelta.resolution, zone) + timedelta.resolution
         raise
 
 
@@ -155,12 +155,12 @@ def read_period(text: str, period: Period, day_first: bool | None, zone: tzinfo)
     if period.months == 1 and (found := next(filter(None, (it.fullmatch(tidy) for it in _YEAR_AND_MONTH)), None)):
         return f"{_date(found.groupdict() | {'day': '1'}, None, text):%Y-%m}"
     form = {0: "as the date on which it begins", 1: "like 2024-01", 12: "as the year in which it begins, like 2024"}
-    error = refusal(f"{quoted(text)} is not a {period}", hint=f"Write a {period} {form[period.months]}.")
+    hint = f"Write a {period} {form[period.months]}."
     try:
         moment = read_moment(text, day_first)
     except TariffError:
         if period.months:
-            raise error from None
+            raise refusal(f"{quoted(text)} is not a {period}", hint=hint) from None
         raise
     if moment.time() == time():
         key = period.holding_day(day := as_date(moment, zone))
@@ -171,7 +171,7 @@ def read_period(text: str, period: Period, day_first: bool | None, zone: tzinfo)
             instant == period.start(key) or moment == datetime.combine(period.first_day(key), time()) + period.begins
         )
     if not begins:
-        raise refusal(f"{quoted(text)} is not the beginning of a {period}", hint=error.problems[0].hint)
+        raise refusal(f"{quoted(text)} is not the beginning of a {period}", hint=hint)
     spelt: date | str | int = key
     return spelt
 
@@ -225,7 +225,8 @@ def _date(parts: dict[str, str], day_first: bool | None, text: str) -> date:
     if "first" in parts:
         first, second = int(parts["first"]), int(parts["second"])
         if day_first is None and parts["mark"] == "." and first != second and max(first, second) <= 12:
-            raise refusal(f"{quoted(text)} could be day first or month first", hint=_DATE_ORDER)
+            hint = "Say which with --date-order day-first or --date-order month-first."
+            raise refusal(f"{quoted(text)} could be day first or month first", hint=hint)
         if day_first is None and parts["mark"] == ".":
             day_first = first > 12
         day, month = (first, second) if day_first else (second, first)
@@ -247,9 +248,6 @@ def _date(parts: dict[str, str], day_first: bool | None, text: str) -> date:
         return date(year, month, day)
     except ValueError:
         raise refusal(f"{quoted(text)} is not a day of the calendar", hint="Check the month and the day.") from None
-
-
-_DATE_ORDER = "Say which with --date-order day-first or --date-order month-first."
 
 
 def _at_time(midnight: datetime, clock: re.Match[str], text: str) -> datetime:

@@ -90,11 +90,6 @@ def read_cell(text: str, type: Type, measures: Collection[str] = (), locale: Loc
             return _name(text)
 
 
-def read_key(text: str, key: TableKey) -> Any:
-    """A key's value: text, a date, an instant on its period's grid, or an int. It cannot be blank."""
-    return as_key(read_cell(text, key.type), key, text)
-
-
 def read_python(value: Any, type: Type, measures: Collection[str] = ()) -> Value | None:
     """A Python value as a cell. A float counts to 15 digits, and a datetime with no zone is in the type's."""
     if isinstance(value, str):
@@ -107,12 +102,16 @@ def read_python(value: Any, type: Type, measures: Collection[str] = ()) -> Value
         plain = datetime.combine(value.date(), value.timetz())
         return (as_instant if type.kind is Kind.INSTANT else as_date)(plain, type.zone)
     if isinstance(value, list | tuple) and type.kind is Kind.CURVE:
-        return checked_curve(enumerate(map(_point, value), 1)) if value else None
+        return checked_curve(map(_point, value)) if value else None
     return read_cell(spelling(value), type, measures)
 
 
-def read_python_key(value: Any, key: TableKey) -> Any:
+def read_key(value: Any, key: TableKey) -> Any:
+    """A key's value: text, a date, an instant on its period's grid, or an int. It cannot be blank."""
     return as_key(read_python(value, key.type), key, str(value))
+
+
+read_python_key = read_key
 
 
 def as_key(value: Value | None, key: TableKey, text: str) -> Any:

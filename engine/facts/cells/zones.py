@@ -7,23 +7,19 @@ from contextlib import suppress
 from datetime import UTC, datetime, timedelta, timezone, tzinfo
 from zoneinfo import ZoneInfo
 
-_REGIONS = {
-    "eastern": ("America/New_York", -5),
-    "central": ("America/Chicago", -6),
-    "mountain": ("America/Denver", -7),
-    "pacific": ("America/Los_Angeles", -8),
-}
+from tariff_yaml.model.clock import HOUR, US_ZONES, offset_of
+
 _LONGEST = 60
 
 
 class Season(tzinfo):
-    """Such as EST. People write it all year for clock time, and some meters do keep it all year.
+    """A zone's standard or daylight time. People write EST all year for clock time, and some meters keep it all year.
 
     So it can be trusted only while the clocks show it.
     """
 
-    def __init__(self, name: str, hours: int, clocks: ZoneInfo) -> None:
-        self.name, self.offset, self.clocks = name, timedelta(hours=hours), clocks
+    def __init__(self, name: str, offset: timedelta, clocks: ZoneInfo) -> None:
+        self.name, self.offset, self.clocks = name, offset, clocks
 
     def utcoffset(self, _moment: datetime | None) -> timedelta:
         return self.offset
@@ -42,13 +38,14 @@ class Season(tzinfo):
 
 def _known() -> dict[str, tzinfo]:
     known: dict[str, tzinfo] = dict.fromkeys(("z", "utc", "gmt", "etc/utc"), UTC)
-    for region, (key, hours) in _REGIONS.items():
-        clocks, letter = ZoneInfo(key), region[0]
+    for name, key in US_ZONES.items():
+        region, letter, clocks = name.lower(), name[0].lower(), ZoneInfo(key)
+        standard = offset_of(clocks, datetime(2024, 1, 1, tzinfo=UTC))
         names = (region, f"{letter}t", f"{letter}pt", f"{region} prevailing", f"us/{region}", key.lower())
         known |= dict.fromkeys(names, clocks)
-        for word, shift in (("standard", 0), ("daylight", 1)):
+        for word, offset in (("standard", standard), ("daylight", standard + HOUR)):
             short = f"{letter}{word[0]}t"
-            known |= dict.fromkeys((short, f"{region} {word}"), Season(short.upper(), hours + shift, clocks))
+            known |= dict.fromkeys((short, f"{region} {word}"), Season(short.upper(), offset, clocks))
     return known
 
 

@@ -13,14 +13,14 @@ from tariff_yaml.model.values import Type
 from tariff_yaml.problems import Problem
 
 from ..cells.numbers import read_unit
-from ..formats.headings import Header
+from ..formats.headings import LONGEST_HEADING, Header
 
 BRACKETED = re.compile(r"(.*?)\s*[(\[（]([^()\[\]（）]*)[)\]）]", re.DOTALL)
 
 
 @dataclass(frozen=True)
 class Source:
-    """Columns are given by position.
+    """Where a sheet has one column of a table, and how to read it. The sheet's columns are given by position.
 
     constant: the text of every cell, where no column has it.
     unit: of bare numbers, if not the one declared.
@@ -63,7 +63,8 @@ class RowFilter:
 
 @dataclass(frozen=True)
 class Layout:
-    """
+    """How to read a sheet as a table.
+
     types: of the table's keys and of every other column that it may have.
     understood: the columns that were recognised, even if another was preferred to them.
     problems: what is wrong with the header, if this layout is the one chosen.
@@ -100,6 +101,6 @@ class Layout:
 
 def unit_in(cell: str, measures: Collection[str]) -> tuple[str, Unit | None]:
     """A heading without the unit that it gives in brackets, and that unit."""
-    found = BRACKETED.fullmatch(cell.strip()[:200])
+    found = BRACKETED.fullmatch(cell.strip()[:LONGEST_HEADING])
     unit = read_unit(found[2].removeprefix("in "), measures) if found else None
     return (found[1], unit) if found and unit else (cell, None)

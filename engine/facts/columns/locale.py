@@ -8,8 +8,8 @@ import polars as pl
 
 from tariff_yaml.model.values import Kind
 
-from ..cells.numbers import PROVES_COMMA, PROVES_POINT
-from ..cells.times import PROVES_DAY_FIRST, PROVES_MONTH_FIRST
+from ..cells.numbers import SHOWS_COMMA, SHOWS_POINT
+from ..cells.times import SHOWS_DAY_FIRST, SHOWS_MONTH_FIRST
 from ..cells.values import Locale
 from ..options import ReadOptions
 from .layouts import Layout
@@ -48,17 +48,17 @@ def _shows(columns: list[pl.Series], pattern: str) -> bool:
 
 def _day_first(columns: list[pl.Series]) -> bool | None:
     distinct = [column.unique() for column in columns]
-    if _shows(distinct, PROVES_MONTH_FIRST):
+    if _shows(distinct, SHOWS_MONTH_FIRST):
         return False
-    return _shows(distinct, PROVES_DAY_FIRST) or None
+    return _shows(distinct, SHOWS_DAY_FIRST) or None
 
 
 def _decimal_mark(columns: list[pl.Series], separator: str, otherwise: str | None) -> str | None:
     if otherwise == "." and not _shows(columns, ","):
         return "."
-    if _shows(columns, PROVES_POINT):
+    if _shows(columns, SHOWS_POINT):
         return "."
-    if _shows(columns, PROVES_COMMA):
+    if _shows(columns, SHOWS_COMMA):
         # Between commas, one "1,25" may be a slip, and must not turn "1,250" into a decimal.
         return None if separator == "," else ","
     return otherwise

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from decimal import Decimal
 
 import polars as pl
 
-from tariff_yaml.model.values import CURVE, MOST_CURVE_POINTS, Type
+from tariff_yaml.model.units import MW, PRICE
+from tariff_yaml.model.values import CURVE, MOST_CURVE_POINTS, Kind, Type
 
 from ..cells.curves import not_rising
 from ..cells.numbers import MOST_PLACES, MOST_WHOLE_DIGITS
-from ..cells.values import Locale, read_cell
+from ..cells.values import Locale
 from ..formats.frames import as_text
+from ..formats.headings import Header
 from ..store.compact import compact
-from ..store.tables import NUMBER, stored_per_base_unit, to_decimal, to_stored
-from .spellings import Read, Spellings, catching, completed, fault_text
+from ..store.tables import NUMBER, stored_per_base_unit, to_decimal
+from .layouts import Source, unit_in
+from .spellings import Read, cell_by_cell, completed, fault_text
 
 _DIGITS = rf"[0-9]{{1,{MOST_WHOLE_DIGITS}}}(\.[0-9]{{1,{MOST_PLACES}}})?"
 _GROUPED = rf"([1-9][0-9]{{0,2}}(,[0-9]{{3}}){{1,5}}(\.[0-9]{{1,{MOST_PLACES}}})?|{_DIGITS})"
@@ -30,9 +33,7 @@ class NumberColumn:
         self.dollars = r"(\$ *)?" if ("$", 1) in type.unit.powers else ""
         self.unit = "" if self.dollars else str(type.unit)
         self.factor = type.unit.scale * stored_per_base_unit(type)
-        self.one_by_one = Spellings(
-            catching(lambda text: to_stored(read_cell(text, type, measures, locale), type)), NUMBER
-        )
+        self.one_by_one = cell_by_cell(type, measures, locale)
         self.ordinary = self.mark == "." and self.factor == 1
 
     def compactly(self, column: pl.Series) -> Read:
@@ -83,21 +84,16 @@ class NumberColumn:
         """Scaled to what a table holds, or null where that might overflow or round."""
         if self.factor == 1:
             return values
-        factor = to_decimal(self.factor)
-        if factor != self.factor or not 1e-6 <= factor <= 1e6:
+        if 10**6 % self.factor.denominator or self.factor > 10**6:
             return values.clear(len(values))
         safe = (values.abs() < 10**12) & (values.round(12) == values)
-        if 10**6 % self.factor.denominator:
-            return values.clear(len(values))
-        return _where(values, safe) * pl.Series([factor], dtype=NUMBER)
+        return _where(values, safe) * pl.Series([to_decimal(self.factor)], dtype=NUMBER)
 
 
 class CurveColumn:
     def __init__(self, locale: Locale) -> None:
         self.quick = locale.decimal_mark == "."
-        self.one_by_one = Spellings(
-            catching(lambda text: to_stored(read_cell(text, CURVE, (), locale), CURVE)), pl.String()
-        )
+        self.one_by_one = cell_by_cell(CURVE, (), locale)
 
     def __call__(self, column: pl.Series) -> Read:
         texts = as_text(column)
@@ -112,28 +108,41 @@ class CurveColumn:
         return completed(values, texts, self.one_by_one)
 
 
-def curve_from_points(points: Sequence[tuple[int, Read, Read, str, str]]) -> Read:
-    """From each point's number, MW, price and their headings. A blank point is skipped; half of one is a fault."""
-    highest: pl.Series | None = None
-    texts, faults = [], []
-    for number, mw, price, mw_heading, price_heading in points:
-        for read, heading in ((mw, mw_heading), (price, price_heading)):
-            if read.faults is not None:
-                faults.append(f"column {heading}: " + read.faults)
-        for half, other, heading in ((mw, price, mw_heading), (price, mw, price_heading)):
-            if (lone := half.values.is_null() & other.values.is_not_null()).any():
-                fault = f"column {heading}: point {number} of the curve is half blank\nGive both or neither."
-                faults.append(_where(pl.repeat(fault, len(lone), eager=True), lone))
-        if highest is not None and (falls := mw.values <= highest).any():
-            shown = fault_text(not_rising(number, "{}", "{}"))
-            fault_of = pl.select(pl.format(shown, pl.lit(_shortest(mw.values)), pl.lit(_shortest(highest)))).to_series()
-            faults.append(_where(f"column {mw_heading}: " + fault_of, falls))
-        highest = mw.values if highest is None else mw.values.zip_with(mw.values.is_not_null(), highest)
-        texts.append(_shortest(mw.values) + "@" + _shortest(price.values))
-    joined = pl.select(pl.concat_str(*map(pl.lit, texts), separator=" ", ignore_nulls=True)).to_series()
-    return Read(
-        _where(joined, joined != ""), pl.select(pl.coalesce(*map(pl.lit, faults))).to_series() if faults else None
-    )
+class PointColumns:
+    """Curves from a pair of columns for each point. A blank point is skipped; half of one is a fault."""
+
+    def __init__(self, source: Source, header: Header, measures: Collection[str], locale: Locale) -> None:
+        self.points = source.points
+        self.headings = [cell.strip() for cell in header.cells]
+        self.numbers: dict[int, NumberColumn] = {}
+        for _, *pair in source.points:
+            for at, unit in zip(pair, (MW, PRICE), strict=True):
+                headed = unit_in(self.headings[at], measures)[1]
+                type = Type(Kind.NUMBER, headed if headed and headed == unit else unit)
+                self.numbers[at] = NumberColumn(type, measures, locale)
+
+    def __call__(self, frame: pl.DataFrame) -> Read:
+        reads = {at: number(frame[str(at)]) for at, number in self.numbers.items()}
+        highest: pl.Series | None = None
+        texts, faults = [], []
+        for number, mw_at, price_at in self.points:
+            mw, price = reads[mw_at].values, reads[price_at].values
+            for at in (mw_at, price_at):
+                if (unread := reads[at].faults) is not None:
+                    faults.append(f"column {self.headings[at]}: " + unread)
+            for half, other, at in ((mw, price, mw_at), (price, mw, price_at)):
+                if (lone := half.is_null() & other.is_not_null()).any():
+                    fault = f"column {self.headings[at]}: point {number} of the curve is half blank"
+                    faults.append(_where(pl.repeat(f"{fault}\nGive both or neither.", len(lone), eager=True), lone))
+            if highest is not None and (falls := mw <= highest).any():
+                shown = fault_text(not_rising(number, "{}", "{}"))
+                fault_of = pl.select(pl.format(shown, pl.lit(_shortest(mw)), pl.lit(_shortest(highest)))).to_series()
+                faults.append(_where(f"column {self.headings[mw_at]}: " + fault_of, falls))
+            highest = mw if highest is None else mw.zip_with(mw.is_not_null(), highest)
+            texts.append(_shortest(mw) + "@" + _shortest(price))
+        joined = pl.select(pl.concat_str(*map(pl.lit, texts), separator=" ", ignore_nulls=True)).to_series()
+        first_faults = pl.select(pl.coalesce(*map(pl.lit, faults))).to_series() if faults else None
+        return Read(_where(joined, joined != ""), first_faults)
 
 
 def _shortest(values: pl.Series) -> pl.Series:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from datetime import UTC, datetime, timedelta
+from datetime import datetime, timedelta
 
 import polars as pl
 
-from tariff_yaml.model.clock import Period
+from tariff_yaml.model.clock import EPOCH, HOUR, Period
 from tariff_yaml.model.values import INSTANT as INSTANT_TYPE
 from tariff_yaml.problems import TariffError, refusal
 
@@ -34,10 +34,7 @@ from .layouts import Source
 from .spellings import Read, Spellings, fault_text
 
 _JOINER = "\x1f"
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _MICROSECOND = timedelta(microseconds=1)
-_NO_TIME = timedelta()
-_HOUR = timedelta(hours=1)
 _OPTION = " Or, if each key's rows are in time order, use --repeats-in-order."
 
 
@@ -46,7 +43,7 @@ class PeriodColumn:
 
     def __init__(self, period: Period, source: Source, locale: Locale, in_order: bool) -> None:
         self.period, self.source, self.locale, self.in_order = period, source, locale, in_order
-        self.step, self.zone = period.step or _HOUR, locale.zone or period.zone
+        self.step, self.zone = period.step or HOUR, locale.zone or period.zone
         self.spellings = Spellings(self.value_and_fault, pl.Int64())
         self.by_hour_ending = False
         self.marks_repeats = False
@@ -63,21 +60,18 @@ class PeriodColumn:
         return Read(read.values.cast(INSTANT), read.faults)
 
     def value_and_fault(self, text: str) -> tuple[int | None, str | None]:
-        if (
-            (moment := plain_iso(text))
-            and moment.tzinfo
-            and (moment - _EPOCH + self.period.phase) % self.step == _NO_TIME
-        ):
-            return (moment - _EPOCH - self.step * self.source.ending) // _MICROSECOND, None
+        moment = plain_iso(text)
+        if moment and moment.tzinfo and not (moment - EPOCH + self.period.phase) % self.step:
+            return (moment - EPOCH - self.step * self.source.ending) // _MICROSECOND, None
         day, _, time = text.rpartition(_JOINER)
         if is_blank(time):
             return None, None
         try:
             try:
-                return (self.beginning(trimmed(day), trimmed(time)) - _EPOCH) // _MICROSECOND, None
+                return (self.beginning(trimmed(day), trimmed(time)) - EPOCH) // _MICROSECOND, None
             except RepeatedTime as repeated:
                 first = repeated.first if self.by_hour_ending else self.from_instant(repeated.first, time)
-                return (first - _EPOCH) // _MICROSECOND, fault_text(repeated) + _OPTION
+                return (first - EPOCH) // _MICROSECOND, fault_text(repeated) + _OPTION
         except TariffError as error:
             return None, fault_text(error)
 
@@ -117,7 +111,7 @@ class PeriodColumn:
         try:
             instant = None if moment.tzinfo else as_instant(moment - self.step * self.source.ending, self.zone)
         except RepeatedTime as repeated:
-            return repeated.first + _HOUR * starred
+            return repeated.first + HOUR * starred
         except TariffError:
             pass  # Reading it in the usual way says what is wrong.
         if starred:
@@ -149,7 +143,7 @@ class PeriodColumn:
             elif self.in_order and len(seen) > 2:
                 value, fault = None, f"this time is also on lines {seen[0]} and {seen[1]}\nIt can come only twice."
             else:
-                value, fault = (first + _HOUR * (len(seen) - 1), None) if self.in_order else (None, fault)
+                value, fault = (first + HOUR * (len(seen) - 1), None) if self.in_order else (None, fault)
             settled.append(value)
             still.append(fault)
         return Read(

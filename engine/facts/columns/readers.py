@@ -5,21 +5,19 @@ from __future__ import annotations
 from collections.abc import Callable, Collection
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from typing import Any
 
 import polars as pl
 
-from tariff_yaml.model.units import MW, PRICE
-from tariff_yaml.model.values import Kind, Type
+from tariff_yaml.model.values import Kind
 
-from ..cells.values import Locale, as_key, read_cell, trimmed
+from ..cells.values import Locale, trimmed
 from ..formats.frames import as_text
-from ..store.tables import LINE, dtype_of, key_dtype, to_stored
-from .layouts import Layout, Source, unit_in
-from .numbers import CurveColumn, NumberColumn, curve_from_points
+from ..store.tables import LINE
+from .layouts import Layout, Source
+from .numbers import CurveColumn, NumberColumn, PointColumns
 from .periods import PeriodColumn
-from .spellings import Read, Spellings, catching
-from .zoned_times import ZonedColumn
+from .spellings import Read, Spellings, cell_by_cell
+from .zoned_times import Reader, ZonedColumn
 
 HOUR_ENDING = ":hour ending"
 POSITION = ":position"
@@ -43,48 +41,34 @@ class ColumnReaders:
         with ThreadPoolExecutor(pl.thread_pool_size()) as workers:
             return dict(zip(self.readers, workers.map(lambda read: read(frame), self.readers.values()), strict=True))
 
-    def reader(self, name: str, source: Source) -> Callable[[pl.DataFrame], Read]:
+    def reader(self, name: str, source: Source) -> Reader:
+        type, key = self.layout.types[name], self.keys.get(name)
         if source.zone_column is not None:
-            return self.zoned(name, replace(source, zone_column=None), source.zone_column)
-        type = self.layout.types[name]
+            unzoned = replace(source, zone_column=None)
+            return ZonedColumn(source.zone_column, type.zone, lambda it: self.reader(name, replace(unzoned, zone=it)))
+        if source.points:
+            return PointColumns(source, self.layout.header, self.measures, self.locale)
         type = replace(type, unit=source.unit) if source.unit else type
-        locale = replace(self.locale, zone=source.zone)
-        if source.constant is not None:
-            locale = Locale(zone=source.zone)
+        locale = replace(self.locale if source.constant is None else Locale(), zone=source.zone)
         cells = self.cells(name, source)
-        key = self.keys.get(name)
         if key and key.period and key.period.step:
             period = PeriodColumn(key.period, source, locale, self.repeats_in_order)
             self.period = self.period or period
             return lambda frame: period(cells(frame), None if source.date is None else frame[str(source.date)])
-        if source.points:
-            return self.points(source)
-        convert: Callable[[pl.Series], Read]
         if type.kind is Kind.NUMBER and not key:
-            convert = NumberColumn(type, self.measures, locale).compactly
-        elif type.kind is Kind.CURVE:
-            convert = CurveColumn(self.curve_locale)
-        else:
-
-            def read(text: str) -> Any:
-                value = read_cell(text, type, self.measures, locale)
-                return as_key(value, key, text) if key and value is not None else to_stored(value, type)
-
-            spellings = Spellings(catching(read), key_dtype(key) if key else dtype_of(type))
-            if type.kind is Kind.TEXT:
-                self.texts[name] = spellings
-            if type.kind is Kind.YES_NO:
-                return lambda frame: _yes_or_no(cells(frame), spellings)
-            if source.date is not None:
-                return lambda frame: spellings(
-                    as_text(frame[str(source.date)]).fill_null("") + " " + as_text(cells(frame))
-                )
-            return lambda frame: spellings(as_text(cells(frame)))
-        return lambda frame: convert(cells(frame))
-
-    def zoned(self, name: str, source: Source, column: int) -> ZonedColumn:
-        home, usual = self.layout.types[name].zone, self.reader(name, source)
-        return ZonedColumn(column, home, usual, lambda zone: self.reader(name, replace(source, zone=zone)))
+            numbers = NumberColumn(type, self.measures, locale)
+            return lambda frame: numbers.compactly(cells(frame))
+        if type.kind is Kind.CURVE:
+            curves = CurveColumn(self.curve_locale)
+            return lambda frame: curves(cells(frame))
+        spellings = cell_by_cell(type, self.measures, locale, key)
+        if type.kind is Kind.TEXT:
+            self.texts[name] = spellings
+        if type.kind is Kind.YES_NO:
+            return lambda frame: _yes_or_no(cells(frame), spellings)
+        if source.date is not None:
+            return lambda frame: spellings(as_text(frame[str(source.date)]).fill_null("") + " " + as_text(cells(frame)))
+        return lambda frame: spellings(as_text(cells(frame)))
 
     def cells(self, name: str, source: Source) -> Callable[[pl.DataFrame], pl.Series]:
         if source.constant is not None:
@@ -96,35 +80,15 @@ class ColumnReaders:
         translate = Spellings(lambda text: (words.get(trimmed(text).lower(), text), None), pl.String())
         return lambda frame: translate(as_text(frame[column]).fill_null("")).values
 
-    def points(self, source: Source) -> Callable[[pl.DataFrame], Read]:
-        headings = [cell.strip() for cell in self.layout.header.cells]
-        numbers = {}
-        for _, *pair in source.points:
-            for at, unit in zip(pair, (MW, PRICE), strict=True):
-                headed = unit_in(headings[at], self.measures)[1]
-                type = Type(Kind.NUMBER, headed if headed and headed == unit else unit)
-                numbers[at] = NumberColumn(type, self.measures, self.locale)
-
-        def read(frame: pl.DataFrame) -> Read:
-            halves = {at: number(frame[str(at)]) for at, number in numbers.items()}
-            return curve_from_points(
-                [
-                    (number, halves[mw], halves[price], headings[mw], headings[price])
-                    for number, mw, price in source.points
-                ]
-            )
-
-        return read
-
 
 def _yes_or_no(column: pl.Series, spellings: Spellings) -> Read:
     """A column nearly always has one word for each answer, and comparing with those is ten times as fast."""
     if column.dtype == pl.Boolean:
         return Read(column)
     texts = as_text(column)
-    if not spellings.remembered:
+    if not spellings.cache:
         spellings.learn(texts.head(1000).unique().drop_nulls())
-    words = {value: text for text, (value, _) in spellings.remembered.items()}
+    words = {value: text for text, (value, _) in spellings.cache.items()}
     yes = texts == words.get(True, "yes")
     return Read(yes) if (yes | (texts == words.get(False, "no"))).all() else spellings(texts)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import Any
@@ -30,7 +30,8 @@ _DAYS_TO_1904 = 1462
 
 
 class SheetReading:
-    """
+    """Reads one sheet under one layout.
+
     needed: the columns wanted. A sheet of one batch is checked whole all the same.
     only: a column and a value, to keep just the rows that have it.
     """
@@ -48,15 +49,15 @@ class SheetReading:
         self.needed = needed
         self.only = only if only and only[0] in layout.sources else None
         self.keys = layout.table.key_names
-        self.faults: dict[Problem, list[int]] = {}
-        self.headings: dict[Problem, tuple[str, ...]] = {}
+        # The lines that have each message, hint and headings.
+        self.faults: dict[tuple[str, str, tuple[str, ...]], list[int]] = {}
         self.bad_rows = 0
-        self.non_data_rows: dict[NonDataRow, dict[int, None]] = {}
+        self.non_data_rows: defaultdict[NonDataRow, set[int]] = defaultdict(set)
         self.matched: Counter[RowFilter] = Counter()
         self.unmatched: Counter[RowFilter] = Counter()
         self.filters = [(row_filter, _matcher(row_filter)) for row_filter in layout.filters]
         self.listed_rows = False
-        self.names: dict[str, set[str]] = {}
+        self.text_values: dict[str, set[str]] = {}
 
     def batches(self) -> Iterator[tuple[pl.DataFrame, float]]:
         """Typed rows, with the share of the sheet that has been read."""
@@ -64,9 +65,9 @@ class SheetReading:
             place = self.sheet.place(self.layout.header.line)
             raise TariffError(*(replace(problem, place=place) for problem in self.layout.problems[:MOST_PROBLEMS]))
         readers = None
-        for rows in self.sheet.rows(self.layout.header, self.telltale()):
+        for rows in self.sheet.rows(self.layout.header, self.required_text()):
             for problem in rows.problems[:_MOST_BAD_ROWS]:
-                self.report(replace(problem, place=None), problem.place.line if problem.place else 0)
+                self.report(problem.place.line if problem.place else 0, problem.message, problem.hint)
             parts = [rows.frame]
             if readers is None:
                 readers = self.readers(rows.frame, whole=rows.share == 1)
@@ -86,7 +87,7 @@ class SheetReading:
     def full(self) -> bool:
         return len(self.faults) > MOST_PROBLEMS or self.bad_rows >= _MOST_BAD_ROWS
 
-    def telltale(self) -> str | None:
+    def required_text(self) -> str | None:
         """Text that every wanted row must contain, however it is quoted or padded. A number has other spellings."""
         if self.only is None or not isinstance(value := self.only[1], str) or value[:1].isdigit() or '"' in value:
             return None
@@ -131,7 +132,7 @@ class SheetReading:
             bare = typed[LINE].is_in(raw[LINE].filter(bare).implode())
             foot = non_data_at_foot(typed.to_series(), typed[LINE], bare)
             for line, kind in foot.items():
-                self.non_data_rows.setdefault(kind, {})[line] = None
+                self.non_data_rows[kind].add(line)
             typed = typed.filter(~pl.col(LINE).is_in(list(foot))) if foot else typed
         return typed.filter(pl.col(self.only[0]) == self.only[1]) if self.only and self.only[0] == timed else typed
 
@@ -166,14 +167,14 @@ class SheetReading:
             line = frame[LINE][at]
             kind = non_data_row(cells, self.layout.header, bad_keys, at_foot=not isinstance(foot, int) or at > foot)
             if kind is not None:
-                self.non_data_rows.setdefault(kind, {})[line] = None
+                self.non_data_rows[kind].add(line)
                 continue
             for name, fault in faults.items():
                 message, _, hint = fault.rpartition("\n")
                 ending = frame[HOUR_ENDING][at] if HOUR_ENDING in frame.columns else None
                 headings = self.headings_of(name, ending)
                 where = f"column{'s' * (len(headings) > 1)} {' and '.join(headings)}: " if headings else ""
-                self.report(Problem(where + message, None, hint), line, headings)
+                self.report(line, where + message, hint, headings)
 
     def headings_of(self, name: str, ending: str | None) -> tuple[str, ...]:
         source = self.layout.sources[name]
@@ -185,35 +186,31 @@ class SheetReading:
             columns += [at for other in wide for hour, at in other.hours if hour == ending][:1]
         return tuple(self.layout.header.cells[at].strip() for at in columns)
 
-    def report(self, problem: Problem, line: int, headings: tuple[str, ...] = ()) -> None:
-        self.headings[problem] = headings
-        lines = self.faults.setdefault(problem, [])
+    def report(self, line: int, message: str, hint: str, headings: tuple[str, ...] = ()) -> None:
+        lines = self.faults.setdefault((message, hint, headings), [])
         if line not in lines[-1:]:
             lines.append(line)
             self.bad_rows += len(lines) > 1
 
     def finish(self, readers: ColumnReaders | None) -> None:
-        sheet, word = self.sheet, "row" if self.sheet.counted_in_rows else "line"
+        sheet, word = self.sheet, self.sheet.row_word
         lone = []
         for line, time, undecided in readers.period.doubts() if readers and readers.period else ():
             if undecided:
                 message = f"{time[:-4]} comes once, but the times around it come twice, so it could be either"
-                self.report(Problem(message, None, "Add the missing row, even if blank, or give the offset."), line)
+                self.report(line, message, "Add the missing row, even if blank, or give the offset.")
             else:
                 lone.append((line, time))
         if self.faults:
+            earliest = sorted(self.faults.items(), key=lambda item: item[1][0])[:MOST_PROBLEMS]
             problems = [
-                Problem(
-                    problem.message + _more(lines, word, " (and on {})"),
-                    sheet.place(lines[0], self.headings[problem]),
-                    problem.hint,
-                )
-                for problem, lines in sorted(self.faults.items(), key=lambda item: item[1][0])[:MOST_PROBLEMS]
+                Problem(message + _more(lines, word, " (and on {})"), sheet.place(lines[0], headings), hint)
+                for (message, hint, headings), lines in earliest
             ]
             more = [Problem("the file has more problems than these", sheet.place(), "Mend these and run it again.")]
             raise TariffError(*problems, *more * self.full)
         for name, spellings in readers.texts.items() if readers else ():
-            self.names[name] = {value for value, _ in spellings.remembered.values() if value}
+            self.text_values[name] = {value for value, _ in spellings.cache.values() if value}
         if lone:
             sheet.warnings.append(
                 f"{sheet.title} {word} {lone[0][0]}: a repeated time comes once, so it is {lone[0][1]}."

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from itertools import accumulate
 from typing import Any, NamedTuple
 
 import polars as pl
 
+from tariff_yaml.model.program import TableKey
+from tariff_yaml.model.values import Type
 from tariff_yaml.problems import TariffError
 
-_MOST_REMEMBERED = 300_000
+from ..cells.values import Locale, as_key, read_cell
+from ..store.tables import dtype_of, key_dtype, to_stored
+
+_MOST_CACHED = 300_000
 _WORTH_A_PATTERN = 5000
 
 
@@ -25,22 +30,12 @@ def fault_text(error: TariffError) -> str:
     return f"{error.problems[0].message}\n{error.problems[0].hint}"
 
 
-def catching(read: Callable[[str], Any]) -> Callable[[str], tuple[Any, str | None]]:
-    def value_and_fault(text: str) -> tuple[Any, str | None]:
-        try:
-            return read(text), None
-        except TariffError as error:
-            return None, fault_text(error)
-
-    return value_and_fault
-
-
 class Spellings:
-    """`read` gives a spelling's value and its fault. Both are remembered from batch to batch."""
+    """`read` gives a spelling's value and its fault. Both are cached from batch to batch."""
 
     def __init__(self, read: Callable[[str], tuple[Any, str | None]], dtype: pl.DataType) -> None:
         self.read, self.dtype = read, dtype
-        self.remembered: dict[str, tuple[Any, str | None]] = {}
+        self.cache: dict[str, tuple[Any, str | None]] = {}
         self.last: tuple[pl.Enum, Read] | None = None
         self.patterned = True
 
@@ -67,16 +62,30 @@ class Spellings:
         return _spread(self.last[1], codes.to_physical().cast(pl.UInt32), texts)
 
     def learn(self, distinct: pl.Series) -> Read:
-        if len(self.remembered) > _MOST_REMEMBERED:
-            self.remembered.clear()
+        if len(self.cache) > _MOST_CACHED:
+            self.cache.clear()
         found = []
         for text in distinct.to_list():
-            if text not in self.remembered:
-                self.remembered[text] = self.read(text)
-            found.append(self.remembered[text])
+            if text not in self.cache:
+                self.cache[text] = self.read(text)
+            found.append(self.cache[text])
         faults = [fault for _, fault in found]
         values = pl.Series([value for value, _ in found], dtype=self.dtype)
         return Read(values, pl.Series(faults, dtype=pl.String) if any(faults) else None)
+
+
+def cell_by_cell(type: Type, measures: Collection[str], locale: Locale, key: TableKey | None = None) -> Spellings:
+    """Reads a column with `read_cell`, into the form that a table holds."""
+
+    def read(text: str) -> tuple[Any, str | None]:
+        try:
+            value = read_cell(text, type, measures, locale)
+            stored = as_key(value, key, text) if key and value is not None else to_stored(value, type)
+        except TariffError as error:
+            return None, fault_text(error)
+        return stored, None
+
+    return Spellings(read, key_dtype(key) if key else dtype_of(type))
 
 
 def completed(values: pl.Series, texts: pl.Series, rest: Callable[[pl.Series], Read]) -> Read:

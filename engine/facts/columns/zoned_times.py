@@ -19,11 +19,11 @@ _HINT = "Write one such as UTC, Eastern, -05:00 or America/Chicago."
 
 
 class ZonedColumn:
-    """`usual` reads times in the zone `home`, and `reader_for` makes the reader of any other zone."""
+    """`home` is the rules' zone, and `reader_for` makes the reader of the times in a zone."""
 
-    def __init__(self, column: int, home: tzinfo, usual: Reader, reader_for: Callable[[tzinfo], Reader]) -> None:
+    def __init__(self, column: int, home: tzinfo, reader_for: Callable[[tzinfo], Reader]) -> None:
         self.column, self.home, self.reader_for = str(column), home, reader_for
-        self.readers = {home: usual}
+        self.readers = {home: reader_for(home)}
 
     def __call__(self, frame: pl.DataFrame) -> Read:
         texts = as_text(frame[self.column]).fill_null("")

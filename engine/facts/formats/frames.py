@@ -29,8 +29,8 @@ def is_frame(rows: Any) -> bool:
     return isinstance(rows, pl.DataFrame | pl.LazyFrame) or hasattr(rows, "iloc")
 
 
-def frame_sheet(source: str, table: str, frame: Any) -> Sheet:
-    return _sheet(source, table, (_from_pandas(frame) if hasattr(frame, "iloc") else frame).lazy())
+def frame_sheet(name: str, frame: Any) -> Sheet:
+    return _sheet("given", name, (_from_pandas(frame) if hasattr(frame, "iloc") else frame).lazy())
 
 
 def as_text(column: pl.Series) -> pl.Series:

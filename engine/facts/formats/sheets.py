@@ -12,7 +12,7 @@ import polars as pl
 from tariff_yaml.problems import Place, Problem, TariffError, printable
 
 from ..store.tables import LINE
-from .headings import Header
+from .headings import Header, has_words
 
 TOP_ROWS = 50
 MOST_COLUMNS = 2000
@@ -47,7 +47,8 @@ class Rows:
 
 @dataclass(frozen=True)
 class Sheet:
-    """
+    """One table's worth of rows: a file, a worksheet, a list in a document or a frame.
+
     part: its name within a file that can hold several.
     rows: takes the header, and text that a wanted row must contain. After the first batch it may skip other rows.
     headers_within: the possible headers among so many rows, to tell someone that theirs is too far down.
@@ -72,6 +73,14 @@ class Sheet:
     @property
     def stem(self) -> str:
         return PurePath(self.path).stem
+
+    @property
+    def row_word(self) -> str:
+        return "row" if self.counted_in_rows else "line"
+
+    def named_with(self, phrases: Iterable[str]) -> bool:
+        """Whether the name of its file or its own has one of these, in whole words."""
+        return any(has_words(f"{self.stem} {self.part}", phrase) for phrase in phrases)
 
     def titled(self, file: str) -> str:
         return " ".join(filter(None, (file, self.part and self.part_word, self.part)))

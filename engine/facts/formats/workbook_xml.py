@@ -9,7 +9,6 @@ from __future__ import annotations
 import posixpath
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 from xml.parsers import expat
@@ -29,14 +28,11 @@ Element = tuple[str, str, dict[str, str], str]
 """The name of its parent, its own name, its attributes and its text."""
 
 
-@dataclass
 class Package:
     """What all the worksheets of a workbook share."""
 
-    path: str
-    archive: ZipFile
-
-    def __post_init__(self) -> None:
+    def __init__(self, path: str, archive: ZipFile) -> None:
+        self.path, self.archive = path, archive
         self._names = {name.lower().replace("\\", "/"): name for name in self.archive.namelist()}
         main = next(part for kind, part in self._relations("").values() if kind == "officeDocument")
         self._parts = self._relations(main)

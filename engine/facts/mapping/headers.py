@@ -13,7 +13,7 @@ from tariff_yaml.model.units import Unit
 from tariff_yaml.model.values import Kind, Type
 from tariff_yaml.problems import Problem
 
-from ..cells.numbers import quoted, read_unit
+from ..cells.numbers import is_currency_sign, quoted, read_unit
 from ..cells.times import is_hour_ending, is_time_of_day
 from ..cells.zones import zone_named
 from ..columns.layouts import BRACKETED, Layout, Source
@@ -119,7 +119,7 @@ def _column(
         message = f"column {quoted(cell)} has {quoted(remark)} where its unit belongs"
         hint = f"Head it {name} and give it as {type}."
         return (name, Source(), Problem(message, None, hint)) if bracketed else None
-    if unit is None or (str(unit) == "$" and ("$", 1) in type.unit.powers):
+    if unit is None or is_currency_sign(unit, type.unit):
         return name, Source(), None
     if not bracketed and not whole and (unit != type.unit or remark.lower() == "min"):
         return None  # `min` after a name may mean minimum.
@@ -134,9 +134,9 @@ def wrong_unit(subject: str, unit: Unit, name: str, type: Type) -> Problem | Non
 
 def _time_key(period: Period, cells: Mapping[int, str], understood: set[int], problems: list[Problem]) -> Source | None:
     """From `hour`, `Hour Ending`, `interval_beginning_utc`, `Date` with `HE`, and so on."""
-    dates = [at for at, cell in cells.items() if "".join(w for w in words(cell) if w not in _LOCAL) in _DATES]
     if period.declared:
         return None  # A column of operating days is not one of gas days.
+    dates = [at for at, cell in cells.items() if "".join(w for w in words(cell) if w not in _LOCAL) in _DATES]
     if not period.step:
         understood.update(dates[:1])
         return Source(dates[0]) if dates else None
@@ -145,7 +145,6 @@ def _time_key(period: Period, cells: Mapping[int, str], understood: set[int], pr
     plain_utc = []
     for at, cell in cells.items():
         stem, named = zone_in(cell)
-        foreign = named if named not in (UTC, EASTERN) else None
         said = set(_time_words(stem if named else cell)) | _SAID.get(named, set())
         if named and squashed(stem) and not _time_words(stem):
             continue  # Such as `updated_utc`, which is some other time.
@@ -154,8 +153,8 @@ def _time_key(period: Period, cells: Mapping[int, str], understood: set[int], pr
             problems += [_unknown_zone(cell)] * bool(said & own)
         if not said or not said <= own | _TIME | _UTC | _LOCAL | _BEGINNING | _ENDING:
             continue
-        source = Source(at, ending=bool(said & _ENDING))
-        source = replace(source, zone=_zone(said, period.zone) or (None if foreign == period.zone else foreign))
+        zone = _zone(said, period.zone) or (None if named in (UTC, EASTERN, period.zone) else named)
+        source = Source(at, zone=zone, ending=bool(said & _ENDING))
         if said & (own | _BEGINNING | _ENDING):
             ranked.append(((not said & _UTC, not said & own, bool(source.zone), source.ending), source))
         elif said & _UTC and said - _UTC != {"date"}:
@@ -187,10 +186,8 @@ def _with_time_beside(source: Source, cells: Mapping[int, str], header: Header) 
         times = header.first_cells(at)
         timely = _mostly(is_time_of_day(it) or is_hour_ending(it) for it in times)
         if timely and not all(map(_FIRST.fullmatch, times)):
-            zone = source.zone or zone
-            return replace(
-                source, column=at, date=source.column, ending=source.ending or bool(said & _ENDING), zone=zone
-            )
+            ending = source.ending or bool(said & _ENDING)
+            return replace(source, column=at, date=source.column, ending=ending, zone=source.zone or zone)
     return source
 
 

@@ -13,10 +13,11 @@ from tariff_yaml.model.values import MOST_CURVE_POINTS, Kind
 from tariff_yaml.problems import Problem
 from tariff_yaml.source.documents import as_list
 
-from ..cells.numbers import quoted, read_unit
+from ..cells.numbers import is_currency_sign, quoted, read_unit
 from ..cells.zones import zone_named
 from ..columns.layouts import Layout, RowFilter, Source, unit_in
-from ..formats.headings import Header, has_words, squashed, words
+from ..formats.headings import Header, squashed, words
+from ..formats.sheets import Sheet
 from .headers import match_header, types_of, wrong_unit
 from .heading_zones import with_zone_column, zone_in
 from .mappings import ColumnMapping, is_yes
@@ -53,7 +54,7 @@ def fit_mapping(mapping: ColumnMapping, header: Header, program: Program) -> tup
             # The heading's own unit counts unless the mapping gives one.
             heading = header.cells[source.column]
             unit = unit_in(heading, program.measures)[1]
-            if unit and not (str(unit) == "$" and ("$", 1) in types[name].unit.powers):
+            if unit and not is_currency_sign(unit, types[name].unit):
                 sources[name] = replace(source, unit=unit)
                 columns.problems += filter(None, [wrong_unit(f"column {quoted(heading)}", unit, name, types[name])])
     filters = []
@@ -94,15 +95,15 @@ def fit_mapping(mapping: ColumnMapping, header: Header, program: Program) -> tup
     return with_zone_column(layout), lacking or layout.missing_keys
 
 
-def notes_of(mapping: ColumnMapping, header: Header, name: str) -> tuple[str, ...]:
-    """Those that a sheet's header or its name calls for."""
+def notes_of(mapping: ColumnMapping, header: Header, sheet: Sheet) -> tuple[str, ...]:
+    """The mapping's notes that a sheet's header or its name calls for."""
     headings = set(map(squashed, header.cells))
     return tuple(
         str(note["says"])
         for note in mapping.listed("notes")
         if list(note) == ["says"]
         or headings & set(map(squashed, as_list(note.get("columns", []))))
-        or any(has_words(name, wanted) for wanted in as_list(note.get("name_words", [])))
+        or sheet.named_with(as_list(note.get("name_words")))
     )
 
 
@@ -114,22 +115,22 @@ def _spellings(cells: tuple[str, ...], measures: frozenset[str]) -> tuple[list[s
 
 
 class _Columns:
+    """Finds the columns that a mapping names in a header."""
+
     def __init__(self, header: Header, measures: Collection[str]) -> None:
         self.measures = measures
         self.cells, self.squashed, self.stems = _spellings(header.cells, frozenset(measures))
         self.problems: list[Problem] = []
 
+    def report(self, message: str, hint: str) -> None:
+        self.problems.append(Problem(message, None, hint))
+
     def find(self, heading: str) -> int | None:
-        for cells, wanted in (
-            (self.cells, heading),
-            (self.squashed, squashed(heading)),
-            (self.stems, squashed(heading)),
-        ):
+        short = squashed(heading)
+        for cells, wanted in ((self.cells, heading), (self.squashed, short), (self.stems, short)):
             if wanted and wanted in cells:
                 if cells.count(wanted) > 1:
-                    self.problems.append(
-                        Problem(f"two columns are headed {quoted(heading)}", None, "Keep one of them.")
-                    )
+                    self.report(f"two columns are headed {quoted(heading)}", "Keep one of them.")
                 return cells.index(wanted)
         return None
 
@@ -142,7 +143,7 @@ class _Columns:
             if number and at != but and found.setdefault(int(number[1]), at) != at:
                 first = quoted(self.cells[found[int(number[1])]])
                 message = f"columns {first} and {quoted(self.cells[at])} have the same number"
-                self.problems.append(Problem(message, None, "Name a repeated hour's column with `repeated_hour`."))
+                self.report(message, "Name a repeated hour's column with `repeated_hour`.")
         return dict(sorted(found.items()))
 
     def source(self, way: dict[str, Any]) -> Source | str:
@@ -174,12 +175,10 @@ class _Columns:
             return str(price_heading if mws else mw_heading)
         for number in sorted(mws.keys() ^ prices.keys()):
             lacking = (price_heading if number in mws else mw_heading).replace("#", str(number))
-            self.problems.append(
-                Problem(f"there is no column {lacking}", None, "Each point needs its MW and its price.")
-            )
+            self.report(f"there is no column {lacking}", "Each point needs its MW and its price.")
         if len(mws) > MOST_CURVE_POINTS:
             message = f"there are columns for more than the limit of {MOST_CURVE_POINTS} points"
-            self.problems.append(Problem(message, None, "Remove some of them."))
+            self.report(message, "Remove some of them.")
         return replace(
             source, points=tuple((number, at, prices[number]) for number, at in mws.items() if number in prices)
         )

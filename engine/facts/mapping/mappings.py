@@ -119,10 +119,8 @@ def _problems(mapping: ColumnMapping, program: Program) -> Iterator[Problem]:
             for message, at, hint in _faults(name, way, types[name], period, bool(wide), program):
                 yield Problem(message, way.get(at, name).place, hint)
         elif not _switched_off(name, program):
-            yield Problem(f"{table.name} has no column {name}", name.place, did_you_mean(name, types, _OURS_FIRST))
-
-
-_OURS_FIRST = "The table's name for a column comes first, then the file's."
+            hint = did_you_mean(name, types, "The table's name for a column comes first, then the file's.")
+            yield Problem(f"{table.name} has no column {name}", name.place, hint)
 
 
 def _switched_off(name: str, program: Program) -> bool:
@@ -153,21 +151,16 @@ def _faults(
         if not fits.get(field, True):
             yield f"`{field}` does not suit {name}, which is {type}", field, "Remove it."
     if "zone" in way and zone_named(way["zone"]) is None:
-        yield (
-            f"{way['zone']} is not a zone",
-            "zone",
-            "Write UTC, Eastern, an offset such as -05:00, or America/Chicago.",
-        )
+        hint = "Write UTC, Eastern, an offset such as -05:00, or America/Chicago."
+        yield f"{way['zone']} is not a zone", "zone", hint
     if "unit" in way:
         unit = read_unit(way["unit"], program.measures)
         if unit is None:
             yield f"{way['unit']} is not a unit", "unit", "Write one such as kW, min or $/MWh."
         elif problem := wrong_unit("the column", unit, name, type):
             yield problem.message, "unit", problem.hint
-    for field, text in [
-        ("value", way.get("value", "")),
-        *(("values", text) for text in way.get("values", {}).values()),
-    ]:
+    translated = [("values", text) for text in way.get("values", {}).values()]
+    for field, text in [("value", way.get("value", "")), *translated]:
         try:
             read_cell(text, type, program.measures)
         except TariffError as error:

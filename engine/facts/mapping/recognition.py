@@ -58,6 +58,9 @@ class Recogniser:
             return next((table for table in self.tables.values() if table.name.startswith(name)), None)
         return self.tables.get(squashed(name))
 
+    def named_by(self, sheet: Sheet) -> Table | None:
+        return self.named(sheet.part) or self.named(sheet.stem)
+
     def mentioned_in(self, name: str) -> Table | None:
         """The longest, so that `node_prices 2024` is not taken for a table `prices`."""
         within = [key for key in self.tables if key in squashed(name) and has_words(name, key)]
@@ -69,11 +72,9 @@ class Recogniser:
         There are several where mappings share out the sheet's rows, and none where it is not recognised.
         """
         own = self.by_name(sheet)
-        if mapped := self.by_mapping(sheet, self.chosen, own):
-            return [self.with_losses(layout) for layout in mapped]
-        if own and not own.unused:
-            return [own]
-        mapped = self.by_mapping(sheet, self.shipped, own)
+        mapped = self.by_mapping(sheet, self.chosen, own)
+        if not mapped and (own is None or own.unused):
+            mapped = self.by_mapping(sheet, self.shipped, own)
         return [self.with_losses(layout) for layout in mapped] or ([own] if own else [])
 
     def with_losses(self, layout: Layout) -> Layout:
@@ -133,8 +134,7 @@ class Recogniser:
         if len(fitting) > 1:
             fitting = _sharing_rows(fitting) or [self.told_apart(sheet, fitting)]
         self.used.update(mapping.name for mapping, _ in fitting)
-        name = f"{sheet.stem} {sheet.part}"
-        return [replace(layout, notes=notes_of(mapping, layout.header, name)) for mapping, layout in fitting]
+        return [replace(layout, notes=notes_of(mapping, layout.header, sheet)) for mapping, layout in fitting]
 
     def told_apart(self, sheet: Sheet, fitting: list[tuple[ColumnMapping, Layout]]) -> tuple[ColumnMapping, Layout]:
         """Mappings that fit one header differ by the times in the file, or failing that by its name."""
@@ -142,8 +142,7 @@ class Recogniser:
         named = [
             (mapping, layout)
             for mapping, layout in fitting
-            if any(has_words(f"{sheet.stem} {sheet.part}", words) for words in mapping.listed("name_words"))
-            or (self.named(sheet.part) or self.named(sheet.stem)) is layout.table
+            if sheet.named_with(mapping.listed("name_words")) or self.named_by(sheet) is layout.table
         ]
         by_period = {str(layout.table.period): layout for _, layout in fitting}
         if by_period.keys() >= {"interval", "hour"} and (shown := _period_shown(sheet, by_period["interval"])):

@@ -14,7 +14,7 @@ from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import Problem
 
 from ..columns.layouts import Layout
-from ..formats.headings import Header, has_words, squashed
+from ..formats.headings import Header, squashed
 from ..formats.sheets import MOST_COLUMNS, TOP_ROWS, Sheet
 from .guesses import Guess, guesses_for, hour_columns
 from .headers import match_header, types_of
@@ -28,11 +28,12 @@ _SAVE = "save this as export.mapping.yaml, correct it, and add --mapping export.
 
 @dataclass(frozen=True)
 class Suggestion:
-    """
+    """What can be said of a sheet that is not recognised.
+
     problem: all of this as a message, with its place.
+    headings: the row that is most likely its header.
     table: None where no table stands out.
-    resembles: the titles of exports, or the names of tables, that the sheet is like.
-    lacking: the columns that it would need to be the first of them.
+    resembles: the titles of the exports that the sheet is like, or the names of tables that it is a little like.
     columns: for columns of the table that are not headed with their own names, where they seem to be.
     mapping: the text of a mapping file to correct, or nothing if a mapping would not help.
     """
@@ -41,7 +42,6 @@ class Suggestion:
     headings: tuple[str, ...] = ()
     table: str | None = None
     resembles: tuple[str, ...] = ()
-    lacking: tuple[str, ...] = ()
     columns: Mapping[str, Guess] = field(default_factory=dict)
     mapping: str = ""
 
@@ -84,7 +84,7 @@ def _like_an_export(sheet: Sheet, recogniser: Recogniser) -> Suggestion | None:
         own = mapping in recogniser.chosen
         found = len(layout.understood | layout.ignored)
         if lacking and found > len(lacking) + (not own):
-            named = any(has_words(f"{sheet.stem} {sheet.part}", words) for words in mapping.listed("name_words"))
+            named = sheet.named_with(mapping.listed("name_words"))
             near.append(((own, found - len(lacking), named), mapping, layout, lacking))
     if not near:
         return None
@@ -97,14 +97,12 @@ def _like_an_export(sheet: Sheet, recogniser: Recogniser) -> Suggestion | None:
         message = f"this is like {' or '.join(titles)}, but has no column {', '.join(lacking)}"
         hint = f"Fetch it again with every column, or mend the heading. Its columns are {_listed(layout.header)}."
     table = mapping.table if len(titles) == 1 else None
-    return Suggestion(
-        Problem(message, sheet.place(layout.header.line), hint), layout.header.cells, table, titles, tuple(lacking)
-    )
+    return Suggestion(Problem(message, sheet.place(layout.header.line), hint), layout.header.cells, table, titles)
 
 
 def _like_a_table(sheet: Sheet, recogniser: Recogniser, chosen: Table | None) -> Suggestion:
     program, header = recogniser.program, max(sheet.headers, key=_headings_in)
-    named = chosen or recogniser.named(sheet.part) or recogniser.named(sheet.stem)
+    named = chosen or recogniser.named_by(sheet)
     near = named or near_table(sheet, recogniser)
     tables = [near] if near else list(recogniser.tables.values())
     layouts = [match_header(table, types_of(program, table), header, program.measures) for table in tables]
@@ -113,32 +111,28 @@ def _like_a_table(sheet: Sheet, recogniser: Recogniser, chosen: Table | None) ->
     what = "sheet" if sheet.part and sheet.part_word else "list" if sheet.part else "file"
     message, place = f"this is not a {what} of any table", sheet.place()
     first = f"Name the {what} after a table (`tariff list` shows them), or"
-    table, lacking = layout.table.name, tuple(layout.missing_keys)
+    table = layout.table.name
     if named:
-        lacking = tuple((recogniser.own_layout(sheet, named) or layout).missing_keys)
+        lacking = (recogniser.own_layout(sheet, named) or layout).missing_keys
         message = f"there is no column {' or '.join(lacking)}, which every row of {table} needs"
         first, place = "Add or rename the column, or", sheet.place(header.line)
-    elif near or (not lacking and len(layout.sources) > len(layout.table.keys)):
+    elif near or (not layout.missing_keys and len(layout.sources) > len(layout.table.keys)):
         hint = f"Did you mean {table}? A {what} is named after its table."
-        return Suggestion(Problem(message, place, hint), header.cells, table, (table,), lacking)
+        return Suggestion(Problem(message, place, hint), header.cells, table)
     elif _evidence(*ranked[0]) < 2 or any(_merit(other) == _merit(ranked[0]) for other in ranked[1:2]):
-        like = [
-            (it, found)
-            for it, found in ranked[:3]
-            if _evidence(it, found) and {*it.sources, *found} & {*it.table.key_names}
-        ]
-        lacks = [[key for key in it.missing_keys if key not in found] for it, found in like]
-        hint = "".join(
-            f"It is a little like {it.table.name}{', but has no column ' * bool(keys)}{' or '.join(keys)}. "
-            for (it, _), keys in zip(like, lacks, strict=True)
-        )
-        text = "\n".join(_mapping(sheet, header, "TABLE", ["      NAME_IN_THE_TABLE: COLUMN"]))
-        problem = Problem(message, place, f"{hint}{first} {_SAVE}\n\n{text}")
-        names = tuple(it.table.name for it, _ in like)
-        return Suggestion(problem, header.cells, None, names, tuple(lacks[0] if lacks else ()), mapping=text)
-    text = "\n".join(_mapping(sheet, header, table, list(_column_lines(layout, guesses))))
+        likenesses, names = "", []
+        for it, guessed in ranked[:3]:
+            lacking = [key for key in it.missing_keys if key not in guessed]
+            if _evidence(it, guessed) and len(lacking) < len(it.table.keys):
+                but = f", but has no column {' or '.join(lacking)}" if lacking else ""
+                likenesses += f"It is a little like {it.table.name}{but}. "
+                names.append(it.table.name)
+        text = _mapping(sheet, header, "TABLE", ["      NAME_IN_THE_TABLE: COLUMN"])
+        problem = Problem(message, place, f"{likenesses}{first} {_SAVE}\n\n{text}")
+        return Suggestion(problem, header.cells, resembles=tuple(names), mapping=text)
+    text = _mapping(sheet, header, table, list(_column_lines(layout, guesses)))
     problem = Problem(message, place, f"{first} {_SAVE}\n\n{text}")
-    return Suggestion(problem, header.cells, table, (table,), lacking, guesses, text)
+    return Suggestion(problem, header.cells, table, columns=guesses, mapping=text)
 
 
 def _headings_in(header: Header) -> tuple[int, bool]:
@@ -179,12 +173,11 @@ def _column_lines(layout: Layout, guesses: Mapping[str, Guess]) -> Iterator[str]
         yield f"      # {name}: " + (f"{{each_hour_ending: {_yaml(wide)}}}" if wide else "COLUMN")
 
 
-def _mapping(sheet: Sheet, header: Header, table: str, columns: list[str]) -> Iterator[str]:
-    yield from ("format: 1", "mappings:", "  export:", f"    table: {table}")
-    yield f"    files: {_yaml(PurePath(sheet.path).name.replace('[', '?'))}"
-    yield "    columns:" + " {}" * all(line.lstrip().startswith("#") for line in columns)
-    yield from columns
-    yield f"# The file's columns: {_listed(header)}"
+def _mapping(sheet: Sheet, header: Header, table: str, columns: list[str]) -> str:
+    lines = ["format: 1", "mappings:", "  export:", f"    table: {table}"]
+    lines.append(f"    files: {_yaml(PurePath(sheet.path).name.replace('[', '?'))}")
+    lines.append("    columns:" + " {}" * all(line.lstrip().startswith("#") for line in columns))
+    return "\n".join([*lines, *columns, f"# The file's columns: {_listed(header)}"])
 
 
 def _listed(header: Header) -> str:

@@ -1,4 +1,4 @@
-"""Ordinary numbers as whole thousandths or millionths, which are smaller than decimals and quicker to read and use."""
+"""Ordinary numbers as integers of thousandths or millionths: smaller than decimals, and quicker to read and use."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ PLACES: Mapping[pl.DataType, int] = {pl.Int32(): 3, pl.Int64(): 6, NUMBER: NUMBE
 _MOST_DIGITS = 14
 _LIMITS: Mapping[pl.DataType, int] = {pl.Int32(): 2 * 10**9, pl.Int64(): 10**_MOST_DIGITS}
 _FLOAT_ERROR = 1e-15
-# Floats this large are whole, so adding it rounds, three times as fast as `round` does.
+# Floats this large are integers, so adding it rounds, three times as fast as `round` does.
 _NO_FRACTION = 1.5 * 2**52
 _Frame = TypeVar("_Frame", pl.DataFrame, pl.LazyFrame)
 
@@ -23,9 +23,9 @@ _Frame = TypeVar("_Frame", pl.DataFrame, pl.LazyFrame)
 def compact(texts: pl.Series) -> pl.Series | None:
     """The numbers in a narrow form. None unless every cell is blank, or a plain number that such a form holds exactly.
 
-    Polars reads a float twice as fast as a decimal, and here the float only picks out the whole number. Two different
+    Polars reads a float twice as fast as a decimal, and here the float only picks out the integer. Two different
     numbers of 14 digits are at least one part in 10^14 apart, and the roundings below add up to less than one in 10^15.
-    So a spelling of 14 characters that comes that near a whole number of 14 digits is that number.
+    So a spelling of 14 characters that comes that near an integer of 14 digits is that number.
     """
     lengths = texts.str.len_bytes()
     longest: Any = lengths.max()

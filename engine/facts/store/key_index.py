@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from typing import Any
 
 import polars as pl
@@ -14,6 +14,17 @@ def scattered(column: pl.Series) -> bool:
     """Whether equal values stand apart, to judge by the first rows."""
     first = column.head(100 * _SHORTEST_USEFUL_RUN)
     return len(first.rle()) * _SHORTEST_USEFUL_RUN > len(first)
+
+
+def slices_of(frame: pl.DataFrame, runs: Iterable[tuple[int, int]]) -> list[pl.DataFrame]:
+    """From each run's first row and its length. Runs that touch make one slice."""
+    spans: list[list[int]] = []
+    for first, length in runs:
+        if spans and spans[-1][1] == first:
+            spans[-1][1] += length
+        else:
+            spans.append([first, first + length])
+    return [frame[first:end] for first, end in spans]
 
 
 class KeyIndex:
@@ -42,10 +53,5 @@ class KeyIndex:
             return self.frame.clear()
         if self.positions:
             return self.frame[pl.concat([self.positions[value] for value in present], rechunk=True)]
-        spans: list[list[int]] = []
-        for first, length in (run for value in present for run in self.runs[value]):
-            if spans and spans[-1][1] == first:
-                spans[-1][1] += length
-            else:
-                spans.append([first, first + length])
-        return pl.concat([self.frame[first:end] for first, end in spans], rechunk=False)
+        runs = (run for value in present for run in self.runs[value])
+        return pl.concat(slices_of(self.frame, runs), rechunk=False)

@@ -8,7 +8,7 @@ import threading
 import weakref
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
 import polars as pl
@@ -17,7 +17,7 @@ from tariff_yaml.model.program import Table
 from tariff_yaml.problems import refusal
 
 from .compact import as_decimals, stacked, widest
-from .key_index import KeyIndex
+from .key_index import KeyIndex, slices_of
 from .merging import may_repeat
 from .tables import FactTable
 
@@ -39,7 +39,7 @@ class Spill:
 
     def __init__(self, table: Table, key: str) -> None:
         self.table, self.key = table, key
-        with _room():
+        with _refusing_disk_errors():
             self.file = tempfile.TemporaryFile(buffering=0, prefix="tariff-")  # noqa: SIM115
         weakref.finalize(self, self.file.close)
         self.lock = threading.Lock()
@@ -74,7 +74,7 @@ class Spill:
                 stretch = _Stretch(len(self.pieces) + piece, first, min(end - at, PIECE_ROWS - first))
                 self.stretches.setdefault(value, []).append(stretch)
                 at += stretch.length
-        with _room():
+        with _refusing_disk_errors():
             for rows in frame.iter_slices(PIECE_ROWS):
                 start = self.file.seek(0, io.SEEK_END)
                 rows.write_ipc_stream(self.file, compression="uncompressed")
@@ -108,20 +108,13 @@ class Spill:
             yield taken
 
     def read(self, values: Collection[Any]) -> pl.DataFrame:
-        by_piece: dict[int, list[list[int]]] = {}
-        for piece, first, length in sorted(found for value in set(values) for found in self.stretches.get(value, ())):
-            ranges = by_piece.setdefault(piece, [])
-            if ranges and ranges[-1][1] == first:
-                ranges[-1][1] += length
-            else:
-                ranges.append([first, first + length])
+        wanted = sorted(found for value in set(values) for found in self.stretches.get(value, ()))
         parts = [pl.DataFrame(schema=self.schema)]
-        for piece, ranges in by_piece.items():
-            with self.lock, _room():
+        for piece, stretches in groupby(wanted, key=lambda it: it.piece):
+            with self.lock, _refusing_disk_errors():
                 self.file.seek(self.pieces[piece][0])
                 data = self.file.read(self.pieces[piece][1])
-            rows = pl.read_ipc_stream(data)
-            parts += [rows[first:end] for first, end in ranges]
+            parts += slices_of(pl.read_ipc_stream(data), ((it.first, it.length) for it in stretches))
         return stacked(parts)
 
 
@@ -135,7 +128,7 @@ class SpilledTable(FactTable):
         vars(self).update(fields, spill=spill)
 
     def __repr__(self) -> str:
-        return f"OverflowTable({self.name}, {self.height} rows)"
+        return f"SpilledTable({self.name}, {self.height} rows)"
 
     @property
     def frame(self) -> pl.DataFrame:
@@ -174,7 +167,7 @@ class SpilledTable(FactTable):
 
 
 @contextmanager
-def _room() -> Iterator[None]:
+def _refusing_disk_errors() -> Iterator[None]:
     try:
         yield
     except (OSError, pl.exceptions.ComputeError) as error:

@@ -140,7 +140,8 @@ class FactTable:
 
 @dataclass(frozen=True)
 class Facts:
-    """
+    """The tables that were read, and what there is to say about reading them.
+
     tables: only those that have listed rows.
     files: every file that was read.
     notes, warnings: what the reader left out or doubts, for standard error.

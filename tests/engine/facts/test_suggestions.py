@@ -1,11 +1,14 @@
 import pytest
 
-from tariff_engine.facts.load import suggest_mappings
+from tariff_engine.facts.formats.files import sheets_of
+from tariff_engine.facts.mapping.recognition import Recogniser
+from tariff_engine.facts.mapping.suggestions import suggest
 from tariff_yaml import TariffError
 
 
 def suggestion(folder, name, text):
-    (found,) = suggest_mappings(folder.program, folder.write(name, text))
+    with sheets_of(folder.write(name, text), None) as (sheet,):
+        found = suggest(sheet, Recogniser(folder.program))
     assert found.mapping in folder.refusal(name, text)
     return found
 
@@ -41,8 +44,8 @@ def test_an_instant_in_two_columns(folder):
 def test_a_file_that_is_nearly_an_export_is_told_what_it_lacks(folder):
     text = "datetime_beginning_utc,datetime_beginning_ept,pnode_id,value,row_is_current\n4/1/2023 4:00,,7,20,TRUE\n"
     found = suggestion(folder, "rt_hrl_lmps.csv", text)
-    assert (found.resembles, found.lacking) == (("Data Miner's real-time hourly prices",), ("total_lmp_rt",))
-    assert "is like Data Miner's real-time hourly prices, but has no column total_lmp_rt" in found.problem.message
+    assert found.resembles == ("Data Miner's real-time hourly prices",)
+    assert found.problem.message == "this is like Data Miner's real-time hourly prices, but has no column total_lmp_rt"
 
 
 @pytest.mark.parametrize("header", ["Name,Colour,Weight", "unit,When,Amount", "Node Name,Timestamp,Price"])
