@@ -12,6 +12,7 @@ from ..declarations.definitions import Entry
 from ..declarations.names import Names
 from ..model.expressions import Source
 from ..model.program import Determination, Invariant
+from ..model.values import Type
 from ..source.rule_files import ParsedFile, listed
 
 # Sections whose entries reach a determination only through its own rules or a name in them, or never do.
@@ -46,7 +47,8 @@ class Reuse:
         found = self.earlier.determinations.get(name) if self._possible else None
         if found is None or _written(name, self._names) != _written(name, self.earlier.names):
             return None
-        return found if self._stands(found, words_in(name, self.earlier.names)) else None
+        amounts = listed(self._names.definitions.determinations[name].fields.get("amounts"))
+        return found if self._stands(found, words_in(name, self.earlier.names) + amounts) else None
 
     def invariant(self, entry: Entry) -> Invariant | None:
         found, then = self.earlier.invariants.get(entry.name), self.earlier.names.definitions
@@ -65,7 +67,7 @@ class Reuse:
             return False
         for used in sorted(found.uses):
             type, before = self._names.type_of(used, Source(found.place, used)), self.earlier.names.types[used]
-            if type is not before and (type, str(type)) != (before, str(before)):
+            if type is not before and _in_full(type) != _in_full(before):
                 return False
         return True
 
@@ -109,9 +111,14 @@ def _joins(names: Names) -> list[object]:
     ]
 
 
+def _in_full(type: Type) -> object:
+    """Types that are equal may still differ in the unit's spelling, or in being a period's keys or a time of day."""
+    return type, str(type), type.period, type.clock
+
+
 def _meanings(names: Names) -> dict[str, object]:
     definitions = names.definitions
     meanings: dict[str, object] = {**names.homes}
-    meanings |= {name: (fact.table, fact.type, str(fact.type)) for name, fact in names.facts.items()}
+    meanings |= {name: (fact.table, _in_full(fact.type)) for name, fact in names.facts.items()}
     inlined = {**definitions.spans, **definitions.parameters, **definitions.scales, **definitions.formulas}
     return meanings | {name: (it.name.place, it.parsed_file.file) for name, it in inlined.items()}

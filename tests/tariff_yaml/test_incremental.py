@@ -5,7 +5,9 @@ import re
 from dataclasses import replace
 
 import pytest
+from little_rules import compiled, one_formula
 
+from tariff_engine import evaluate
 from tariff_yaml import TariffError, compiler
 
 EDITS = [
@@ -16,6 +18,8 @@ EDITS = [
     (r"for_each: \w+", "for_each: units"),
     (r"type: \S+", "type: kW,"),
 ]
+SENT_AS_FACT = "tables: {units: {facts: {sent: {type: %s}}}}"
+SENT_BY_RULE = "rule_set: sent\ndeterminations: {sent: {for_each: units, type: %s, is: built}}"
 
 
 def outcome(files):
@@ -45,3 +49,25 @@ def test_only_what_an_edit_reaches_is_compiled_again(shipped):
     after = compiler.compile_program(files, (), (), ()).determinations
     assert after["filing_deadline"].place.line == before["filing_deadline"].place.line + 1
     assert after["energy_price_cap"] is before["energy_price_cap"]
+
+
+@pytest.mark.parametrize("defined", [SENT_AS_FACT, SENT_BY_RULE])
+def test_a_date_that_becomes_a_gas_day_begins_when_a_gas_day_does(defined):
+    periods, begins = 'periods: {gas_day: {each: day, begins: "09:00"}}', one_formula("units", "start_of(sent)")
+    facts = {"units": [{"unit": "A", "sent": "2024-01-15"}]}
+    for type, time in (("date", "00:00"), ("gas_day", "09:00")):
+        results = evaluate(compiled(periods, begins, defined % type), facts, only=["x"])
+        assert results.one("x").record()["value"] == f"2024-01-15T{time}:00-05:00"
+
+
+def test_a_finding_has_an_amount_only_while_its_amendment_is_on():
+    rules = """
+        rule_set: fines
+        amendments: {fines: {title: Fines}}
+        determinations:
+          too_big: {for_each: units, finding: yes, amounts: [fine], is: size > 5 MW}
+          fine: {for_each: units, amendment: fines, is: 10 $}
+    """
+    compiler._latest.clear()
+    assert compiled(rules).determinations["too_big"].amounts == ()
+    assert compiled(rules, with_=["fines"]).determinations["too_big"].amounts == ("fine",)
