@@ -290,6 +290,11 @@ class Program:
     def calendar(self) -> Calendar:
         return next((table.calendar for table in self.tables.values()), DEFAULT_CALENDAR)
 
+    @cached_property
+    def key_names(self) -> frozenset[str]:
+        """The keys of every table."""
+        return frozenset(name for table in self.tables.values() for name in table.key_names)
+
     def determination(self, name: str) -> Determination:
         if name not in self.determinations:
             hint = did_you_mean(name, self.determinations, "`tariff list` shows them all.")
