@@ -45,7 +45,7 @@ def hover(workspace: Workspace, symbol: Symbol) -> Hint | None:
 
 def completions(workspace: Workspace, path: Path, line: int, column: int) -> list[Hint]:
     """Everything that fits at this place. The editor narrows them by the letters typed."""
-    lines = workspace.text(path).split("\n")[:line]
+    program, lines = workspace.program, workspace.text(path).split("\n")[:line]
     typed = lines[-1][: column - 1][-500:]
     before = re.sub(r"\w*$", "", typed)
     if re.search(_PROSE, before) or re.search(_QUANTITY, typed):
@@ -53,7 +53,7 @@ def completions(workspace: Workspace, path: Path, line: int, column: int) -> lis
     above, at_key = _enclosing_keys([*lines[:-1], before])
     defined = {(it.namespace, it.name): it for it in reversed([*workspace.symbols()]) if it.defines}
     tables, values = (
-        [_described(symbol, workspace.program) for (space, _), symbol in sorted(defined.items()) if space == wanted]
+        [_described(symbol, program) for (space, _), symbol in sorted(defined.items()) if space == wanted]
         for wanted in ("table", "value")
     )
     if at_key:
@@ -69,12 +69,12 @@ def completions(workspace: Workspace, path: Path, line: int, column: int) -> lis
     field = above[-1] if above else ""
     if field in ("for_each", "table") or re.search(r"\bover\s+(listed\s+)?$", before):
         return tables
-    if field in ("amendment", "with", "without", "requires", "excludes") and workspace.program:
-        return [Hint(name, "amendment", it.title) for name, it in workspace.program.amendments.items()]
+    if field in ("amendment", "with", "without", "requires", "excludes") and program:
+        return [Hint(name, "amendment", it.title) for name, it in program.amendments.items()]
     if "enum" in schema:
         return [Hint(it, "choice") for it in schema["enum"] if isinstance(it, str) and it not in ("true", "false")]
     compared = re.search(r"(\w+)\s*(:|!?=|\sis(\s+not)?(\s+one\s+of\s*\([\w\s,]*)?)\s*$", before)
-    choices = [Hint(it, "choice") for it in _choices(workspace.program, compared[1])] if compared else []
+    choices = [Hint(it, "choice") for it in _choices(program, compared[1])] if program and compared else []
     if choices or role_of(path.name) != "rules":
         return choices
     return [*values, *_functions().values(), *(Hint(word, "keyword") for word in _KEYWORDS)]
@@ -99,9 +99,8 @@ def _described(symbol: Symbol, program: Program | None) -> Hint:
         notes = [found.label, *(f"{it.says} ({it.cite})" if it.says else it.cite for it in found.rules)]
     elif fact := next((it.facts[name] for it in program.tables.values() if name in it.facts and kind == "fact"), None):
         detail = f"{fact.type}, in {fact.table}"
-        notes.append(
-            "" if fact.default is None else f"When blank, it is assumed to be {show(fact.default, fact.type)}."
-        )
+        if fact.default is not None:
+            notes.append(f"When blank, it is assumed to be {show(fact.default, fact.type)}.")
     return Hint(name, kind, detail, "\n".join(dict.fromkeys(filter(None, notes))))
 
 
@@ -112,9 +111,9 @@ def _functions() -> dict[str, Hint]:
     return {name: Hint(name, "function", re.sub(r"\{\d?\}", "…", text)) for name, text in words.items()}
 
 
-def _choices(program: Program | None, name: str) -> Iterator[str]:
-    for table in program.tables if program else ():
-        if program and (type := program.columns(table).get(name)):
+def _choices(program: Program, name: str) -> Iterator[str]:
+    for table in program.tables:
+        if type := program.columns(table).get(name):
             yield from type.choices
 
 
