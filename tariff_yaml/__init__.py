@@ -25,7 +25,11 @@ def load_rules(
 
 
 def compile_files(
-    files: tuple[RuleFile, ...], folders: tuple[str, ...] = (), with_: Iterable[str] = (), without: Iterable[str] = ()
+    files: tuple[RuleFile, ...],
+    folders: tuple[str, ...] = (),
+    with_: Iterable[str] = (),
+    without: Iterable[str] = (),
+    laws: bool = False,
 ) -> Program:
     """Compile rule files that are already in hand, such as another Program's."""
     on, off = (
@@ -35,6 +39,6 @@ def compile_files(
     def compile() -> Program:
         from .compiler import compile_program
 
-        return compile_program(files, folders, on, off)
+        return compile_program(files, folders, on, off, laws)
 
-    return cached((files, folders, on, off), Program, compile)
+    return cached((files, folders, on, off, laws), Program, compile)

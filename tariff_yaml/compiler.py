@@ -25,7 +25,7 @@ from .passes.invariants import compile_invariants
 from .passes.ordering import compile_in_order
 from .problems import Place, Problem, refusal
 from .source.folders import REPLACEMENTS, role_of
-from .source.rule_files import ParsedFile, Report, listed, parse_file, words
+from .source.rule_files import ParsedFile, Report, entries_in, listed, parse_file, words
 
 _OWN_WORDS = {*TRUTHS, "applicable", "if", "known", "not", "one", "over", "per", "this", "from", "during", "where"}
 _KEPT_BUILDS = 40
@@ -63,14 +63,11 @@ def compile_program(
     for name, entry in definitions.scales.items():
         with report.carrying_on():
             tiers_of(name, entry.fields, parameters)
+    combined = [entry.name for entry in definitions.combinations]
     for entry in definitions.combinations:
         with report.carrying_on():
-            combination = read_combination(
-                entry, tables, names.homes, [it.name for it in definitions.combinations], report
-            )
-            tables[entry.name] = replace(
-                tables[entry.name], combinations=(*tables[entry.name].combinations, combination)
-            )
+            combination, table = read_combination(entry, tables, names.homes, combined, report), tables[entry.name]
+            tables[entry.name] = replace(table, combinations=(*table.combinations, combination))
     previous = _latest.get(on) or max(list(_latest.values()), key=lambda it: len(it.invariants), default=None)
     reuse = Reuse(previous, names, parsed_files) if previous else None
     determinations = compile_in_order(names, reuse)
@@ -195,10 +192,9 @@ def _rule_sets(parsed_files: list[ParsedFile], on: frozenset[str], report: Repor
 
 
 def _sections(parsed_files: list[ParsedFile]) -> Iterator[Section]:
-    for parsed_file in parsed_files:
-        for text, sections in parsed_file.section("sections"):
-            for it in sections:
-                yield Section(str(text), words(it, "cite"), words(it, "topic"), words(it, "not_encoded"), it.place)
+    for text, sections in entries_in(parsed_files, "sections"):
+        for it in sections:
+            yield Section(str(text), words(it, "cite"), words(it, "topic"), words(it, "not_encoded"), it.place)
 
 
 @lru_cache(maxsize=512)

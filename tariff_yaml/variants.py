@@ -6,6 +6,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import NamedTuple
 
+from . import compile_files
 from .cache import cached
 from .declarations.amendments import single_switches
 from .model.program import Program
@@ -27,14 +28,7 @@ def with_laws(program: Program) -> Program:
     """The Program with its laws, which are otherwise left uncompiled so that they cost a run nothing."""
     if program.laws or not program.law_names:
         return program
-    on, off = sorted(program.amendments_on), sorted(program.amendments.keys() - program.amendments_on)
-
-    def compile() -> Program:
-        from .compiler import compile_program
-
-        return compile_program(program.files, program.folders, on, off, laws=True)
-
-    return cached((program.files, program.folders, on, "with laws"), Program, compile)
+    return compile_files(program.files, program.folders, *switches(program, program.amendments_on), laws=True)
 
 
 def including(program: Program, names: Collection[str]) -> Program:
@@ -44,12 +38,12 @@ def including(program: Program, names: Collection[str]) -> Program:
 
 
 def each_amendment_switched(program: Program) -> Switched:
-    """They are cached together, because they share most of their parts."""
+    """The Program under each single switch. They are cached together, because they share most of their parts."""
     return cached((program.files, program.folders, "each switched"), Switched, lambda: compile_switched(program))
 
 
 def compile_switched(program: Program, only: Collection[str] | None = None) -> Switched:
-    """Past the cache on disk. `only` names the amendments to switch."""
+    """The Program under each single switch, without the cache on disk. `only` names the amendments to switch."""
     from .compiler import compile_program
 
     programs: list[Program] = []

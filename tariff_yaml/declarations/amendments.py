@@ -38,10 +38,9 @@ def declared_amendments(parsed_files: Iterable[ParsedFile], report: Report) -> d
 
 def check_declared(names: Iterable[Scalar], amendments: Collection[str], report: Report) -> None:
     for name in names:
-        if name not in amendments:
-            with report.carrying_on():
-                hint = did_you_mean(name, amendments, "Declare it under `amendments`.")
-                raise report.undefined(name, f"there is no amendment named {name}", name.place, hint)
+        if name not in amendments and name not in report.set_aside:
+            hint = did_you_mean(name, amendments, "Declare it under `amendments`.")
+            report.add(f"there is no amendment named {name}", name.place, hint)
 
 
 def switched_on(

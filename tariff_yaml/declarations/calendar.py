@@ -15,7 +15,8 @@ from ..model.program import Program, TableKey
 from ..model.values import Type, key_type
 from ..problems import Place, Problem, did_you_mean, refusal
 from ..source.documents import Scalar
-from ..source.rule_files import ParsedFile, Report
+from ..source.rule_files import ParsedFile, Report, entries_in
+from .constants import declared_type
 from .holidays import read_business_days
 from .row_context import RowContext
 
@@ -34,7 +35,7 @@ def read_calendar(parsed_files: list[ParsedFile], report: Report) -> Calendar:
     interval = _setting(parsed_files, "interval", _interval, timedelta(minutes=5), report)
     calendar = Calendar.of(zone, interval)
     declared: dict[str, Period] = {}
-    for name, fields in (entry for parsed_file in parsed_files for entry in parsed_file.section("periods")):
+    for name, fields in entries_in(parsed_files, "periods"):
         with report.carrying_on(name):
             if name in (*BUILT_IN_PERIODS, "point"):
                 raise refusal(f"{name} is built in", name.place, "Give this period another name.")
@@ -57,10 +58,10 @@ def period_keys(calendar: Calendar) -> Iterator[TableKey]:
         yield TableKey(name, key_type(period, calendar.zone), period, labels.get(name) or period.description)
 
 
-def period_type(written: object, calendar: Calendar, measures: Collection[str]) -> Type | None:
-    """The type that a `type` means, if it names a declared period."""
+def column_type(written: object, calendar: Calendar, measures: Collection[str]) -> Type:
+    """The `type` of a fact or a determination, which may name a declared period."""
     period = calendar.periods.get(written) if isinstance(written, str) and written not in measures else None
-    return key_type(period, calendar.zone) if period and period.declared else None
+    return key_type(period, calendar.zone) if period and period.declared else declared_type(written, measures)
 
 
 def check_dates(subject: str, first: date | None, last: date | None, context: RowContext, place: Place) -> None:

@@ -6,18 +6,18 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from ..model.clock import BUILT_IN_PERIODS
 from ..problems import did_you_mean
 from ..source.documents import Scalar, stand_in
-from ..source.rule_files import ParsedFile, Report, listed
+from ..source.rule_files import ParsedFile, Report, entries_in, listed
 from .amendments import check_declared
 from .lookups import expand_lookup
 from .scales import expand_scale
 
-# A formula, a test, or a try at `any`.
+# A cell that is a formula, a test such as `known`, or a wildcard such as `ANY` or `*`, and so is never taken as text.
 _NOT_PLAIN = re.compile(r"""^'|"|\(|^(not|this)\b|\s(or|and|otherwise)\s|^(known|applicable|(?i:any|all)|[*-]?)$""")
 _RULE_FIELDS = {"is", "rules", "cite", "says", "reading", "amendment"}
 
@@ -117,10 +117,7 @@ class _Collector:
     @cached_property
     def written_types(self) -> dict[str, object]:
         """Every name that stands for a value, with its `type` as written."""
-
-        def each(section: str) -> list[tuple[Scalar, Any]]:
-            return [it for parsed_file in self.parsed_files for it in parsed_file.section(section)]
-
+        each = partial(entries_in, self.parsed_files)
         keys = {str(key) for _, table in each("tables") for key in table.get("keys", ())}
         facts = [it for _, table in each("tables") for it in table.get("facts", {}).items() if it[0] not in keys]
         periods = [*BUILT_IN_PERIODS, *(name for name, _ in each("periods"))]

@@ -92,6 +92,10 @@ class Names:
             raise NotYetTyped(name, source)
         return self.types[name]
 
+    def undefined(self, name: str, message: str, place: Place, hint: str) -> Exception:
+        """The error for a name that is not in force. If it is repealed or switched off, the hint says that instead."""
+        return self.report.undefined(name, message, place, self.definitions.absent.get(name, hint))
+
     def unseen(self, name: str, source: Source, context: RowContext) -> Exception:
         here, place = context.table.name, source.place
         if name in self.homes:
@@ -103,9 +107,8 @@ class Names:
             hint = "Use it for a table that has an interval, an hour or a day."
             return refusal(f"{name} changes with the operating day, and a row of {here} has none", place, hint)
         if name in self.keys:
-            return refusal(
-                f"a row of {here} has no {name}", place, f"Its keys are: {', '.join(context.table.key_names)}."
-            )
+            hint = f"Its keys are: {', '.join(context.table.key_names)}."
+            return refusal(f"a row of {here} has no {name}", place, hint)
         if name in self.definitions.scales:
             return refusal(f"{name} is a scale, not a value", place, f"Write tiered(AMOUNT, {name}).")
         if name in self.formulas:
@@ -115,7 +118,7 @@ class Names:
             return refusal(f"{name} is a span of time, not a value", place, f"Write `during {name}` in an aggregate.")
         near, period = did_you_mean(name, [*self.homes, *self.parameters, *self.keys]), declaration_hint(name)
         near = f"{near} {period}".strip() or "Define it, or put text in quotes."
-        return self.report.undefined(name, f"nothing is named {name}", place, self.definitions.absent.get(name, near))
+        return self.undefined(name, f"nothing is named {name}", place, near)
 
 
 def _parameter(definition: ParameterDefinition, context: RowContext, source: Source) -> Expression | None:
@@ -124,17 +127,16 @@ def _parameter(definition: ParameterDefinition, context: RowContext, source: Sou
     for dated in reversed(definition.values):
         value = Literal(dated.value, type=type, source=Source(dated.place, definition.name, implied=True))
         bounds = [(op, day) for op, day in ((Op.AT_LEAST, dated.first_day), (Op.AT_MOST, dated.last_day)) if day]
-        if bounds and context.dated_by is None:
+        if not bounds:
+            body = value
+            continue
+        if context.dated_by is None:
             return None
         check_dates(definition.name, dated.first_day, dated.last_day, context, source.place)
+        key = context.keys[context.dated_by]
         tests = tuple(
-            Apply(
-                op,
-                (first_day(context.keys[context.dated_by or ""]), Literal(day, type=DATE, source=implied)),
-                type=YES_NO,
-                source=implied,
-            )
+            Apply(op, (first_day(key), Literal(day, type=DATE, source=implied)), type=YES_NO, source=implied)
             for op, day in bounds
         )
-        body = If(And(tests, type=YES_NO, source=implied), value, body, type=type, source=implied) if tests else value
+        body = If(And(tests, type=YES_NO, source=implied), value, body, type=type, source=implied)
     return Parameter(definition.name, body, type=type, source=source)

@@ -10,8 +10,8 @@ from ..model.program import Combination, Fact, Implied, Table, TableKey
 from ..model.values import NUMBER, TEXT, Kind
 from ..problems import did_you_mean, refusal
 from ..source.documents import Scalar
-from ..source.rule_files import ParsedFile, Report, words
-from .calendar import period_keys, period_type, read_calendar
+from ..source.rule_files import ParsedFile, Report, entries_in, words
+from .calendar import column_type, period_keys, read_calendar
 from .constants import declared_type, read_default
 from .definitions import Entry
 from .row_context import RowContext
@@ -22,7 +22,7 @@ POINT = TableKey("point", NUMBER, label="the point's place on its curve")
 def read_tables(parsed_files: list[ParsedFile], measures: Collection[str], report: Report) -> dict[str, Table]:
     calendar = read_calendar(parsed_files, report)
     keys = _declared_keys(parsed_files, calendar, measures, report)
-    entries = [entry for parsed_file in parsed_files for entry in parsed_file.section("tables")]
+    entries = entries_in(parsed_files, "tables")
     tables: dict[str, Table] = {}
     for name, fields in entries:
         if "keys" in fields:
@@ -88,7 +88,7 @@ def _declared_keys(
     parsed_files: list[ParsedFile], calendar: Calendar, measures: Collection[str], report: Report
 ) -> dict[str, TableKey]:
     keys = {key.name: key for key in (*period_keys(calendar), POINT)}
-    for name, fields in (entry for parsed_file in parsed_files for entry in parsed_file.section("keys")):
+    for name, fields in entries_in(parsed_files, "keys"):
         with report.carrying_on():
             type = declared_type(fields["type"], measures) if "type" in fields else TEXT
             if name in keys:
@@ -124,7 +124,7 @@ def _fact(
     if key and (key.period or key is POINT or name in table.key_names):
         raise refusal(f"{name} is a key, so it cannot be a fact here", name.place, "Rename the fact.")
     if "type" in fields:
-        type = period_type(fields["type"], table.calendar, measures) or declared_type(fields["type"], measures)
+        type = column_type(fields["type"], table.calendar, measures)
     elif key:
         type = key.type
     else:

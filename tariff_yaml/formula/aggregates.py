@@ -4,17 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import UTC, datetime
 from fractions import Fraction
 
 from ..declarations.calendar import declaration_hint
 from ..declarations.names import Scope
 from ..declarations.row_context import RowContext, period_holding
+from ..declarations.tables import find_table
 from ..model.expressions import (
     Aggregate,
     And,
     Apply,
     Expression,
     Fold,
+    If,
     Literal,
     Match,
     Op,
@@ -27,6 +30,7 @@ from ..model.program import Table
 from ..model.values import INSTANT, NUMBER, YES_NO, Kind
 from ..problems import did_you_mean
 from ..source import syntax
+from ..source.documents import stand_in
 from ..source.rule_files import AlreadyReported
 from ..source.syntax import Call
 from .checker import Checker
@@ -39,6 +43,7 @@ _FORMS = {
     "count": "count(over TABLE where CONDITION)",
     "value": "value(X at lowest Y over TABLE)",
 }
+_LONG_AGO = datetime(1, 1, 3, tzinfo=UTC)
 
 
 def check_aggregate(checker: Checker, call: Call, scope: Scope) -> Expression:
@@ -46,26 +51,24 @@ def check_aggregate(checker: Checker, call: Call, scope: Scope) -> Expression:
     fold = FOLDS[name]
     counts = {Fold.COUNT: (0,), Fold.ANY: (0, 1)}.get(fold, (1,))
     if call.over is None or len(call.arguments) not in counts or bool(call.orders) != (fold is Fold.PICK):
-        raise checker.error(
-            call, f"this is not how {name} is written", f"Write {_FORMS.get(name, f'{name}(X over TABLE)')}."
-        )
-    outer, inner = scope.context, ranged_over(checker, call, scope.context)
+        raise checker.misused(call, f"Write {_FORMS.get(name, f'{name}(X over TABLE)')}.")
+    outer, inner = scope.context, _ranged_over(checker, call, scope.context)
     inside = Scope(inner, outer)
     window, covering = _timing(checker, call, outer, inner)
     matches = _matches(checker, call, outer, inner, timed=bool(window or covering))
     value = _value(checker, call, fold, inside)
-    where = checker.typed(call.where, inside, YES_NO) if call.where else None
+    where = checker.where(call, inside)
     further = [it for it in matches if it.key not in (*inner.table.key_names, *inner.calendar.periods)]
     own = tuple(it for it in matches if it not in further)
     if further and not (call.listed or covering) and _complete(inner, own, window):
         # The inner table's own keys already say which periods there are, so a shared reference only narrows them.
-        tests = [_same_key(checker, call, it) for it in further] + ([where] if where else [])
+        tests = [_same_key(checker, call, it) for it in further] + ([where] if call.where else [])
         matches, where = own, And(tuple(tests), type=YES_NO, source=tests[0].source)
     return Aggregate(
         fold,
         inner.table.name,
         value,
-        where or Literal(True, type=YES_NO, source=checker.implied(call, "yes")),
+        where,
         matches,
         check_orders(checker, call, inside),
         window,
@@ -77,23 +80,61 @@ def check_aggregate(checker: Checker, call: Call, scope: Scope) -> Expression:
     )
 
 
+def check_latest(checker: Checker, call: Call, scope: Scope) -> Expression:
+    """`latest_before`: a pick among the rows that exist and came earlier than this one."""
+    outer = scope.context
+    inner = _ranged_over(checker, call, outer)
+    time, own_time = _time_key(inner), _time_key(outer)
+    own_time = time if time in outer.table.key_names else own_time
+    if time is None or own_time is None:
+        table = (outer if time else inner).table.name
+        raise checker.error(
+            call, f"the rows of {table} have no order in time", "Write value(X at highest Y over TABLE)."
+        )
+    # A period is shared like any other key only where an instant orders the rows within it.
+    shared = (name for name in inner.table.key_names if name in outer.keys and name != time)
+    matches = shared_keys(checker, call.per, outer, inner) or tuple(
+        Match(name, outer.keys[name], inner.keys[name]) for name in shared
+    )
+    inside, source, yes = Scope(inner, outer), checker.implied(call), checker.implied(call, "yes")
+    value, every = checker.check(call.arguments[0], inside), Literal(True, type=YES_NO, source=yes)
+    moment = beginning(inner.keys[time])
+    if moment.type != inner.keys[time].type:
+        moment = replace(moment, source=checker.implied(call, f"the start of {time}"))
+    window = Stretch(Literal(_LONG_AGO, type=INSTANT, source=source), beginning(outer.keys[own_time]), moment)
+    where = checker.where(call, inside)
+    pick = Aggregate(
+        Fold.PICK, inner.table.name, value, where, matches, (Order(moment, descending=True),), window,
+        type=value.type, source=source,
+    )  # fmt: skip
+    some = replace(
+        pick, fold=Fold.ANY, value=every, order=(), type=YES_NO, source=checker.implied(call, "there is such a row")
+    )
+    return If(some, pick, Literal(None, type=value.type, source=source), type=value.type, source=checker.source(call))
+
+
+def _time_key(context: RowContext) -> str | None:
+    """The table's one instant or date that is no period, or else its period."""
+    times = [key.name for key in context.table.keys if key.type.kind in (Kind.INSTANT, Kind.DATE) and not key.period]
+    return times[0] if len(times) == 1 else context.time_key
+
+
 def _same_key(checker: Checker, call: Call, match: Match) -> Expression:
     source = checker.implied(call, f"it has this {match.key}")
     this = Outer(match.outer, type=match.outer.type, source=source)
     return Apply(Op.EQUAL, (match.inner, this), type=YES_NO, source=source)
 
 
-def ranged_over(checker: Checker, call: Call, outer: RowContext) -> RowContext:
+def _ranged_over(checker: Checker, call: Call, outer: RowContext) -> RowContext:
     """A row of the table after `over`, or else of this row's table."""
     names = checker.names
-    if call.over and call.over.name not in names.tables:
-        hint = did_you_mean(call.over.name, names.tables, f"The tables are: {', '.join(names.tables)}.")
-        place = checker.source(call.over).place
-        raise names.report.undefined(call.over.name, f"there is no table named {call.over.name}", place, hint)
+    table = outer.table
+    if call.over:
+        table = find_table(stand_in(call.over.name, checker.source(call.over)), names.tables, names.report)
     if any(reads_outer_row(key) for key in outer.moved.values()):
         message = f"{call.function.name} cannot be read at another row here"
         raise checker.error(call, message, "Make it a determination of its own.")
-    return names.contexts[call.over.name if call.over else outer.table.name]
+    return names.contexts[table.name]
 
 
 def check_orders(checker: Checker, call: Call, scope: Scope) -> tuple[Order, ...]:
@@ -182,10 +223,7 @@ def _timing(
             text, definitions = checker.source(during).text, checker.names.definitions
             otherwise = f"Write {', '.join([*periods][1:])}, run(CONDITION) or the name of a span."
             hint = declaration_hint(text) or did_you_mean(text, definitions.spans, otherwise)
-            place = checker.source(during).place
-            raise checker.names.report.undefined(
-                text, f"{text} is not a span", place, definitions.absent.get(text, hint)
-            )
+            raise checker.names.undefined(text, f"{text} is not a span", checker.source(during).place, hint)
     if call.so_far:
         if outer.period is None:
             raise checker.error(call, f"a row of {outer.table.name} is not a period", "Leave out `so far`.")
@@ -232,6 +270,7 @@ def _complete(
 
 
 def _nested(outer: RowContext, inner: RowContext, matches: Sequence[Match], rows: Table) -> bool:
+    """Whether every inner row implies its outer row. `rows` is the inner table, with its combinations."""
     table = outer.table
     if rows.points_of and rows.points_of.table == table.name:
         return False  # A blank curve has a point.

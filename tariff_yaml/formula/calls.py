@@ -85,11 +85,9 @@ def _check_call(checker: Checker, call: Call, scope: Scope, expected: Type | Non
         return _period_of(checker, call, scope, periods[name])
     if not extreme and name not in FUNCTIONS:
         known = [*FUNCTIONS, *aggregates.FOLDS, *sequences.FORMS, *definitions.formulas, *periods, "tiered"]
-        hint = _SPREADSHEET.get(name.lower()) or did_you_mean(
-            name.lower(), known, f"They are: {', '.join(sorted(known))}."
-        )
-        place, hint = checker.source(call.function).place, definitions.absent.get(name, hint)
-        raise checker.names.report.undefined(name, f"there is no function named {name}", place, hint)
+        hint = did_you_mean(name.lower(), known, f"They are: {', '.join(sorted(known))}.")
+        place, hint = checker.source(call.function).place, _SPREADSHEET.get(name.lower(), hint)
+        raise checker.names.undefined(name, f"there is no function named {name}", place, hint)
     if call.clauses:
         raise checker.error(call, f"{name} takes no `{min(call.clauses)}`", "Give it plain values only.")
     return _extreme(checker, call, scope) if extreme else _function(checker, call, scope)
@@ -97,11 +95,10 @@ def _check_call(checker: Checker, call: Call, scope: Scope, expected: Type | Non
 
 def _period_of(checker: Checker, call: Call, scope: Scope, period: Period) -> Expression:
     if len(call.arguments) != 1 or call.clauses:
-        raise checker.error(call, f"this is not how {period}_of is written", "Give it one instant or date.")
-    time = (
-        checker.check(call.arguments[0], scope) if period.months else checker.typed(call.arguments[0], scope, INSTANT)
-    )
-    key = checker.as_key(call.arguments[0], time, key_type(period, scope.context.calendar.zone), scope)
+        raise checker.misused(call, "Give it one instant or date.")
+    [argument] = call.arguments
+    time = checker.check(argument, scope) if period.months else checker.typed(argument, scope, INSTANT)
+    key = checker.as_key(argument, time, key_type(period, scope.context.calendar.zone), scope)
     return replace(key, source=checker.source(call))
 
 
@@ -138,14 +135,13 @@ def _function(checker: Checker, call: Call, scope: Scope) -> Expression:
         form = f"Write {op}(x{', 0.01 $' * (len(takes) - 1)})."
         hint = f"It takes {', '.join(describe(type) for type in takes if type)}." if gives else form
         raise checker.error(call, f"{op} cannot take {given} value{'s' * (given != 1)}", hint)
-    operands = [
-        checker.day(argument, scope)
-        if op is Op.WEEKDAY_OF
-        else checker.typed(argument, scope, type)
-        if type
-        else checker.number(argument, scope)
-        for argument, type in zip(call.arguments, takes, strict=False)
-    ]
+    if op is Op.WEEKDAY_OF:
+        operands = [checker.day(call.arguments[0], scope)]
+    else:
+        operands = [
+            checker.typed(argument, scope, type) if type else checker.number(argument, scope)
+            for argument, type in zip(call.arguments, takes, strict=False)
+        ]
     if gives is None:
         if given == 2 and _counts_places(*operands):
             step = f"{Decimal(1).scaleb(-int(operands[1].source.text))} {operands[0].type}".strip()

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
 from ..declarations.constants import TRUTHS, read_clock, read_date, read_quantity
 from ..declarations.names import Names, Scope
@@ -35,9 +34,6 @@ from ..source.parser import MOST_DEPTH
 from ..source.syntax import Syntax
 from .typing_rules import ORDERED, arithmetic, common_type, describe, fitted
 
-if TYPE_CHECKING:
-    from collections.abc import Callable
-
 MOST_PARTS = 20_000
 MOST_UNIT_POWER = 9
 
@@ -60,6 +56,7 @@ class Checker:
     calling: tuple[str, ...] = ()
     """The named formulas that led here."""
     unfinished: list[Syntax] = field(default_factory=list)
+    """The parts that enclose the one being checked, in the formulas that led here too."""
 
     def source(self, node: syntax.Written) -> Source:
         text = self.formula[node.start : node.end]
@@ -71,6 +68,9 @@ class Checker:
 
     def error(self, node: syntax.Written, message: str, hint: str) -> TariffError:
         return refusal(message, self.source(node).place, hint)
+
+    def misused(self, call: syntax.Call, hint: str) -> TariffError:
+        return self.error(call, f"this is not how {call.function.name} is written", hint)
 
     def check(self, node: Syntax, scope: Scope, expected: Type | None = None) -> Expression:
         """`expected` only tells a choice's name from any other name."""
@@ -133,12 +133,8 @@ class Checker:
                 return outside if node.negated else Or(tests, type=YES_NO, source=source)
             case syntax.StatusTest():
                 test = IsKnown if node.status == "known" else IsApplicable
-                inner = test(self.check(node.subject, scope), type=YES_NO, source=self.implied(node))
-                return (
-                    Apply(Op.NOT, (inner,), type=YES_NO, source=source)
-                    if node.negated
-                    else replace(inner, source=source)
-                )
+                holds: Expression = test(self.check(node.subject, scope), type=YES_NO, source=source)
+                return self.negated(holds, node) if node.negated else holds
             case syntax.Not(operand=operand):
                 return Apply(Op.NOT, (self.typed(operand, scope, YES_NO),), type=YES_NO, source=source)
             case syntax.Logic(operator=operator):
@@ -157,10 +153,7 @@ class Checker:
             case syntax.BusinessDayTest():
                 day, days = self.day(node.subject, scope), self.business_days(node, scope)
                 holds = Apply(Op.IS_BUSINESS_DAY, (day,), days, type=YES_NO, source=source)
-                if not node.negated:
-                    return holds
-                implied = self.implied(node, f"{day.source.text} is a business day")
-                return Apply(Op.NOT, (replace(holds, source=implied),), type=YES_NO, source=source)
+                return self.negated(holds, node, f"{day.source.text} is a business day") if node.negated else holds
             case syntax.OnDay(clock=clock):
                 time = self.check(clock, scope)
                 return Apply(Op.ON_DAY, (self.typed(node.day, scope, DATE), time), type=INSTANT, source=source)
@@ -189,6 +182,10 @@ class Checker:
             raise self.error(node, f"{node.name} is not {expected}", did_you_mean(node.name, choices, "Pick one."))
         return self.names.resolve(node.name, source, scope, node.this)
 
+    def negated(self, test: Expression, node: Syntax, text: str = "") -> Expression:
+        """The opposite of a test, for `is not`. `text` describes the test itself, which nobody wrote."""
+        return Apply(Op.NOT, (replace(test, source=self.implied(node, text)),), type=YES_NO, source=test.source)
+
     def power(self, node: syntax.Arithmetic, scope: Scope) -> Expression:
         base, exponent = self.number(node.left, scope), self.typed(node.right, scope, NUMBER)
         times, unit = exponent.value if isinstance(exponent, Literal) else None, PLAIN
@@ -208,6 +205,12 @@ class Checker:
             hint = "Compare it with something." if type == YES_NO else self.declarations(found)
             raise self.error(node, f"this is {describe(found.type)}, but {describe(type)} is needed", hint)
         return fit
+
+    def where(self, call: syntax.Call, scope: Scope) -> Expression:
+        """The call's `where`, or yes if it has none."""
+        if call.where:
+            return self.typed(call.where, scope, YES_NO)
+        return Literal(True, type=YES_NO, source=self.implied(call, "yes"))
 
     def day(self, node: Syntax, scope: Scope) -> Expression:
         """A date, or the day of an instant."""
@@ -257,12 +260,8 @@ class Checker:
             sides = sides if longer == NUMBER or op in (Op.EQUAL, Op.UNEQUAL) else [first_day(it) for it in sides]
         type, sides = self.agree(node, "compare {0} with {1}", sides)
         for argument, side in (sides, sides[::-1]):
-            if (
-                scope.outer
-                and isinstance(argument, Apply)
-                and argument.op is Op.ARGUMENT
-                and argument.operands == (side,)
-            ):
+            passed = argument.operands if isinstance(argument, Apply) and argument.op is Op.ARGUMENT else ()
+            if scope.outer and passed == (side,):
                 name = argument.source.text
                 hint = f"Inside an aggregate, {name} is read at the inner row. Write this.{name} for the caller's row."
                 raise self.error(node, "this compares a value with itself", hint)

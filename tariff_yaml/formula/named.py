@@ -27,7 +27,7 @@ TIERED_WORDS = "{} charged tier by tier on the scale {}"
 
 
 def read_formula(entry: Entry, names: Names) -> NamedFormula:
-    """Its units are checked at each call, since they follow from the arguments."""
+    """Check a named formula's syntax and arguments. Its units follow from the arguments, so each call checks those."""
     fields, takes = entry.fields, listed(entry.fields.get("takes"))
     parse(fields["is"], names.measures)
     for index, name in enumerate(takes):
@@ -45,7 +45,7 @@ def check_named(checker: Checker, call: Call, scope: Scope, expected: Type | Non
         raise AlreadyReported
     takes, text = names.formulas[name].takes, names.definitions.formulas[name].fields["is"]
     if len(call.arguments) != len(takes) or call.clauses:
-        raise checker.error(call, f"this is not how {name} is written", f"Write {name}({', '.join(takes)}).")
+        raise checker.misused(call, f"Write {name}({', '.join(takes)}).")
     if name in checker.calling:
         circle = " → ".join([*checker.calling[checker.calling.index(name) :], name])
         raise checker.error(call, f"{name} uses itself: {circle}", "Break the circle.")
@@ -70,13 +70,10 @@ def check_tiered(checker: Checker, call: Call, scope: Scope) -> Expression:
             while scale.name in caller.arguments and isinstance(passed := caller.arguments[scale.name][1], syntax.Name):
                 caller, scale = caller.arguments[scale.name][0], passed
         case _:
-            hint = "Write tiered(AMOUNT, SCALE), or tiered(AMOUNT, SCALE, DATE)."
-            raise checker.error(call, "this is not how tiered is written", hint)
+            raise checker.misused(call, "Write tiered(AMOUNT, SCALE), or tiered(AMOUNT, SCALE, DATE).")
     if scale.name not in scales:
-        hint = names.definitions.absent.get(scale.name) or did_you_mean(scale.name, scales, "Add it under `scales`.")
-        raise names.report.undefined(
-            scale.name, f"there is no scale named {scale.name}", caller.source(scale).place, hint
-        )
+        hint = did_you_mean(scale.name, scales, "Add it under `scales`.")
+        raise names.undefined(scale.name, f"there is no scale named {scale.name}", caller.source(scale).place, hint)
     context, source = scope.context, checker.implied(call)
     if call.arguments[2:]:
         context = RowContext.of(context.table, names.tables, {"day": checker.typed(call.arguments[2], scope, DATE)})

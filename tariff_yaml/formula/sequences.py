@@ -11,9 +11,8 @@ from ..model.expressions import Aggregate, Apply, Expression, Fold, If, Literal,
 from ..model.values import DATE, NUMBER, YES_NO, Kind, Type
 from ..source import syntax
 from ..source.syntax import Call
-from .aggregates import check_orders, shared_keys
+from .aggregates import check_latest, check_orders, shared_keys
 from .checker import Checker
-from .latest import check_latest
 from .periods import bounds, own_row, run_edges, shifted
 from .typing_rules import DURATION, in_base_units
 
@@ -48,7 +47,7 @@ def check_sequence(checker: Checker, call: Call, scope: Scope) -> Expression:
     name, source = call.function.name, checker.source(call)
     count, clauses, form, _ = FORMS[name]
     if len(call.arguments) != count or not call.clauses <= clauses or (clauses == _ORDERING and not call.orders):
-        raise checker.error(call, f"this is not how {name} is written", f"Write {form}.")
+        raise checker.misused(call, f"Write {form}.")
     match name:
         case "start_of" | "end_of":
             return replace(_edge_of_period(checker, call, scope), source=source)
@@ -66,13 +65,10 @@ def check_sequence(checker: Checker, call: Call, scope: Scope) -> Expression:
         neighbour = shifted(scope.context.keys[period], period, 1 if name == "next" else -1)
         return checker.elsewhere(call.arguments[0], scope, {str(period): neighbour}, source)
     start, end = run_edges(checker, call, call.arguments[-1], scope)
-    match name:
-        case "run_start":
-            return replace(start, source=source)
-        case "run_end":
-            return replace(end, source=source)
-        case "run_length":
-            return Apply(Op.HOURS_BETWEEN, (end, start), type=DURATION, source=source)
+    if name == "run_length":
+        return Apply(Op.HOURS_BETWEEN, (end, start), type=DURATION, source=source)
+    if name in ("run_start", "run_end"):
+        return replace(end if name == "run_end" else start, source=source)
     edge = end if name == "after_run" else start
     key = edge if period.step else period_holding(edge, period, scope.context.calendar)
     neighbour = key if name == "after_run" else shifted(key, period, -1)
@@ -91,11 +87,10 @@ def _edge_of_period(checker: Checker, call: Call, scope: Scope) -> Expression:
 def _running(checker: Checker, call: Call, scope: Scope) -> Expression:
     one = Literal(Fraction(1), type=NUMBER, source=checker.implied(call, "each row"))
     value = checker.number(call.arguments[0], scope) if call.arguments else one
-    everything = Literal(True, type=YES_NO, source=checker.implied(call, "yes"))
     return Running(
         scope.context.table.name,
         value,
-        checker.typed(call.where, scope, YES_NO) if call.where else everything,
+        checker.where(call, scope),
         check_orders(checker, call, scope),
         tuple(match.outer for match in shared_keys(checker, call.per, scope.context, scope.context)),
         type=value.type,

@@ -36,7 +36,7 @@ class Holiday(NamedTuple):
     last_day: date = date.max
 
     def falls_on(self, year: int) -> date | None:
-        """Before it is moved off a weekend."""
+        """Its date in that year, before any move off a weekend. None if the year has no such holiday."""
         if self.month == EASTER:
             day = _easter(year)
         else:

@@ -26,7 +26,7 @@ class Calendar:
 
     @property
     def description(self) -> list[str]:
-        """In sentences."""
+        """The zone, the interval, the declared periods and the business days, as sentences for a reader."""
         minutes = (self.interval.step or HOUR) // timedelta(minutes=1)
         sentences = [f"Times are {zone_name(self.zone)}, and an interval is {minutes} minutes."]
         sentences += [

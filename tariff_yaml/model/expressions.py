@@ -7,9 +7,9 @@ docs/language.md defines what each one yields when an operand is unknown or not 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field, fields, is_dataclass, replace
+from dataclasses import dataclass, field, is_dataclass, replace
 from enum import StrEnum
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeAlias, cast
 
 from ..problems import Place
 from .business_days import BusinessDays
@@ -267,24 +267,12 @@ Expression: TypeAlias = (
     | Aggregate | RunEdge | Running
 )  # fmt: skip
 
-_T = TypeVar("_T")
-
-
-_PARTS: dict[type, tuple[str, ...]] = {}
-
-
-def _parts(holder: Any) -> tuple[str, ...]:
-    """The fields in which a node, or a part of one, can hold expressions."""
-    if type(holder) not in _PARTS:
-        _PARTS[type(holder)] = tuple(part.name for part in fields(holder) if not part.kw_only)
-    return _PARTS[type(holder)]
-
 
 def children(node: Expression) -> list[Expression]:
-    """The expressions directly inside a node."""
+    """The expressions directly inside a node. `__match_args__` names a dataclass's fields, apart from keyword ones."""
     if type(node) in (Column, Key, Literal):
         return []
-    return _nodes_among([getattr(node, name) for name in _parts(node)])
+    return _nodes_among([getattr(node, name) for name in node.__match_args__])
 
 
 def _nodes_among(parts: Iterable[Any]) -> list[Expression]:
@@ -295,7 +283,7 @@ def _nodes_among(parts: Iterable[Any]) -> list[Expression]:
         elif type(part) is tuple:
             found += _nodes_among(part)
         elif type(part) in (Match, Stretch, Order):
-            found += _nodes_among(getattr(part, name) for name in _parts(part))
+            found += _nodes_among(getattr(part, name) for name in part.__match_args__)
     return found
 
 
@@ -331,10 +319,10 @@ def with_children(node: Expression, change: Callable[[Expression], Expression]) 
             return tuple(changed(item) for item in part)
         return rebuilt(part) if is_dataclass(part) else part
 
-    def rebuilt(holder: _T) -> _T:
-        return replace(holder, **{name: changed(getattr(holder, name)) for name in _parts(holder)})  # type: ignore[type-var]
+    def rebuilt(holder: Any) -> Any:
+        return replace(holder, **{name: changed(getattr(holder, name)) for name in holder.__match_args__})
 
-    return rebuilt(node)
+    return cast(Expression, rebuilt(node))
 
 
 def is_reference(key: Expression) -> bool:

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 
-from ..declarations.calendar import check_dates, period_type
-from ..declarations.constants import declared_type, read_date
+from ..declarations.calendar import check_dates, column_type
+from ..declarations.constants import read_date
 from ..declarations.definitions import Entry
 from ..declarations.names import Names, Scope
 from ..declarations.tables import find_table
@@ -34,8 +34,7 @@ def compile_determination(
     table = find_table(fields["for_each"], names.tables, report)
     scope = Scope(names.contexts[table.name])
     if "type" in fields:
-        type = period_type(fields["type"], table.calendar, names.measures)
-        type = type or declared_type(fields["type"], names.measures)
+        type = column_type(fields["type"], table.calendar, names.measures)
     written = own_rules or list(names.definitions.rules[name].values())
     rules = [rule for it in written if (rule := _rule(name, it, names, scope, type))]
     if not rules and (written or name in report.set_aside):
@@ -139,10 +138,9 @@ def _overridden(determination: str, entry: Entry, names: Names) -> frozenset[str
     in_force = names.definitions.rules.get(determination, {})
     every = {str(rule.name): rule for rule in names.definitions.every_rule.get(determination, ())} | in_force
     for target in listed(entry.fields.get("overrides")):
-        if target not in every:
-            with names.report.carrying_on():
-                hint = did_you_mean(target, every, f"Its rules are: {', '.join(every)}.")
-                raise names.report.undefined(target, f"{determination} has no rule named {target}", target.place, hint)
+        if target not in every and target not in names.report.set_aside:
+            hint = did_you_mean(target, every, f"Its rules are: {', '.join(every)}.")
+            names.report.add(f"{determination} has no rule named {target}", target.place, hint)
     reached: set[str] = set()
     waiting = [entry]
     while waiting:
@@ -168,10 +166,9 @@ def _alternatives(need: Scalar, names: Names) -> tuple[str, ...]:
     known = {*names.tables, *names.homes, *names.definitions.absent}
     alternatives = tuple(" ".join(need.split()).split(" or "))
     for name in alternatives:
-        if name not in known:
-            with names.report.carrying_on():
-                hint = did_you_mean(name, known, "Name a table, a fact or a determination.")
-                raise names.report.undefined(name, f"there is no table or column named {name}", need.place, hint)
+        if name not in known and name not in names.report.set_aside:
+            hint = did_you_mean(name, known, "Name a table, a fact or a determination.")
+            names.report.add(f"there is no table or column named {name}", need.place, hint)
     return alternatives
 
 

@@ -60,6 +60,7 @@ class Reuse:
         return found if same_file and self._stands(found.determination, words) else None
 
     def _stands(self, found: Determination, words: Iterable[str]) -> bool:
+        """Whether all that it names means what it did. Raises NotYetTyped if one of those must be compiled first."""
         needs = (name for need in found.needs for name in need)
         if self._changed.intersection(chain(words, needs, (name for _, name in found.reads))):
             return False

@@ -27,6 +27,7 @@ def compile_invariants(
     A folder may repeal or redefine what those of the rules beneath it read. That is no error in the folder.
     """
     invariants, left_out, report = {}, [], names.report
+    names.may_derive = True
     for name, entry in entries.items():
         before = len(report.problems)
         with report.carrying_on():
@@ -36,6 +37,7 @@ def compile_invariants(
             invariants.pop(name, None)
             message = f"the {kind} {name} does not fit this folder, and is left out: {problems[0].message}"
             left_out.append(Problem(message, problems[0].place, f"Write a {kind} of the same name, or repeal it."))
+    names.may_derive = False
     return invariants, left_out
 
 
@@ -49,11 +51,7 @@ def _invariant(
     if reuse and (unchanged := reuse.invariant(entry)):
         return unchanged
     rule = {"then": fields["always"], "when": fields.get("when")}
-    names.may_derive = True
-    try:
-        found = compile_determination(entry, names, [replace(entry, fields=rule, parent=entry)], YES_NO)
-    finally:
-        names.may_derive = False
+    found = compile_determination(entry, names, [replace(entry, fields=rule, parent=entry)], YES_NO)
     copies = {
         it: replace(original, name=derived_name(it), working=True)
         for it, original in determinations.items()

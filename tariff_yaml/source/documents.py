@@ -10,6 +10,7 @@ from typing import Any, TypeAlias, TypeGuard
 
 import yaml
 
+from ..model.expressions import Source
 from ..problems import Place, Problem, TariffError, refusal
 from .cut_values import check_commas, check_hash
 
@@ -52,7 +53,7 @@ class _StandIn(Scalar):
         return self.place
 
 
-def stand_in(text: str, original: Scalar | Items) -> Scalar:
+def stand_in(text: str, original: Scalar | Items | Source) -> Scalar:
     """Text that the compiler wrote, with the position of the value that it was written from."""
     scalar = _StandIn(text)
     scalar.place = original.place
@@ -104,13 +105,12 @@ def parse_document(text: str, file: str, most_values: int = MOST_VALUES, strict:
 
     `strict` refuses `CT #1`, which YAML reads as CT. Stored rules, cases and mappings keep that reading.
     """
-    lines = text.split("\n")
     try:
-        return _Builder(text, file, lines, most_values, strict).build()
+        return _Builder(text, file, most_values, strict).build()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         line, column = (mark.line + 1, mark.column + 1) if mark else (1, 1)
-        place = Place(file, line, column, 1, _line(lines, line))
+        place = Place(file, line, column, 1, _line(text.split("\n"), line))
         raise refusal(f"this is not valid YAML: {error.problem}", place, _syntax_hint(error, place)) from None
     except (yaml.YAMLError, UnicodeError):
         at = next(iter(yaml.reader.Reader.NON_PRINTABLE.finditer(text)), None)
@@ -140,9 +140,9 @@ def _line(lines: list[str], number: int) -> str:
 class _Builder:
     """Works from the parser's events, so that the limits hold before anything is nested or expanded."""
 
-    def __init__(self, text: str, file: str, lines: list[str], most_values: int, strict: bool) -> None:
-        self.strict = strict
-        self.text, self.file, self.lines, self.most_values = text, file, lines, most_values
+    def __init__(self, text: str, file: str, most_values: int, strict: bool) -> None:
+        self.text, self.file, self.most_values, self.strict = text, file, most_values, strict
+        self.lines = text.split("\n")
         self.events = yaml.parse(text, Loader=_Loader)
         self.anchors: dict[str, tuple[Document, int, int]] = {}
         self.values = 0

@@ -84,10 +84,7 @@ def gather(folder: Path, unsaved: Mapping[Path, str] | None = None) -> tuple[tup
             raise refusal(f"there is no rules folder {folder}", named_at, hint)
         if str(folder.resolve()) in folders:
             raise refusal(f"{folder} extends itself", named_at, "Remove one `extends`.")
-        layer = [
-            RuleFile(len(folders), _name_within(path, folder), short_path(path), text)
-            for path, text in _texts(folder, unsaved or {})
-        ]
+        layer = list(_layer(len(folders), folder, unsaved or {}))
         if not layer:
             empty = Problem(f"{folder} holds no rule files", named_at, "Rule files end in .yaml.")
             raise TariffError(empty, *skipped_files(folder))
@@ -113,16 +110,13 @@ def _with_replacements(files: list[RuleFile]) -> tuple[RuleFile, ...]:
     return tuple(reversed(kept))
 
 
-def _texts(folder: Path, unsaved: Mapping[Path, str]) -> Iterator[tuple[Path, str]]:
+def _layer(number: int, folder: Path, unsaved: Mapping[Path, str]) -> Iterator[RuleFile]:
     top = folder.resolve()
     edited = {folder / path.relative_to(top): text for path, text in unsaved.items() if path.is_relative_to(top)}
     for path in sorted({*yaml_files(folder), *edited}):
         if role_of(path.name) != "cases":
-            yield path, edited[path] if path in edited else read_text(path)
-
-
-def _name_within(path: Path, folder: Path) -> str:
-    return path.name if path == folder else path.relative_to(folder).as_posix()
+            name = path.name if path == folder else path.relative_to(folder).as_posix()
+            yield RuleFile(number, name, short_path(path), edited[path] if path in edited else read_text(path))
 
 
 def _extended(layer: list[RuleFile]) -> Scalar | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -59,6 +59,11 @@ class ParsedFile:
 
     def section(self, name: str) -> list[tuple[Scalar, Any]]:
         return list(self.fields.get(name, {}).items())
+
+
+def entries_in(parsed_files: Iterable[ParsedFile], section: str) -> list[tuple[Scalar, Any]]:
+    """The names and fields under one heading, from every file."""
+    return [entry for parsed_file in parsed_files for entry in parsed_file.section(section)]
 
 
 def listed(value: Any) -> list[Scalar]:
