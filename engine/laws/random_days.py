@@ -21,6 +21,8 @@ from .recipes import FIRST_DATE
 _PLAIN_NUMBERS = (0, 1, 2, 3, 5, 10, 30, 100)
 _MOST_PERIODS = 3_000
 _MOST_KEYS = 6
+# A date fact is drawn up to ten years after its day, and must stay inside Python's calendar.
+_USABLE_YEARS = range(3, 9989)
 
 
 class RandomFacts:
@@ -40,8 +42,9 @@ class RandomFacts:
 
     def day(self) -> Day:
         """Every table that the laws read, filled for one or two values of each key."""
-        around = self.dice.choice([FIRST_DATE + timedelta(self.dice.randrange(366)), *self.constants[Kind.DATE]])
-        day = around + timedelta(self.dice.randint(-1, 1))
+        ordinary = FIRST_DATE + timedelta(self.dice.randrange(366))
+        around = self.dice.choice([ordinary, *self.constants[Kind.DATE]])
+        day = (around if around.year in _USABLE_YEARS else ordinary) + timedelta(self.dice.randint(-1, 1))
         tables = [it for it in self.program.tables.values() if it.name in self.tables and not it.points_of]
         keys = {key.name: self._key_values(key, day) for table in tables for key in table.keys if not key.period}
         start, end = self._window(tables, day)

@@ -86,6 +86,13 @@ def test_the_seed_decides_the_days(library, manual):
     assert first == again and any(other.verdicts != first.verdicts for other in others)
 
 
+@pytest.mark.parametrize("test", ["borrowed_on <= 9999-12-31", "borrowed_on >= 0001-01-01"])
+def test_a_date_at_the_end_of_the_calendar_is_no_day_to_draw(tariff, library, test):
+    law = f"laws: {{dated: {{for_each: loans, says: A., always: {test}}}}}"
+    status, out, _ = tariff("test", library(law=law), "--laws", "--days", 30)
+    assert status == 0 and "1 law held on 30 days" in out
+
+
 def test_laws_cost_a_run_nothing(tariff, library):
     folder = library(law="laws: {a: {for_each: loans, says: A., always: no_such_name}}")
     assert tariff("run", folder / "facts", "--rules", folder).status == 0
