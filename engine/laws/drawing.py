@@ -26,7 +26,7 @@ _ATTEMPTS = 200
 
 @dataclass(frozen=True)
 class Plan:
-    """All that decides a day. Each choice has dice of its own, so leaving out an event changes no other choice."""
+    """All that decides a day. Each choice has its own generator, so leaving out an event changes no other choice."""
 
     recipe: Recipe
     date: date
@@ -49,9 +49,9 @@ class Plan:
 
     def _choose(self, chosen: Choices, choices: Mapping[str, Choice], event: str) -> None:
         for name, (options, step) in choices.items():
-            dice = Random(f"{self.seed} {event} {name}") if options[1:] else None
-            if step is None or dice is None:
-                chosen.values[name] = chosen.value(dice.choice(options) if dice else options[0])
+            rng = Random(f"{self.seed} {event} {name}") if options[1:] else None
+            if step is None or rng is None:
+                chosen.values[name] = chosen.value(rng.choice(options) if rng else options[0])
                 continue
             low, high, size = map(chosen.value, (*options, step))
             if None in (low, high, size) or size <= 0:
@@ -62,7 +62,7 @@ class Plan:
                     if isinstance(low, datetime)
                     else timedelta(-(-size // 1))
                 )
-            chosen.values[name] = low + size * dice.randint(0, max(0, (high - low) // size))
+            chosen.values[name] = low + size * rng.randint(0, max(0, (high - low) // size))
 
 
 def _stretches(row: RowRecipe, chosen: Choices) -> Iterator[Stretch]:
@@ -90,16 +90,16 @@ def _stretches(row: RowRecipe, chosen: Choices) -> Iterator[Stretch]:
 
 def batches(program: Program, recipe: Recipe, count: int, seed: int) -> Iterator[dict[Day, Plan]]:
     """`count` days, in batches whose days are at least a date apart. Without `apart`, each is a batch of its own."""
-    dice, dates = Random(f"{seed} {recipe.name}"), cache(lambda events: list(possible_dates(program, recipe, events)))
+    rng, dates = Random(f"{seed} {recipe.name}"), cache(lambda events: list(possible_dates(program, recipe, events)))
     most = -(-count // -(-count // _MOST_TOGETHER)) if recipe.apart and count else 1
     batch: dict[Day, Plan] = {}
     taken: set[int] = set()
     failures = 0
     while count:
-        events = _events(recipe, dice)
+        events = _events(recipe, rng)
         suitable = dates(tuple(event for event in events if event.on_day))
-        free = (it for it in dice.choices(suitable, k=10) if taken.isdisjoint(_around(it))) if suitable else iter(())
-        plan = Plan(recipe, on, events, dice.getrandbits(48)) if (on := next(free, None)) else None
+        free = (it for it in rng.choices(suitable, k=10) if taken.isdisjoint(_around(it))) if suitable else iter(())
+        plan = Plan(recipe, on, events, rng.getrandbits(48)) if (on := next(free, None)) else None
         if plan and (day := plan.make(program)) and taken.isdisjoint(span := day.dates(program)):
             batch[day], failures, count = plan, 0, count - 1
             taken.update(range(span.start - 1, span.stop + 1))
@@ -115,12 +115,12 @@ def _around(day: date) -> range:
     return range(day.toordinal() - 1, day.toordinal() + 2)
 
 
-def _events(recipe: Recipe, dice: Random) -> tuple[Event, ...]:
+def _events(recipe: Recipe, rng: Random) -> tuple[Event, ...]:
     """In the order written, which is the order in which they overwrite one another."""
     chosen: list[Event] = []
-    for _ in range(dice.choice(_EVENTS_ON_A_DAY)):
+    for _ in range(rng.choice(_EVENTS_ON_A_DAY)):
         if free := [event for event in recipe.events if all(_go_together(event, other) for other in chosen)]:
-            chosen += dice.choices(free, [event.weight for event in free])
+            chosen += rng.choices(free, [event.weight for event in free])
     return tuple(event for event in recipe.events if event in chosen)
 
 

@@ -58,10 +58,6 @@ class LawReport:
     discarded: dict[str, int]
     seed: int
 
-    @property
-    def passed(self) -> bool:
-        return all(verdict.passed for verdict in self.verdicts)
-
 
 def try_laws(
     program: Program,

@@ -38,7 +38,7 @@ def time_number(moment: date) -> Fraction:
 
 
 def text_number(text: str) -> Fraction | None:
-    """The number that stands for a weekday or a month, which the solver has to reckon with."""
+    """The number that stands for a weekday or a month, since formulas do arithmetic on those."""
     try:
         return Fraction(FIRST_WEEKDAY + WEEKDAYS.index(text) if text in WEEKDAYS else month_number(text))
     except ValueError:

@@ -140,8 +140,8 @@ class Formulas:
     def on_grid(self, number: str, step: Fraction) -> str:
         return self.equal(number, self.floor(number, step))
 
-    def _multiple(self, whole: str, step: Fraction) -> str:
-        name = self._define("Real", f"(* {self.number(step)} (to_real {whole}))")
+    def _multiple(self, integer: str, step: Fraction) -> str:
+        name = self._define("Real", f"(* {self.number(step)} (to_real {integer}))")
         self._grids[name] = step
         return name
 

@@ -20,7 +20,7 @@ from .solver import DEADLINE, FULL_EFFORT, LIGHT_EFFORT, Deadline, Solver
 from .world import Scope
 
 _NEAR_FORMULAS = 500
-_GLANCE, _GLANCES_TO_STOP = 0.1, 30
+_POLL_SECONDS, _POLLS_TO_STOP = 0.1, 30
 
 GAVE_UP = "The arithmetic was too hard for the solver."
 NO_EXAMPLE = (
@@ -81,12 +81,12 @@ def prove(programs: Sequence[Program], seconds: float = math.inf) -> Proofs:
     worker.start()
     try:
         while not outcome.done() and monotonic() < end:
-            wait([outcome], _GLANCE)
+            wait([outcome], _POLL_SECONDS)
     finally:
-        for _ in range(_GLANCES_TO_STOP):
+        for _ in range(_POLLS_TO_STOP):
             if not outcome.done():
                 deadline.expire()
-                worker.join(_GLANCE)
+                worker.join(_POLL_SECONDS)
     if monotonic() < end:
         outcome.result()
     unfinished = list(dict.fromkeys(found.name for _, found in waiting[proofs.checked :]))

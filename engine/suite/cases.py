@@ -38,8 +38,8 @@ class Case:
 
 
 @dataclass(frozen=True)
-class Acceptance:
-    """A change to the rules that is known to pass every case."""
+class Survivor:
+    """A change to the rules that is listed, with its reason, as passing every case."""
 
     subject: str
     change: str
@@ -50,7 +50,7 @@ class Acceptance:
 @dataclass(frozen=True)
 class CaseFile:
     cases: tuple[Case, ...]
-    survivors: tuple[Acceptance, ...]
+    survivors: tuple[Survivor, ...]
 
 
 def read_cases(path: Path) -> CaseFile:
@@ -65,7 +65,7 @@ def parse_cases(text: str, file: str) -> CaseFile:
         raise TariffError(*(newer_format or problems))
     heading: Any = document if isinstance(document, Fields) else {"cases": document}
     cases = tuple(_case(fields, heading) for fields in heading.get("cases", ()))
-    survivors = tuple(found for fields in heading.get("survivors", ()) for found in _acceptances(fields))
+    survivors = tuple(found for fields in heading.get("survivors", ()) for found in _survivors(fields))
     return CaseFile(cases, survivors)
 
 
@@ -92,7 +92,7 @@ def _case(fields: Fields, heading: Mapping[str, Any]) -> Case:
     return Case(title, place, on | own_on, off | own_off, at, given, expect, fields.get("tolerance"))
 
 
-def _acceptances(fields: Fields) -> list[Acceptance]:
+def _survivors(fields: Fields) -> list[Survivor]:
     if not (reason := " ".join(fields["reason"].split())):
         raise refusal("a survivor needs a reason", fields.key("reason").place, "Say why no case can notice the change.")
-    return [Acceptance(str(fields["in"]), " ".join(it.split()), reason, it.place) for it in as_list(fields["change"])]
+    return [Survivor(str(fields["in"]), " ".join(it.split()), reason, it.place) for it in as_list(fields["change"])]

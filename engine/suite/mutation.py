@@ -10,7 +10,7 @@ from pathlib import PurePath
 from tariff_yaml import Program, TariffError
 
 from ..evaluators.rowwise.evaluator import RowEvaluator
-from .cases import Acceptance, Case
+from .cases import Case, Survivor
 from .coverage import Observation
 from .mutants import Mutant
 from .rule_parts import Site, site_of
@@ -22,12 +22,12 @@ class Mutation:
 
     tried: int = 0
     unlisted: list[Mutant] = field(default_factory=list)
-    accepted: list[tuple[Mutant, Acceptance]] = field(default_factory=list)
-    stale: list[tuple[Acceptance, Case | None]] = field(default_factory=list)
+    listed: list[tuple[Mutant, Survivor]] = field(default_factory=list)
+    stale: list[tuple[Survivor, Case | None]] = field(default_factory=list)
 
     @property
     def noticed(self) -> int:
-        return self.tried - len(self.unlisted) - len(self.accepted)
+        return self.tried - len(self.unlisted) - len(self.listed)
 
     @property
     def complete(self) -> bool:
@@ -38,23 +38,23 @@ def mutate(
     mutants: Sequence[Mutant],
     scope: Collection[str],
     observations: Sequence[Observation],
-    acceptances: Sequence[Acceptance],
+    survivors: Sequence[Survivor],
     progress: Callable[[int, int], None],
 ) -> Mutation:
-    listed = {(it.subject, it.change): it for it in acceptances}
+    by_name = {(it.subject, it.change): it for it in survivors}
     existing = {(it.subject, it.change) for it in mutants}
     chosen = [mutant for mutant in mutants if mutant.place.file in scope]
-    result = Mutation(len(chosen), stale=[(it, None) for name, it in listed.items() if name not in existing])
-    bench = _Bench(observations)
+    result = Mutation(len(chosen), stale=[(it, None) for name, it in by_name.items() if name not in existing])
+    cases = _PassingCases(observations)
     for done, mutant in enumerate(chosen, 1):
-        acceptance, case = listed.get((mutant.subject, mutant.change)), bench.first_to_notice(mutant)
-        if case is None and acceptance:
-            result.accepted.append((mutant, acceptance))
+        survivor, case = by_name.get((mutant.subject, mutant.change)), cases.first_to_notice(mutant)
+        if case is None and survivor:
+            result.listed.append((mutant, survivor))
         elif case is None:
             result.unlisted.append(mutant)
-        # An area that is tested by itself still needs an entry that only another area's case makes idle.
-        elif acceptance and _same_folder(case.place.file, acceptance.place.file):
-            result.stale.append((acceptance, case))
+        # A case in another folder does not make an entry stale, since each folder can be tested by itself.
+        elif survivor and _same_folder(case.place.file, survivor.place.file):
+            result.stale.append((survivor, case))
         progress(done, len(chosen))
     return result
 
@@ -63,7 +63,9 @@ def _same_folder(one: str, another: str) -> bool:
     return PurePath(one).parent == PurePath(another).parent
 
 
-class _Bench:
+class _PassingCases:
+    """`holders` has, for each choice of amendments, the determinations in which each site stands."""
+
     def __init__(self, observations: Sequence[Observation]) -> None:
         self.observations = sorted(observations, key=lambda seen: len(seen.answers))
         self.holders: dict[frozenset[str], dict[Site, set[str]]] = {}

@@ -10,7 +10,7 @@ from tariff_yaml import Program, load_rules
 from tariff_yaml.problems import Place, Problem, TariffError, did_you_mean, refusal, try_each
 from tariff_yaml.source.folders import gather, role_of, root_of, shipped_folder, short_path, skipped_files, yaml_files
 
-from .cases import Acceptance, Case, read_cases
+from .cases import Case, Survivor, read_cases
 
 _RULE_HEADINGS = ("rule_set:", "tables:", "parameters:", "determinations:", "lookups:", "extends:")
 
@@ -25,7 +25,7 @@ class Suite:
 
     program: Program
     cases: tuple[Case, ...]
-    survivors: tuple[Acceptance, ...]
+    survivors: tuple[Survivor, ...]
     inherited: frozenset[str]
     scope: frozenset[str]
     left_out: bool

@@ -22,7 +22,7 @@ def coverage_text(coverage: Coverage) -> str:
 
 
 def mutation_text(mutation: Mutation) -> str:
-    accepted = [line for mutant, it in mutation.accepted for line in (_change(mutant), f"      {it.reason}")]
+    listed = [line for mutant, it in mutation.listed for line in (_change(mutant), f"      {it.reason}")]
     stale = [
         f"  {_line(it.place)}  {it.subject}: {it.change}\n      "
         + (f'The case "{case.title}" notices it now.' if case else "The rules offer no such change now.")
@@ -30,10 +30,10 @@ def mutation_text(mutation: Mutation) -> str:
     ]
     advice = "Add a case that tells each from the rule. If none can, list it with its reason in a file of cases:"
     tally = f"Mutation: the cases notice {_share(mutation.noticed, mutation.tried, 'change')}."
-    if mutation.unlisted or mutation.accepted:
-        tally += f" Survivors: {len(mutation.accepted):,} listed, {len(mutation.unlisted):,} not listed."
+    if mutation.unlisted or mutation.listed:
+        tally += f" Survivors: {len(mutation.listed):,} listed, {len(mutation.unlisted):,} not listed."
     lines = [
-        *_section("Survivors that are listed with a reason:", accepted),
+        *_section("Survivors that are listed with a reason:", listed),
         *_section("Listed survivors to remove:", stale),
         *_section("Changes that no case notices:", [_change(mutant) for mutant in mutation.unlisted]),
         *_section(advice, [_entry(mutant) for mutant in mutation.unlisted[:1]]),

@@ -69,9 +69,11 @@ def test_a_law_that_never_applied_fails(tariff, library, manual):
 
 def test_days_that_break_a_check_are_left_out(library, manual):
     law = "laws: {in_order: {for_each: loans, says: A., always: returned_on >= borrowed_on}}"
-    assert not try_laws(load_rules(library(law=law)), 50).passed
+    [unchecked] = try_laws(load_rules(library(law=law)), 50).verdicts
+    assert not unchecked.passed
     report = try_laws(load_rules(library(checks=manual[0])), 50, only=["in_order"])
-    assert report.passed and report.days + report.discarded["returned_after_borrowing"] == 50
+    [checked] = report.verdicts
+    assert checked.passed and report.days + report.discarded["returned_after_borrowing"] == 50
 
 
 def test_amendments_are_honoured(tariff, library):
