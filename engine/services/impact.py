@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, fields, is_dataclass
-from typing import Any, NamedTuple
+from dataclasses import fields, is_dataclass
+from typing import Any
 
 from tariff_yaml.compiler import compile_program
 from tariff_yaml.model.expressions import Source
@@ -70,42 +70,31 @@ def read_alike(old: Program, facts: Facts, new: Program) -> bool:
     return new.determinations.keys() <= old.determinations.keys() or not (facts.notes or facts.warnings)
 
 
-@dataclass(frozen=True)
-class Effect:
-    """`findings` has, for each finding whose count changes, the rows before and after."""
-
-    diff: Diff
-    findings: Mapping[str, tuple[int, int]]
-
-
-def effect_of(before: StoredResults, program: Program, facts: Facts, stage: Callable[[str], Progress]) -> Effect:
-    """What `tariff diff` would find between the stored run and these rules."""
+def effect_of(
+    before: StoredResults, program: Program, facts: Facts, stage: Callable[[str], Progress]
+) -> tuple[Diff, dict[str, tuple[int, int]]]:
+    """What `tariff diff` would find against the stored run; and the rows of each finding that changes, on each side."""
     old = before.run
     reported = dict.fromkeys((*old.names, *names_to_report(program, facts)))
-    names = affected(old.program, program) if facts is old.facts else set(reported)
-    names = {name for name in reported if name in names or name not in old.names}
-    run = Run(program, facts, tuple(name for name in reported if name in names and name in program.determinations))
-    after = StoredResults(run, stage("Working out what changes"))
+    reached = affected(old.program, program) if facts is old.facts else reported
+    names = [name for name in reported if name in reached or name not in old.names]
+
+    def worked_out(rules: Program, given: Facts) -> StoredResults:
+        run = Run(rules, given, tuple(name for name in names if name in rules.determinations))
+        return StoredResults(run, stage("Working out what changes"))
+
+    after = worked_out(program, facts)
     # Both sides need whatever either reports, or a result that is merely reported anew would count as changed.
-    unstored = (names & old.program.determinations.keys()) - set(old.names)
-    if unstored:
-        wanted = tuple(name for name in reported if name in names and name in old.program.determinations)
-        before = StoredResults(Run(old.program, old.facts, wanted), stage("Working out what changes"))
+    if any(name in old.program.determinations and name not in old.names for name in names):
+        before = worked_out(old.program, old.facts)
     diff = Diff(before.replayed(names), after.replayed(names), "", most_examples=20)
     diff.gather(lambda _: stage("Comparing"))
-    counts = {name: (_found(before, name), _found(after, name)) for name in reported if name in names}
-    return Effect(diff, {name: count for name, count in counts.items() if count[0] != count[1]})
+    counts = {name: (_found(before, name), _found(after, name)) for name in names}
+    return diff, {name: count for name, count in counts.items() if count[0] != count[1]}
 
 
 def _found(results: StoredResults, name: str) -> int:
     return tally.found if (tally := results.summary.tallies.get(name)) else 0
-
-
-class CaseOutcome(NamedTuple):
-    """`already` says that it fails, and that the old rules fail it too."""
-
-    verdict: Verdict
-    already: bool
 
 
 def variants_in_memory(program: Program) -> Variants:
@@ -115,8 +104,8 @@ def variants_in_memory(program: Program) -> Variants:
 
 def run_affected_cases(
     cases: Sequence[Case], edited: Iterable[Case], old: Variants, new: Variants, progress: Progress
-) -> Iterator[CaseOutcome]:
-    """Runs the `edited` cases, and those that expect something which the change can reach."""
+) -> Iterator[tuple[Verdict, bool]]:
+    """The verdict on each case that is `edited` or that the change can reach, and whether both rules fail it."""
     reach: dict[frozenset[str], set[str]] = {}
     written = {id(case) for case in edited}
 
@@ -136,7 +125,7 @@ def run_affected_cases(
         progress(done, len(cases))
         if (is_new := id(case) in written) or is_reached(case):
             verdict = run_case(case, new, ())
-            yield CaseOutcome(verdict, not (verdict.passed or is_new or run_case(case, old, ()).passed))
+            yield verdict, not (verdict.passed or is_new or run_case(case, old, ()).passed)
 
 
 def try_affected_laws(old: Program, new: Program, progress: Progress) -> tuple[LawReport, set[str]]:

@@ -27,6 +27,7 @@ from ..services.impact import affected, read_alike
 from ..services.stored import StoredResults
 from ..sources.library import Library
 from ..sources.pins import PINS_FILE
+from .drafts import Drafts
 from .fact_files import FactFiles, Listing
 from .folders import Folders
 from .jobs import Job
@@ -66,10 +67,12 @@ class Loaded(NamedTuple):
 
 
 class Desk:
+    """`overlay` is where the user's rules would go while they have no folder of their own."""
+
     def __init__(self, settings: Settings) -> None:
         self.settings, self.reading = settings, settings.reading
-        offer = settings.folder / "my-rules"
-        own = _own_rules(settings, offer)
+        self.overlay = settings.folder / "my-rules"
+        own = _own_rules(settings, self.overlay)
         mappings = [Path(name) for name in self.reading.mappings]
         given = [*settings.facts, *mappings, *filter(None, [settings.sources])]
         writable = [settings.folder, *filter(None, [settings.rules])]
@@ -80,7 +83,8 @@ class Desk:
         # What is not there is refused now, in the terminal where it was typed.
         find_files(path for path in (*settings.facts, *filter(None, [settings.sources])) if not path.is_dir())
         self.files = FactFiles(settings.facts, settings.folder / "facts", self.folders)
-        self.rules = RuleFiles(own, layers[bool(own) :], offer, (settings.with_, settings.without), self.folders)
+        self.drafts = Drafts(own, layers[bool(own) :], self.folders)
+        self.rules = RuleFiles(self.drafts, (settings.with_, settings.without))
         self.downloads = tempfile.TemporaryDirectory(prefix="tariff-")
         self.sides: dict[str, Run] = {}
         self._loaded: Loaded | None = None
@@ -100,7 +104,7 @@ class Desk:
     def load(self, job: Job) -> Loaded:
         """Neither the reading nor the evaluation is repeated unless it could come out differently."""
         job.stage("Compiling the rules")
-        last, listing, reading, own = self._loaded, self.files.listing(), self.reading, self.rules.own
+        last, listing, reading, own = self._loaded, self.files.listing(), self.reading, self.drafts.own
         stamps = self._stamps(listing)
         if last and last.stamps != stamps:
             last = self._loaded = None  # Two months of facts need not be held at once.
@@ -167,14 +171,14 @@ def _gives_the_same(old: Run, new: Run) -> bool:
     return alike and not affected(*(run.program.including(run.program.checks) for run in (old, new)))
 
 
-def _own_rules(settings: Settings, offer: Path) -> Path | None:
+def _own_rules(settings: Settings, overlay: Path) -> Path | None:
     """The folder that was named, or the overlay from last time. The shipped rules are nobody's own."""
     if root := root_of(settings.folder):
         hint = "Its files would be read as part of those rules. Name another with --folder."
         if not any(part.startswith(".") for part in settings.folder.resolve().relative_to(root).parts):
             raise refusal(f"this is inside the rules folder {root}", Place(str(settings.folder)), hint)
     if settings.rules is None:
-        return offer if (offer / ROOT_FILE).exists() else None
+        return overlay if (overlay / ROOT_FILE).exists() else None
     if settings.rules.is_file():
         raise refusal("the workbench needs a folder of rules", Place(str(settings.rules)), "Name the file's folder.")
     return None if settings.rules.resolve() == shipped_folder().resolve() else settings.rules

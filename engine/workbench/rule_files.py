@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterable
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
@@ -14,55 +14,29 @@ from tariff_yaml.source.documents import read_text
 from tariff_yaml.source.folders import gather, role_of, shipped_folder, short_path, yaml_files
 
 from ..facts.store.stamps import stamp_of
-from ..output.atomic import atomic_folder
-from ..services.drafts import Drafts
 from ..services.impact import variants_in_memory
 from ..services.language.workspace import Workspace
 from ..suite.cases import Case, parse_cases
 from ..suite.running import Variants
-from ..suite.scaffold import amendment_name, overlay
-from .folders import Folders
+from .drafts import Drafts
 
 _parsed_cases = lru_cache(maxsize=1024)(parse_cases)
 
 
 class RuleFiles:
-    """`own` is the user's folder, and `offer` is where an overlay would go while they have none.
+    """`switches` are --with and --without."""
 
-    Whatever changes the drafts, or counts on their staying as they are, holds `lock`.
-    """
-
-    def __init__(
-        self,
-        own: Path | None,
-        extended: Iterable[Path],
-        offer: Path,
-        switches: tuple[Iterable[str], Iterable[str]],
-        folders: Folders,
-    ) -> None:
-        self.offer, self._extended, self._folders = offer, list(extended), folders
-        self.drafts = Drafts(own, self._extended, folders.to_read, folders.to_write)
-        self.lock = threading.RLock()
+    def __init__(self, drafts: Drafts, switches: tuple[Sequence[str], Sequence[str]]) -> None:
+        self._drafts, self.switches = drafts, switches
         # Side by side, each would compile everything. In turn, the second compiles only what differs.
         self._compiling = threading.Lock()
-        self._workspace = Workspace(own, *switches)
+        self._workspace = Workspace()
         self._saved: tuple[object, Variants] | None = None
         self._edited: tuple[object, Program] | None = None
 
-    @property
-    def own(self) -> Path | None:
-        return self.drafts.own
-
-    @property
-    def switches(self) -> tuple[tuple[str, ...], tuple[str, ...]]:
-        return self._workspace.with_, self._workspace.without
-
-    def switch(self, with_: Iterable[str], without: Iterable[str]) -> None:
-        self._workspace.with_, self._workspace.without = tuple(with_), tuple(without)
-
     def stamps(self) -> object:
         """They change whenever a saved file or a switch does."""
-        return [(file, stamp_of(file)) for file in self._on_disk()], self.switches
+        return [(file, stamp_of(file)) for file in self._on_disk()], *map(tuple, self.switches)
 
     def saved(self) -> Variants:
         """As on disk now. The same object comes back until a file or a switch changes."""
@@ -74,16 +48,19 @@ class RuleFiles:
                 self._check_bounds()
                 # The cache on disk is quicker at first, and compiling only what changed is quicker after that.
                 compile = compile_files if saved is None else compile_program
-                program = compile(*gather(self.own or shipped_folder()), *self.switches)
+                program = compile(*gather(self._drafts.own or shipped_folder()), *self.switches)
                 saved = self._saved = key, variants_in_memory(program)
             return saved[1]
 
     def workspace(self) -> Workspace:
-        """With the drafts as they are now."""
+        """With the drafts and the switches as they are now."""
         self._check_bounds()
-        with self.lock:
-            self._workspace.unsaved = {path.resolve(): text for path, text in self.drafts.texts().items()}
-        return self._workspace
+        with self._drafts.lock:
+            workspace, paths = self._workspace, self._drafts.paths()
+            workspace.folder = self._drafts.own or shipped_folder()
+            workspace.with_, workspace.without = map(tuple, self.switches)
+            workspace.unsaved = {paths[name].resolve(): draft.text for name, draft in self._drafts.unsaved.items()}
+        return workspace
 
     def for_hints(self) -> Workspace:
         """Hints draw on the last rules that compiled, so some must have been tried."""
@@ -94,8 +71,8 @@ class RuleFiles:
 
     def edited(self) -> Program:
         """With the drafts. Neither the laws nor other amendments are compiled, so that the dollars need not wait."""
-        with self.lock:
-            key = self.stamps(), self.drafts.drafts
+        with self._drafts.lock:
+            key = self.stamps(), self._drafts.unsaved
             if self._edited is None or self._edited[0] != key:
                 workspace = self.workspace()
                 with self._compiling:
@@ -108,8 +85,8 @@ class RuleFiles:
 
         The nearest to an edited file come first, since they are the likeliest to break.
         """
-        with self.lock:
-            paths, drafts = self.drafts.paths(), self.drafts.drafts
+        with self._drafts.lock:
+            paths, drafts = self._drafts.paths(), self._drafts.unsaved
 
         def nearness(name: str) -> tuple[bool, bool]:
             beside = any(name.partition(".")[0] == edited.partition(".")[0] for edited in drafts)
@@ -119,9 +96,10 @@ class RuleFiles:
         files = {
             name: _parsed_cases(drafts[name].text if name in drafts else read_text(path), short_path(path)).cases
             for name, path in paths.items()
-            if role_of(name) == "cases" and self._folders.to_read(path)
+            if role_of(name) == "cases" and self._drafts.folders.to_read(path)
         }
-        own = [name for name in files if name in drafts or (self.own and paths[name].is_relative_to(self.own))]
+        folder = self._drafts.own
+        own = [name for name in files if name in drafts or (folder and paths[name].is_relative_to(folder))]
         cases = [case for name in own for case in files[name]]
         replaced = {case.title for case in cases}
         cases += [case for name in files if name not in own for case in files[name] if case.title not in replaced]
@@ -129,26 +107,15 @@ class RuleFiles:
 
     def names(self) -> dict[str, str]:
         """The name of each file, by the paths that places give for it."""
-        spellings = ((name, (short_path(path), str(path.resolve()))) for name, path in self.drafts.paths().items())
+        spellings = ((name, (short_path(path), str(path.resolve()))) for name, path in self._drafts.paths().items())
         return {path: name for name, paths in spellings for path in paths}
 
-    def make_overlay(self) -> None:
-        with self.lock:
-            if self.own is None:
-                files = overlay(amendment_name(self.offer))
-                with atomic_folder(self._folders.to_write(self.offer)) as scratch:
-                    for name, text in files.items():
-                        if not (self.offer / name).exists():
-                            (scratch / name).parent.mkdir(parents=True, exist_ok=True)
-                            (scratch / name).write_text(text, encoding="utf-8", newline="\n")
-                self.drafts.own = self._workspace.folder = self.offer
-
     def _on_disk(self) -> list[Path]:
-        return [file for folder in filter(None, [self.own, *self._extended]) for file in yaml_files(folder)]
+        return [file for it in filter(None, [self._drafts.own, *self._drafts.extended]) for file in yaml_files(it)]
 
     def _check_bounds(self) -> None:
         for file in self._on_disk():
             if file.is_symlink():
-                self._folders.to_read(file)
-        if self.own:
-            self._folders.to_read(self.own)
+                self._drafts.folders.to_read(file)
+        if self._drafts.own:
+            self._drafts.folders.to_read(self._drafts.own)

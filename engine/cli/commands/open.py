@@ -52,8 +52,8 @@ def run(arguments: Namespace) -> int:
         desk.rules.saved()  # A mistyped amendment is refused here, where it was typed.
     workbench = Workbench(desk, arguments.port)
     print(workbench.address, flush=True)
-    if desk.rules.own and not arguments.rules:
-        print_note(f"note: using your overlay, {desk.rules.own}.")
+    if desk.drafts.own and not arguments.rules:
+        print_note(f"note: using your overlay, {desk.drafts.own}.")
     if not editor_modules():
         print_note("warning: CodeMirror could not be fetched when tariff was installed, so the editor is a plain one.")
     print_note(f"The workbench is at that address, and keeps its files in {folder}. Press Ctrl-C to stop it.")

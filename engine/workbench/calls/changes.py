@@ -40,7 +40,7 @@ def compare(desk: Desk, job: Job, on: list[str]) -> Data:
 def switch(desk: Desk, job: Job, on: list[str]) -> None:
     saved = desk.rules.saved().program
     compile_files(saved.files, saved.folders, *(chosen := switches(saved, on)))
-    desk.rules.switch(*chosen)
+    desk.rules.switches = chosen
 
 
 def effect(desk: Desk, job: Job) -> Data:
@@ -49,9 +49,9 @@ def effect(desk: Desk, job: Job) -> Data:
 
 def _difference(desk: Desk, job: Job, side: str, program: Program) -> Data:
     run, before = desk.run_under(program, job), desk.loaded.results
-    found = effect_of(before, run.program, run.facts, job.stage)
+    diff, findings = effect_of(before, run.program, run.facts, job.stage)
     desk.sides[side] = run
-    diff, either = found.diff, {**before.run.program.determinations, **program.determinations}
+    either = {**before.run.program.determinations, **program.determinations}
     # A result that is unknown on both sides has not been seen to change.
     moved = {it.name for it in diff.changes}
     groups = [group for group in diff.dollars if moved & group.parts.keys()]
@@ -69,8 +69,7 @@ def _difference(desk: Desk, job: Job, side: str, program: Program) -> Data:
         ],
         "more_groups": len(groups[_GROUPS_SENT:]),
         "findings": [
-            {"title": finding_title(either[name]), "before": old, "after": new}
-            for name, (old, new) in found.findings.items()
+            {"title": finding_title(either[name]), "before": old, "after": new} for name, (old, new) in findings.items()
         ],
         "changes": [
             {

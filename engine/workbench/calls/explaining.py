@@ -68,8 +68,8 @@ def propose_case(desk: Desk, job: Job, side: str, name: str, at: dict[str, str],
 
 
 def add_case(desk: Desk, job: Job, text: str, name: str, title: str, expected: str) -> str:
-    with desk.rules.lock:
-        drafts = desk.rules.drafts
+    with desk.drafts.lock:
+        drafts = desk.drafts
         case = confirmed(text, name, title, expected, desk.rules.edited())
         if any(it.title == " ".join(title.split()) for it in desk.rules.cases()[0]):
             raise refusal("there is a case with this title already", hint="Give this one another.")

@@ -29,7 +29,7 @@ _SAMPLES = 3
 
 
 def state(desk: Desk, job: Job) -> Data:
-    reading, rules, most = desk.reading, desk.rules, desk.settings.most_upload
+    reading, own, most = desk.reading, desk.drafts.own, desk.settings.most_upload
     return {
         "revision": desk.revision(),
         "folder": desk.files.brought,
@@ -40,10 +40,10 @@ def state(desk: Desk, job: Job) -> Data:
         "most_upload": most,
         "most_upload_words": f"{most / 1e6:g} MB",
         "rules": {
-            "folder": rules.own,
-            "offer": rules.offer,
-            "identity": (rules.own or rules.offer).resolve(),
-            "unsaved": len(rules.drafts.drafts),
+            "folder": own,
+            "offer": desk.overlay,
+            "identity": (own or desk.overlay).resolve(),
+            "unsaved": len(desk.drafts.unsaved),
         },
         "reading": {
             "date_order": reading.date_order or "",
