@@ -55,8 +55,7 @@ def load_facts(
     """
     given: list[Any] = [paths] if isinstance(paths, str | PathLike) or is_frame(paths) else list(paths)
     frames, places = [it for it in given if is_frame(it)], [Path(it) for it in given if not is_frame(it)]
-    if options.encoding:
-        check_encoding(options.encoding)
+    check_encoding(options.encoding)
     found = find_files(places)
     loading = _Loading(program, options, Recogniser(program, [*options.mappings, *found.mappings]), needed, only or {})
     loading.notes += found.notes

@@ -17,6 +17,7 @@ from .documents import json_lines_sheet, json_sheets, yaml_sheets
 from .frames import parquet_sheet
 from .headings import is_read_me
 from .sheets import Sheet
+from .text_blocks import check_encoding
 
 TABULAR = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".parquet", ".pq")
 _YAML = (".yaml", ".yml")
@@ -87,6 +88,7 @@ def open_sheets(path: Path, encoding: str | None, open_files: ExitStack) -> list
 
 @contextmanager
 def sheets_of(path: Path, encoding: str | None) -> Iterator[list[Sheet]]:
+    check_encoding(encoding)
     with readable(path), ExitStack() as open_files:
         yield open_sheets(path, encoding, open_files)
 

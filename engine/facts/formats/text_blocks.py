@@ -24,9 +24,9 @@ _MOST_LINES_IN_A_CELL = 200
 _UNDECODED = re.compile("[\udc80-\udcff]+")
 
 
-def check_encoding(name: str) -> None:
+def check_encoding(name: str | None) -> None:
     try:
-        b"\n\n\n\n".decode(name, "ignore")
+        b"\n\n\n\n".decode(name or "utf-8", "ignore")
     except (LookupError, ValueError):
         raise refusal(f"there is no encoding named {name}", hint="Try one such as windows-1250 or mac-roman.") from None
 

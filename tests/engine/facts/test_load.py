@@ -4,6 +4,7 @@ from decimal import Decimal
 import pytest
 
 from tariff_engine.facts.load import facts_from_data, load_facts
+from tariff_engine.facts.options import ReadOptions
 from tariff_engine.facts.statements import load_statement
 from tariff_yaml import TariffError
 from tariff_yaml.source.documents import parse_document
@@ -127,3 +128,9 @@ def test_a_statement_must_say_what_it_gives_and_for_which_row(folder):
         load_statement(folder.program, folder.write("bill.csv", "instruction,amount\nI,5"))
     with pytest.raises(TariffError, match="no column instruction"):
         load_statement(folder.program, folder.write("bill.csv", "unit,recoverable_cost\nI,5"))
+
+
+def test_a_statement_in_an_encoding_that_does_not_exist_is_refused(folder):
+    path = folder.write("bill.csv", "instruction,recoverable_cost\nI,5")
+    with pytest.raises(TariffError, match="there is no encoding named nope"):
+        load_statement(folder.program, path, ReadOptions(encoding="nope"))
