@@ -99,7 +99,7 @@ def readable(path: Path) -> Iterator[None]:
         yield
     except OSError as error:
         hint = "Check that you may read it, and close it if another program has it open."
-        raise refusal(f"cannot read it: {error.strerror or error}", Place(str(path)), hint) from None
+        raise refusal(f"cannot read it: {error.strerror or error}", Place(str(error.filename or path)), hint) from None
 
 
 def _check_exists(path: Path) -> None:

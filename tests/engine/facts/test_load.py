@@ -1,5 +1,6 @@
 import json
 from decimal import Decimal
+from pathlib import Path
 
 import pytest
 
@@ -74,6 +75,17 @@ def test_nothing_to_read_is_refused(folder):
     assert "no header row" in folder.refusal("units.csv", "")
     with pytest.raises(TariffError, match=r"Did you mean units\.csv"):
         load_facts(folder.program, [folder.path / "unit.csv"])
+
+
+def test_a_file_that_cannot_be_opened_is_named_and_not_its_folder(folder, monkeypatch):
+    def locked(path, *arguments, **options):
+        raise PermissionError(13, "Permission denied", str(path))
+
+    path = folder.write("node_hours.csv", PRICES)
+    with monkeypatch.context() as patch, pytest.raises(TariffError) as caught:
+        patch.setattr(Path, "open", locked)
+        folder.load()
+    assert str(caught.value).startswith(f"{path}: cannot read it: Permission denied")
 
 
 def test_a_unit_whose_node_has_no_prices_keeps_its_rows(folder):
