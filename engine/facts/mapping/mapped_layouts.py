@@ -9,7 +9,8 @@ from functools import lru_cache
 from typing import Any
 
 from tariff_yaml.model.program import Program
-from tariff_yaml.model.values import MOST_CURVE_POINTS, Kind
+from tariff_yaml.model.units import MW, PRICE, Unit
+from tariff_yaml.model.values import MOST_CURVE_POINTS, Kind, Type
 from tariff_yaml.problems import Problem
 from tariff_yaml.source.documents import as_list
 
@@ -41,7 +42,8 @@ def fit_mapping(mapping: ColumnMapping, header: Header, program: Program) -> tup
             sources[name] = source = present[0]
             heading = "" if source.column is None else header.cells[source.column].strip()
             if types[name].kind is Kind.INSTANT and source.zone is None:
-                sources[name] = replace(source, zone=zone_in(heading)[1])
+                date = "" if source.date is None else header.cells[source.date]
+                sources[name] = replace(source, zone=zone_in(heading)[1] or zone_in(date)[1])
             unsaid = not source.ending and not any("ending" in way for way in ways)
             if unsaid and name == table.period and types[name].kind is Kind.INSTANT and "ending" in words(heading):
                 warnings.append(f"column {heading} was read as beginnings. Give it `ending: yes` in {mapping.name}")
@@ -50,13 +52,12 @@ def fit_mapping(mapping: ColumnMapping, header: Header, program: Program) -> tup
     if lacking and not understood:  # Most rows that are tried are no header at all.
         return Layout(table, types, header, {}), lacking
     for name, source in sources.items():
-        if source.column is not None and source.unit is None and types[name].kind is Kind.NUMBER:
-            # The heading's own unit counts unless the mapping gives one.
-            heading = header.cells[source.column]
-            unit = unit_in(heading, program.measures)[1]
-            if unit and not is_currency_sign(unit, types[name].unit):
-                sources[name] = replace(source, unit=unit)
-                columns.problems += filter(None, [wrong_unit(f"column {quoted(heading)}", unit, name, types[name])])
+        # A heading's own unit counts unless the mapping gives one.
+        if source.unit is None and types[name].kind is Kind.NUMBER:
+            sources[name] = replace(source, unit=columns.unit_of(source.positions, name, types[name]))
+        for _, mw, price in source.points:
+            columns.unit_of([mw], "the MW of a point", Type(Kind.NUMBER, MW))
+            columns.unit_of([price], "the price of a point", Type(Kind.NUMBER, PRICE))
     filters = []
     for field in ("keep", "leave_out"):
         for heading, texts in mapping.fields.get(field, {}).items():
@@ -133,6 +134,21 @@ class _Columns:
                     self.report(f"two columns are headed {quoted(heading)}", "Keep one of them.")
                 return cells.index(wanted)
         return None
+
+    def unit_of(self, positions: Collection[int], name: str, type: Type) -> Unit:
+        """The unit that these columns are headed with, or else the type's. A wrong one is a problem, and so are two."""
+        unit, first = type.unit, ""
+        for at in sorted(positions):
+            heading, own = quoted(self.cells[at]), unit_in(self.cells[at], self.measures)[1]
+            if own is None or is_currency_sign(own, type.unit):
+                own = type.unit
+            if problem := wrong_unit(f"column {heading}", own, name, type):
+                self.problems.append(problem)
+            elif not first:
+                unit, first = own, heading
+            elif own.scale != unit.scale:
+                self.report(f"columns {first} and {heading} are in different units", "Give them all in one unit.")
+        return unit
 
     def numbered(self, pattern: str, but: int | None = None) -> dict[int, int]:
         """The columns that fit a heading such as `H#`, by their numbers."""

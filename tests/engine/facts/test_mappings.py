@@ -145,6 +145,34 @@ def test_an_unrecognised_file_gets_a_mapping_that_works(folder, tmp_path):
     assert folder.rows_of(facts, "intervals") == [("A", "2024-01-01 00:00-05", "5", "6")]
 
 
+def test_a_unit_in_the_heading_of_each_hour_counts(folder):
+    folder.write("a.mapping.yaml", mapping("unit_hours", 'hour: {date: Date}, da_mw: {each_hour_ending: "HE#"}'))
+    text = "unit,Date,HE1 (kW),HE2 (kW)\nA,2024-01-15,1500,2500\n"
+    assert folder.rows("a.csv", text) == [("A", "2024-01-15 00:00-05", "1.5"), ("A", "2024-01-15 01:00-05", "2.5")]
+    assert '"HE1 (kW)" and "HE2" are in different units' in folder.refusal("a.csv", text.replace("2 (kW)", "2"))
+    assert '"HE2 (h)" is in h, but da_mw is MW' in folder.refusal("a.csv", text.replace("2 (kW)", "2 (h)"))
+
+
+def test_a_unit_in_the_heading_of_a_point_counts(folder):
+    folder.write("a.mapping.yaml", mapping("offers", 'curve: {mw: "mw#", price: "bid#"}'))
+    text = "unit,hour,schedule,mw1 (kW),bid1 ($)\nA,2024-01-15 00:00,s,1500,3\n"
+    assert folder.rows("a.csv", text) == [("A", "2024-01-15 00:00-05", "s", "1.5@3")]
+    message = folder.refusal("a.csv", text.replace("$", "$/MMBtu"))
+    assert 'column "bid1 ($/MMBtu)" is in $/MMBtu, but the price of a point is $/MWh' in message
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        "hour: {date: UTC Date, hour_ending: Period}, da_mw: H6",
+        'hour: {date: UTC Date}, da_mw: {each_hour_ending: "H#"}',
+    ],
+)
+def test_a_zone_in_the_heading_of_the_date_counts(folder, columns):
+    folder.write("a.mapping.yaml", mapping("unit_hours", columns))
+    assert folder.rows("a.csv", "unit,UTC Date,Period,H6\nA,2024-01-15,6,9\n") == [("A", "2024-01-15 00:00-05", "9")]
+
+
 @pytest.mark.parametrize(
     ("name", "table", "height"),
     [
