@@ -16,8 +16,8 @@ from tariff_yaml.model.program import Fact, Program, Table, TableKey
 from tariff_yaml.model.units import MW, PRICE
 from tariff_yaml.model.values import DATE, TEXT, Kind, Point, Type, Value
 from tariff_yaml.problems import Place, did_you_mean, refusal
-from tariff_yaml.source.documents import Scalar, stand_in
-from tariff_yaml.source.rule_files import Report, listed
+from tariff_yaml.source.documents import Scalar, as_list, stand_in
+from tariff_yaml.source.rule_files import Report
 
 from ..evaluators.rowwise.reader import At, Beyond, Reader
 from ..facts.store.tables import stored_per_base_unit
@@ -59,7 +59,7 @@ class Compiler:
         if written == BLANK:
             return CellFormula(type, ())
         if type.kind is Kind.CURVE:
-            return CellFormula(type, tuple(side for point in listed(written) for side in self._point(point)))
+            return CellFormula(type, tuple(side for point in as_list(written) for side in self._point(point)))
         if not isinstance(written, Scalar):
             raise refusal("this must be a single value", written.place, "Put a list to pick from under `choose`.")
         if type.kind not in (Kind.TEXT, Kind.CHOICE):

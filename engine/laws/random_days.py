@@ -38,7 +38,6 @@ class RandomFacts:
         for node in (node for found in behind for rule in found.rules for node in rule.nodes()):
             if isinstance(node, Literal) and node.value is not None:
                 self.constants[node.type.unit if node.type.kind is Kind.NUMBER else node.type.kind][node.value] = None
-        self.key_names = {name for table in program.tables.values() for name in table.key_names}
 
     def day(self) -> Day:
         """Every table that the laws read, filled for one or two values of each key."""
@@ -91,7 +90,7 @@ class RandomFacts:
     def _cell(self, fact: Fact, day: date, keys: dict[str, list[Any]]) -> Value | None:
         if fact.default is not None and self.rng.random() < 1 / 3:
             return None
-        if fact.name in self.key_names and keys.get(fact.name):
+        if keys.get(fact.name):
             reference: Value = self.rng.choice(keys[fact.name])
             return reference
         return self._value(fact.type, day)

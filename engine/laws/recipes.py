@@ -18,9 +18,9 @@ from tariff_yaml.model.program import Program, Table
 from tariff_yaml.model.units import DAYS
 from tariff_yaml.model.values import INSTANT, YES_NO, Kind, Type
 from tariff_yaml.problems import Place, did_you_mean, refusal
-from tariff_yaml.source.documents import Scalar, stand_in
+from tariff_yaml.source.documents import Scalar, as_list, stand_in
 from tariff_yaml.source.folders import role_of
-from tariff_yaml.source.rule_files import ParsedFile, Report, listed, parse_file
+from tariff_yaml.source.rule_files import ParsedFile, Report, parse_file
 from tariff_yaml.source.schema import validate
 
 from .formulas import CellFormula, Compiler
@@ -94,7 +94,7 @@ def read_recipes(program: Program) -> list[Recipe]:
         has_some = role_of(file.name) == "rules" and "recipes" in file.text
         if has_some and (parsed := parse_file(file, report)) and "recipes" in parsed.fields:
             report.problems += validate(parsed.fields["recipes"], SCHEMA_FILE)
-            if program.amendments_on.issuperset(listed(parsed.fields.get("amendment"))):
+            if program.amendments_on.issuperset(as_list(parsed.fields.get("amendment"))):
                 for name, fields in parsed.section("recipes"):
                     parts[str(name)].append(_Part(name, fields, parsed))
     report.raise_any()
@@ -162,8 +162,8 @@ class _Reading:
                     written[name].append(_Part(name, fields, part.parsed_file))
         for rivals in written.values():
             name, fields, parsed_file = _nearest(rivals, "event")
-            check_declared(amendments := listed(fields.get("amendment")), self.program.amendments, self.report)
-            for other in (it for it in listed(fields.get("excludes")) if it not in written):
+            check_declared(amendments := as_list(fields.get("amendment")), self.program.amendments, self.report)
+            for other in (it for it in as_list(fields.get("excludes")) if it not in written):
                 self.report.add(f"there is no event named {other}", other.place, did_you_mean(other, written))
             if self.program.amendments_on.issuperset(amendments):
                 # A folder may repeal what an event of the rules beneath it gives. Then that event cannot happen.
@@ -185,7 +185,7 @@ class _Reading:
         when = compiler.formula(fields["when"], YES_NO) if "when" in fields else None
         on_day = Compiler(self.program).formula(fields["on_day"], YES_NO) if "on_day" in fields else None
         choices = self.choices({choice: it for choice, it in written.items() if choice not in types}, compiler)
-        weight, excludes = _count(fields.get("weight"), 1), frozenset(map(str, listed(fields.get("excludes"))))
+        weight, excludes = _count(fields.get("weight"), 1), frozenset(map(str, as_list(fields.get("excludes"))))
         return Event(str(name), weight, when, on_day, excludes, replaces, choices, tuple(self.rows(fields, compiler)))
 
     def choices(self, written: Mapping[Any, Any], compiler: Compiler) -> dict[str, Choice]:
@@ -205,7 +205,7 @@ class _Reading:
             step = compiler.formula(written["step"], _STEPS.get(low.type.kind, low.type))
             return Choice((low, compiler.formula(written["to"], low.type)), step)
         options = []
-        for option in listed(written):
+        for option in as_list(written):
             plain = type is None or type.kind is Kind.TEXT
             options.append(found := compiler.option(option) if plain else compiler.formula(option, type))
             if found.type != (type := type or found.type):
@@ -237,7 +237,7 @@ class _Reading:
             if written is None:
                 hint = "Add it, or `from` and `until`." if key.period else "Add it here or under `at`."
                 raise refusal(f"the row has no {key.name}", row.place, hint)
-            keys[key.name] = tuple(compiler.cell(value, key.type) for value in listed(written))
+            keys[key.name] = tuple(compiler.cell(value, key.type) for value in as_list(written))
         columns, cells = self.program.columns(table.name), {}
         for name in (it for it in row if it not in (*keys, "when", *("from", "until") * spans)):
             if name not in columns:

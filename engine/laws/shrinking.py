@@ -96,8 +96,7 @@ class Shrinker:
         """A reference decides which rows exist, which a trace does not note, so references stay too."""
         trace = Trace(evaluator_of(self.program, facts).listing, Entry(self.table, row, self.law))
         read = {Entry(self.table, row), *trace.entries()}
-        keys = {key for table in self.program.tables.values() for key in table.key_names}
-        needed = {entry: value for entry, value in facts.items() if entry in read or entry.name in keys}
+        needed = {it: value for it, value in facts.items() if it in read or it.name in self.program.key_names}
         return needed if self._breaks(needed, row) else facts
 
     def _breaks(self, facts: SmallFacts, row: Row) -> bool:

@@ -147,9 +147,8 @@ class ModelFacts:
             else:
                 waiting += [it for it in world.read_by[address] if it not in seen]
                 seen.update(world.read_by[address])
-        keys = {key for table in self.program.tables.values() for key in table.key_names}
-        references = (it for it, term in world.cells.items() if it[1] in keys and self.solver.truth(term.present))
-        return [*written, *references]
+        references = (it for it in world.cells if it[1] in self.program.key_names)
+        return [*written, *(it for it in references if self.solver.truth(world.cells[it].present))]
 
     def _listing(self, table: str, keys: Keys) -> Entry:
         curve = self.program.tables[table].points_of

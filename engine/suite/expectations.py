@@ -109,11 +109,10 @@ def _tolerance(written: Any, case: Case, determination: Determination, program: 
 def _check_names(row: Fields, program: Program) -> None:
     named = [program.determinations[name] for name in row if name in program.determinations]
     keys = [key for found in named for key in program.tables[found.table].key_names]
-    every_key = {key for table in program.tables.values() for key in table.key_names}
-    for name in (row.key(name) for name in row if name not in program.determinations and name not in every_key):
+    for name in (row.key(name) for name in row if name not in program.determinations and name not in program.key_names):
         if any(name in table.facts for table in program.tables.values()):
             raise refusal(f"{name} is a fact, not a determination", name.place, "Move it under `given`.")
-        hint = did_you_mean(name, [*program.determinations, *every_key], "`tariff list` shows them all.")
+        hint = did_you_mean(name, [*program.determinations, *program.key_names], "`tariff list` shows them all.")
         if name in _DETAILS:
             hint = "Write it with the result, as in `NAME: {value: 5, rule: standard}`."
         elif row[name] == "":

@@ -21,9 +21,8 @@ _Written = list[tuple[_Rank, Fields, dict[str, Scalar]]]
 
 def facts_of(case: Case, program: Program) -> Facts:
     """Where two rows fill one cell, a case's own beats a shared one, and one written for fewer rows beats a wider."""
-    known = {key for table in program.tables.values() for key in table.key_names}
-    if stray := next((key for key in case.at if key not in known), None):
-        raise refusal(f"no table has a key named {stray}", case.at[stray].place, did_you_mean(stray, known))
+    if stray := next((key for key in case.at if key not in program.key_names), None):
+        raise refusal(f"no table has a key named {stray}", case.at[stray].place, did_you_mean(stray, program.key_names))
     tables: dict[str, dict[tuple[Any, ...], _Written]] = defaultdict(lambda: defaultdict(list))
     count = 0
     for precedence, given in enumerate(case.given):
