@@ -56,13 +56,17 @@ class Drafts:
         self.unsaved = self._stored()
         self.lock = threading.RLock()
 
-    def paths(self) -> dict[str, Path]:
-        """Where each file is read from today. A file that exists only as a draft has the path that it will have."""
-        found = {
-            f"{REPLACEMENTS}/{file.relative_to(folder).as_posix().removeprefix(f'{REPLACEMENTS}/')}": file
+    def originals(self) -> list[tuple[str, Path]]:
+        """The files of the extended rules, replaced or not. Of two with one name, the later is in force."""
+        return [
+            (f"{REPLACEMENTS}/{file.relative_to(folder).as_posix().removeprefix(f'{REPLACEMENTS}/')}", file)
             for folder in reversed(self.extended)
             for file in yaml_files(folder)
-        }
+        ]
+
+    def paths(self) -> dict[str, Path]:
+        """Where each file is read from today. A file that exists only as a draft has the path that it will have."""
+        found = dict(self.originals())
         if self.own:
             found |= {name: self.own / name for name in self.unsaved if name not in found}
             found |= {file.relative_to(self.own).as_posix(): file for file in yaml_files(self.own)}

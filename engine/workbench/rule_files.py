@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
@@ -18,7 +18,7 @@ from ..services.impact import variants_in_memory
 from ..services.language.workspace import Workspace
 from ..suite.cases import Case, parse_cases
 from ..suite.running import Variants
-from .drafts import Drafts
+from .drafts import Draft, Drafts
 
 _parsed_cases = lru_cache(maxsize=1024)(parse_cases)
 
@@ -86,24 +86,25 @@ class RuleFiles:
         The nearest to an edited file come first, since they are the likeliest to break.
         """
         with self._drafts.lock:
-            paths, drafts = self._drafts.paths(), self._drafts.unsaved
+            paths, drafts, folder = self._drafts.paths(), self._drafts.unsaved, self._drafts.own
 
-        def nearness(name: str) -> tuple[bool, bool]:
-            beside = any(name.partition(".")[0] == edited.partition(".")[0] for edited in drafts)
-            return beside, any(Path(name).parent == Path(edited).parent for edited in drafts)
+        def nearness(file: tuple[str, Path]) -> tuple[bool, bool]:
+            beside = any(file[0].partition(".")[0] == edited.partition(".")[0] for edited in drafts)
+            return beside, any(Path(file[0]).parent == Path(edited).parent for edited in drafts)
 
-        paths = {name: paths[name] for name in sorted(paths, key=nearness, reverse=True)}
-        files = {
-            name: _parsed_cases(drafts[name].text if name in drafts else read_text(path), short_path(path)).cases
-            for name, path in paths.items()
-            if role_of(name) == "cases" and self._drafts.folders.to_read(path)
-        }
-        folder = self._drafts.own
-        own = [name for name in files if name in drafts or (folder and paths[name].is_relative_to(folder))]
-        cases = [case for name in own for case in files[name]]
-        replaced = {case.title for case in cases}
-        cases += [case for name in files if name not in own for case in files[name] if case.title not in replaced]
-        return cases, [case for name in files if name in drafts for case in files[name]]
+        def read(files: Iterable[tuple[str, Path]], unsaved: Mapping[str, Draft]) -> list[tuple[str, Case]]:
+            found = []
+            for name, path in sorted((it for it in files if role_of(it[0]) == "cases"), key=nearness, reverse=True):
+                self._drafts.folders.to_read(path)
+                text = unsaved[name].text if name in unsaved else read_text(path)
+                found += [(name, case) for case in _parsed_cases(text, short_path(path)).cases]
+            return found
+
+        own = read((it for it in paths.items() if it[0] in drafts or (folder and it[1].is_relative_to(folder))), drafts)
+        # A case of the extended rules gives way only to one with its title, even where its file is replaced.
+        titles = {case.title for _, case in own}
+        inherited = [case for _, case in read(self._drafts.originals(), {}) if case.title not in titles]
+        return [case for _, case in own] + inherited, [case for name, case in own if name in drafts]
 
     def names(self) -> dict[str, str]:
         """The name of each file, by the paths that places give for it."""

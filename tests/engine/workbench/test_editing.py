@@ -172,6 +172,20 @@ def test_extended_rules_are_replaced_in_the_overlay_and_never_changed(tmp_path, 
     )
 
 
+def test_an_extended_case_that_is_renamed_still_runs_as_in_the_terminal(tmp_path, tariff):
+    (overlay := tmp_path / "mine").mkdir()
+    (overlay / "tariff.yaml").write_text("extends: ../rules")
+    with serving(little_shop(tmp_path, rules=overlay)) as bench:
+        bench("set_cell", **FREE_FROM | {"name": "replacements/shop.yaml"}, text="60")
+        bench.replace("replacements/shop.cases.yaml", "{postage: 0}", "{postage: 4}")
+        bench.replace("replacements/shop.cases.yaml", "on the threshold", "below the threshold")
+        cases = bench("cases")
+        assert (cases["all"], [it["title"] for it in cases["failures"]]) == (3, ["on the threshold"])
+        bench.save()
+        assert bench("cases")["all"] == 3
+    assert "1 of 3 cases failed" in tariff("test", "--rules", overlay, "--engine", "columnar").out
+
+
 def test_the_shipped_rules_take_no_edit_without_an_overlay(tmp_path):
     with serving(little_shop(tmp_path, rules=None, facts=[])) as bench, pytest.raises(Refused, match="never changed"):
         bench.replace("replacements/tariff.yaml", "format: 1", "format: 1  # Mine.")
