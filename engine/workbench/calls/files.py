@@ -56,16 +56,16 @@ def state(desk: Desk, job: Job) -> Data:
 
 def files(desk: Desk, job: Job) -> Data:
     listing, recogniser = desk.files.listing(), None
-    unknown = "the rules or a mapping have errors"
+    why_empty = "it has no sheet of facts"
     try:
         recogniser = _recogniser(desk)
     except TariffError as error:
-        unknown = f"not looked at, because {error.problems[0].place or 'the rules'} has an error"
+        why_empty = f"not looked at, because {error.problems[0].place or 'the rules'} has an error"
     described = []
     for path in sorted([*listing.files, *listing.barred], key=lambda it: it.name.casefold()):
         job.stage(f"Looking at {path.name}")
         barred, used, sheets = path in listing.barred, path in listing.used, []
-        remark = "a link that leads outside the folders given" if barred else unknown if used else "not in use"
+        remark = "a link that leads outside the folders given" if barred else why_empty if used else "not in use"
         try:
             sheets = intake.survey(path, recogniser, desk.reading) if used and recogniser else []
         except TariffError as error:

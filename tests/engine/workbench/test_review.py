@@ -186,6 +186,16 @@ def test_an_error_points_at_its_cell_and_the_file_can_be_left_out(bench):
     assert bench("review")["found"] == 2
 
 
+def test_a_workbook_of_notes_alone_is_not_blamed_on_the_rules(bench):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    book.active.title = "Read me"
+    book.active.append(["The orders follow next week."])
+    book.save(content)
+    bench.post("upload?name=notes.xlsx", content.getvalue())
+    notes = bench("files")["files"][0]
+    assert (notes["name"], notes["sheets"], notes["remark"]) == ("notes.xlsx", [], "it has no sheet of facts")
+
+
 def test_a_mapping_is_previewed_saved_and_read_by_the_command_line(tmp_path, tariff):
     settings = little_shop(tmp_path, facts=[])
     with serving(settings) as bench:
