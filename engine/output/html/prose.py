@@ -14,7 +14,7 @@ from tariff_yaml.model.units import Unit
 from tariff_yaml.model.values import YES_NO, Kind, Type
 from tariff_yaml.problems import TariffError
 from tariff_yaml.source import syntax
-from tariff_yaml.source.documents import Scalar, stand_in
+from tariff_yaml.source.documents import stand_in
 from tariff_yaml.source.parser import parse
 from tariff_yaml.source.syntax import Syntax
 
@@ -63,10 +63,8 @@ def link(book: Book, name: str, text: str = "") -> Markup:
 
 
 def in_words(book: Book, formula: ex.Expression) -> Markup:
-    anywhere = Scalar()
-    anywhere.place = formula.source.place
     try:
-        written = parse(stand_in(formula.source.text, anywhere), book.program.measures)
+        written = parse(stand_in(formula.source.text, formula.source), book.program.measures)
     except TariffError:
         return escape(formula.source.text)  # The compiler describes what it added, in words already.
     return _Wording(book, formula).block(written, formula.type == YES_NO)
