@@ -126,10 +126,10 @@ def test_on_the_examples_in_the_manual(manual, shape, cut):
 @pytest.mark.parametrize(
     ("with_", "without", "count"),
     [
-        pytest.param((), (), 5, id="as shipped"),
-        pytest.param(("ct-2011", "ct-option-1", "flexible-without-soak"), (), 2, id="with options"),
+        pytest.param((), (), 10, id="as shipped"),
+        pytest.param(("ct-2011", "ct-option-1", "flexible-without-soak"), (), 3, id="with options"),
         pytest.param(
-            ("ct-2011", "ct-option-2"), ("soak-time", "gas-contingency", "market-suspension"), 2, id="without"
+            ("ct-2011", "ct-option-2"), ("soak-time", "gas-contingency", "market-suspension"), 3, id="without"
         ),
     ],
 )
