@@ -24,8 +24,9 @@ from .passes.incremental import Build, Reuse
 from .passes.invariants import compile_invariants
 from .passes.ordering import compile_in_order
 from .problems import Place, Problem, refusal
+from .source.documents import as_list
 from .source.folders import REPLACEMENTS, role_of
-from .source.rule_files import ParsedFile, Report, entries_in, listed, parse_file, words
+from .source.rule_files import ParsedFile, Report, entries_in, parse_file, words
 
 _OWN_WORDS = {*TRUTHS, "applicable", "if", "known", "not", "one", "over", "per", "this", "from", "during", "where"}
 _KEPT_BUILDS = 40
@@ -139,7 +140,7 @@ def _check_spans_and_rows(names: Names) -> None:
 
 def _check_amounts(definitions: Definitions, determinations: Mapping[str, Determination], report: Report) -> None:
     for found in determinations.values():
-        for name in listed(definitions.determinations[found.name].fields.get("amounts")):
+        for name in as_list(definitions.determinations[found.name].fields.get("amounts")):
             other = determinations.get(name)
             if found.finding is None:
                 report.add(f"`amounts` go with a finding, and {found.name} is none", name.place, "Add `finding`.")
@@ -179,7 +180,7 @@ def _rule_sets(parsed_files: list[ParsedFile], on: frozenset[str], report: Repor
             hint = f"{rule_sets[name].file} has it too. Give each file its own."
             report.add(f"the rule set {name} is named twice", fields["rule_set"].place, hint)
         else:
-            amendments = tuple(map(str, listed(fields.get("amendment"))))
+            amendments = tuple(map(str, as_list(fields.get("amendment"))))
             title, source, status = words(fields, "title", name), words(fields, "source"), words(fields, "status")
             # A copy keeps the original's heading, which must not pass an edited figure off as the text's own.
             file = parsed_file.file

@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterable, Mapping
 
 from ..model.program import Amendment
 from ..problems import Problem, did_you_mean
-from ..source.documents import Scalar
-from ..source.rule_files import ParsedFile, Report, is_on, listed, words
+from ..source.documents import Scalar, as_list
+from ..source.rule_files import ParsedFile, Report, is_on, words
 
 
 def declared_amendments(parsed_files: Iterable[ParsedFile], report: Report) -> dict[str, Amendment]:
@@ -16,7 +16,7 @@ def declared_amendments(parsed_files: Iterable[ParsedFile], report: Report) -> d
     mentioned: list[Scalar] = []
     for parsed_file in parsed_files:
         for name, fields in parsed_file.section("amendments"):
-            requires, excludes = listed(fields.get("requires")), listed(fields.get("excludes"))
+            requires, excludes = as_list(fields.get("requires")), as_list(fields.get("excludes"))
             mentioned += requires + excludes
             if name not in amendments:
                 layers[name] = parsed_file.file.layer

@@ -11,8 +11,8 @@ from typing import Any
 
 from ..model.clock import BUILT_IN_PERIODS
 from ..problems import did_you_mean
-from ..source.documents import Scalar, stand_in
-from ..source.rule_files import ParsedFile, Report, entries_in, listed
+from ..source.documents import Scalar, as_list, stand_in
+from ..source.rule_files import ParsedFile, Report, entries_in
 from .amendments import check_declared
 from .lookups import expand_lookup
 from .scales import expand_scale
@@ -104,7 +104,7 @@ class _Collector:
             definitions.rules[name] = self.in_force(kept, note_absence=False)
         for parsed_file in self.parsed_files:
             in_force = self.amendments_of(parsed_file.fields) <= self.on
-            for target in listed(parsed_file.fields.get("repeal")):
+            for target in as_list(parsed_file.fields.get("repeal")):
                 with self.report.carrying_on():
                     self.repeal(target, in_force)
         return definitions
@@ -128,7 +128,7 @@ class _Collector:
         return types
 
     def amendments_of(self, fields: Any) -> frozenset[str]:
-        names = listed(fields.get("amendment"))
+        names = as_list(fields.get("amendment"))
         check_declared(names, self.declared, self.report)
         return frozenset(map(str, names))
 

@@ -7,8 +7,8 @@ from datetime import date
 
 from ..model.business_days import EASTER, MONTHS, NEXT_FREE_WEEKDAY, WEEKDAYS, BusinessDays, Holiday
 from ..problems import did_you_mean, refusal
-from ..source.documents import Scalar
-from ..source.rule_files import ParsedFile, Report, listed
+from ..source.documents import Scalar, as_list
+from ..source.rule_files import ParsedFile, Report
 from .constants import read_date
 
 _ORDINALS = {"first": 1, "second": 2, "third": 3, "fourth": 4, "fifth": 5, "last": -1}
@@ -41,7 +41,7 @@ def read_business_days(parsed_files: list[ParsedFile], report: Report) -> Busine
     """Any file may add to the exceptions. None if no file speaks of business days."""
     declared = [it.fields["business_days"] for it in parsed_files if "business_days" in it.fields]
     weekdays, dates, holidays = set(), set(), set()
-    for written in (it for fields in declared for it in listed(fields.get("except"))):
+    for written in (it for fields in declared for it in as_list(fields.get("except"))):
         with report.carrying_on():
             text = " ".join(_SHORT.get(it, it) for it in written.lower().replace(",", " ").split() if it != "the")
             if text.removesuffix("s") in WEEKDAYS:

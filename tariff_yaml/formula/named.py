@@ -17,8 +17,9 @@ from ..model.program import NamedFormula
 from ..model.values import DATE, Kind, Type
 from ..problems import TariffError, did_you_mean, refusal
 from ..source import syntax
+from ..source.documents import as_list
 from ..source.parser import parse
-from ..source.rule_files import AlreadyReported, listed, words
+from ..source.rule_files import AlreadyReported, words
 from ..source.syntax import Call
 from .checker import Checker
 from .typing_rules import in_base_units
@@ -28,7 +29,7 @@ TIERED_WORDS = "{} charged tier by tier on the scale {}"
 
 def read_formula(entry: Entry, names: Names) -> NamedFormula:
     """Check a named formula's syntax and arguments. Its units follow from the arguments, so each call checks those."""
-    fields, takes = entry.fields, listed(entry.fields.get("takes"))
+    fields, takes = entry.fields, as_list(entry.fields.get("takes"))
     parse(fields["is"], names.measures)
     for index, name in enumerate(takes):
         if name in takes[:index]:

@@ -19,8 +19,8 @@ from ..model.expressions import Aggregate, Apply, Column, Expression, Lookup, Op
 from ..model.program import Determination, Rule
 from ..model.values import NUMBER, YES_NO, Kind, Type
 from ..problems import Problem, did_you_mean, refusal
-from ..source.documents import Scalar, stand_in
-from ..source.rule_files import AlreadyReported, is_on, listed, words
+from ..source.documents import Scalar, as_list, stand_in
+from ..source.rule_files import AlreadyReported, is_on, words
 
 
 def compile_determination(
@@ -48,7 +48,7 @@ def compile_determination(
         if field in fields and type.kind is not kind:
             message = f"`{field}` is for a {kind}, but {name} is {describe(type)}"
             report.add(message, fields.key(field).place, "Remove it.")
-    needs = listed(fields.get("needs", entry.parsed_file.fields.get("needs")))
+    needs = as_list(fields.get("needs", entry.parsed_file.fields.get("needs")))
     answers = fields.get("answers")
     nodes = [node for rule in rules for node in rule.nodes()]
     reads = {(node.table, node.name) for node in nodes if isinstance(node, Column | Lookup)}
@@ -78,7 +78,7 @@ def compile_determination(
         needs=tuple(_alternatives(need, names) for need in needs),
         gap=words(fields, "gap"),
         lookup=words(fields, "lookup"),
-        amounts=tuple(str(it) for it in listed(fields.get("amounts")) if it not in names.definitions.absent),
+        amounts=tuple(str(it) for it in as_list(fields.get("amounts")) if it not in names.definitions.absent),
         warnings=tuple(_steps_like_places(nodes)),
         reads=frozenset(reads),
         uses=frozenset(column for _, column in reads if column in names.definitions.determinations),
@@ -98,7 +98,7 @@ def _rule(determination: str, entry: Entry, names: Names, scope: Scope, type: Ty
                 check_dates(f"the rule {entry.name}", first, last, scope.context, day.place)
                 dated = stand_in(f"{scope.context.dated_by or 'day'} {comparison} {edge}", day)
                 conditions.append(check_formula(dated, names, scope, YES_NO))
-    for condition in listed(fields.get("when")):
+    for condition in as_list(fields.get("when")):
         with report.carrying_on():
             conditions.append(check_formula(condition, names, scope, YES_NO))
     overrides = _overridden(determination, entry, names)
@@ -137,14 +137,14 @@ def _total(entry: Entry, names: Names, scope: Scope) -> Expression:
 def _overridden(determination: str, entry: Entry, names: Names) -> frozenset[str]:
     in_force = names.definitions.rules.get(determination, {})
     every = {str(rule.name): rule for rule in names.definitions.every_rule.get(determination, ())} | in_force
-    for target in listed(entry.fields.get("overrides")):
+    for target in as_list(entry.fields.get("overrides")):
         if target not in every and target not in names.report.set_aside:
             hint = did_you_mean(target, every, f"Its rules are: {', '.join(every)}.")
             names.report.add(f"{determination} has no rule named {target}", target.place, hint)
     reached: set[str] = set()
     waiting = [entry]
     while waiting:
-        for target in listed(waiting.pop().fields.get("overrides")):
+        for target in as_list(waiting.pop().fields.get("overrides")):
             if target in every and target not in reached:
                 reached.add(str(target))
                 waiting.append(every[target])

@@ -13,7 +13,8 @@ from ..declarations.names import Names
 from ..model.expressions import Source
 from ..model.program import Determination, Invariant
 from ..model.values import Type
-from ..source.rule_files import ParsedFile, listed
+from ..source.documents import as_list
+from ..source.rule_files import ParsedFile
 
 # Sections whose entries reach a determination only through its own rules or a name in them, or never do.
 _BY_NAME = {"determinations", "lookups", "parameters", "spans", "tables", "charts", "sections", "laws", "checks"}
@@ -47,7 +48,7 @@ class Reuse:
         found = self.earlier.determinations.get(name) if self._possible else None
         if found is None or _written(name, self._names) != _written(name, self.earlier.names):
             return None
-        amounts = listed(self._names.definitions.determinations[name].fields.get("amounts"))
+        amounts = as_list(self._names.definitions.determinations[name].fields.get("amounts"))
         return found if self._stands(found, words_in(name, self.earlier.names) + amounts) else None
 
     def invariant(self, entry: Entry) -> Invariant | None:
@@ -55,7 +56,7 @@ class Reuse:
         if not (found and self._possible) or found.derived:
             return None
         written = then.laws.get(entry.name) or then.checks[entry.name]
-        words = _words([*listed(entry.fields.get("when")), entry.fields["always"]], self.earlier.names)
+        words = _words([*as_list(entry.fields.get("when")), entry.fields["always"]], self.earlier.names)
         same_file = written.parsed_file.file == entry.parsed_file.file
         return found if same_file and self._stands(found.determination, words) else None
 
@@ -76,7 +77,7 @@ class Reuse:
 def words_in(name: str, names: Names) -> list[str]:
     """The words of a determination's formulas, and of the named formulas that they call."""
     rules = [rule.fields for rule in names.definitions.rules[name].values()]
-    return _words((formula for rule in rules for formula in (*listed(rule.get("when")), rule["then"])), names)
+    return _words((formula for rule in rules for formula in (*as_list(rule.get("when")), rule["then"])), names)
 
 
 def _words(formulas: Iterable[str], names: Names) -> list[str]:
