@@ -120,7 +120,7 @@ def _in_full(type: Type) -> object:
 
 def _meanings(names: Names) -> dict[str, object]:
     definitions = names.definitions
-    meanings: dict[str, object] = {**names.homes}
+    meanings: dict[str, object] = {**definitions.absent, **names.homes}
     meanings |= {name: (fact.table, _in_full(fact.type)) for name, fact in names.facts.items()}
     inlined = {**definitions.spans, **definitions.parameters, **definitions.scales, **definitions.formulas}
     return meanings | {name: (it.name.place, it.parsed_file.file) for name, it in inlined.items()}

@@ -71,3 +71,15 @@ def test_a_finding_has_an_amount_only_while_its_amendment_is_on():
     compiler._latest.clear()
     assert compiled(rules).determinations["too_big"].amounts == ()
     assert compiled(rules, with_=["fines"]).determinations["too_big"].amounts == ("fine",)
+
+
+def test_a_lookup_cell_stops_being_text_once_an_amendment_defines_the_word():
+    lookup = """
+        rule_set: fees
+        amendments: {later: {title: Later}}
+        lookups:
+          fees: {for_each: units, match: [unit], columns: [unit, fee], rows: {only: [north, 10 $]}}
+    """
+    compiled(lookup)
+    with pytest.raises(TariffError, match="only with the amendment later"):
+        compiled(lookup, "amendment: later\nparameters: {north: {value: '\"A\"'}}")
