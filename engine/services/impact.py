@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import fields, is_dataclass
 from typing import Any
 
@@ -11,16 +11,16 @@ from tariff_yaml.model.expressions import Source
 from tariff_yaml.model.program import Program
 from tariff_yaml.problems import Place, TariffError
 from tariff_yaml.source.folders import role_of
-from tariff_yaml.variants import with_laws
+from tariff_yaml.variants import switches, with_laws
 
 from ..audit.diff import Diff
 from ..evaluators.evaluation import names_to_report
 from ..facts.store.tables import Facts
 from ..laws.trying import LawReport, try_laws
-from ..runs.run import Run
+from ..runs.run import Progress, Run, Stage
 from ..suite.cases import Case
 from ..suite.running import Variants, Verdict, run_case
-from .stored import Progress, StoredResults
+from .stored import StoredResults
 
 _NOT_EVALUATED = {
     "determinations", "parameters", "rule_sets", "amendments", "amendments_on", "sections", "charts", "files",
@@ -70,10 +70,8 @@ def read_alike(old: Program, facts: Facts, new: Program) -> bool:
     return new.determinations.keys() <= old.determinations.keys() or not (facts.notes or facts.warnings)
 
 
-def effect_of(
-    before: StoredResults, program: Program, facts: Facts, stage: Callable[[str], Progress]
-) -> tuple[Diff, dict[str, tuple[int, int]]]:
-    """What `tariff diff` would find against the stored run; and the rows of each finding that changes, on each side."""
+def effect_of(before: StoredResults, program: Program, facts: Facts, stage: Stage) -> tuple[Diff, dict[str, list[int]]]:
+    """What `tariff diff` would find against the stored run, and each finding's count on both sides if it changes."""
     old = before.run
     reported = dict.fromkeys((*old.names, *names_to_report(program, facts)))
     reached = affected(old.program, program) if facts is old.facts else reported
@@ -89,7 +87,7 @@ def effect_of(
         before = worked_out(old.program, old.facts)
     diff = Diff(before.replayed(names), after.replayed(names), "", most_examples=20)
     diff.gather(lambda _: stage("Comparing"))
-    counts = {name: (_found(before, name), _found(after, name)) for name in names}
+    counts = {name: [_found(before, name), _found(after, name)] for name in names}
     return diff, {name: count for name, count in counts.items() if count[0] != count[1]}
 
 
@@ -130,8 +128,8 @@ def run_affected_cases(
 
 def try_affected_laws(old: Program, new: Program, progress: Progress) -> tuple[LawReport, set[str]]:
     """The trial of the laws that the change can reach, and those among the broken that the old rules break too."""
-    on, off = new.amendments_on, new.amendments.keys() - new.amendments_on
-    old, new = with_laws(old), compile_program(new.files, new.folders, on, off, laws=True)
+    # Unlike with_laws, this keeps the edited rules out of the cache on disk.
+    old, new = with_laws(old), compile_program(new.files, new.folders, *switches(new, new.amendments_on), laws=True)
     names = affected(old.including(old.laws), new.including(new.laws)) & new.laws.keys()
     recipes = [sorted(file.text for file in it.files if "recipes:" in file.text) for it in (old, new)]
     report = try_laws(new, progress=progress, only=names if recipes[0] == recipes[1] else None)

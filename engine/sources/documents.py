@@ -77,12 +77,12 @@ class Document:
 
     @cached_property
     def accepted(self) -> Document:
-        """With the struck words gone."""
+        """The document with its struck words gone."""
         kept = [run for run in self.runs if run.mark != "struck"]
         return self if len(kept) == len(self.runs) else Document(self.path, kept, self.furniture)
 
     def passage(self, span: Span) -> list[Run]:
-        """On one line, with its marks."""
+        """The text of a span, on one line and with its marks."""
         start, end = self._offsets[span.start], self._offsets[span.end - 1] + 1
         edges = [start, *(it for it in self._run_ends if start < it < end), end]
         parts = [(self.runs[bisect_right(self._run_ends, a)].mark, self._body[a:b]) for a, b in pairwise(edges)]
@@ -129,7 +129,7 @@ class Document:
         return sorted({*ends, *(edge for it in self.paragraphs for edge in it)})
 
     def around(self, span: Span, sentences: bool) -> Span:
-        """Widened to whole paragraphs, or to whole sentences."""
+        """The span widened to whole paragraphs, or to whole sentences."""
         edges = self.sentence_edges if sentences else [edge for it in self.paragraphs for edge in it]
         return Span(edges[bisect_right(edges, span.start) - 1], edges[bisect_left(edges, span.end)])
 

@@ -78,7 +78,7 @@ def excerpts_of(subjects: Iterable[Subject], library: Library) -> list[Excerpt]:
 
 
 def excerpts_behind(tree: Step, library: Library) -> list[Excerpt]:
-    """That of the deciding rule first. A statement of periods stands in for the steps, as it does for readings."""
+    """The passages behind a result, the deciding rule's first. A statement of periods stands in for the steps."""
     statement = tree.statement
     steps = [tree] if statement and statement.periodic else tree.with_a_say()
     used = (Subject(it.determination.name, it.rule.name, it.rule.cite) for it in (statement.used if statement else ()))

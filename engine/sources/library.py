@@ -74,11 +74,11 @@ class Library:
 
     @property
     def warnings(self) -> list[str]:
-        """Of the files that were wanted so far and could not be read."""
+        """One for each file that was wanted so far and could not be read."""
         return [f"{it.place}: {it.message}. {it.hint}".strip() for it in self._problems]
 
     def copies(self, name: str) -> Iterator[Document]:
-        """Of a pinned document. A Word or PDF file comes first, as it has the publisher's pages and marks."""
+        """The copies of a pinned document. A Word or PDF file comes first, for the publisher's pages and marks."""
         named = sorted((it for it in self.files if it.stem.casefold() == name.casefold()), key=_is_plain_text)
         yield from filter(None, map(self._read, named))
         if not any(map(self._read, named)):

@@ -52,7 +52,7 @@ class Subject(NamedTuple):
 
     @property
     def names(self) -> tuple[str, ...]:
-        """Those that it may be pinned by, the most specific first."""
+        """The names that it may be pinned by, the most specific first."""
         return (f"{self.name}.{self.rule}", self.name) if self.rule else (self.name,)
 
     def key(self, name: str) -> str:
@@ -117,7 +117,7 @@ def pin_of(document: Document, span: Span) -> Pin:
 
 
 def read_pins(folders: Iterable[str]) -> Pins:
-    """Those of each layer of rules, an overlay's over those that it extends."""
+    """The pins of each layer of rules, an overlay's over those that it extends."""
     pins = Pins()
     for path in (Path(folder, PINS_FILE) for folder in reversed([*folders])):
         if not path.is_file():

@@ -69,7 +69,7 @@ def _extended(old: Document, span: Span, newer: Document, now: Span, pinned: Seq
 
 
 def _added_sentences(old: Document, span: Span, newer: Document, now: Span, pinned: Sequence[Span]) -> Span | None:
-    """Those that follow the passage in its paragraph, before the next sentence that has a pin."""
+    """New sentences that follow the passage in its paragraph, before the next sentence that has a pin."""
     end, moved = old.around(span, sentences=True).end, now.end - span.end
     limit = min([old.around(span, sentences=False).end, *(it.start for it in pinned if it.start >= end)])
     edges = (it for it in old.sentence_edges if end <= it <= limit)
@@ -85,16 +85,16 @@ def _added_sentences(old: Document, span: Span, newer: Document, now: Span, pinn
 
 def _added_after(old: Document, at: int, newer: Document, now: int) -> int:
     """How many letters have come between a place and what used to follow it."""
-    return _put_off(old.letters[at : at + _FURTHEST_ANCHOR], newer.letters[now : now + _FURTHEST_ANCHOR])
+    return _displacement(old.letters[at : at + _FURTHEST_ANCHOR], newer.letters[now : now + _FURTHEST_ANCHOR])
 
 
 def _added_before(old: Document, at: int, newer: Document, now: int) -> int:
     was, has = (it.letters[max(end - _FURTHEST_ANCHOR, 0) : end] for it, end in ((old, at), (newer, now)))
-    return _put_off(was[::-1], has[::-1])
+    return _displacement(was[::-1], has[::-1])
 
 
-def _put_off(was: str, now: str) -> int:
-    """If the opening letters changed, a twin of them further on does not show that they moved."""
+def _displacement(was: str, now: str) -> int:
+    """How far into `now` the opening letters of `was` have moved. If they changed, a twin further on is not them."""
     anchor = was[:_ANCHOR]
     if not anchor:
         return len(now)

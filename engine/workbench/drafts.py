@@ -36,7 +36,10 @@ class Draft(NamedTuple):
 
 @dataclass(frozen=True)
 class Change:
-    """What saving one file would do. `conflict` says that it has changed on disk since the edit began."""
+    """What saving one file would do. `conflict` says that it has changed on disk since the edit began.
+
+    `seal` is a hash of both texts, by which a save knows that this is what the user was shown.
+    """
 
     name: str
     lines: Sequence[str]

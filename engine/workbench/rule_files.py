@@ -35,11 +35,11 @@ class RuleFiles:
         self._edited: tuple[object, Program] | None = None
 
     def stamps(self) -> object:
-        """They change whenever a saved file or a switch does."""
+        """A value that changes whenever a saved file or a switch does."""
         return [(file, stamp_of(file)) for file in self._on_disk()], *map(tuple, self.switches)
 
     def saved(self) -> Variants:
-        """As on disk now. The same object comes back until a file or a switch changes."""
+        """The rules as on disk now. The same object comes back until a file or a switch changes."""
         if (saved := self._saved) and saved[0] == self.stamps():
             return saved[1]
         with self._compiling:
@@ -53,7 +53,7 @@ class RuleFiles:
             return saved[1]
 
     def workspace(self) -> Workspace:
-        """With the drafts and the switches as they are now."""
+        """The editor's view, with the drafts and the switches as they are now."""
         self._check_bounds()
         with self._drafts.lock:
             workspace, paths = self._workspace, self._drafts.paths()
@@ -70,7 +70,7 @@ class RuleFiles:
         return self.workspace()
 
     def edited(self) -> Program:
-        """With the drafts. Neither the laws nor other amendments are compiled, so that the dollars need not wait."""
+        """The rules with the drafts. Laws and other amendments are not compiled, so that the dollars need not wait."""
         with self._drafts.lock:
             key = self.stamps(), self._drafts.unsaved
             if self._edited is None or self._edited[0] != key:

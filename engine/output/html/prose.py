@@ -170,7 +170,7 @@ class _Wording:
             single = len(values) == 1 and len(book.parameters[name]) == 1
             return link(book, name) + (Markup(" [{}]").format(_value(show(values[0].value, type))) if single else "")
         if name not in book.provisions and name not in book.facts:
-            is_key = any(name in table.key_names for table in book.program.tables.values())
+            is_key = name in book.program.key_names
             return Markup("{}<i>{}</i>").format(own, spaced(name)) if is_key else _value(spaced(name))
         if not test:
             return own + link(book, name)

@@ -118,7 +118,7 @@ def definition(desk: Desk, job: Job, name: str, line: int, column: int) -> Data 
 
 
 def grids(desk: Desk, job: Job, kind: Literal["parameters", "lookups"]) -> list[Data]:
-    """Those of every file. Each cell also has its `saved` text, so that the page can mark what is edited."""
+    """The grids of every file. Each cell also has its `saved` text, so that the page can mark what is edited."""
     drafts, found = desk.drafts, []
     for name, path in sorted(drafts.paths().items(), key=lambda it: it[0].removeprefix(f"{REPLACEMENTS}/")):
         if role_of(name) != "rules":

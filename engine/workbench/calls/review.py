@@ -96,7 +96,7 @@ def _missing(program: Program, facts: Facts, tallies: list[Tally]) -> list[Data]
 
 
 def findings(desk: Desk, job: Job, name: str, group: str, search: str, offset: int) -> Data:
-    """Those of one determination, or with no name those of all."""
+    """A page of the findings of one determination, or with no name of all."""
     stored = desk.loaded.results
     program = stored.run.program
     tallies = [it for it in stored.summary.findings() if name in ("", it.determination.name)]

@@ -79,7 +79,7 @@ class Examples:
         return [example for example in self.all if example.rule_set == rule_set]
 
     def checking(self, name: str) -> list[Example]:
-        """Those that expect a result of it; failing any, those of the nearest provisions that use it."""
+        """The cases that expect a result of it; failing any, those of the nearest provisions that use it."""
         names, seen = {name}, {name}
         while names:
             if found := [example for example in self.all if names.intersection(example.checks)]:

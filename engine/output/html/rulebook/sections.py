@@ -44,7 +44,7 @@ class Encoding:
 
 
 def encodings(book: Book, examples: Examples) -> dict[str, list[Encoding]]:
-    """By source text."""
+    """The sections of each source text."""
     texts: dict[str, list[Encoding]] = {}
     clauses = [(name, it.written) for name in sorted(book.provisions) for it in book.provisions[name].clauses]
     versions = (version.written for own in book.parameters.values() for version in own.values())
