@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 import polars as pl
 
-from tariff_yaml.model.clock import Period
 from tariff_yaml.model.expressions import Expression
 
 from . import calendar
@@ -17,7 +16,7 @@ from .arrays.index import Found, Index, Key
 from .arrays.integers import Integers
 from .arrays.masks import NOWHERE
 from .arrays.positions import FIRST, inverse, positions_of
-from .reader import Beyond, Reader
+from .reader import Reader
 
 if TYPE_CHECKING:
     from .tables import TableReader
@@ -35,9 +34,6 @@ class NamedRows(Reader):
 
     def read(self, node: Expression) -> Cells:
         return self.each(lambda reader: reader.read(node))
-
-    def reach(self, node: Beyond) -> Cells:
-        return self.read(node)
 
     def each(self, read: Callable[[TableReader], Cells]) -> Cells:
         positions, there = self.found
@@ -67,15 +63,12 @@ class SomeRows(Reader):
     def read(self, node: Expression) -> Cells:
         return self.cache.recall(self.run.number(node), lambda: self._whole.read(node).take(self._rows))
 
-    def reach(self, node: Beyond) -> Cells:
-        return self.read(node)
-
 
 def rows_of_periods(table: TableReader, others: dict[str, Key], numbers: Integers, size: int) -> NamedRows:
     """The rows for periods of these numbers, with the table's other keys."""
     period = table.table.period
     assert period is not None
-    keys = others | {str(period): _period_keys(period, numbers)}
+    keys = others | {str(period): calendar.keys_of(period, numbers)}
     return NamedRows(table, [keys[name] for name in table.table.key_names], size)
 
 
@@ -98,9 +91,3 @@ def every_period(
         periods = periods.select("row", number=pl.int_ranges("new", "stop")).explode("number")
         own = {name: key.take(periods["row"]) for name, key in others.items()}
         yield part["row"], rows_of_periods(table, own, Integers(periods["number"]), periods.height)
-
-
-def _period_keys(period: Period, numbers: Integers) -> Key:
-    if period.step:
-        return calendar.starts(period, numbers)
-    return calendar.month_keys(period, numbers) if period.months == 1 else numbers

@@ -46,11 +46,11 @@ class Grouping:
         It leaves out those whose reference is blank.
     """
 
-    index: Index | None
+    index: Index
     rows: pl.Series | None
 
     def positions(self) -> pl.Series:
-        return counting(self.index.size if self.index else 0) if self.rows is None else self.rows
+        return counting(self.index.size) if self.rows is None else self.rows
 
 
 class Pairs(Reader):
@@ -73,11 +73,13 @@ class Pairs(Reader):
         return all_hold((started, apply(Op.LESS, (moment, self.read(span.end)))))
 
 
-def grouping(reader: Reader, keys: Sequence[Expression], moment: Expression | None) -> Grouping:
-    def group() -> Grouping:
+def grouping(reader: Reader, keys: Sequence[Expression], moment: Expression | None) -> Grouping | None:
+    """None if no row has all the keys."""
+
+    def group() -> Grouping | None:
         lack = needing(reader.read_all(keys))
         if lack.rows.everywhere:
-            return Grouping(None, None)
+            return None
         columns, _ = reader.keys([*keys, moment] if moment else keys)
         kept = None if lack.rows.nowhere else positions_of(~lack.rows, reader.size)
         if kept is not None:
@@ -86,7 +88,7 @@ def grouping(reader: Reader, keys: Sequence[Expression], moment: Expression | No
         return Grouping(index, index.order if kept is None else kept[index.rows_in_order()])
 
     if not reader.size:
-        return Grouping(None, None)
+        return None
     number = reader.run.number
     return reader.cache.recall((Grouping, moment and number(moment), *map(number, keys)), group)
 
@@ -107,7 +109,7 @@ def strays(
         return lack
     plain = [match for match in matches if not ex.is_reference(match.inner)]
     groups = grouping(inner, [match.inner for match in plain], window.moment if window else None)
-    if groups.index is None:
+    if groups is None:
         return NO_LACK
     ranges = _ranges(groups.index, outer, [match.outer for match in plain], window)
     return lack.each(lambda rows: ranges.any(rows.take(groups.positions())))
@@ -184,23 +186,22 @@ def _ranges(index: Index, outer: Reader, keys: Sequence[Expression], window: ex.
 def _folded(node: Aggregate, outer: Reader, inner: Reader, lack: Lack) -> tuple[Cells, Integers]:
     """With the periods that have no row taken together. Also how many of those each outer row has."""
     inside, keys = _inside(node), [it.inner for it in node.matches]
-    inner.foresee([*keys, *_inner_parts(node, inside)])
+    inner.prefetch([*keys, *_inner_parts(node, inside)])
     groups = grouping(inner, keys, node.window.moment if node.window else None)
     blank = needing(inner.read_all(keys)) if inner.size else NO_LACK
     if blank.reasons and not reads_outer_row(node.where):
         blank &= (belongs := inner.read(node.where)).yes | belongs.open
     folding, absent = _Folding(node, outer, inner, strays(blank, inner, outer, node.matches, node.window)), ZERO
     correlated = any(map(reads_outer_row, inside))
-    if groups.index is None:
+    if groups is None:
         cells = folding.combine(None, absent := folding.absent(ZERO))
     elif node.covering and not outer.read(node.covering.moment).lack.reasons:
         cells = _covering(folding, node.covering, groups.positions(), correlated)
     else:
         ranges = _ranges(groups.index, outer, [match.outer for match in node.matches], node.window)
         if lack.reasons:
-            ranges = Ranges(
-                ranges.starts, ranges.starts.zip_with(lack.rows.series(outer.size), ranges.ends), ranges.size
-            )
+            ends = ranges.starts.zip_with(lack.rows.series(outer.size), ranges.ends)
+            ranges = Ranges(ranges.starts, ends, ranges.size)
         absent = folding.absent(Integers(ranges.lengths))
         if correlated or node.covering or 4 * ranges.lengths.cast(pl.Int64).sum() < ranges.size:
             cells = folding.in_pairs(counting(outer.size), groups.positions(), ranges, absent)
@@ -250,9 +251,8 @@ class _Folding(NamedTuple):
             real = None
             if len(owners):
                 pairs = Pairs(self.inner, inner_rows[places], self.outer, outer_rows.slice(done, size)[owners])
-                members = members_of(
-                    self.node, pairs, pairs.covered(self.node.covering) if self.node.covering else None
-                )
+                covered = pairs.covered(self.node.covering) if self.node.covering else None
+                members = members_of(self.node, pairs, covered)
                 lengths = ranges.lengths.slice(done, size)
                 ends = lengths.cum_sum()
                 real = self._in_key_order(members, pairs.inner_rows), Ranges(ends - lengths, ends, pairs.size)
@@ -271,7 +271,7 @@ def _covering(folding: _Folding, span: ex.Stretch, inner_rows: pl.Series, correl
     """Each span finds the outer rows that it may hold. Between two edges of spans, one outer row answers for all."""
     node, outer, inner = folding.node, folding.outer, folding.inner
     periods = grouping(outer, [match.outer for match in node.matches], span.moment)
-    assert periods.index is not None
+    assert periods is not None
     start, end = (cells.take(inner_rows) for cells in inner.read_all([span.start, span.end]))
     low, high = (
         cells.values.top.where(cells.filled, Integers(far)) if cells.values else Integers(far)
@@ -284,7 +284,7 @@ def _covering(folding: _Folding, span: ex.Stretch, inner_rows: pl.Series, correl
     edges = counting(count) if correlated else end_to_end([FIRST, starts, ends]).unique().sort()
     edges = edges.filter(edges < count)
     spans, stretches = unrolled(edges.search_sorted(starts, side="left"), edges.search_sorted(ends, side="left"))
-    order = sorting([stretches, inner_rows[spans]], [False, False])
+    order = sorting([stretches, inner_rows[spans]])
     sides = (stretches[order].search_sorted(counting(len(edges)), side=side) for side in ("left", "right"))
     ranges = Ranges(next(sides), next(sides), len(order))
     cells = folding.in_pairs(periods.positions()[edges], inner_rows[spans[order]], ranges, ZERO)

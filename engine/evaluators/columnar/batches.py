@@ -28,13 +28,13 @@ def batches(reader: TableReader, names: Sequence[str]) -> Iterator[Batch]:
     for first in range(0, reader.size, BATCH_ROWS):
         size = min(BATCH_ROWS, reader.size - first)
         rows = counting(size, first) if size < reader.size else None
-        columns, exact = reader.key_frame(rows).to_dict(), Exact(reader.partition)
+        columns, exact = reader.key_frame(rows).to_dict(), None
         for name in names:
             determination, missing = reader.run.program.determinations[name], reader.run.missing
             decision = reader.decision(name) if rows is None else reader.decision(name).take(rows)
             own, unsure = _columns(determination, decision, size, missing, fleet=bool(reader.partition.part))
             if not unsure.nowhere:
-                places = positions_of(unsure, size)
+                places, exact = positions_of(unsure, size), exact or Exact(reader.partition)
                 cells = exact.cells(determination, reader.key_frame(places + first))
                 for column in result_columns(determination, cells, missing):
                     own[column.name] = _patched(own[column.name], unsure, column)

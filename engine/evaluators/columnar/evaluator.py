@@ -12,7 +12,6 @@ from ..results import Batch
 from .batches import batches
 from .partition import Partition
 from .run import Run
-from .slicing import plan_slices
 
 # Enough for the longest chain of determinations that the compiler accepts.
 _RECURSION_LIMIT = 50_000
@@ -31,7 +30,7 @@ def evaluate(
     wanted: dict[str, list[str]] = {table: [] for table in program.tables}
     for name in names:
         wanted[program.determination(name).table].append(name)
-    whole = Partition(Run(program, facts, names, missing), plan_slices(program, facts, names))
+    whole = Partition(Run(program, facts, names, missing))
     sliced = [table for table in wanted if wanted[table] and table in whole.slicing.tables]
     others = [table for table in wanted if wanted[table] and table not in sliced]
 

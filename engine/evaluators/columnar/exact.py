@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from fractions import Fraction
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 import polars as pl
@@ -25,27 +24,19 @@ if TYPE_CHECKING:
 _MOST_ROWS_BORROWED = 20_000
 
 
-class Exact:
-    """It unpacks only the facts that its rows need, and holds them for as long as it is kept."""
+class Exact(RowEvaluator):
+    """It unpacks only the facts that its rows need, and holds them for as long as it is kept.
 
-    def __init__(self, partition: Partition) -> None:
-        self._partition = partition
-
-    @cached_property
-    def _evaluator(self) -> RowEvaluator:
-        return _SliceEvaluator(self._partition)
-
-    def cells(self, found: Determination, keys: pl.DataFrame) -> list[Cell]:
-        return [self._evaluator.cell(found.table, found.name, as_row(row)) for row in keys.iter_rows()]
-
-
-class _SliceEvaluator(RowEvaluator):
-    """Takes market-wide numbers from the columns where they are exact, since one can rest on every fact there is."""
+    It takes market-wide numbers from the columns where they are exact, since one can rest on every fact there is.
+    """
 
     def __init__(self, partition: Partition) -> None:
         super().__init__(partition.run.program, SlicedListing(partition.run.program, partition.run.facts))
         self._partition = partition
         self._positions: dict[str, dict[Row, int]] = {}
+
+    def cells(self, found: Determination, keys: pl.DataFrame) -> list[Cell]:
+        return [self.cell(found.table, found.name, as_row(row)) for row in keys.iter_rows()]
 
     def work_out(self, determination: Determination, at: At) -> Cell:
         return self._borrowed(determination, at.row) or super().work_out(determination, at)

@@ -9,8 +9,8 @@ import polars as pl
 
 from tariff_yaml.model.expressions import Aggregate, Fold
 
-from .arrays.arithmetic import add, compare, divide, multiply, over_one_scale
-from .arrays.cells import NO_LACK, NOT_APPLICABLE, OVERFLOW, Cells, Lack, needing
+from .arrays.arithmetic import add, divide, multiply, over_one_scale
+from .arrays.cells import NO_LACK, NOT_APPLICABLE, OVERFLOW, Cells, Lack, compare_values, needing
 from .arrays.integers import ONE, ZERO, Integers
 from .arrays.masks import EVERYWHERE, NOWHERE, Mask, union
 from .arrays.positions import inverse
@@ -93,9 +93,7 @@ def combine(node: Aggregate, real: tuple[Members, Ranges] | None, extras: list[E
 
 
 def keeps_unknown(node: Aggregate, members: Members) -> Mask:
-    """The rows that leave the result unknown, whatever the others are."""
-    if node.fold in (Fold.ANY, Fold.ALL):
-        return NOWHERE
+    """The rows that leave the result unknown, whatever the others are. It is not for `any` or `all`."""
     return _liveness(node.fold, members).lack.ranked().unknowns().rows
 
 
@@ -173,10 +171,8 @@ def _comes_before(first: Members, second: Members, descending: list[bool]) -> tu
     before, tied, unsure = NOWHERE, EVERYWHERE, NOWHERE
     for mine, theirs, down in zip(_ordering(first), _ordering(second), descending, strict=True):
         left, right = (theirs.values, mine.values) if down else (mine.values, theirs.values)
-        if isinstance(left, Numbers):
-            (less, too_close), more = compare(operator.lt, left, right), compare(operator.gt, left, right)[0]
-            unsure |= tied & too_close
-        else:
-            less, more = left < right, right < left
+        less, too_close = compare_values(operator.lt, left, right)
+        more, _ = compare_values(operator.gt, left, right)
+        unsure |= tied & too_close
         before, tied = before | (tied & less), tied - (less | more)
     return before, unsure

@@ -4,17 +4,15 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import polars as pl
 
-from tariff_yaml.model.expressions import Expression
+from tariff_yaml.model.expressions import Expression, If
 from tariff_yaml.model.program import Determination
 
-from .arrays.arithmetic import compare
-from .arrays.cells import CONFLICT, NO_LACK, NOT_APPLICABLE, OVERFLOW, Cells, Lack, either
+from .arrays.cells import CONFLICT, NO_LACK, NOT_APPLICABLE, OVERFLOW, Cells, Lack, compare_values, either
 from .arrays.masks import EVERYWHERE, NOWHERE, Mask, union
-from .arrays.quotients import Numbers
 
 
 class Decision(NamedTuple):
@@ -33,11 +31,6 @@ class Decision(NamedTuple):
     def take(self, positions: pl.Series) -> Decision:
         firm = {rule: rows.take(positions) for rule, rows in self.firm.items()}
         return Decision(self.cells.take(positions), firm, *(rows.take(positions) for rows in self[2:]))
-
-
-def same(left: Any, right: Any) -> tuple[Mask, Mask]:
-    """The rows that are equal, and those that are too close to call."""
-    return compare(operator.eq, left, right) if isinstance(left, Numbers) else (left.equals(right), NOWHERE)
 
 
 def all_hold(conditions: Iterable[Cells]) -> Cells:
@@ -63,16 +56,17 @@ def any_holds(conditions: Iterable[Cells]) -> Cells:
     return Cells(holds, (lack - holds).ranked())
 
 
-def branch(condition: Cells, read_then: Callable[[], Cells], read_otherwise: Callable[[], Cells]) -> Cells:
+def branch(node: If, read: Callable[[Expression], Cells]) -> Cells:
+    condition = read(node.condition)
     undecided = condition.open
     if undecided.nowhere and isinstance(condition.yes.bits, bool):
-        return read_then() if condition.yes.bits else read_otherwise()
-    then, otherwise = read_then(), read_otherwise()
+        return read(node.then if condition.yes.bits else node.otherwise)
+    then, otherwise = read(node.then), read(node.otherwise)
     chosen = then.where(condition.yes, otherwise)
     if not undecided.nowhere:
         undecided -= then.lack[NOT_APPLICABLE] & otherwise.lack[NOT_APPLICABLE]
         if not (both := undecided & then.filled & otherwise.filled).nowhere:
-            equal, unsure = same(then.values, otherwise.values)
+            equal, unsure = compare_values(operator.eq, then.values, otherwise.values)
             chosen = chosen.unless(Lack({OVERFLOW: both & unsure}))
             undecided -= both & (equal | unsure)
     if undecided.nowhere:
@@ -97,7 +91,7 @@ def decide(determination: Determination, read: Callable[[Expression], Cells]) ->
         outcome = read(rule.then)
         filled = live - outcome.lack.rows
         if not (overlap := filled & valued).nowhere:
-            equal, too_close = same(values, outcome.values)
+            equal, too_close = compare_values(operator.eq, values, outcome.values)
             disputed, unsure = disputed | (overlap - equal), unsure | (overlap & too_close)
         if not (filled - valued).nowhere:
             values = either(outcome.values, filled - valued, values)

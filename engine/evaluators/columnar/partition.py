@@ -19,21 +19,18 @@ from .arrays.index import Key, stacked_keys
 from .arrays.masks import EVERYWHERE, Mask
 from .arrays.texts import Texts
 from .cache import Cache
-from .rows import all_rows, sources
+from .rows import all_rows, implying
 from .run import Run
-from .slicing import Slice, Slicing, in_parallel
+from .slicing import Slice, in_parallel
 from .tables import ListedReader, TableReader
 
 _T = TypeVar("_T")
 
 
 class Partition:
-    def __init__(
-        self, run: Run, slicing: Slicing, part: Slice | None = None, whole: Partition | None = None, last: bool = True
-    ) -> None:
-        self.run, self.slicing, self.part, self.whole = run, slicing, part, whole or self
-        self.cache = Cache()
-        self._tables, self._last = Cache(), last
+    def __init__(self, run: Run, part: Slice | None = None, whole: Partition | None = None, last: bool = True) -> None:
+        self.run, self.slicing, self.part, self.whole = run, run.slicing, part, whole or self
+        self.cache, self._last = Cache(), last
 
     def keep(self, question: Hashable, work_out: Callable[[], _T], weigh: Callable[[_T], int]) -> _T:
         """An answer that later passes over this slice may need too. It must not refer to a reader."""
@@ -45,17 +42,17 @@ class Partition:
         """The rows that the facts list."""
         if self.part and name not in self.slicing.tables:
             return self.whole.listed(name)
-        return self._tables.recall((name, "listed"), partial(self._listed, self.run.program.tables[name]))
+        return self.cache.recall((name, "listed"), partial(self._listed, self.run.program.tables[name]))
 
     def table(self, name: str) -> TableReader:
         """All the rows that exist."""
         if self.part and name not in self.slicing.tables:
             return self.whole.table(name)
-        return self._tables.recall(name, partial(self._table, self.run.program.tables[name]))
+        return self.cache.recall(name, partial(self._table, self.run.program.tables[name]))
 
     def each_slice(self, work: Callable[[Partition], _T], last: bool = False) -> Iterator[_T]:
         def visit(part: Slice) -> _T:
-            partition = Partition(self.run, self.slicing, part, self, last)
+            partition = Partition(self.run, part, self, last)
             try:
                 return work(partition)
             finally:
@@ -66,21 +63,17 @@ class Partition:
         return in_parallel(visit, self.slicing.slices, self.run.abandoned)
 
     def close(self) -> None:
-        """Sheets and readers refer to one another, so their columns would otherwise wait for the garbage collector."""
-        for reader in self._tables.answers.values():
-            vars(reader).clear()
-        self._tables.answers.clear()
+        """It and its readers refer to one another, so their columns would otherwise wait for the garbage collector."""
+        for answer in self.cache.answers.values():
+            if isinstance(answer, TableReader):
+                vars(answer).clear()
         self.cache.answers.clear()
 
-    def has_all_of(self, table: str) -> bool:
-        """Whether this sheet holds the rows of a table that bear on its own."""
-        return bool(self.part) or table not in self.slicing.tables
+    def holding(self, table: str, first_key: Expression) -> Partition:
+        """The partition that has the row of a table whose first key is this."""
+        return self if table not in self.slicing.tables or self._is_sliced_key(first_key) else self.whole
 
-    def holding(self, table: str, first_keys: Sequence[Expression]) -> Partition:
-        """The sheet that has the row of a table whose first key is this."""
-        return self if table not in self.slicing.tables or any(map(self._is_sliced_key, first_keys)) else self.whole
-
-    def keeps(self, node: ex.Aggregate | ex.Running) -> bool:
+    def stays_in_slice(self, node: ex.Aggregate | ex.Running) -> bool:
         """Whether every row finds all that it ranges over in its own slice."""
         if node.table not in self.slicing.tables:
             return True
@@ -88,8 +81,8 @@ class Partition:
             return any(map(self._is_sliced_key, node.groups))
         return any(self._is_sliced_key(it.outer) and it.outer == it.inner for it in node.matches)
 
-    def holds(self, first_keys: Key) -> Mask:
-        """Which rows of a table that this sheet has belong in it."""
+    def own_rows(self, first_keys: Key) -> Mask:
+        """Which rows of a table that this partition has belong in it."""
         inside = EVERYWHERE
         if self.part and isinstance(first_keys, Texts):
             if self.part.low is not None:
@@ -103,7 +96,7 @@ class Partition:
 
     def _listed(self, table: Table) -> TableReader:
         facts = self.run.facts.tables.get(table.name)
-        if facts and not self.has_all_of(table.name):
+        if facts and not self.part and table.name in self.slicing.tables:
             return GatheredReader(self, table, lambda partition: partition.listed(table.name))
         if facts:
             part, key = self.part, self.slicing.key
@@ -113,11 +106,11 @@ class Partition:
         return TableReader(self, table, [], 0)
 
     def _table(self, table: Table) -> TableReader:
-        if self.has_all_of(table.name):
+        if self.part or table.name not in self.slicing.tables:
             return all_rows(self, table)
         rooted = table.points_of.table if table.points_of else table.name
-        origins = {rooted, *(finer for finer, _ in sources(self.run.program, rooted))}
-        if origins.isdisjoint(self.run.facts.tables) and not self.run.program.tables[rooted].combinations:
+        has_facts = rooted in self.run.facts.tables or implying(self.run, rooted)
+        if not has_facts and not self.run.program.tables[rooted].combinations:
             return TableReader(self, table, [], 0)
         return GatheredReader(self, table, lambda partition: partition.table(table.name))
 
@@ -144,7 +137,7 @@ class GatheredReader(TableReader):
             return super().read(node)
         return self.cache.recall(self.run.number(node), lambda: self._gather(lambda part: [part.read(node)])[0])
 
-    def foresee(self, nodes: Sequence[Expression]) -> None:
+    def prefetch(self, nodes: Sequence[Expression]) -> None:
         wanted = {self.run.number(node): node for node in nodes if self._is_gathered(node)}
         wanted = {number: node for number, node in wanted.items() if number not in self.cache.answers}
         if self.size and len(wanted) > 1:
@@ -153,7 +146,7 @@ class GatheredReader(TableReader):
 
     def _is_gathered(self, node: Expression) -> bool:
         if isinstance(node, ex.Aggregate | ex.Running):
-            return self.partition.keeps(node)
+            return self.partition.stays_in_slice(node)
         return any(
             isinstance(it, ex.Column | ex.Lookup | ex.Aggregate | ex.RunEdge | ex.Running) for it in ex.walk(node)
         )

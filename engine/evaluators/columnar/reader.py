@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
@@ -34,16 +33,16 @@ _FAR = (ex.Lookup, ex.Aggregate, ex.RunEdge, ex.Running)
 _WORTH_KEEPING = frozenset({Op.HOUR_OF, Op.DAY_OF, Op.ON_DAY, *ON_CURVES})
 
 
-class Reader(ABC):
+class Reader:
     def __init__(self, partition: Partition, size: int) -> None:
         self.partition, self.size, self.run = partition, size, partition.run
         self.cache = Cache()
         self.steps: dict[int, Cells] = {}
         """Plain arithmetic, which is cheaper to do again than to hold for long."""
 
-    @abstractmethod
     def reach(self, node: Beyond) -> Cells:
-        """Read a node that needs facts."""
+        """Read a node that needs facts. A reader that passes every node on to another overrides `read` instead."""
+        raise NotImplementedError
 
     def read(self, node: Expression) -> Cells:
         if isinstance(node, (ex.Column, ex.Key, ex.Outer)):
@@ -59,11 +58,11 @@ class Reader(ABC):
             cells = self.steps[number] = self._work_out(node)
         return cells
 
-    def foresee(self, nodes: Sequence[Expression]) -> None:  # noqa: B027
+    def prefetch(self, nodes: Sequence[Expression]) -> None:
         """These will be read soon. A reader for which each visit is costly fetches them together."""
 
     def read_all(self, nodes: Sequence[Expression]) -> list[Cells]:
-        self.foresee(nodes)
+        self.prefetch(nodes)
         return [self.read(node) for node in nodes]
 
     def keys(self, nodes: Sequence[Expression]) -> tuple[list[Key], Mask]:
@@ -104,9 +103,7 @@ class Reader(ABC):
             case ex.Or():
                 return any_holds(self.read(operand) for operand in node.operands)
             case ex.If():
-                return branch(
-                    self.read(node.condition), lambda: self.read(node.then), lambda: self.read(node.otherwise)
-                )
+                return branch(node, self.read)
             case ex.IsKnown():
                 lack = self.read(node.operand).lack.unsettled()
                 withheld = union(lack[name] for name in self.run.program.withdrawn & lack.reasons.keys())
@@ -134,7 +131,7 @@ class Reader(ABC):
                 columns = [column.take(rows[inverse(rows, self.size)]) for column in columns]
             return table.named(columns, self.size), possible
 
-        cells, partition = self.run.blank(node.table, node.name), self.partition.holding(node.table, node.keys[:1])
+        cells, partition = self.run.blank(node.table, node.name), self.partition.holding(node.table, node.keys[0])
         if node.name in self.run.program.tables[node.table].facts:
             table = partition.listed(node.table) if self.run.is_listed(node.table, node.name) else None
         else:

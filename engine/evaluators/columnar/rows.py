@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import polars as pl
 
-from tariff_yaml.model.program import Combination, Fact, Implied, Program, Table
+from tariff_yaml.model.program import Combination, Fact, Implied, Table
 
 from .arrays.cells import OVERFLOW, needing
 from .arrays.index import Index, Key, stacked_keys
@@ -16,6 +16,7 @@ from .arrays.masks import EVERYWHERE, Mask
 from .arrays.positions import FIRST, as_positions, counting, positions_of, unrolled
 from .curves import point_counts
 from .exact import Exact
+from .run import Run
 from .tables import KEY_BYTES, TableReader
 
 if TYPE_CHECKING:
@@ -37,9 +38,10 @@ class _Rows(NamedTuple):
         return self.take(Index(self.keys, self.size).firsts())
 
 
-def sources(program: Program, table: str) -> Iterator[tuple[str, Implied]]:
-    """The tables whose listed rows imply rows of this one."""
-    return ((finer.name, it) for finer in program.tables.values() for it in finer.implies if it.table == table)
+def implying(run: Run, table: str) -> list[tuple[str, Implied]]:
+    """The tables among the facts whose listed rows imply rows of this one."""
+    listed = (finer for finer in run.program.tables.values() if finer.name in run.facts.tables)
+    return [(finer.name, it) for finer in listed for it in finer.implies if it.table == table]
 
 
 def all_rows(partition: Partition, table: Table) -> TableReader:
@@ -59,7 +61,7 @@ def _with_unlisted(partition: Partition, table: Table) -> _Rows | None:
     else:
         parts += _implied_by_slices(partition, table.name)
     parts += [rows for combination in table.combinations for rows in _combined(partition, table, combination, listed)]
-    parts = [rows for rows in (rows.only(partition.holds(rows.keys[0])) for rows in parts) if rows.size]
+    parts = [rows for rows in (rows.only(partition.own_rows(rows.keys[0])) for rows in parts) if rows.size]
     if not parts:
         return None
     if listed.size:
@@ -68,15 +70,12 @@ def _with_unlisted(partition: Partition, table: Table) -> _Rows | None:
     return _Rows(stacked_keys([rows.keys for rows in parts], sizes), sum(sizes)).different()
 
 
-def _implying(partition: Partition, table: str, sliced: bool) -> list[tuple[str, Implied]]:
-    found = ((finer, it) for finer, it in sources(partition.run.program, table) if finer in partition.run.facts.tables)
-    return [(finer, it) for finer, it in found if (finer in partition.slicing.tables) == sliced]
-
-
 def _implied(partition: Partition, table: str, listed: TableReader, sliced: bool) -> list[_Rows]:
     """The rows that the sliced tables imply, or that the others do, less those that are listed."""
     parts = []
-    for name, implied in _implying(partition, table, sliced):
+    for name, implied in implying(partition.run, table):
+        if (name in partition.slicing.tables) != sliced:
+            continue
         finer = partition.listed(name)
         if not finer.size or needing(finer.read_all(implied.keys)).rows.everywhere:
             continue
@@ -98,7 +97,7 @@ def _implied_by_slices(whole: Partition, table: str) -> list[_Rows]:
         found = list(whole.each_slice(implied))
         return {name: [rows for part in found for rows in part[name]] for name in tables}
 
-    if not _implying(whole, table, sliced=True):
+    if not any(name in whole.slicing.tables for name, _ in implying(whole.run, table)):
         return []
     likely = {found.table for found in whole.run.program.needed_for(whole.run.names)} - whole.slicing.tables
     return (whole.cache.recall(_Rows, lambda: visit(likely)) if table in likely else visit({table})).pop(table)

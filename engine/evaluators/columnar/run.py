@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
-from dataclasses import fields, is_dataclass
-from functools import cache
+from dataclasses import is_dataclass
 from itertools import count
 from threading import Event
 from typing import Any
@@ -18,16 +17,18 @@ from ..results import TRACER
 from ..rowwise.blank import BlankRows
 from .arrays.cells import UNKNOWN, Cells, Lack
 from .arrays.masks import EVERYWHERE
-from .kept import Kept
+from .cache import PassCache
+from .slicing import plan_slices
 from .storage import constant
 
 
 class Run:
     def __init__(self, program: Program, facts: Facts, names: Sequence[str], missing: bool) -> None:
         self.program, self.facts, self.names = program, facts, names
+        self.slicing = plan_slices(program, facts, names)
         self.missing = missing or bool(program.withdrawn)
         self.blank_rows = BlankRows(program)
-        self.abandoned, self.kept = Event(), Kept()
+        self.abandoned, self.kept = Event(), PassCache()
         self._numbers: dict[int, tuple[Expression, int]] = {}
         self._meanings: dict[Hashable, int] = {}
         self._next = count()
@@ -57,8 +58,8 @@ class Run:
         return self._numbers[id(node)][1]
 
     def _meaning(self, holder: Any) -> Hashable:
-        kind: Any = type(holder)
-        return (kind, *[self._part(getattr(holder, name)) for name in _parts(kind)])
+        """A dataclass's `__match_args__` are its fields but for the keyword-only ones: a node's type and source."""
+        return (type(holder), *[self._part(getattr(holder, name)) for name in holder.__match_args__])
 
     def _part(self, part: Any) -> Hashable:
         if isinstance(part, Node):
@@ -66,8 +67,3 @@ class Run:
         if type(part) is tuple:
             return tuple([self._part(item) for item in part])
         return self._meaning(part) if is_dataclass(part) else part
-
-
-@cache
-def _parts(kind: Any) -> list[str]:
-    return [part.name for part in fields(kind) if not part.kw_only]

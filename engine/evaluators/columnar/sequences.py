@@ -37,18 +37,14 @@ def run_edge(node: RunEdge, reader: TableReader) -> Cells:
     # Each row looks at the period beside it, on the side of the edge.
     beside = here + Integers(1 if node.end else -1)
     rows = counting(size)
-    neighbours = end_to_end(
-        [rows.slice(1), rows.slice(-1)] if node.end else [rows.slice(0, 1), rows.slice(0, size - 1)]
-    )
+    neighbours = end_to_end([rows.slice(1), rows.slice(-1)] if node.end else [FIRST, rows.slice(0, size - 1)])
     exists = here.take(neighbours).equals(beside) - differing(others, neighbours)
     blank = reader.run.everywhere(reader.run.blank_rows.value(node.condition, node.table))
-    if reader.run.blank_rows.value_varies(node.condition, node.table) and len(
-        edge := positions_of(holds.yes - exists, size)
-    ):
+    varies = reader.run.blank_rows.value_varies(node.condition, node.table)
+    if varies and len(edge := positions_of(holds.yes - exists, size)):
         keys = {name: key.take(edge) for name, key in zip(columns, others, strict=True)}
-        blank = (
-            rows_of_periods(reader, keys, beside.take(edge), len(edge)).read(node.condition).take(inverse(edge, size))
-        )
+        absent = rows_of_periods(reader, keys, beside.take(edge), len(edge))
+        blank = absent.read(node.condition).take(inverse(edge, size))
     blank = blank.unless(reader.run.unknown(node.table) & blank.yes)  # A run through blank rows would never end.
     next_holds, cut = holds.take(neighbours).where(exists, blank), NOWHERE
     if node.within:
@@ -63,7 +59,7 @@ def run_edge(node: RunEdge, reader: TableReader) -> Cells:
 
 
 def running(node: Running, reader: TableReader) -> Cells:
-    reader.foresee([node.where, node.value, *(it.by for it in node.order), *node.groups])
+    reader.prefetch([node.where, node.value, *(it.by for it in node.order), *node.groups])
     members = members_of(node, reader)
     left_out = union(cells.lack[NOT_APPLICABLE] for cells in (members.value, *members.order))
     ranked = (members.belongs.yes | members.belongs.open) - left_out

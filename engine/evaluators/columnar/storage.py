@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 import operator
 from dataclasses import replace
-from datetime import UTC, date, datetime, timedelta
+from datetime import date, datetime, timedelta
 from fractions import Fraction
 
 import polars as pl
 
+from tariff_yaml.model.clock import EPOCH
 from tariff_yaml.model.values import Kind, Type, Value
 
 from ...facts.store.compact import PLACES
@@ -23,8 +24,6 @@ from .arrays.integers import NARROW, ZERO, Integers
 from .arrays.masks import EVERYWHERE, NOWHERE, Mask
 from .arrays.quotients import FIXED, Numbers, fixed
 from .arrays.texts import Texts
-
-EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 _SAMPLE = 24
 _SETTLED = 10**12
@@ -135,10 +134,8 @@ def _settled(number: Numbers) -> Numbers:
     """A number within its slack of one that ends by the 12th place is that one."""
     if number.slack is None:
         return number
-    ending = multiply(
-        to_whole(multiply(replace(number, slack=None), Numbers.of(_SETTLED)), "nearest"),
-        Numbers.of(Fraction(1, _SETTLED)),
-    )
+    digits = to_whole(multiply(replace(number, slack=None), Numbers.of(_SETTLED)), "nearest")
+    ending = multiply(digits, Numbers.of(Fraction(1, _SETTLED)))
     _, near = compare(operator.eq, number, ending)
     slack = 2 * number.slack
     return replace(ending, slack=slack).where(near - (ending.overflowed() | number.overflowed()), number)

@@ -23,7 +23,6 @@ from .arrays.masks import NOWHERE, Mask
 from .arrays.positions import counting
 from .arrays.quotients import Numbers
 from .arrays.texts import Texts
-from .kept import weight_of
 from .logic import Decision, decide
 from .reader import Beyond, Reader
 from .sequences import run_edge, running
@@ -60,10 +59,10 @@ class TableReader(Reader):
         """A fact or a determination."""
         if name not in self.table.facts:
             return self.decision(name).cells
-        return self._recall(name, partial(self._fact, name), lambda cells: weight_of(cells, self.size))
+        return self._recall(name, partial(self._fact, name), lambda cells: cells.weight(self.size))
 
     def decision(self, name: str) -> Decision:
-        return self._recall(name, partial(self._decide, name), lambda it: weight_of(it.cells, self.size))
+        return self._recall(name, partial(self._decide, name), lambda it: it.cells.weight(self.size))
 
     def given(self, name: str, type: Type) -> tuple[Values | None, Mask]:
         """The values in the facts, and the rows that have one."""
@@ -81,7 +80,7 @@ class TableReader(Reader):
                 return self.cache.recall((ex.Key, node.name), partial(self._key, node.name))
             case ex.RunEdge():
                 return run_edge(node, self)
-            case ex.Aggregate() | ex.Running() if self.partition.part and not self.partition.keeps(node):
+            case ex.Aggregate() | ex.Running() if self.partition.part and not self.partition.stays_in_slice(node):
                 whole = self.partition.whole.table(self.table.name)
                 return whole.read(node).take(counting(self.size, whole.first_row_of(self.partition)))
             case ex.Running():
@@ -106,7 +105,7 @@ class TableReader(Reader):
     def _recall(self, question: Hashable, work_out: Callable[[], _T], weigh: Callable[[_T], int]) -> _T:
         if question in self.cache.answers or isinstance(self, BlankReader):
             return self.cache.recall(question, work_out)
-        whose = type(self), self.table.name, self.size, question
+        whose = type(self).__name__, self.table.name, self.size, question
         return self.cache.recall(question, lambda: self.partition.keep(whose, work_out, weigh))
 
     def _key(self, name: str) -> Cells:
@@ -144,7 +143,7 @@ class BlankReader(TableReader):
                 unknowns, possible = holds.lack.doubts(), holds.yes | holds.open
                 nameless = self.run.unknown(self.table.name) & (possible - unknowns.rows)
                 return Cells(None, unknowns | nameless | Lack({NOT_APPLICABLE: ~possible}))
-            case ex.Aggregate() if not self.partition.keeps(node):
+            case ex.Aggregate() if not self.partition.stays_in_slice(node):
                 return aggregate(node, self, self.partition.whole.table(node.table))
         return super().reach(node)
 
@@ -167,12 +166,13 @@ class ListedReader(TableReader):
         if not self.run.is_listed(self.table.name, name):
             return None, NOWHERE
         if name.endswith(TRACER):
+            values: Values | None = NOWHERE
             filled = Mask(self._frame()[name.removesuffix(TRACER)].is_not_null().rechunk())
-            return NOWHERE, filled if self._order is None else filled.take(self._order)
-        values, filled = loaded(self._frame()[name].rechunk(), type)
-        return (
-            (values, filled) if self._order is None else (values and values.take(self._order), filled.take(self._order))
-        )
+        else:
+            values, filled = loaded(self._frame()[name].rechunk(), type)
+        if self._order is None:
+            return values, filled
+        return values and values.take(self._order), filled.take(self._order)
 
 
 def _as_key(column: pl.Series) -> Key:

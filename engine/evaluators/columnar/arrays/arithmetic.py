@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import operator
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, Literal
@@ -10,7 +11,7 @@ from typing import Any, Literal
 import polars as pl
 
 from .integers import ONE, WIDEST, ZERO, Integers, TooWide
-from .masks import NOWHERE, Mask
+from .masks import EVERYWHERE, NOWHERE, Mask
 from .quotients import FIXED, LARGEST_DIVISOR, LARGEST_FIXED, Numbers, fixed, loosened, quotient, slack_of
 
 Rounding = Literal["nearest", "down", "up"]
@@ -112,13 +113,10 @@ def to_whole(number: Numbers, rounding: Rounding) -> Numbers:
 def as_integers(number: Numbers) -> tuple[Integers, Mask]:
     """The nearest whole numbers, and the rows that were whole already."""
     nearest = to_whole(number, "nearest")
-    return nearest.top, ~NOWHERE if nearest is number else equal(number, nearest)
-
-
-def equal(left: Numbers, right: Numbers) -> Mask:
-    """The rows that are equal for certain."""
-    same, unsure = compare(lambda first, second: first == second, left, right)
-    return same - unsure
+    if nearest is number:
+        return nearest.top, EVERYWHERE
+    same, unsure = compare(operator.eq, number, nearest)
+    return nearest.top, same - unsure
 
 
 def over_one_scale(number: Numbers, count: int = 1) -> Numbers:

@@ -1,12 +1,14 @@
-"""What is known about one value at every row of a table: a column of what `engine.cells` holds for one row."""
+"""What is known about one value at every row of a table: a column of what a Cell holds for one row."""
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, TypeAlias
 
 import polars as pl
 
+from .arithmetic import compare
 from .masks import EVERYWHERE, NOWHERE, Mask, union
 from .quotients import NOUGHT, Numbers
 from .texts import Texts
@@ -129,6 +131,15 @@ class Cells:
         """These cells, but for the rows that `lack` gives a reason for."""
         return Cells(self.values, (self.lack - lack.rows) | lack) if lack.reasons else self
 
+    def weight(self, size: int) -> int:
+        """Roughly, in bytes."""
+        values, bits = self.values, 4 + len(self.lack.reasons)
+        if isinstance(values, Numbers):
+            columns = [values.top.data, values.under.data, values.slack]
+        else:
+            columns = [values.codes.data] if isinstance(values, Texts) else []
+        return size * bits // 8 + sum(int(it.estimated_size()) for it in columns if isinstance(it, pl.Series))
+
     @staticmethod
     def stacked(parts: Sequence[Cells], sizes: Sequence[int]) -> Cells:
         if len(parts) == 1:
@@ -145,6 +156,15 @@ INAPPLICABLE = Cells(None, Lack({NOT_APPLICABLE: EVERYWHERE}))
 def either(values: Any, rows: Mask, otherwise: Any) -> Any:
     """`values` in these rows and `otherwise` in the rest. Either may be None."""
     return values.where(rows, otherwise) if values and otherwise else values or otherwise
+
+
+def compare_values(comparison: Callable[[Any, Any], Any], left: Any, right: Any) -> tuple[Mask, Mask]:
+    """Where a comparison of any kind of values holds, and where it is too close to call."""
+    if isinstance(left, Numbers):
+        return compare(comparison, left, right)
+    if comparison is operator.eq:
+        return left.equals(right), NOWHERE
+    return ~left.equals(right) if comparison is operator.ne else comparison(left, right), NOWHERE
 
 
 def needing(cells: Iterable[Cells]) -> Lack:

@@ -10,7 +10,7 @@ import polars as pl
 
 from .integers import NARROW, ONE, SMALL, ZERO, Integers
 from .masks import Mask, union
-from .positions import counting, distinct, or_first, sorting, stretch_starts, stretches
+from .positions import counting, distinct, or_first, sorting, stretch_starts
 from .texts import Texts
 
 Key: TypeAlias = Texts | Integers
@@ -74,7 +74,7 @@ class Index:
         self._packed = self._series(self._pack(keys), size)
         self.order: pl.Series | None = None
         if (self._packed.slice(1) < self._packed.slice(0, size - 1)).any():
-            self.order = sorting([self._packed], [False])
+            self.order = sorting([self._packed])
             self._packed = self._packed[self.order]
 
     def forget_order(self) -> pl.Series | None:
@@ -129,7 +129,7 @@ class Index:
         sought = self._series(packed, size)
         if size < 100 or self._is_dense(size) or 2 * (starts := stretch_starts(sought)).sum() > size:
             return sought, None
-        return sought.filter(starts), stretches(sought)
+        return sought.filter(starts), sought.rle_id()
 
     def _search_repeating(self, packed: Integers, size: int) -> pl.Series:
         sought, spread = self._without_repeats(packed, size)

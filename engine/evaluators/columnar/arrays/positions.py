@@ -50,16 +50,11 @@ def stretch_starts(column: pl.Series) -> pl.Series:
     return end_to_end([_YES, column.slice(1) != column.slice(0, len(column) - 1)])
 
 
-def stretches(column: pl.Series) -> pl.Series:
-    """For each row, the number of its stretch of equal rows, from 0."""
-    return column.rle_id()
-
-
 def distinct(column: pl.Series) -> tuple[pl.Series, pl.Series]:
     """The different values in order, and the place of each row among them."""
     starts = stretch_starts(column)
     heads = column.filter(starts)
-    numbers = counting(len(column)) if len(heads) == len(column) else stretches(column)
+    numbers = counting(len(column)) if len(heads) == len(column) else column.rle_id()
     if len(heads) == 1 or (heads.slice(0, len(heads) - 1) < heads.slice(1)).all():
         return heads, numbers
     values = heads.unique().sort()
@@ -68,7 +63,7 @@ def distinct(column: pl.Series) -> tuple[pl.Series, pl.Series]:
     return values, values.search_sorted(heads)[numbers]
 
 
-def sorting(columns: Sequence[pl.Series], descending: Sequence[bool]) -> pl.Series:
+def sorting(columns: Sequence[pl.Series], descending: Sequence[bool] | bool = False) -> pl.Series:
     """The positions that put rows in order. Ties keep the order that they have."""
     frame = pl.DataFrame({str(number): column for number, column in enumerate(columns)})
     return frame.select(pl.arg_sort_by(frame.columns, descending=descending, maintain_order=True)).to_series()

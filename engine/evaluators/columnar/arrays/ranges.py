@@ -134,7 +134,7 @@ def sort_key(values: Any, size: int) -> tuple[pl.Series, Mask]:
     lost = level.overflowed()
     if not lost.nowhere:
         return FIRST.new_from_index(0, size), EVERYWHERE
-    order = sorting([column], [False])
+    order = sorting([column])
     column, slack = column[order], spread(level.slack, size)[order]
     gaps = (column.slice(1) - column.slice(0, size - 1)).cast(pl.Float64) / float(level.scale)
     most: Any = slack.max()
