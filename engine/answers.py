@@ -12,7 +12,7 @@ from typing import Any
 import polars as pl
 
 from tariff_yaml.model.program import Program
-from tariff_yaml.model.values import Type, Value
+from tariff_yaml.model.values import Value
 from tariff_yaml.problems import did_you_mean, refusal
 
 from .evaluators.results import Batch, cell_in, key_tests, rule_column, status_column
@@ -20,7 +20,7 @@ from .evaluators.rowwise.listing import as_row
 from .explain.subject import read_keys
 from .facts.store.tables import dtype_of, key_dtype
 from .model.cells import Cell, Row, Status
-from .model.formatting import record, record_value
+from .model.formatting import record
 from .runs.checks import BrokenCheck
 
 Plain = Decimal | bool | str | date | datetime
@@ -46,22 +46,23 @@ class Result:
 
 
 def result_of(program: Program, name: str, row: Row, cell: Cell) -> Result:
-    found, fields = program.determinations[name], record(program, name, row, cell)
-    keys = {key.name: _plain(value, key.type) for key, value in zip(program.tables[found.table].keys, row, strict=True)}
-    value = None if cell.value is None else _plain(cell.value, found.type)
+    fields = record(program, name, row, cell)
+    keys = {key: _plain(value, text) for value, (key, text) in zip(row, fields["keys"].items(), strict=True)}
+    value = None if cell.value is None else _plain(cell.value, fields["value"])
     missing = tuple(sorted(cell.missing))
-    return Result(name, keys, value, fields.get("unit"), cell.status, cell.rule, fields.get("cite"), missing, fields)
+    return Result(name, keys, value, fields["unit"], cell.status, cell.rule, fields["cite"], missing, fields)
 
 
-def _plain(value: Value, type: Type) -> Plain:
+def _plain(value: Value, text: str) -> Plain:
+    """`text` is the value as a record holds it."""
     match value:
         case Fraction():
-            return Decimal(str(record_value(value, type)))
+            return Decimal(text)
         case tuple():
-            return str(record_value(value, type))
+            return text
         case datetime():
             # A fixed offset, because two times in one zone compare by the clock, and 01:00 comes twice in autumn.
-            return datetime.fromisoformat(value.astimezone(type.zone).isoformat())
+            return datetime.fromisoformat(text)
     return value
 
 
@@ -94,9 +95,8 @@ class Results:
         table = self._program.tables[found.table]
         for frame in frames:
             for stored in frame.filter(*key_tests(read_keys(table, keys))).iter_rows(named=True):
-                yield result_of(
-                    self._program, name, as_row(stored[key] for key in table.key_names), cell_in(stored, found)
-                )
+                row = as_row(stored[key] for key in table.key_names)
+                yield result_of(self._program, name, row, cell_in(stored, found))
 
     def one(self, name: str, /, **keys: object) -> Result:
         """The result at the only row that has these keys."""
@@ -120,7 +120,6 @@ class Results:
 
     def _frames_of(self, name: str) -> list[pl.DataFrame]:
         if name not in self.names:
-            raise refusal(
-                f"{name} is not among these results", hint=did_you_mean(name, self.names, "Ask for it with `only`.")
-            )
+            hint = did_you_mean(name, self.names, "Ask for it with `only`.")
+            raise refusal(f"{name} is not among these results", hint=hint)
         return self._frames.get(self._program.determinations[name].table, [])

@@ -14,7 +14,7 @@ from tariff_yaml.problems import did_you_mean, placed, refusal
 from .answers import Result, result_of
 from .api import Explanation, FactSource, names_in, read_facts
 from .evaluators.evaluation import names_bearing_on
-from .evaluators.rete.live import Changes, LiveEvaluator
+from .evaluators.rete.live import LiveEvaluator
 from .evaluators.rowwise.listing import Listing
 from .explain.subject import read_keys, subject_on
 from .facts.cells.values import read_python
@@ -53,9 +53,8 @@ class Session:
         self._only = [program.determination(name).name for name in dict.fromkeys(names_in(only))]
         read = read_facts(program, facts or {})
         self._listing = Listing(program, read)
-        self._filled = Counter(
-            name for table in read.tables for row in self._listing.rows(table) for name in self._filled_in(table, row)
-        )
+        rows = ((table, row) for table in read.tables for row in self._listing.rows(table))
+        self._filled = Counter(name for table, row in rows for name in self._listing.filled(table, row))
         # A column that came wholly blank is still among the facts, as it is for a fresh run.
         self._filled.update({name for table in read.tables.values() for name in table.columns} - self._filled.keys())
         self._evaluator = LiveEvaluator(program, self._listing)
@@ -103,9 +102,8 @@ class Session:
     def explain(self, name: str, /, **keys: object) -> Explanation:
         determination = self._program.determination(name)
         self._evaluator.keep_true([name])
-        return Explanation(
-            subject_on(self._evaluator, determination, read_keys(self._table(determination.table), keys))
-        )
+        wanted = read_keys(self._table(determination.table), keys)
+        return Explanation(subject_on(self._evaluator, determination, wanted))
 
     def _table(self, name: str) -> Table:
         if name not in self._program.tables:
@@ -132,9 +130,6 @@ class Session:
             raise refusal(f"{table} does not list {show_row(self._table(table), row)}", hint="Add it with assert_fact.")
         return row
 
-    def _filled_in(self, table: str, row: Row) -> list[str]:
-        return [name for name in self._program.columns(table) if self._listing.value(table, name, row) is not None]
-
     def _reported(self) -> list[str]:
         listed = [table for table in self._program.tables if self._listing.rows(table)]
         names = self._only or names_bearing_on(self._program, listed, +self._filled)
@@ -146,12 +141,10 @@ class Session:
         return [(row, self._evaluator.cell(table, name, row)) for row in sorted(self._evaluator.rows.of(table))]
 
     def _change(self, table: str, row: Row, values: Mapping[str, Value | None] | None) -> list[Change]:
-        self._filled.subtract(self._filled_in(table, row))
+        self._filled.subtract(self._listing.filled(table, row))
         evaluator = self._evaluator
-        changes: Changes = (
-            evaluator.erase(table, row) if values is None else evaluator.write(table, row, values, "the session")
-        )
-        self._filled.update(self._filled_in(table, row))
+        changes = evaluator.erase(table, row) if values is None else evaluator.write(table, row, values, "the session")
+        self._filled.update(self._listing.filled(table, row))
         self._recomputed = len(evaluator.fired)
         was_reported, self._names = set(self._names), self._reported()
         self._fired = list(evaluator.fired)

@@ -48,11 +48,10 @@ def evaluate_batches(
 ) -> Iterator[Batch]:
     """The named determinations for every row. `progress` hears how much of how much is done."""
     if engine == "rete":
-        from .rete import network
-        from .rete.batches import evaluate as chain
+        from .rete import chaining, network
 
         network.require()
-        return chain(program, facts, names, missing)
+        return chaining.evaluate(program, facts, names, missing)
     if engine not in (None, "columnar"):
         raise refusal(f"there is no evaluator named {engine}", hint="Choose rete or columnar.")
     from .columnar.evaluator import evaluate

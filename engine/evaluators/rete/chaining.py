@@ -7,13 +7,19 @@ determination. Conditions and amounts are worked out exactly, here.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
 from graphlib import TopologicalSorter
 
-from tariff_yaml.model.expressions import Aggregate, Lookup, walk
+import polars as pl
+
+from tariff_yaml.model.expressions import Aggregate, Lookup
 from tariff_yaml.model.program import Determination, Program
 
+from ...facts.store.tables import Facts, key_dtype
+from ..results import Batch, result_columns
 from ..rowwise.evaluator import RowEvaluator
+from ..rowwise.listing import Listing
 from .agenda import Agenda, Rules
 from .network import agenda_for
 
@@ -28,7 +34,7 @@ def listed_cells(table: str, name: str) -> str:
 class ReteEvaluator(RowEvaluator):
     def chain(self, names: Iterable[str]) -> Agenda:
         """Work out these determinations for every row, after all that they use."""
-        rules = rules_for(self.program, self.program.needed_for(names))
+        rules = rules_for(self.program, names)
         agenda = agenda_for(rules)
         for name in sorted({name for inputs in rules.values() for name in inputs} - rules.keys()):
             agenda.assert_fact(name)
@@ -53,31 +59,50 @@ class ReteEvaluator(RowEvaluator):
         return bool(self.rows.of(table))
 
 
-def rules_for(program: Program, determinations: Collection[Determination]) -> Rules:
-    """A rule for each determination and one for the rows of each table that they reach, each after what it reads."""
+def evaluate(program: Program, facts: Facts, names: Sequence[str], missing: bool) -> Iterator[Batch]:
+    """The named determinations for every row, in the form that both evaluators share."""
+    evaluator = ReteEvaluator(program, Listing(program, facts))
+    evaluator.chain(names)
+    for table in program.tables.values():
+        wanted = [program.determinations[name] for name in names if program.determinations[name].table == table.name]
+        rows = sorted(evaluator.rows.of(table.name)) if wanted else []
+        if not rows:
+            continue
+        columns = [
+            pl.Series(key.name, [int(it) if isinstance(it, Fraction) else it for it in values], key_dtype(key))
+            for key, values in zip(table.keys, zip(*rows, strict=True), strict=True)
+        ]
+        for found in wanted:
+            cells = [evaluator.cell(table.name, found.name, row) for row in rows]
+            columns += result_columns(found, cells, missing)
+        yield Batch(table.name, tuple(found.name for found in wanted), pl.DataFrame(columns))
 
-    def column(table: str, name: str) -> str:
-        return name if name in program.determinations else listed_cells(table, name)
+
+def rules_for(program: Program, names: Iterable[str]) -> Rules:
+    """A rule for each determination needed, and one for the rows of each table reached, each after what it reads."""
+
+    def add_column(table: str, name: str) -> str:
+        if name not in program.determinations:
+            return listed_cells(table, name)
+        if name not in rules:
+            found = program.determinations[name]
+            rules[name] = {listed_cells(found.table, name)}
+            reached = {it.table for rule in found.rules for it in rule.nodes() if isinstance(it, Lookup | Aggregate)}
+            rules[name] |= {add_column(*it) for it in found.reads}
+            rules[name] |= {add_rows(it) for it in {found.table, *reached}}
+        return name
 
     def add_rows(name: str) -> str:
         if (rule := _ROWS_OF + name) not in rules:
             table, rules[rule] = program.tables[name], {LISTING}
             parts = [part for it in table.combinations for part in it.tables]
             rules[rule] |= set(map(add_rows, [table.points_of.table] if table.points_of else parts))
-            rules[rule] |= {column(it.condition_table or "", it.condition) for it in table.combinations if it.condition}
+            conditions = [(it.condition_table or "", it.condition) for it in table.combinations if it.condition]
+            rules[rule] |= {add_column(*it) for it in conditions}
         return rule
 
     rules: dict[str, set[str]] = {}
-    waiting = list(determinations)
-    while waiting:
-        if (found := waiting.pop()).name in rules:
-            continue
-        nodes = (node for rule in found.rules for formula in (*rule.conditions, rule.then) for node in walk(formula))
-        tables = {found.table, *(node.table for node in nodes if isinstance(node, Lookup | Aggregate))}
-        rules[found.name] = {listed_cells(found.table, found.name), *(column(*it) for it in found.reads)}
-        rules[found.name] |= set(map(add_rows, tables))
-        if not waiting:  # The rows of a table may wait on a determination that no formula names.
-            inputs = {name for names in rules.values() for name in names} - rules.keys()
-            waiting = [program.determinations[name] for name in inputs & program.determinations.keys()]
+    for found in program.needed_for(names):
+        add_column(found.table, found.name)
     order = TopologicalSorter({rule: sorted(inputs) for rule, inputs in sorted(rules.items())}).static_order()
     return {rule: rules[rule] for rule in order if rule in rules}

@@ -55,7 +55,7 @@ class LiveEvaluator(ReteEvaluator):
         return self._propagate(table, row, cells.keys())
 
     def erase(self, table: str, row: Row) -> Changes:
-        filled = [name for name in self.program.columns(table) if self.listing.value(table, name, row) is not None]
+        filled = self.listing.filled(table, row)
         self.rows.count_listed(table, row, -1)
         self.listing.remove(table, row)
         return self._propagate(table, row, filled)

@@ -13,19 +13,19 @@ _UNASKED = object()
 
 
 class Cache:
-    """With `tracking`, it notes for each answer the questions that were asked to reach it."""
+    """With `tracking`, `reads` holds the questions that were asked to reach each answer, and `readers` the reverse."""
 
     def __init__(self, tracking: bool = False) -> None:
         self.answers: dict[Question, Any] = {}
         self.tracking = tracking
         self.readers: dict[Question, set[Question]] = defaultdict(set)
-        self._reads: dict[Question, set[Question]] = defaultdict(set)
+        self.reads: dict[Question, set[Question]] = defaultdict(set)
         self._asker: Question | None = None
 
     def note(self, question: Question) -> None:
         if self.tracking and self._asker is not None:
             self.readers[question].add(self._asker)
-            self._reads[self._asker].add(question)
+            self.reads[self._asker].add(question)
 
     def recall(self, question: Question, work_out: Callable[..., _T], *arguments: Any) -> _T:
         if self.tracking:
@@ -41,7 +41,7 @@ class Cache:
 
     def forget(self, question: Question) -> Any:
         """Drop an answer and the record of what it read. Returns the answer, if there was one."""
-        for read in self._reads.pop(question, ()):
+        for read in self.reads.pop(question, ()):
             self.readers[read].discard(question)
             if not self.readers[read]:
                 del self.readers[read]

@@ -28,7 +28,7 @@ sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))
 
 
 class RowEvaluator(Reader):
-    """The questions in its memory are ("cell", name, row), ("fact", table, name, row), ("row", table, row),
+    """The questions in its cache are ("cell", name, row), ("fact", table, name, row), ("row", table, row),
     ("group", groups, group), and steps shared between rows: "blank", "fold", "spans", "edge" and "running".
     """
 
@@ -133,10 +133,8 @@ class RowEvaluator(Reader):
 
     def periods(self, node: ex.Aggregate, criteria: Row) -> Iterator[Row]:
         """The row of each period that a complete aggregate ranges over, whether it exists or not."""
-        table, keys = (
-            self.program.tables[node.table],
-            dict(zip((it.key for it in node.matches), criteria, strict=False)),
-        )
+        table = self.program.tables[node.table]
+        keys = dict(zip((it.key for it in node.matches), criteria, strict=False))
         assert table.period is not None
         for key in table.period.between(*criteria[-2:]):
             keys[table.period] = Fraction(key) if isinstance(key, int) else key

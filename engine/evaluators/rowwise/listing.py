@@ -32,8 +32,12 @@ class Listing:
         """
         return ()
 
-    def rows(self, table: str) -> Mapping[Row, object]:
-        return self._table(table)
+    def rows(self, table: str) -> dict[Row, Mapping[str, Any]]:
+        """Each row's cells as the Facts hold them, without the edits."""
+        if table not in self._stored:
+            listed = self.facts.tables.get(table)
+            self._stored[table] = self._unpack(table, listed.scan().collect()) if listed else {}
+        return self._stored[table]
 
     def value(self, table: str, name: str, row: Row) -> Value | None:
         """None for a blank."""
@@ -41,17 +45,21 @@ class Listing:
             return None if self.value(table, name[:-1], row) is None else False
         if self._edits and name in (edits := self._edits.get((table, row), {})):
             return edits[name][0]
-        stored = self._table(table).get(row, {}).get(name)
+        stored = self.rows(table).get(row, {}).get(name)
         if stored is None:
             return None
         declared = self.program.tables[table].facts.get(name) or self.program.determinations[name]
         return from_stored(stored, declared.type)
 
+    def filled(self, table: str, row: Row) -> list[str]:
+        """The columns in which a row is not blank."""
+        return [name for name in self.program.columns(table) if self.value(table, name, row) is not None]
+
     def origin(self, table: str, name: str, row: Row) -> str:
         """Where a filled cell came from."""
         if name in (edits := self._edits.get((table, row), {})):
             return edits[name][1]
-        return self.facts.tables[table].origin(self._table(table)[row], name)
+        return self.facts.tables[table].origin(self.rows(table)[row], name)
 
     def set(self, table: str, name: str, row: Row, value: Value | None, origin: str) -> None:
         """Fill or blank a cell."""
@@ -59,27 +67,18 @@ class Listing:
         self._edits.setdefault((table, row), {})[name] = value, origin
 
     def add(self, table: str, row: Row) -> None:
-        self._table(table).setdefault(row, {})
+        self.rows(table).setdefault(row, {})
 
     def remove(self, table: str, row: Row) -> None:
-        self._table(table).pop(row, None)
+        self.rows(table).pop(row, None)
         self._edits.pop((table, row), None)
 
     def copy(self) -> Self:
-        twin = copy(self)
-        twin.unshare()
+        """It has its own rows and edits."""
+        twin: Self = copy(self)
+        twin._stored = {table: dict(rows) for table, rows in self._stored.items()}
+        twin._edits = {where: dict(edits) for where, edits in self._edits.items()}
         return twin
-
-    def unshare(self) -> None:
-        """Give a shallow copy its own rows and edits."""
-        self._stored = {table: dict(rows) for table, rows in self._stored.items()}
-        self._edits = {where: dict(edits) for where, edits in self._edits.items()}
-
-    def _table(self, table: str) -> dict[Row, Mapping[str, Any]]:
-        if table not in self._stored:
-            listed = self.facts.tables.get(table)
-            self._stored[table] = self._unpack(table, listed.scan().collect()) if listed else {}
-        return self._stored[table]
 
     def _unpack(self, table: str, frame: pl.DataFrame) -> dict[Row, Mapping[str, Any]]:
         columns = _Columns(frame)
@@ -119,5 +118,5 @@ class _Record(Mapping[str, Any]):
 
 
 def as_row(keys: Any) -> Row:
-    """A whole-number key is a Fraction here, like every other number."""
+    """An integer key is a Fraction here, like every other number."""
     return tuple(Fraction(key) if isinstance(key, int) else key for key in keys)

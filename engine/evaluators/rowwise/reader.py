@@ -75,6 +75,10 @@ class Reader(ABC):
             if truth.value is False:
                 return
 
+    def failed_condition(self, rule: Rule, at: At) -> Expression:
+        """The first condition that fails, of a rule that does not apply."""
+        return next(it for it in rule.conditions if all_hold([self.read(it, at)]).value is False)
+
     def candidates(self, determination: Determination, at: At) -> dict[str, Cell]:
         """Whether each rule applies, leaving out those that do not."""
         truths = {}

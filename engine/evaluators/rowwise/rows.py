@@ -23,6 +23,8 @@ _FEW_ROWS = 8
 
 
 class Rows:
+    """It counts the listed rows that make each row exist, so that a row goes when the last of them does."""
+
     def __init__(self, evaluator: RowEvaluator) -> None:
         self.evaluator = evaluator
         self._reasons: dict[str, Counter[Row]] = {}
@@ -59,9 +61,9 @@ class Rows:
     def count_listed(self, table: str, row: Row, step: int) -> None:
         """Take account of a row that was just listed (1) or is about to be removed (-1)."""
         counted = (it for it in self.evaluator.program.tables[table].implies if it.table in self._reasons)
-        implied = ((it.table, self._implied_row(it, table, row)) for it in counted)
+        implied = [(it.table, other) for it in counted for other in self._implied_rows(it, table, [row])]
         for name, other in [(table, row), *implied]:
-            if name in self._reasons and other is not None:
+            if name in self._reasons:
                 self._reasons[name][other] += step
                 if not self._reasons[name][other]:
                     del self._reasons[name][other]
@@ -110,10 +112,6 @@ class Rows:
 
     def _implied_rows(self, implied: Implied, table: str, rows: Sequence[Row]) -> list[Row]:
         return [keys for keys in self.keys_at(implied.keys, table, rows) if None not in keys]
-
-    def _implied_row(self, implied: Implied, table: str, row: Row) -> Row | None:
-        keys = tuple(self.evaluator.read(key, At(table, row)).value for key in implied.keys)
-        return None if None in keys else keys
 
     def _combined(self, table: Table, combination: Combination) -> Iterator[Row]:
         def taking_part(part: str) -> list[Row]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import timedelta
-from typing import Any
+from typing import Any, Self
 
 import polars as pl
 
@@ -57,21 +57,18 @@ class SlicedListing(Listing):
             (source.name, row)
             for source in self.sources(table, wanted, implied)
             if source.name in self._held
-            for row in self._bring(source, _slice(source, wanted))
+            for row in self.bring(source, wanted)
         ]
 
     def sources(self, table: str, keys: Mapping[str, Any], implied: bool) -> list[Table]:
         """The tables whose listed rows can make such rows exist, apart from those that do so only by a reference."""
         if (question := (table, implied, *keys)) not in self._sources:
-            self._sources[question] = self._find_sources(table, keys, implied)
+            tables = self.program.tables
+            own = tables[curve.table] if (curve := tables[table].points_of) else tables[table]
+            names = {name for name in keys if name in own.key_names and name not in self.program.calendar.periods}
+            finer = (it for it in tables.values() if any(each.table == own.name for each in it.implies))
+            self._sources[question] = [own, *(it for it in finer if implied and names.issubset(it.key_names))]
         return self._sources[question]
-
-    def _find_sources(self, table: str, keys: Mapping[str, Any], implied: bool) -> list[Table]:
-        tables = self.program.tables
-        table = curve.table if (curve := tables[table].points_of) else table
-        names = {name for name in keys if name in tables[table].key_names and name not in self.program.calendar.periods}
-        finer = (it for it in tables.values() if any(each.table == table for each in it.implies))
-        return [tables[table], *(it for it in finer if implied and names.issubset(it.key_names))]
 
     def sample(self, table: str, keys: Mapping[str, Any]) -> bool:
         """Bring in rows that bear on a search by keys, before any evaluator reads. False if some were left out."""
@@ -85,12 +82,14 @@ class SlicedListing(Listing):
                 self._stored[source.name] |= self._unpack(source.name, frame)
         return every
 
-    def unshare(self) -> None:
-        super().unshare()
-        self._held, self._pins = {table: set(held) for table, held in self._held.items()}, dict(self._pins)
+    def copy(self) -> Self:
+        twin: Self = super().copy()
+        twin._held, twin._pins = {table: set(held) for table, held in self._held.items()}, dict(self._pins)
+        return twin
 
-    def _bring(self, table: Table, part: Slice) -> list[Row]:
-        held, stored = self._held[table.name], self._stored[table.name]
+    def bring(self, table: Table, keys: Mapping[str, Any]) -> list[Row]:
+        """Unpack a slice that has the rows with these keys. Returns the rows that are new."""
+        held, part = self._held[table.name], _slice(table, keys)
         if part in held or () in held:
             return []
         held.add(part)
@@ -102,7 +101,12 @@ class SlicedListing(Listing):
             return []
         by_key = len(part) == 2 and isinstance(part[1], str)
         frame = listed.select(part[0], [part[1]]) if by_key else listed.scan().filter(_test(part)).collect()
-        new = {row: cells for row, cells in self._unpack(table.name, frame).items() if row not in stored}
+        return self.store(table.name, frame)
+
+    def store(self, table: str, frame: pl.DataFrame) -> list[Row]:
+        """Unpack some rows of a table that is held in part. Returns those that are new."""
+        stored = self._stored[table]
+        new = {row: cells for row, cells in self._unpack(table, frame).items() if row not in stored}
         stored |= new
         return list(new)
 
