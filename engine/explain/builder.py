@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from heapq import heappop, heappush
 from itertools import count
@@ -19,14 +19,14 @@ from ..evaluators.rowwise.reader import At
 from ..model.cells import Cell, Row, Status
 from ..model.formatting import record, record_keys, record_value, show, show_cell, show_row
 from ..runs.text_status import text_status_of
-from .business_days import days_off
 from .ranges import explain_range
 from .steps import Mark, Step
-from .terms import Named, Ranging, equation, filled_in, is_term, one_line, terms, why_not
+from .terms import Named, Ranging, days_off, equation, filled_in, is_term, one_line, terms, why_not
 
 ROWS_SHOWN = 12
 MOST_OPENED = 1_500
 _DETOUR = 3
+"""How many levels further away a step counts as, if the way to it is through a rule that failed."""
 
 
 def explain(
@@ -73,7 +73,7 @@ def answer(determination: Determination, cell: Cell) -> str:
     return f"{determination.name}{label} is {shown}"
 
 
-def mark_of(cell: Cell) -> Mark:
+def _mark_of(cell: Cell) -> Mark:
     return "open" if not cell.settled else "holds" if cell.value else "fails"
 
 
@@ -86,8 +86,7 @@ class Builder:
         """A fact, or a determination that is not yet opened."""
         cell, fact = self.evaluator.cell(table, name, row), self.program.tables[table].facts.get(name)
         type = (fact or self.program.determinations[name]).type
-        shown = show_cell(cell, type)
-        label = f"{name}{self._bearing(table, row, seen_from)}"
+        label = f"{name}{self._distinguishing_keys(table, row, seen_from)}"
         step = Step(
             "fact" if fact else "determination",
             equation(label, cell, type),
@@ -97,21 +96,21 @@ class Builder:
             row=row,
             cell=cell,
         )
-        if fact:
-            step.assumed = cell.status is Status.DETERMINED
-            step.record = {
-                "name": name,
-                "keys": record_keys(self.program.tables[table], row),
-                "value": record_value(cell.value, type),
-                "unit": str(type.unit) or None,
-                "status": "assumed" if step.assumed else cell.status.value,
-                "shown": shown,
-            }
-            if cell.value is None:
-                listed = row in self.evaluator.listing.rows(table)
-                step.text += f": not given in its row of {table}" if listed else f": {table} lists no such row"
+        if not fact:
+            step.record = record(self.program, name, row, cell) | {"shown": show_cell(cell, type)}
             return step
-        step.record = record(self.program, name, row, cell) | {"shown": shown}
+        step.assumed = cell.status is Status.DETERMINED
+        step.record = {
+            "name": name,
+            "keys": record_keys(self.program.tables[table], row),
+            "value": record_value(cell.value, type),
+            "unit": str(type.unit) or None,
+            "status": "assumed" if step.assumed else cell.status.value,
+            "shown": show_cell(cell, type),
+        }
+        if cell.value is None:
+            listed = row in self.evaluator.listing.rows(table)
+            step.text += f": not given in its row of {table}" if listed else f": {table} lists no such row"
         return step
 
     def open(self, step: Step) -> None:
@@ -126,16 +125,15 @@ class Builder:
         step.readings = tuple(filter(None, (determination.reading, deciding.reading if deciding else "")))
         if not self.evaluator.exists(step.table, step.row):
             lacking = f" It needs {', '.join(sorted(step.cell.missing))}." if step.cell.missing else ""
-            step.children = [
-                Step("note", f"The facts have no such row of {step.table}, so it counts as blank.{lacking}")
-            ]
+            note = f"The facts have no such row of {step.table}, so it counts as blank.{lacking}"
+            step.children = [Step("note", note)]
             if not (step.cell.settled and self.evaluator.blank.column_varies(step.table, step.name)):
                 return
         candidates = self.evaluator.candidates(determination, at)
         live = live_rules(determination, candidates)
         if deciding:
             step.rule, step.cite, step.says = deciding.name, deciding.cite, deciding.says
-            step.children += self._grounds(deciding, at)
+            step.children += self._rule_steps(deciding, at)
         others = [rule for rule in determination.rules if rule is not deciding]
         if deciding and determination.lookup:  # Of the rows that did not match, only those that come first matter.
             shown = {*candidates, *(rule.name for rule in others if deciding.name in rule.overrides)}
@@ -150,16 +148,17 @@ class Builder:
         if isinstance(node, ex.And | ex.Or) and not any(part.source.implied for part in node.operands):
             parts = [self.condition(part, at) for part in node.operands]
             decisive = "holds" if isinstance(node, ex.Or) else "fails"
-            for index, part in enumerate(parts):
-                if mark_of(cell) == decisive != part.mark:  # It did not matter, so one line is enough.
-                    parts[index] = Step("condition", self._one_line(node.operands[index], part, at), mark=part.mark)
-            return Step("condition", "any of:" if isinstance(node, ex.Or) else "all of:", parts, mark_of(cell))
+            for index, (part, operand) in enumerate(zip(parts, node.operands, strict=True)):
+                if _mark_of(cell) == decisive != part.mark:  # It did not matter, so one line is enough.
+                    text = filled_in(self.evaluator, operand, at) if isinstance(operand, ex.And | ex.Or) else part.text
+                    parts[index] = Step("condition", text, mark=part.mark)
+            return Step("condition", "any of:" if isinstance(node, ex.Or) else "all of:", parts, _mark_of(cell))
         if is_term(node):
             step, *rest = self.steps([node], at)
             if not rest:
-                step.mark = mark_of(cell)
+                step.mark = _mark_of(cell)
                 return step
-        return Step("condition", filled_in(self.evaluator, node, at), self.steps([node], at), mark_of(cell))
+        return Step("condition", filled_in(self.evaluator, node, at), self.steps([node], at), _mark_of(cell))
 
     def formula(self, node: Expression, at: At) -> list[Step]:
         """The steps to a value. A constant needs none."""
@@ -172,19 +171,16 @@ class Builder:
         if isinstance(node, ex.If) and not node.condition.source.implied:
             holds = self.evaluator.read(node.condition, at)
             if holds.settled:
-                return [
-                    self.condition(node.condition, at),
-                    *self.formula(node.then if holds.value else node.otherwise, at),
-                ]
+                branch = node.then if holds.value else node.otherwise
+                return [self.condition(node.condition, at), *self.formula(branch, at)]
         cell = self.evaluator.read(node, at)
         steps = self.steps([node], at)
         if cell.status is Status.ERROR and (fault := self._fault(node, at)):
             steps.append(Step("note", fault))
         return [Step("formula", equation(filled_in(self.evaluator, node, at), cell, node.type), steps)]
 
-    def steps(self, nodes: Iterable[Expression], at: At) -> list[Step]:
+    def steps(self, nodes: Sequence[Expression], at: At) -> list[Step]:
         """A step for each distinct term of these formulas."""
-        nodes = list(nodes)
         found = dict.fromkeys(term for node in nodes for term in terms(self.evaluator, node, at))
         notes = dict.fromkeys(note for node in nodes for note in days_off(self.evaluator, node, at))
         return [*(step for term in found for step in self._term(term, at)), *(Step("note", it) for it in notes)]
@@ -230,7 +226,7 @@ class Builder:
         fields = {"name": node.name, "value": record_value(cell.value, node.type), "unit": str(node.type.unit) or None}
         return Step("parameter", f"{node.name} = {shown}", record=fields, cite=dated.cite, name=node.name, cell=cell)
 
-    def _grounds(self, rule: Rule, at: At) -> list[Step]:
+    def _rule_steps(self, rule: Rule, at: At) -> list[Step]:
         return [*(self.condition(condition, at) for condition in rule.conditions), *self.formula(rule.then, at)]
 
     def _other_rule(
@@ -244,28 +240,18 @@ class Builder:
             return step
         value = show_cell(self.evaluator.read(rule.then, at), determination.type)
         if not live:
-            by = [
-                it.name
-                for it in determination.rules
-                if rule.name in it.overrides and candidates.get(it.name, result).value and it.name in candidates
-            ]
+            applying = (it for it in determination.rules if it.name in candidates and candidates[it.name].value)
+            by = [it.name for it in applying if rule.name in it.overrides]
             winner = "" if result.rule in by else f'"{by[0]}" '
             step.text = f'{winner}overrides "{rule.name}" ({value})'
             return step
-        sure = bool(candidates[rule.name].value)
-        verb = (
-            "may apply, and would give"
-            if not sure
-            else "applies too, and gives"
-            if result.settled
-            else "applies, and gives"
-        )
-        step.text, step.mark = f'"{rule.name}" {verb} {value}', "holds" if sure else "open"
-        step.children, step.readings = self._grounds(rule, at), (rule.reading,) if rule.reading else ()
+        if candidates[rule.name].value:
+            step.mark, verb = "holds", "applies too, and gives" if result.settled else "applies, and gives"
+        else:
+            step.mark, verb = "open", "may apply, and would give"
+        step.text = f'"{rule.name}" {verb} {value}'
+        step.children, step.readings = self._rule_steps(rule, at), (rule.reading,) if rule.reading else ()
         return step
-
-    def _one_line(self, node: Expression, step: Step, at: At) -> str:
-        return filled_in(self.evaluator, node, at) if isinstance(node, ex.And | ex.Or) else step.text
 
     def _fault(self, node: Expression, at: At) -> str:
         """Where an error starts within a formula, if it does."""
@@ -276,7 +262,7 @@ class Builder:
             return f"{one_line(node.source.text)} {cause}"
         return next(filter(None, (self._fault(part, at) for part in ex.children(node))), "")
 
-    def _bearing(self, table: str, row: Row, seen_from: At) -> str:
+    def _distinguishing_keys(self, table: str, row: Row, seen_from: At) -> str:
         """The keys of a row that are not plain from the row that reads it."""
         plain = dict(zip(self.program.tables[seen_from.table].key_names, seen_from.row, strict=True))
         own = self.program.tables[seen_from.table].period

@@ -50,11 +50,11 @@ def traced(tally: CheckTally, facts: Facts) -> tuple[BrokenCheck, ...]:
 def _contradiction(evaluator: RowEvaluator, name: str, row: Row) -> Contradiction:
     table = evaluator.program.tables[evaluator.program.determinations[name].table]
     tree = explain(evaluator, name, row, _ROWS_TRACED, _STEPS_OPENED)
-    return Contradiction(record_keys(table, row), show_row(table, row), sources_in(tree))
+    return Contradiction(record_keys(table, row), show_row(table, row), _sources(tree))
 
 
-def sources_in(tree: Step) -> tuple[str, ...]:
-    """The values that a law or a check read itself, each with the places in the files that it rests on."""
+def _sources(tree: Step) -> tuple[str, ...]:
+    """The values that a check read itself, each with the places in the files that it rests on."""
     sources: dict[str, str] = {}
     for step in _terms(tree):
         places = "assumed" if step.assumed else _places(step)

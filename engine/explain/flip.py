@@ -15,10 +15,9 @@ from tariff_yaml.problems import refusal
 
 from ..model.cells import Cell
 from ..model.formatting import show_cell
-from .flip_search import Edge, number_edge, whole_edge
+from .flip_search import Edge, integer_edge, number_edge
 from .flip_trials import Trials
-from .small_facts import Entry
-from .tracing import Trace, type_of
+from .tracing import Entry, Trace, type_of
 
 PRICE_TYPE = Type(Kind.NUMBER, PRICE)
 
@@ -74,7 +73,7 @@ def flips(trace: Trace) -> Flips:
         if type.kind is Kind.TEXT or (now.value is None and not listable):
             continue
         try:
-            found = list(_flips_of(trials, entry, type, now))
+            found = _flips_of(trials, entry, type, now)
         except _OutOfSteps:
             result.untried.append(entry)
             continue
@@ -102,7 +101,7 @@ def _in_turn(entries: list[Entry]) -> list[Entry]:
     return sorted(entries, key=lambda entry: (places[entry], turns[entry.name]))
 
 
-def _flips_of(trials: Trials, entry: Entry, type: Type, now: Cell) -> Iterator[Flip]:
+def _flips_of(trials: Trials, entry: Entry, type: Type, now: Cell) -> list[Flip]:
     def reverses(value: Any, afresh: bool = False) -> bool:
         if trials.steps > _STEPS:
             raise _OutOfSteps
@@ -120,19 +119,16 @@ def _flips_of(trials: Trials, entry: Entry, type: Type, now: Cell) -> Iterator[F
     else:
         found = [Flip(entry, now, it) for it in type.choices or (False, True) if it != now.value and reverses(it)]
     confirmed = [flip for flip in found if flip and reverses(flip.example, afresh=True)]
-    yield from sorted(confirmed, key=lambda flip: flip.distance)
+    return sorted(confirmed, key=lambda flip: flip.distance)
 
 
 def _number_flip(reverses: Callable[[Any], bool], entry: Entry, type: Type, now: Cell, direction: int) -> Flip | None:
     def tidy(edge: Edge | None, holds: Callable[[Any], bool]) -> Edge | None:
         """A duration added to an instant is rounded to the microsecond, which shifts its edge by half of one."""
-        if (
-            edge
-            and type.unit == HOURS
-            and 0 < abs((seconds := Fraction(round(edge.at * 3600), 3600)) - edge.at) < _MICROSECOND
-        ):
-            return Edge(seconds, holds(seconds))
-        return edge
+        if edge is None or type.unit != HOURS:
+            return edge
+        seconds = Fraction(round(edge.at * 3600), 3600)
+        return Edge(seconds, holds(seconds)) if 0 < abs(seconds - edge.at) < _MICROSECOND else edge
 
     def restored(value: Any) -> bool:
         # A duration of centuries runs off the calendar, which is no limit worth telling.
@@ -179,7 +175,7 @@ def _time_flip(
     def first(holds: Callable[[Any], bool], start: Any, likely: list[timedelta]) -> tuple[Edge, Any] | None:
         distances = (it // step + extra for it in likely for extra in (0, 1))
         try:
-            steps = whole_edge(lambda steps: holds(start + direction * steps * step), distances)
+            steps = integer_edge(lambda steps: holds(start + direction * steps * step), distances)
         except OverflowError:
             return None
         if steps is None:

@@ -44,7 +44,7 @@ def number_edge(holds: Callable[[Any], bool], start: Fraction, direction: int) -
     return None
 
 
-def whole_edge(holds: Callable[[int], bool], likely: Iterable[int]) -> int | None:
+def integer_edge(holds: Callable[[int], bool], likely: Iterable[int]) -> int | None:
     """The fewest steps after which it holds, looking at the likely distances and halving back from the first hit."""
     near = 0
     for far in sorted({it for it in likely if it > 0}):

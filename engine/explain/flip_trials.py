@@ -13,9 +13,8 @@ from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.listing import Listing
 from ..evaluators.rowwise.reader import At
 from ..model.cells import Cell, Row, Status
-from .small_facts import Entry
 from .terms import COMPARISONS
-from .tracing import Trace
+from .tracing import Entry, Trace
 
 _LONGEST_GAP = 36_500
 _MANY_ANSWERS = 1_000
@@ -40,9 +39,8 @@ class Trials:
         evaluator, root = self._evaluator, self.trace.root
         if not self.trace.exists(entry.table, entry.row) or (afresh and entry.name in self._making_rows):
             evaluator = _Evaluator(self, self.trace.listing.copy())
-            evaluator.listing.fetch(
-                entry.table, zip(evaluator.program.tables[entry.table].key_names, entry.row, strict=True), False
-            )
+            keys = zip(evaluator.program.tables[entry.table].key_names, entry.row, strict=True)
+            evaluator.listing.fetch(entry.table, keys, implied=False)
             evaluator.listing.add(entry.table, entry.row)
         elif afresh and len(self._answers) < _MANY_ANSWERS:
             evaluator.cache.answers = {}

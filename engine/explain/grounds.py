@@ -22,11 +22,10 @@ def explain_with_grounds(
     """With `brief`, a statement of periods stands in for the steps, which are most of the work."""
     program, found = evaluator.program, evaluator.program.determination(name)
     statement = statement_of(evaluator, found, At(found.table, row))
-    periodic = bool(statement and statement.periodic)
     rows_shown = most_opened if most_opened == sys.maxsize else ROWS_SHOWN
-    root = explain(evaluator, name, row, rows_shown, 1 if brief and periodic else most_opened)
+    root = explain(evaluator, name, row, rows_shown, 1 if brief and statement and statement.periodic else most_opened)
     root.statement = statement
-    decided = [root] if periodic else [it for it in root.with_a_say() if it.kind == "determination" and it.rule]
+    decided = [it for it in root.with_a_say() if it.kind == "determination" and it.rule]
     used = [(program.determinations[step.name].rule(step.rule), step) for step in decided]
     used += [(it.rule, root) for it in (statement.used if statement else ())]
     text_statuses = [(text_status_of(program, rule), step) for rule, step in used if rule]

@@ -16,7 +16,7 @@ from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.expressions import Expression, Fold, Op
 from tariff_yaml.model.program import Determination, Rule
 from tariff_yaml.model.units import DAYS, DOLLARS, HOURS, MW, PRICE
-from tariff_yaml.model.values import Kind, Type
+from tariff_yaml.model.values import NUMBER, Kind, Type
 
 from ..evaluators.rowwise.curves import cost_between
 from ..evaluators.rowwise.evaluator import RowEvaluator
@@ -95,7 +95,7 @@ class Item(NamedTuple):
     cite: str = ""
     used: tuple[Used, ...] = ()
     consulted: tuple[tuple[Used, ...], ...] = ()
-    price: Factor | None = None
+    price: Factor = Factor(Fraction(0), NUMBER)
     quantity: Fraction = Fraction(1)
     amount: Fraction = Fraction(0)
 
@@ -118,8 +118,8 @@ class Itemizer:
         self._alike: dict[Hashable, tuple[Used, ...]] = {}
         self._behind: dict[tuple[str, At, Role], tuple[Used, ...]] = {}
 
-    def of_result(self, found: Determination, at: At) -> list[Item]:
-        return list(self._column(found.name, at, Item(span=span_of(self.program.tables[at.table], at.row))))
+    def of_result(self, name: str, at: At) -> list[Item]:
+        return list(self._column(name, at, Item(span=span_of(self.program.tables[at.table], at.row))))
 
     def _items(self, node: Expression, at: At, way: Item) -> Iterator[Item]:
         match node:
@@ -242,9 +242,8 @@ class Itemizer:
             label = "beyond the last point" if top is None else f"{'slope' if sloped else 'step'} to {show(top, _MW)}"
             price = Factor(cost_between(curve, low, high, sloped) / (high - low), _PRICE)
             step = way.times(Factor(high - low, _MW))
-            yield from self._priced(
-                price, label, step.under(label, label + ", at its average price" * sloped, rank=top or max(low, high))
-            )
+            step = step.under(label, label + ", at its average price" * sloped, rank=top or max(low, high))
+            yield from self._priced(price, label, step)
 
     def _priced(self, price: Factor, key: Hashable, way: Item) -> Iterator[Item]:
         """Nothing for a zero, unless it is the price of some quantity."""

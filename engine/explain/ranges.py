@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import islice
 from typing import TYPE_CHECKING, Any
@@ -69,9 +69,7 @@ def _aggregate(builder: Builder, node: ex.Aggregate, at: At, result: Cell) -> li
     blanks = [member for member in members if member.row is None]
     period = builder.program.tables[node.table].period
     if node.complete and period and (count := len(period.numbers(*criteria[-2:])) - len(present)):
-        absent = list(
-            islice((row for row in evaluator.periods(node, criteria) if row not in present), builder.rows_shown)
-        )
+        absent = (row for row in evaluator.periods(node, criteria) if row not in present)
         note = Step("note", f"{node.table} has no row for {_periods_named(builder, node, absent, count)}; ")
         if len(rows) > len(present):
             note.text += f"read as blank rows, {len(taking_part) - counting or 'none'} of them taking part"
@@ -98,14 +96,10 @@ def _extent(builder: Builder, node: ex.Aggregate, criteria: Row, rows: Sequence[
     if node.complete and not node.window and any(match.outer.type.period for match in node.matches):
         start, end = (show(it, node.complete[0].type) for it in criteria[-2:])
         text += f" from {start} until {end}"
-    if node.window:
+    if window := node.window:
         start, end = criteria[len(node.matches) :][:2]
-        text += (
-            " before"
-            if isinstance(node.window.start, ex.Literal)
-            else f" from {show(start, node.window.start.type)} until"
-        )
-        text += f" {show(end, node.window.end.type)}"
+        since = "before" if isinstance(window.start, ex.Literal) else f"from {show(start, window.start.type)} until"
+        text += f" {since} {show(end, window.end.type)}"
     return text if taking_part == len(rows) else f"{text}; {taking_part or 'none'} of them taking part"
 
 
@@ -145,33 +139,26 @@ def _member(builder: Builder, node: ex.Aggregate | ex.Running, member: Member, a
     step.mark = None if member.belongs.value else "open"
     if not node.value.source.implied or not isinstance(node.value, ex.Literal):
         step.text += f": {show_cell(member.value, node.value.type)}"
-    step.children += [
-        it for part in (node.value, *(order.by for order in node.order)) for it in builder.formula(part, inner)
-    ]
+    for part in (node.value, *(order.by for order in node.order)):
+        step.children += builder.formula(part, inner)
     return step
 
 
-def _periods_named(builder: Builder, node: ex.Aggregate, rows: Sequence[Row], count: int) -> str:
+def _periods_named(builder: Builder, node: ex.Aggregate, rows: Iterable[Row], count: int) -> str:
     index, key = next((index, key) for index, key in enumerate(builder.program.tables[node.table].keys) if key.period)
-    return ", ".join(show(row[index], key.type) for row in rows) + f" and {count - len(rows):,} more" * (
-        count > len(rows)
-    )
+    named = [show(row[index], key.type) for row in islice(rows, builder.rows_shown)]
+    return ", ".join(named) + f" and {count - len(named):,} more" * (count > len(named))
 
 
 def _assumed_for_blanks(builder: Builder, node: ex.Aggregate) -> list[Step]:
     facts = builder.program.tables[node.table].facts
     read = {it.name for part in (node.value, node.where) for it in ex.walk(part) if isinstance(it, ex.Column)}
-    return [
-        Step(
-            "fact",
-            f"{name} = {shown}",
-            record={"name": name, "status": "assumed", "shown": shown},
-            assumed=True,
-            name=name,
-        )
-        for name, fact in facts.items()
-        if name in read and fact.default is not None and (shown := show(fact.default, fact.type))
-    ]
+    steps = []
+    for name, fact in facts.items():
+        if name in read and fact.default is not None and (shown := show(fact.default, fact.type)):
+            record = {"name": name, "status": "assumed", "shown": shown}
+            steps.append(Step("fact", f"{name} = {shown}", record=record, assumed=True, name=name))
+    return steps
 
 
 def _run_edge(builder: Builder, node: ex.RunEdge, at: At) -> list[Step]:
@@ -185,14 +172,10 @@ def _run_edge(builder: Builder, node: ex.RunEdge, at: At) -> list[Step]:
     ):
         beside = evaluator.neighbour(node, beside)
     if beside is None:
-        return [
-            *steps,
-            Step("note", f"the run is cut {'at midnight' if node.within == 'day' else f'with the {node.within}'}"),
-        ]
-    assert table.period is not None
-    key = table.keys[table.key_names.index(table.period)]
-    side = "after" if node.end else "before"
-    label = f"the {key.name} {side}, {show(beside[table.keys.index(key)], key.type)}"
+        cut = "at midnight" if node.within == "day" else f"with the {node.within}"
+        return [*steps, Step("note", f"the run is cut {cut}")]
+    index, key = next((index, key) for index, key in enumerate(table.keys) if key.period)
+    label = f"the {key.name} {'after' if node.end else 'before'}, {show(beside[index], key.type)}"
     if evaluator.exists(node.table, beside):
         border = [builder.condition(node.condition, At(node.table, beside))]
         return [*steps, Step("row", label, border, table=node.table, row=beside)]
@@ -217,12 +200,11 @@ def _running(builder: Builder, node: ex.Running, at: At) -> list[Step]:
     upto = ordered[: 1 + next(index for index, member in enumerate(ordered) if member.row == at.row)]
     shown = ([member for member in upto if not _settled(member)] or upto)[-builder.rows_shown :]
     text = f"this row is number {len(upto):,} of {len(ordered):,}"
-    earlier: list[Any] = [member.value.value for member in upto[: -len(shown)]]
-    if earlier and all(map(_settled, upto)):
-        text += f"; the first {len(earlier):,} add up to {show(sum(earlier, Fraction(0)), node.type)}"
     steps = [_member(builder, node, member, at, fixed) for member in shown]
     if all(map(_settled, upto)):
+        earlier: list[Any] = [member.value.value for member in upto[: -len(shown)]]
         so_far = sum(earlier, Fraction(0))
+        text += f"; the first {len(earlier):,} add up to {show(so_far, node.type)}" if earlier else ""
         for step, member in zip(steps, shown, strict=True):
             assert isinstance(member.value.value, Fraction)
             so_far += member.value.value

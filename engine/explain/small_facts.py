@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from tariff_yaml.model.program import Program
 from tariff_yaml.model.values import Value
@@ -11,17 +11,9 @@ from tariff_yaml.model.values import Value
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.listing import Listing
 from ..facts.store.tables import Facts
-from ..model.cells import Row
+from .tracing import Entry as Entry
 
 _T = TypeVar("_T")
-
-
-class Entry(NamedTuple):
-    """One cell. With no name, it only says that the row is listed."""
-
-    table: str
-    row: Row
-    name: str = ""
 
 
 SmallFacts = Mapping[Entry, Value | None]

@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import datetime
 from fractions import Fraction
-from functools import reduce
 from itertools import pairwise
 from typing import Any, Literal
 
@@ -19,7 +17,7 @@ from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.reader import At
 from ..model.formatting import decimal_text, show
 from ..runs.spans import SpanWriter
-from .itemizing import Factor, Heading, Item, Itemizer, Used
+from .itemizing import Heading, Item, Itemizer, Used
 
 COLUMNS = ("Line", "Period", "Quantity", "Price", "Amount", "Cite")
 
@@ -72,7 +70,7 @@ class Line:
         """One for each of COLUMNS."""
         return self.text, self.period, self.quantity, self.price, self.shown, self.cite
 
-    def rows(self, deepest: int | None = None, every_span: bool = True, depth: int = 0) -> Iterator[tuple[int, Line]]:
+    def rows(self, deepest: int | None, every_span: bool, depth: int = 0) -> Iterator[tuple[int, Line]]:
         """Itself and the lines under it, each with its depth."""
         yield depth, self
         if depth != deepest and (every_span or self.kind != "item" or not depth):
@@ -102,17 +100,16 @@ class Statement:
     def rows(self, most: int | None = None, deepest: int | None = None) -> list[tuple[int, Line]]:
         """Its lines in order, each with its depth, and then the total. A line that is closed ends in dots.
 
-        Beyond `most` lines, an item of many spans stays closed. So does every line that is `deepest` from the total.
+        Beyond `most` lines, an item of many spans stays closed. With `deepest` it always does, and so does every line
+        that far from the total.
         """
-        rows = list(self.total.rows(deepest))
+        rows = list(self.total.rows(deepest, every_span=deepest is None))
         if most is not None and len(rows) > most:
             rows = list(self.total.rows(deepest, every_span=False))
         shown = {id(line) for _, line in rows}
         lines = [(depth - 1, replace(it, closed=bool(it.lines) and id(it.lines[0]) not in shown)) for depth, it in rows]
-        return [
-            *lines[1:],
-            (0, Line("total", "Total", self.total.amount, period=self.total.period, cite=self.total.cite)),
-        ]
+        total = Line("total", "Total", self.total.amount, period=self.total.period, cite=self.total.cite)
+        return [*lines[1:], (0, total)]
 
     def readings(self) -> dict[str, str]:
         """Each with the name of its determination."""
@@ -125,7 +122,7 @@ def statement_of(evaluator: RowEvaluator, found: Determination, at: At) -> State
     if found.type.kind is not Kind.NUMBER or found.type.unit != DOLLARS or cell.value is None:
         return None
     rule = found.rule(cell.rule)
-    items = Itemizer(evaluator).of_result(found, at)
+    items = Itemizer(evaluator).of_result(found.name, at)
     if not (rule and items) or (len(items) == 1 and not items[0].factors and len(items[0].headings) <= 2):
         return None
     spans = [item.span for item in items if item.span]
@@ -158,26 +155,19 @@ class _Folding:
             else:
                 lines.append(replace(line, less=line.less != (inner.sign != heading.sign), adjusts=inner.adjusts))
         lines.sort(key=lambda it: (it.kind == "aside", it.adjusts, it.less))
-        if (
-            len(lines) == 1
-            and not lines[0].less
-            and (depth or lines[0].lines)
-            and not (heading.compared and lines[0].lines)
-        ):
+        alone = len(lines) == 1 and not lines[0].less
+        if alone and (not heading.compared if lines[0].lines else depth):  # A heading and its one line become one.
             only = replace(lines[0], kind="aside") if heading.compared else lines[0]
-            if not (heading.label and only.label and only.kind == "item" and not only.name):
-                return replace(only, label=heading.label or only.label, name=heading.name or only.name)
-            return replace(
-                only, label=f"{heading.label}{':' if only.label[0].isupper() else ','} {only.label}", name=heading.name
-            )
+            label = heading.label or only.label
+            if heading.label and only.label and only.kind == "item" and not only.name:
+                label += f"{':' if only.label[0].isupper() else ','} {only.label}"
+            return replace(only, label=label, name=heading.name or only.name)
         lines = [it for line in lines for it in _unfolded(line)]
         added = [it for it in items if not any(inner.compared for inner in it.headings[depth + 1 :])]
         line = Line("aside" if heading.compared else "heading", heading.label, _sum(added), lines, name=heading.name)
         line.period = self.writer.text(it.span for it in added if it.span)
-        rules = (
-            it.rule for item in added for it in item.used if it.determination.name == heading.name and it.role == "line"
-        )
-        line.cite = "; ".join(dict.fromkeys(rule.cite for rule in rules if rule.cite))
+        own = (it for item in added for it in item.used if it.determination.name == heading.name)
+        line.cite = "; ".join(dict.fromkeys(it.rule.cite for it in own if it.rule.cite))
         for each in lines:
             if not (each.label or each.formula or each.kind == "span"):
                 each.label = "fixed amount" if each.kind == "item" else heading.label
@@ -194,27 +184,26 @@ class _Folding:
         if len(spans) == 1:
             return replace(spans[0], kind="item", label=heading.label, formula=_formula(items[0], filled=True))
         first = items[0]
-        assert first.price is not None
         formula = _formula(stretches[0][0], filled=len(spans) <= _FEW_SPANS)
         for before, span in reversed(list(pairwise(spans))):
             span.formula = "" if span.formula == before.formula else span.formula
         line = Line("item", heading.label, _sum(items), spans, cite=first.cite, formula=formula)
         line.period = self.writer.text(it.span for it in items if it.span)
         if first.factors:
-            unit = reduce(lambda so_far, it: so_far / it.type.unit if it.divides else so_far * it.type.unit,
-                          first.factors, PLAIN)  # fmt: skip
-            line.quantity = figure(sum((it.quantity for it in items), Fraction(0)), Type(Kind.NUMBER, unit))
-            prices = [it.price.value for it in items if it.price]
-            line.price = " to ".join(dict.fromkeys(figure(it, first.price.type) for it in (min(prices), max(prices))))
+            unit = PLAIN
+            for factor in first.factors:
+                unit = unit / factor.type.unit if factor.divides else unit * factor.type.unit
+            line.quantity = _figure(sum((it.quantity for it in items), Fraction(0)), Type(Kind.NUMBER, unit))
+            prices = [it.price.value for it in items]
+            line.price = " to ".join(dict.fromkeys(_figure(it, first.price.type) for it in (min(prices), max(prices))))
         return _balanced(line)
 
     def _span(self, items: Sequence[Item]) -> Line:
         first, count = items[0], len(items)
-        assert first.price is not None
         time = next((it for it in first.factors if it.is_time), None)
         parts = [("×", str(count))] if count > 1 and not time else []
         for factor in sorted(first.factors, key=lambda it: (it.divides, it.is_time)):
-            text = _duration(factor.value * count) if factor is time else figure(factor.value, factor.type)
+            text = _duration(factor.value * count) if factor is time else _figure(factor.value, factor.type)
             parts.append(("÷" if factor.divides else "×", text))
         quantity = " ".join(word for part in parts for word in part)
         quantity = quantity.removeprefix("× ") if quantity.startswith("×") else quantity and f"1 {quantity}"
@@ -225,7 +214,7 @@ class _Folding:
             _sum(items),
             period=self.writer.text((it.span for it in items if it.span), moment=count == 1 and not time),
             quantity=quantity,
-            price=figure(first.price.value, first.price.type) if quantity else "",
+            price=_figure(first.price.value, first.price.type) if quantity else "",
             cite=first.cite,
             formula="; ".join(compound),
         )
@@ -241,7 +230,7 @@ def with_footnotes(lines: Iterable[Line]) -> tuple[list[tuple[str, ...]], list[s
     return rows, [f"[{number}]\N{NO-BREAK SPACE}{cite}" for cite, number in numbers.items()]
 
 
-def figure(value: Fraction, type: Type) -> str:
+def _figure(value: Fraction, type: Type) -> str:
     """In full if it ends. Otherwise to a few places, with dots to say so."""
     text = show(value, type)
     if "…" not in text:
@@ -261,21 +250,17 @@ def _unfolded(line: Line) -> list[Line]:
 def _duration(hours: Fraction) -> str:
     whole, minutes = divmod(hours * 60, 60)
     if minutes.denominator > 1 or hours < 0:
-        return figure(hours, Type(Kind.NUMBER, HOURS))
+        return _figure(hours, Type(Kind.NUMBER, HOURS))
     return f"{whole:,} h" if not minutes else f"{minutes} min" if not whole else f"{int(hours * 60):,} min"
 
 
 def _continues(before: Item, item: Item) -> bool:
-    adjacent: datetime | None = before.span and before.span[1]
-    return bool(item.span) and adjacent == (item.span and item.span[0]) and _figures(before) == _figures(item)
-
-
-def _figures(item: Item) -> tuple[Factor | None, ...]:
-    return item.price, *item.factors
+    adjacent = before.span is not None and item.span is not None and before.span[1] == item.span[0]
+    return adjacent and (before.price, before.factors) == (item.price, item.factors)
 
 
 def _formula(item: Item, filled: bool) -> str:
-    named = [it for it in (*item.factors, item.price) if it and it.text and not it.is_time]
+    named = [it for it in (*item.factors, item.price) if it.text and not it.is_time]
     parts = (f"{'÷' if it.divides else '×'} {it.filled if filled else it.text}" for it in named)
     return " ".join(sorted(parts, key=lambda part: part[0] == "÷")).removeprefix("× ")
 

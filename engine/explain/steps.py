@@ -33,7 +33,7 @@ class Step:
 
     Only the root has these:
     statement: for dollars, the lines that add up to them.
-    standings: how the texts stand of the rules that had a say.
+    text_statuses: how the texts stand of the rules that had a say.
     remarks: that the result is for a day before one of those texts took effect.
     rests_on: the defaults that had a say.
     idle_readings, idle_defaults: the others in the rules behind it; each reading with the name of its determination.
@@ -64,6 +64,11 @@ class Step:
     idle_readings: dict[str, str] = field(default_factory=dict)
     idle_defaults: tuple[str, ...] = ()
 
+    @property
+    def periodic(self) -> bool:
+        """Whether it has a statement that adds up periods, which then stands in for the steps under it."""
+        return self.statement is not None and self.statement.periodic
+
     def walk(self) -> Iterator[Step]:
         waiting = [self]
         while waiting:
@@ -77,13 +82,6 @@ class Step:
                 return only if only.record["shown"] in self.text else None
         return None
 
-    def assumptions(self) -> list[str]:
-        """Each default that a step read, such as `tripped is no`."""
-        return sorted({f"{step.name} is {step.record['shown']}" for step in self.walk() if step.assumed})
-
-    def all_readings(self) -> list[str]:
-        return list(dict.fromkeys(reading for step in self.walk() for reading in step.readings))
-
     def readings_with_a_say(self) -> dict[str, str]:
         """Those of the rules that gave the value, each with the name of its determination."""
         if self.statement and self.statement.periodic:
@@ -93,19 +91,21 @@ class Step:
     def with_a_say(self) -> Iterator[Step]:
         """Like `walk`, but not into a rule that failed while another decided, or into a row that was left out."""
         yield self
-        for child in self.children:
+        for child in () if self.periodic else self.children:
             if not (child.mark == "fails" and (child.kind == "row" or (child.kind == "rule" and self.rule))):
                 yield from child.with_a_say()
 
     def to_dict(self) -> dict[str, Any]:
         """As `--format json` prints it: the result's record, then the steps under `children`."""
-        summary: dict[str, Any] = {"assumptions": self.assumptions(), "all_readings": self.all_readings()}
-        summary |= {
+        summary = {
+            "assumptions": sorted({f"{it.name} is {it.record['shown']}" for it in self.walk() if it.assumed}),
+            "all_readings": list(dict.fromkeys(reading for it in self.walk() for reading in it.readings)),
             "rests_on": sorted({it.text for it in self.rests_on}),
-            "readings_with_a_say": [*self.readings_with_a_say()],
+            "readings_with_a_say": list(self.readings_with_a_say()),
+            "standings": [{"status": it.status, "source": it.source} for it in self.text_statuses],
+            "remarks": list(self.remarks),
+            "statement": self.statement and self.statement.total.to_dict(),
         }
-        summary["standings"] = [{"status": it.status, "source": it.source} for it in self.text_statuses]
-        summary |= {"remarks": list(self.remarks), "statement": self.statement and self.statement.total.to_dict()}
         step = self.as_branch()
         return {"format": FORMAT} | {name: step[name] for name in step if name != "children"} | summary | step
 

@@ -13,6 +13,8 @@ from tariff_yaml.model.program import Determination, Program, Table
 from tariff_yaml.model.values import Kind
 from tariff_yaml.problems import did_you_mean, placed, refusal
 
+from ..evaluators.evaluation import evaluate_batches
+from ..evaluators.results import cell_in, key_tests
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.listing import as_row
 from ..evaluators.rowwise.slices import SlicedListing
@@ -20,7 +22,7 @@ from ..facts.cells.values import read_python_key
 from ..facts.load import ReadOptions, load_facts
 from ..facts.store.tables import Facts
 from ..model.cells import Cell, Row
-from ..model.formatting import record_keys
+from ..model.formatting import record, record_keys, show_cell
 from ..runs.defaults import without_defaults
 from .builder import MOST_OPENED
 from .grounds import explain_with_grounds, with_assumptions
@@ -79,11 +81,10 @@ def subject_in_files(
 
     if pin is None or _size(paths) < _LARGE_BYTES:
         return subject(load_facts(program, paths, options))
-    every_key = {key for other in program.tables.values() for key in other.key_names}
     pins = {
         other.name: pin
         for other in program.tables.values()
-        if other.key_names[0] == pin[0] and len(other.keys) > 1 and not every_key & other.facts.keys()
+        if other.key_names[0] == pin[0] and len(other.keys) > 1 and not program.key_names & other.facts.keys()
     }
     needed = {column for found in program.needed_for([name]) for column in (*found.reads, (found.table, found.name))}
 
@@ -131,6 +132,21 @@ def subject_on(
         raise refusal(f"{count} rows of {table.name} match. Choose one:", hint=_candidates(table, matching, saw_all))
     nearest = sorted(rows, key=lambda row: _distance(row, positions))
     raise refusal(f"no row of {table.name} matches. The nearest are:", hint=_candidates(table, nearest, False))
+
+
+def columnar_objection(subject: Subject) -> str:
+    """A warning if the columnar evaluator disagrees. Large facts are not evaluated whole for the sake of one row."""
+    listing, program, found = subject.evaluator.listing, subject.program, subject.determination
+    if isinstance(listing, SlicedListing) and not listing.whole:
+        return ""
+    tests = key_tests(dict(zip(program.tables[found.table].key_names, subject.row, strict=True)))
+    for batch in evaluate_batches(program, listing.facts, [found.name], "columnar"):
+        for stored in batch.frame.filter(*tests).iter_rows(named=True):
+            cell = cell_in(stored, found)
+            if record(program, found.name, subject.row, cell) == record(program, found.name, subject.row, subject.cell):
+                return ""
+            return f"the columnar evaluator gives {show_cell(cell, found.type)} here; the explanation is the exact one"
+    return "the columnar evaluator has no such row"
 
 
 def _distance(row: Row, wanted: Mapping[int, Any]) -> tuple[int, list[Any]]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from tariff_yaml.declarations.row_context import RowContext
 from tariff_yaml.model import expressions as ex
@@ -19,9 +19,16 @@ from ..evaluators.rowwise.groups import Group
 from ..evaluators.rowwise.listing import Listing
 from ..evaluators.rowwise.reader import At
 from ..model.cells import Cell, Row
-from .small_facts import Entry
 
 _MOST_ABSENT_PERIODS = 300
+
+
+class Entry(NamedTuple):
+    """One cell. With no name, it only says that the row is listed."""
+
+    table: str
+    row: Row
+    name: str = ""
 
 
 def type_of(program: Program, entry: Entry) -> Type:

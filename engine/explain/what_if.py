@@ -15,9 +15,8 @@ from tariff_yaml.problems import did_you_mean, placed, refusal
 from ..evaluators.rowwise.cache import Question
 from ..facts.cells.values import read_cell
 from ..model.cells import Cell, Row
-from .small_facts import Entry
 from .subject import Subject, read_keys
-from .tracing import Trace, seen_keys
+from .tracing import Entry, Trace, seen_keys
 
 _SETTING = re.compile(r"\s*([^\s=\[\]]+)\s*(?:\[([^\]]*)\])?\s*=(.*)", re.DOTALL)
 _ORIGIN = "--set"

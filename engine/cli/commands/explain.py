@@ -6,6 +6,9 @@ import json
 import shutil
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from tariff_yaml.problems import printable, refusal
 from tariff_yaml.variants import including
@@ -19,7 +22,10 @@ from ..options import (
     program_from,
     sources_from,
 )
-from ..what_if import add_what_if_arguments, report_what_if, wants_what_if
+
+if TYPE_CHECKING:
+    from ...explain.subject import Subject
+    from ...explain.tracing import Trace
 
 SUMMARY = "Show why one determination has its result."
 EXAMPLE = """
@@ -46,19 +52,28 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--format", choices=["text", "json"], default="text")
     add_sources_argument(parser)
-    add_what_if_arguments(parser)
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="FACT=VALUE",
+        help="show the result before and after changing a fact; may be repeated",
+    )
+    parser.add_argument(
+        "--flip", action="store_true", help="find the nearest change to each fact that reverses a yes/no"
+    )
+    parser.add_argument(
+        "--save-case", type=Path, metavar="FILE", help="add the result to a cases file, as a minimal case"
+    )
     add_rule_arguments(parser)
     add_engine_argument(parser, "rete")
 
 
 def run(arguments: Namespace) -> int:
-    from ...explain.subject import subject_in_files
-    from ...output.terminal.explanation import explanation_text
-    from ...output.terminal.sources import excerpts_text
-    from ...sources.excerpts import excerpts_behind
+    from ...explain.subject import columnar_objection, subject_in_files
 
-    at = dict(arguments.at)
-    if arguments.sources and wants_what_if(arguments):
+    at, what_if = dict(arguments.at), arguments.set or arguments.flip or arguments.save_case
+    if arguments.sources and what_if:
         raise refusal("--sources goes with an explanation, and not with --set or --flip")
     if twice := next((key for key, value in arguments.at if at[key] != value), None):
         raise refusal(f"--at gives {twice} two values", hint="An explanation is of one row.")
@@ -66,24 +81,80 @@ def run(arguments: Namespace) -> int:
     subject = subject_in_files(program, arguments.facts, options, arguments.name, at, not arguments.no_defaults)
     for warning in subject.evaluator.listing.facts.warnings:
         print(f"warning: {printable(warning)}", file=sys.stderr)
-    if arguments.engine == "columnar":
-        from ...explain.confirmation import columnar_objection
+    if arguments.engine == "columnar" and (objection := columnar_objection(subject)):
+        print(f"warning: {printable(objection)}", file=sys.stderr)
+    width = shutil.get_terminal_size((120, 24)).columns
+    if what_if:
+        _print_what_if(arguments, subject, width)
+    else:
+        _print_explanation(arguments, subject, width)
+    return 0
 
-        if objection := columnar_objection(subject):
-            print(f"warning: {printable(objection)}", file=sys.stderr)
-    if wants_what_if(arguments):
-        return report_what_if(arguments, subject)
+
+def _print_explanation(arguments: Namespace, subject: Subject, width: int) -> None:
+    from ...output.terminal.explanation import explanation_text
+    from ...output.terminal.sources import excerpts_text
+    from ...sources.excerpts import excerpts_behind
+
     tree = subject.tree(arguments.depth, brief=arguments.format == "text" and not arguments.depth)
-    with sources_from(arguments, program) as library:
+    with sources_from(arguments, subject.program) as library:
         excerpts = excerpts_behind(tree, library) if library else []
     if arguments.format == "json":
         passages = {"passages": [it.to_dict() for it in excerpts]} if library else {}
         print(json.dumps(tree.to_dict() | passages, indent=2, ensure_ascii=False))
     else:
-        width = shutil.get_terminal_size((120, 24)).columns
         print(explanation_text(tree, arguments.depth, width, arguments.all_readings))
         print(excerpts_text(excerpts, width), end="")
-    return 0
+
+
+def _print_what_if(arguments: Namespace, subject: Subject, width: int) -> None:
+    """--set comes first, so that --flip and --save-case work on the changed facts."""
+    from ...explain.flip import flips
+    from ...explain.what_if import trace_of, what_if
+    from ...output.terminal.explanation import explanation_text
+    from ...output.terminal.what_if import flips_record, flips_text, what_if_record, what_if_text
+
+    if arguments.no_defaults and arguments.save_case:
+        raise refusal("a case is always run with the defaults", hint="Leave out --no-defaults or --save-case.")
+    changed = what_if(subject, arguments.set) if arguments.set else None
+    trace = changed.after if changed else trace_of(subject)
+    reversals = flips(trace) if arguments.flip else None
+    saved = _save_case(trace, arguments.save_case) if arguments.save_case else ""
+    subject = replace(subject, evaluator=trace)
+    if arguments.format == "json":
+        record = subject.tree(arguments.depth).to_dict() | (what_if_record(changed) if changed else {})
+        print(json.dumps(record | (flips_record(trace, reversals) if reversals else {}), indent=2, ensure_ascii=False))
+    else:
+        parts = [what_if_text(changed)] if changed else []
+        if changed or not reversals or arguments.depth:
+            tree = subject.tree(arguments.depth, brief=not arguments.depth)
+            parts.append(explanation_text(tree, arguments.depth, width, arguments.all_readings))
+        print("\n\n".join([*parts, *([flips_text(trace, reversals)] if reversals else [])]))
+    if saved:
+        print(printable(saved), file=sys.stdout if arguments.format == "text" else sys.stderr)
+
+
+def _save_case(trace: Trace, path: Path) -> str:
+    """Returns what to tell the user."""
+    from ...output.atomic import atomic_file
+    from ...suite.minimal_case import minimal_case
+    from ...suite.minimal_case_file import with_case
+
+    case = minimal_case(trace)
+    with atomic_file(path, [*trace.listing.facts.files, *(file.path for file in trace.program.files)]) as scratch:
+        text = with_case(path, case.text, trace.program)
+        scratch.write_bytes(path.read_bytes() if text is None else text.encode())
+    if text is None:
+        return f"\n{path} has this case already."
+    lines = [
+        f"\nAdded a case of {case.rows:,} row{'s' * (case.rows != 1)} to {path}.",
+        "Its expected value is the engine's own: check it against the tariff text before you rely on it.",
+    ]
+    if not case.minimal:
+        lines.append("It is large, so some of its cells may be spare.")
+    if not path.name.endswith(".cases.yaml"):
+        lines.append("To keep it in a rules folder, give it a name that ends in .cases.yaml.")
+    return "\n".join(lines)
 
 
 def _key_value(text: str) -> tuple[str, str]:

@@ -53,16 +53,8 @@ class LargestAmounts:
             subject, aside = (asked.name, show_row(program.tables[tree.table], asked.row)), None
             for depth, line in tree.statement.rows():
                 aside = depth if line.kind == "aside" else aside if aside is not None and depth > aside else None
-                amounts = [to_decimal(line.cents), None][:: 1 if aside is None else -1]
+                amounts = (to_decimal(line.cents), None) if aside is None else (None, to_decimal(line.cents))
                 level = 0 if line.kind == "total" else depth + 1
-                rows.append(
-                    (
-                        *subject,
-                        "    " * depth + line.text,
-                        *(it or None for it in line.cells[1:4]),
-                        *amounts,
-                        level,
-                        line.cite,
-                    )
-                )
+                figures = (it or None for it in (line.period, line.quantity, line.price))
+                rows.append((*subject, "    " * depth + line.text, *figures, *amounts, level, line.cite))
         return pl.DataFrame(rows, _SCHEMA, orient="row")

@@ -15,8 +15,9 @@ from tariff_yaml.declarations.definitions import definitions_of
 from tariff_yaml.model.expressions import Parameter
 from tariff_yaml.model.program import Determination, Fact, ParameterDefinition, Program, Rule, RuleSet
 from tariff_yaml.problems import Place, TariffError
+from tariff_yaml.source.documents import as_list
 from tariff_yaml.source.folders import role_of
-from tariff_yaml.source.rule_files import ParsedFile, Report, listed, parse_file
+from tariff_yaml.source.rule_files import ParsedFile, Report, parse_file
 
 from ...sources.excerpts import Excerpt, excerpts_of
 from ...sources.library import Library
@@ -167,10 +168,9 @@ class Book:
         """By the place of each parameter and determination."""
         found: dict[Place, frozenset[str]] = {}
         for parsed_file in self.parsed_files:
+            of_file = as_list(parsed_file.fields.get("amendment"))
             for name, fields in (it for kind in _DEFINITIONS for it in parsed_file.section(kind)):
-                names = frozenset(
-                    map(str, (*listed(parsed_file.fields.get("amendment")), *listed(fields.get("amendment"))))
-                )
+                names = frozenset(map(str, (*of_file, *as_list(fields.get("amendment")))))
                 found |= {it.place: names for it in (name, *fields.get("columns", ()))}
         return found
 
@@ -187,7 +187,7 @@ class Book:
         for parsed_file in self.parsed_files:
             for _, it in parsed_file.section("lookups"):
                 days = " ".join(f"{end} {it[end]}" for end in ("from", "until") if end in it)
-                rows = {name: [" or ".join(listed(cell)) for cell in cells] for name, cells in it["rows"].items()}
+                rows = {name: [" or ".join(as_list(cell)) for cell in cells] for name, cells in it["rows"].items()}
                 lookup = Lookup(days, it["match"], it["columns"], rows, it.get("hit", ""))
                 found |= {column.place: lookup for column in it["columns"]}
         return found

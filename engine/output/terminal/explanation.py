@@ -25,7 +25,7 @@ def explanation_text(tree: Step, depth: int | None = None, width: int = 120, eve
     `everything` also lists the readings and the defaults that had no say.
     """
     readings = set(tree.readings_with_a_say())
-    statement, brief = tree.statement, bool(tree.statement and tree.statement.periodic and depth is None)
+    statement, brief = tree.statement, tree.periodic and depth is None
     if brief:  # The statement takes the place of the formula, and of the steps under it.
         drawing = _Drawing(0, set())
         root = drawing.of(replace(tree, children=[it for it in tree.children if it.mark == "holds"]))
@@ -39,7 +39,7 @@ def explanation_text(tree: Step, depth: int | None = None, width: int = 120, eve
         screen.tree(root._replace(branches=[]) if statement and not brief else root)
         if statement:
             screen.blank()
-            _draw_statement(screen, statement.rows(None if deepest is None else 0, deepest))
+            _draw_statement(screen, statement.rows(deepest=deepest))
         if statement and not brief:
             screen.blank()
             screen.tree(Branch("Step by step", "", [], root.branches))
@@ -52,7 +52,7 @@ def explanation_text(tree: Step, depth: int | None = None, width: int = 120, eve
         return drawn(None)
     depths: list[int | None] = [None, *range(max(it for it, _ in statement.rows()) + 1, 1, -1)]
     for deepest in depths:
-        few = len(statement.rows(None if deepest is None else 0, deepest)) < _COMFORTABLE_LINES
+        few = len(statement.rows(deepest=deepest)) < _COMFORTABLE_LINES
         for sources in (True, False) if few else ():
             if (text := drawn(deepest, sources)).count("\n") < _COMFORTABLE_LINES:
                 return text

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from tariff_yaml.model.values import Kind
@@ -13,12 +13,11 @@ from ...evaluators.rowwise.reader import At
 from ...explain.builder import answer
 from ...explain.flip import PRICE_TYPE, Flip, Flips, highest_price
 from ...explain.flip_search import Edge
-from ...explain.small_facts import Entry
 from ...explain.terms import filled_in
-from ...explain.tracing import Trace, seen_keys, type_of
+from ...explain.tracing import Entry, Trace, seen_keys, type_of
 from ...explain.what_if import Change, Setting, WhatIf
 from ...model.cells import Cell, Status
-from ...model.formatting import record, record_keys, record_value, show, show_cell, show_row
+from ...model.formatting import counted, record, record_keys, record_value, show, show_cell, show_row
 
 _ROWS_SHOWN = 3
 _FEW_CHANGES = 20
@@ -30,7 +29,7 @@ _TIME_WORDS = {">=": "no earlier than", ">": "after", "<=": "no later than", "<"
 
 def what_if_text(what_if: WhatIf) -> str:
     before, after = what_if.before, what_if.after
-    lines = [line for setting, entries in what_if.edits for line in _setting_lines(what_if, setting, list(entries))]
+    lines = [line for setting, entries in what_if.edits for line in _setting_lines(what_if, setting, entries)]
     lines += ["", f"Before: {_answer(before, before.result)}", f"After:  {_answer(after, after.result)}"]
     lines += ["The result is the same."] if before.result == after.result else []
     counts: Counter[str] = Counter()
@@ -74,16 +73,14 @@ def flips_text(trace: Trace, flips: Flips) -> str:
         entries = list(dict.fromkeys(flip.entry for flip in own))
         lines += [f"  {_flip_words(trace, flip)}" for flip in own if flip.entry in entries[:_ROWS_SHOWN]]
         if more := len(entries[_ROWS_SHOWN:]):
-            lines.append(f"  … or {name} in {more:,} more row{'s' * (more > 1)}; --format json lists all")
+            lines.append(f"  … or {name} in {counted(more, 'more row')}; --format json lists all")
     lines += ["Each was confirmed by running it."] if flips.found else []
     elsewhere = {flip.entry.name for flip in flips.found} | {entry.name for entry in flips.untried}
     if steady := _names(entry for entry in flips.steady if entry.name not in elsewhere):
         lines += ["", f"No change to one of these alone was found to reverse it: {steady}."]
     if flips.untried:
-        lines += [
-            "",
-            f"It rests on too many cells to try all. Left: {len(flips.untried):,} of {_names(flips.untried)}.",
-        ]
+        left = f"{len(flips.untried):,} of {_names(flips.untried)}"
+        lines += ["", f"It rests on too many cells to try all. Left: {left}."]
     return printable("\n".join(lines))
 
 
@@ -104,7 +101,7 @@ def flips_record(trace: Trace, flips: Flips) -> dict[str, Any]:
     return {"flips": list(map(one, flips.found)), "untried": [_address(trace, entry) for entry in flips.untried]}
 
 
-def _setting_lines(what_if: WhatIf, setting: Setting, entries: list[Entry]) -> Iterator[str]:
+def _setting_lines(what_if: WhatIf, setting: Setting, entries: Sequence[Entry]) -> Iterator[str]:
     before, name, table = what_if.before, setting.name, setting.table
     read = [
         it for trace in (before, what_if.after) for it in trace.entries() if (it.table, it.name) == (table.name, name)
@@ -136,19 +133,18 @@ def _change_lines(what_if: WhatIf, change: Change) -> Iterator[str]:
     yield f"{margin}{_label(what_if.before, entry)}: {f'{before} → {after}' if before != after else f'still {after}'}"
     if determination is None or Status.GIVEN in (change.before.status, change.after.status):
         return
-    deciding = [determination.rule(cell.rule) for cell in (change.before, change.after)]
-    if deciding[0] != deciding[1] and len(determination.rules) > 1:
-        old, new = deciding
+    old, new = (determination.rule(cell.rule) for cell in (change.before, change.after))
+    if old == new:
+        return
+    if len(determination.rules) > 1:
         now = [f'decided by "{new.name}"' + (f" ({new.cite})" if new.cite else "")] if new else []
         was = [f'no longer{"" if new else " decided"} by "{old.name}"'] if old else []
         yield f"{margin}· {', '.join(now + was)}"
-    at, said = At(entry.table, entry.row), set()
-    for rule in determination.rules if deciding[0] != deciding[1] else ():
-        applied = [
-            evaluator.candidates(determination, at).get(rule.name) for evaluator in (what_if.before, what_if.after)
-        ]
-        for condition in rule.conditions if applied[0] != applied[1] else ():
-            earlier, later = (evaluator.read(condition, at) for evaluator in (what_if.before, what_if.after))
+    at, said, traces = At(entry.table, entry.row), set(), (what_if.before, what_if.after)
+    applied_before, applied_after = (trace.candidates(determination, at) for trace in traces)
+    for rule in determination.rules:
+        for condition in rule.conditions if applied_before.get(rule.name) != applied_after.get(rule.name) else ():
+            earlier, later = (trace.read(condition, at) for trace in traces)
             if earlier.value != later.value and condition not in said:
                 said.add(condition)
                 verdict = "now holds" if later.value else "now fails" if later.settled else "now cannot be decided"
@@ -196,6 +192,5 @@ def _plain(trace: Trace, entry: Entry, value: Any) -> str | bool | None:
 
 def _names(entries: Iterable[Entry]) -> str:
     names = list(dict.fromkeys(entry.name for entry in entries))
-    return ", ".join(names[:_NAMES_SHOWN]) + (
-        f" and {len(names) - _NAMES_SHOWN} others" if names[_NAMES_SHOWN:] else ""
-    )
+    others = len(names) - _NAMES_SHOWN
+    return ", ".join(names[:_NAMES_SHOWN]) + f" and {others} others" * (others > 0)
