@@ -57,9 +57,9 @@ def load_facts(
     frames, places = [it for it in given if is_frame(it)], [Path(it) for it in given if not is_frame(it)]
     check_encoding(options.encoding)
     found = find_files(places)
-    loading = _Loading(program, options, Recogniser(program, [*options.mappings, *found.mappings]), needed, only or {})
+    loading = _Loading(program, options, found.mappings, needed, only)
     loading.notes += found.notes
-    others = {Path(file).resolve() for file in (*loading.recogniser.files, *leave_out)}
+    others = {Path(file).resolve() for file in (*loading.recogniser.stamps, *leave_out)}
     files = {path: named for path, named in found.files.items() if path.resolve() not in others}
     sizes = {path: path.stat().st_size if path.exists() else 0 for path in files}
     done, total = 0, sum(sizes.values())
@@ -91,7 +91,7 @@ def load_facts(
 
 def facts_from_data(program: Program, data: Mapping[str, Any], options: ReadOptions = DEFAULTS) -> Facts:
     """Each table is a list of dicts, or a Polars or pandas frame. Scalars from YAML keep their file and line."""
-    loading = _Loading(program, options, Recogniser(program, options.mappings), None, {})
+    loading = _Loading(program, options)
     for name, rows in data.items():
         with loading.noting_problems():
             sheet = frame_sheet(str(name), rows) if is_frame(rows) else None
@@ -121,15 +121,18 @@ def _listed_table(program: Program, name: str) -> Table:
 
 
 class _Loading:
+    """One reading of facts: the rows so far, and all that there is to say about them."""
+
     def __init__(
         self,
         program: Program,
         options: ReadOptions,
-        recogniser: Recogniser,
-        needed: Collection[tuple[str, str]] | None,
-        only: Mapping[str, tuple[str, Any]],
+        found_mappings: Iterable[Path] = (),
+        needed: Collection[tuple[str, str]] | None = None,
+        only: Mapping[str, tuple[str, Any]] | None = None,
     ) -> None:
-        self.program, self.options, self.recogniser, self.needed, self.only = program, options, recogniser, needed, only
+        self.program, self.options, self.needed, self.only = program, options, needed, only or {}
+        self.recogniser = Recogniser(program, [*options.mappings, *found_mappings])
         self.gathering = Gathering()
         self.tables: dict[str, FactTable] = {}
         self.key_values: dict[str, set[str]] = {}
@@ -236,14 +239,13 @@ class _Loading:
         if claimed or (named and alone and not near):
             raise TariffError(problem)
         self.passed_over.append(problem)
+        unread = f"{sheet.title} was not read: {problem.message}."
         if not suggestion.mapping:
-            self.warnings.append(f"{sheet.title} was not read: {problem.message}. {problem.hint}")
+            self.warnings.append(f"{unread} {problem.hint}")
         elif tabular and alone:
-            self.warnings.append(
-                f"{sheet.title} was not read: {problem.message}. Run it alone for a suggested mapping."
-            )
+            self.warnings.append(f"{unread} Run it alone for a suggested mapping.")
         else:
-            self.notes.append(f"{sheet.title} was not read: {problem.message}.")
+            self.notes.append(unread)
 
     def facts(self, with_statement: bool = False) -> Facts:
         for name in list(self.gathering.piles):
@@ -256,7 +258,7 @@ class _Loading:
         self.notes += (f"{path} was not read: {_RESULTS}. {hint}" for path, hint in self.results.items())
         return Facts(
             {name: self.tables[name] for name in self.program.tables if name in self.tables},
-            tuple(dict.fromkeys([*self.files, *self.recogniser.files])),
+            tuple(dict.fromkeys([*self.files, *self.recogniser.stamps])),
             one_line_each(self.notes),
             one_line_each(self.warnings),
             self.stamps | self.recogniser.stamps,

@@ -59,7 +59,7 @@ def load_statement(
         raise refusal(f"the statement gives no values of {what}", Place(str(path)), hint)
     return Facts(
         {name: gathering.table(name) for name in list(gathering.piles)},
-        (str(path), *recogniser.files),
+        (str(path), *recogniser.stamps),
         one_line_each(note for sheet in sheets for note in sheet.notes),
         one_line_each(warning for sheet in sheets for warning in sheet.warnings),
         {str(path): stamp, **recogniser.stamps},
@@ -69,17 +69,17 @@ def load_statement(
 def _layouts(sheet: Sheet, wanted: list[Determination], asked: bool, recogniser: Recogniser) -> Iterator[Layout]:
     program = recogniser.program
     if mapped := recogniser.by_mapping(sheet, recogniser.chosen, None):
-        yield from _through(mapped, wanted)
+        yield from _with_only_wanted(mapped, wanted)
         return
     incomplete = None
     for header in recogniser.headers(sheet):
-        layouts = list(_under(header, sheet, wanted, asked, program))
+        layouts = list(_under_header(header, sheet, wanted, asked, program))
         lacking = [(found, layout) for found, layout in layouts if layout.missing_keys]
         if layouts and not lacking:
             yield from (layout for _, layout in layouts)
             return
         incomplete = incomplete or next((entry for entry in lacking if len(entry[1].header.cells) > 1), None)
-    if theirs := list(_through(recogniser.by_mapping(sheet, recogniser.shipped, None), wanted)):
+    if theirs := list(_with_only_wanted(recogniser.by_mapping(sheet, recogniser.shipped, None), wanted)):
         yield from theirs
     elif incomplete:
         found, layout = incomplete
@@ -87,7 +87,7 @@ def _layouts(sheet: Sheet, wanted: list[Determination], asked: bool, recogniser:
         raise refusal(message, sheet.place(layout.header.line), f"Its keys are {', '.join(layout.table.key_names)}.")
 
 
-def _through(mapped: list[Layout], wanted: list[Determination]) -> Iterator[Layout]:
+def _with_only_wanted(mapped: list[Layout], wanted: list[Determination]) -> Iterator[Layout]:
     for layout in mapped:
         for found in wanted:
             if found.table == layout.table.name and found.name in layout.sources:
@@ -95,7 +95,7 @@ def _through(mapped: list[Layout], wanted: list[Determination]) -> Iterator[Layo
                 yield replace(layout, sources={name: layout.sources[name] for name in names})
 
 
-def _under(
+def _under_header(
     header: Header, sheet: Sheet, wanted: list[Determination], asked: bool, program: Program
 ) -> Iterator[tuple[Determination, Layout]]:
     headings = [squashed(cell) for cell in header.cells]

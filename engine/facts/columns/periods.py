@@ -130,10 +130,10 @@ class PeriodColumn:
         if positions.is_empty():
             return read
         groups = zip(*(column.gather(positions).to_list() for column in (lines, values, *others)), strict=True)
-        falling = self.falling(values, faults, others).gather(positions)
+        backwards = _run_backwards(values, faults, others).gather(positions)
         settled: list[datetime | None] = []
         still: list[str | None] = []
-        for (line, first, *group), backward, fault in zip(groups, falling, faults.gather(positions), strict=True):
+        for (line, first, *group), backward, fault in zip(groups, backwards, faults.gather(positions), strict=True):
             seen = self.repeats.setdefault((tuple(group), first), [])
             seen.append(line)
             if self.marks_repeats or (len(seen) == 1 and not self.in_order):
@@ -151,15 +151,7 @@ class PeriodColumn:
             faults.clone().scatter(positions, pl.Series(still, dtype=pl.String)),
         )
 
-    @staticmethod
-    def falling(values: pl.Series, faults: pl.Series, others: list[pl.Series]) -> pl.Series:
-        """Whether each row's neighbours with the same other keys run from newest to oldest."""
-        sure = pl.when(pl.lit(faults).is_null()).then(values).alias("sure")
-        frame = pl.select(sure, *(column.alias(str(at)) for at, column in enumerate(others)))
-        step = pl.col("sure").drop_nulls().diff().dt.total_seconds().sign().sum() < 0
-        return frame.with_columns(sure=step.over(frame.columns[1:]) if others else step)["sure"]
-
-    def doubts(self) -> Iterator[tuple[int, str, bool]]:
+    def lone_repeats(self) -> Iterator[tuple[int, str, bool]]:
         """Times that came once where two were due: the line, what to say, and whether the order cannot settle it."""
         if not self.in_order or self.marks_repeats:
             return
@@ -167,3 +159,11 @@ class PeriodColumn:
         for (group, first), lines in self.repeats.items():
             if len(lines) == 1:
                 yield lines[0], show(first, INSTANT_TYPE.in_zone(self.period.zone)), (group, first.date()) in twice
+
+
+def _run_backwards(values: pl.Series, faults: pl.Series, others: list[pl.Series]) -> pl.Series:
+    """Whether each row's neighbours with the same other keys run from newest to oldest."""
+    sure = pl.when(pl.lit(faults).is_null()).then(values).alias("sure")
+    frame = pl.select(sure, *(column.alias(str(at)) for at, column in enumerate(others)))
+    step = pl.col("sure").drop_nulls().diff().dt.total_seconds().sign().sum() < 0
+    return frame.with_columns(sure=step.over(frame.columns[1:]) if others else step)["sure"]

@@ -75,16 +75,16 @@ class SheetReading:
                 if rows.frame.height > 20 * _MOST_BAD_ROWS:
                     parts = [rows.frame[:_MOST_BAD_ROWS], rows.frame[_MOST_BAD_ROWS:]]
             for part in parts:
-                if not self.full:
+                if not self.past_limit:
                     typed = self.typed(part, readers, last=rows.share == 1 and part is parts[-1])
                     if not self.faults:
                         yield typed, rows.share
-            if self.full:
+            if self.past_limit:
                 break
         self.finish(readers)
 
     @property
-    def full(self) -> bool:
+    def past_limit(self) -> bool:
         return len(self.faults) > MOST_PROBLEMS or self.bad_rows >= _MOST_BAD_ROWS
 
     def required_text(self) -> str | None:
@@ -154,7 +154,7 @@ class SheetReading:
             [as_text(column).fill_null("") for column in raw.drop(LINE)[frame[POSITION].gather(positions)]]
         )
         for at, cells in zip(positions, texts.iter_rows(), strict=True):
-            if self.full:
+            if self.past_limit:
                 return
             faults = {
                 name: fault for name, read in reads.items() if read.faults is not None and (fault := read.faults[at])
@@ -195,7 +195,7 @@ class SheetReading:
     def finish(self, readers: ColumnReaders | None) -> None:
         sheet, word = self.sheet, self.sheet.row_word
         lone = []
-        for line, time, undecided in readers.period.doubts() if readers and readers.period else ():
+        for line, time, undecided in readers.period.lone_repeats() if readers and readers.period else ():
             if undecided:
                 message = f"{time[:-4]} comes once, but the times around it come twice, so it could be either"
                 self.report(line, message, "Add the missing row, even if blank, or give the offset.")
@@ -208,7 +208,7 @@ class SheetReading:
                 for (message, hint, headings), lines in earliest
             ]
             more = [Problem("the file has more problems than these", sheet.place(), "Mend these and run it again.")]
-            raise TariffError(*problems, *more * self.full)
+            raise TariffError(*problems, *more * self.past_limit)
         for name, spellings in readers.texts.items() if readers else ():
             self.text_values[name] = {value for value, _ in spellings.cache.values() if value}
         if lone:

@@ -18,6 +18,7 @@ from .text_blocks import text_blocks
 MOST_JSON_BYTES = 200_000_000
 MOST_YAML_BYTES = 10_000_000
 _MOST_YAML_VALUES = 1_000_000
+_ROWS = 'Give a list of rows such as [{"name": "value"}], or table names that each have such a list.'
 
 _Numbered = Iterable[tuple[int, Any]]
 
@@ -145,9 +146,6 @@ def _text(value: Any) -> str | None:
 def _valid(text: str) -> str:
     """JSON can spell half of a surrogate pair, which is not text."""
     return str(text) if text.isascii() else text.encode(errors="backslashreplace").decode()
-
-
-_ROWS = 'Give a list of rows such as [{"name": "value"}], or table names that each have such a list.'
 
 
 def _not_rows(place: Place) -> TariffError:

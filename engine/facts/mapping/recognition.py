@@ -30,8 +30,7 @@ class Recogniser:
         """`chosen` are the user's mappings: paths, or the names of mappings that come with the rules."""
         self.program = program
         self.tables = {squashed(name): table for name, table in program.tables.items() if not table.points_of}
-        self.files: list[str] = []
-        self.stamps: dict[str, Stamp] = {}
+        self.stamps: dict[str, Stamp] = {}  # Of each file of mappings that was read.
         self.chosen = [mapping for name in dict.fromkeys(map(str, chosen)) for mapping in self.mappings_in(name)]
         self.used: set[str] = set()
 
@@ -42,9 +41,8 @@ class Recogniser:
     def mappings_in(self, name: str) -> list[ColumnMapping]:
         path = Path(name)
         if path.exists():
-            if any(path.samefile(file) for file in self.files):
+            if any(path.samefile(file) for file in self.stamps):
                 return []
-            self.files.append(name)
             self.stamps[name] = stamp_of(name)
             return read_mappings(self.program, read_text(path), name)
         names = [str(mapping.name) for mapping in self.shipped]
@@ -62,7 +60,7 @@ class Recogniser:
         return self.named(sheet.part) or self.named(sheet.stem)
 
     def mentioned_in(self, name: str) -> Table | None:
-        """The longest, so that `node_prices 2024` is not taken for a table `prices`."""
+        """The table whose name is among its words: the longest, so that `node_prices 2024` is not `prices`."""
         within = [key for key in self.tables if key in squashed(name) and has_words(name, key)]
         return self.tables[max(within, key=len)] if within else None
 
@@ -75,10 +73,10 @@ class Recogniser:
         mapped = self.by_mapping(sheet, self.chosen, own)
         if not mapped and (own is None or own.unused):
             mapped = self.by_mapping(sheet, self.shipped, own)
-        return [self.with_losses(layout) for layout in mapped] or ([own] if own else [])
+        return [self.with_lost_columns(layout) for layout in mapped] or ([own] if own else [])
 
-    def with_losses(self, layout: Layout) -> Layout:
-        """With a warning for each column that it leaves, and that another mapping reads as a fact."""
+    def with_lost_columns(self, layout: Layout) -> Layout:
+        """The layout, with a warning for each column that it leaves, and that another mapping reads as a fact."""
         lost = {}
         for mapping in self.shipped if layout.unused else ():
             other, lacking = fit_mapping(mapping, layout.header, self.program)
@@ -105,7 +103,7 @@ class Recogniser:
         return None
 
     def own_layout(self, sheet: Sheet, table: Table) -> Layout | None:
-        """Under the row that has most of the table's names."""
+        """The layout under the row that has most of the table's names."""
         types, best = types_of(self.program, table), None
         for header in self.headers(sheet):
             layout = match_header(table, types, header, self.program.measures)
