@@ -18,8 +18,9 @@ from ..evaluators.results import cell_in, key_tests
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.listing import as_row
 from ..evaluators.rowwise.slices import SlicedListing
-from ..facts.cells.values import read_python_key
-from ..facts.load import ReadOptions, load_facts
+from ..facts.cells.values import read_key
+from ..facts.load import load_facts
+from ..facts.options import ReadOptions
 from ..facts.store.tables import Facts
 from ..model.cells import Cell, Row
 from ..model.formatting import record, record_keys, show_cell
@@ -102,7 +103,7 @@ def read_keys(table: Table, at: Mapping[str, Any]) -> dict[str, Any]:
             hint = did_you_mean(name, keys, f"Its keys are: {', '.join(keys)}.")
             raise refusal(f"a row of {table.name} has no key {name}", hint=hint)
     with placed(subject="cannot read the row's keys"):
-        return dict(zip(at, as_row(read_python_key(value, keys[name]) for name, value in at.items()), strict=True))
+        return dict(zip(at, as_row(read_key(value, keys[name]) for name, value in at.items()), strict=True))
 
 
 def _subject(listing: SlicedListing, determination: Determination, keys: dict[str, Any]) -> Subject:

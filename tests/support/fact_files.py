@@ -5,7 +5,8 @@ from textwrap import dedent
 
 import pytest
 
-from tariff_engine.facts.load import ReadOptions, load_facts
+from tariff_engine.facts.load import load_facts
+from tariff_engine.facts.options import ReadOptions
 from tariff_engine.facts.store.tables import from_stored
 from tariff_engine.model.formatting import record_value
 from tariff_yaml import TariffError, load_rules

@@ -111,9 +111,6 @@ def read_key(value: Any, key: TableKey) -> Any:
     return as_key(read_python(value, key.type), key, str(value))
 
 
-read_python_key = read_key
-
-
 def as_key(value: Value | None, key: TableKey, text: str) -> Any:
     if value is None:
         raise refusal(f"the {key.name} is blank", hint="A row cannot be told from others without it. Fill it in.")

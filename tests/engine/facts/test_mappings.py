@@ -5,8 +5,9 @@ from pathlib import Path
 import pytest
 from fact_files import Folder
 
-from tariff_engine.facts.load import ReadOptions, load_facts
+from tariff_engine.facts.load import load_facts
 from tariff_engine.facts.mapping.mappings import check_mappings, read_mappings
+from tariff_engine.facts.options import ReadOptions
 from tariff_yaml import TariffError, load_rules
 
 ROOT = Path(__file__).parents[3]
