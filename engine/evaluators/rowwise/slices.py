@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from datetime import timedelta
 from typing import Any, Self
 
@@ -95,8 +96,8 @@ class SlicedListing(Listing):
         held.add(part)
         if self._pins.get(table.name, part) != part and self._read_whole:
             del self._pins[table.name]
-            whole = self._read_whole(table.name).tables
-            self.facts = Facts({**self.facts.tables, **{name: it for name, it in whole.items() if name == table.name}})
+            if whole := self._read_whole(table.name).tables.get(table.name):
+                self.facts = replace(self.facts, tables={**self.facts.tables, table.name: whole})
         if (listed := self.facts.tables.get(table.name)) is None:
             return []
         by_key = len(part) == 2 and isinstance(part[1], str)
