@@ -13,7 +13,8 @@ from .answers import Result, Results, result_of
 from .evaluators.evaluation import Engine, evaluate_batches, names_to_report
 from .explain.contradictions import broken_checks
 from .explain.subject import Subject, subject_in
-from .facts.load import ReadOptions, facts_from_data, load_facts
+from .facts.load import facts_from_data, load_facts
+from .facts.options import ReadOptions
 from .facts.store.tables import Facts
 from .output.terminal.explanation import explanation_text
 from .runs.defaults import without_defaults

@@ -74,7 +74,7 @@ class Pairs(Reader):
 
 
 def grouping(reader: Reader, keys: Sequence[Expression], moment: Expression | None) -> Grouping | None:
-    """None if no row has all the keys."""
+    """The rows in order of these keys and then of the moment. None if no row has all the keys."""
 
     def group() -> Grouping | None:
         lack = needing(reader.read_all(keys))
@@ -136,7 +136,7 @@ def aggregate(node: Aggregate, outer: Reader, inner: TableReader) -> Cells:
 
 
 def _heads(outer: Reader, criteria: Sequence[Expression]) -> tuple[SomeRows, pl.Series] | None:
-    """All the intervals of a run ask for the same range, so the first answers for them. Also which is each row's."""
+    """The first of each stretch of rows that ask for one range, and each row's stretch. None if it saves little."""
     changes = NOWHERE
     for cells in outer.read_all(criteria):
         values = cells.values
@@ -158,7 +158,7 @@ def _inside(node: Aggregate) -> list[Expression]:
 def _periods_one_by_one(
     node: Aggregate, outer: Reader, inner: TableReader, rows: pl.Series
 ) -> Iterator[tuple[pl.Series, NamedRows]]:
-    """It passes over the outer rows whose first period has no row, and is enough to leave the result unknown."""
+    """`every_period` for these outer rows, less those that an absent first period already leaves unknown."""
     period = inner.table.period
     assert period is not None
     assert node.complete is not None
@@ -184,7 +184,7 @@ def _ranges(index: Index, outer: Reader, keys: Sequence[Expression], window: ex.
 
 
 def _folded(node: Aggregate, outer: Reader, inner: Reader, lack: Lack) -> tuple[Cells, Integers]:
-    """With the periods that have no row taken together. Also how many of those each outer row has."""
+    """The aggregate with its absent periods taken together, and how many of those each outer row has."""
     inside, keys = _inside(node), [it.inner for it in node.matches]
     inner.prefetch([*keys, *_inner_parts(node, inside)])
     groups = grouping(inner, keys, node.window.moment if node.window else None)

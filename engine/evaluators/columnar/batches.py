@@ -50,7 +50,7 @@ def _patched(column: pl.Series, rows: Mask, patch: pl.Series) -> pl.Series:
 def _columns(
     determination: Determination, decision: Decision, size: int, missing: bool, fleet: bool
 ) -> tuple[dict[str, pl.Series], Mask]:
-    """Also the rows that these columns leave unsettled."""
+    """One determination's columns of a batch, and the rows that must be worked out again with fractions."""
     name, cells, lack = determination.name, decision.cells, decision.cells.lack
     values, unsure = stored(cells.values, cells.filled, determination.type, size, fleet)
     statuses = {

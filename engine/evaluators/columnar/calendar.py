@@ -14,7 +14,7 @@ from tariff_yaml.model import clock
 from tariff_yaml.model.business_days import MOST_BUSINESS_DAYS, WEEKDAYS, BusinessDays, add_months
 from tariff_yaml.model.clock import EPOCH, Period
 
-from .arrays.arithmetic import as_integers, multiply, to_whole
+from .arrays.arithmetic import as_integers, multiply, to_integer
 from .arrays.integers import ONE, ZERO, Integers
 from .arrays.masks import NOWHERE, Mask
 from .arrays.positions import distinct
@@ -134,15 +134,15 @@ def hours_later(instants: Numbers, hours: Numbers) -> tuple[Numbers, Mask]:
 
 
 def days_later(days: Numbers, count: Numbers) -> tuple[Numbers, Mask]:
-    return _later(days, to_whole(count, "down"), 1)
+    return _later(days, to_integer(count, "down"), 1)
 
 
 def business_days_later(business_days: BusinessDays, days: Numbers, count: Numbers) -> tuple[Numbers, Mask]:
-    return _moved(days.top, to_whole(count, "down"), MOST_BUSINESS_DAYS + 1, business_days.add)
+    return _moved(days.top, to_integer(count, "down"), MOST_BUSINESS_DAYS + 1, business_days.add)
 
 
 def months_later(days: Numbers, count: Numbers) -> tuple[Numbers, Mask]:
-    return _moved(days.top, to_whole(count, "down"), _MOST_MONTHS, add_months)
+    return _moved(days.top, to_integer(count, "down"), _MOST_MONTHS, add_months)
 
 
 def _checked(times: Integers, failed: Mask = NOWHERE, per_day: int = 1) -> tuple[Numbers, Mask]:
@@ -167,7 +167,7 @@ def _moved(days: Integers, counts: Numbers, most: int, move: Callable[[date, int
 
 
 def _microseconds(hours: Numbers) -> Numbers:
-    return to_whole(multiply(hours, Numbers.of(HOUR)), "nearest")
+    return to_integer(multiply(hours, Numbers.of(HOUR)), "nearest")
 
 
 def _hours(microseconds: Integers) -> Numbers:

@@ -54,7 +54,7 @@ class _Liveness(NamedTuple):
 
 
 def combine(node: Aggregate, real: tuple[Members, Ranges] | None, extras: list[Extra], no_rows: Lack) -> Cells:
-    """`no_rows` is what a fold that needs a row comes to without one."""
+    """The fold for each outer row. `no_rows` is what a fold that needs a row comes to without one."""
     some = settled = NOWHERE
     lack = lack_if_alone = NO_LACK
     sure_rows, absent, under = NOWHERE, None, ONE
@@ -135,7 +135,7 @@ def _total(fold: Fold, real: tuple[Members, Ranges, Mask] | None, under: Integer
 
 
 def _best(node: Aggregate, real: tuple[Members, Ranges, Mask] | None, found: Mask, absent: Extra | None) -> Cells:
-    """`found` holds the outer rows for which an inner row is sure."""
+    """A `min`, a `max` or a pick. `found` holds the outer rows for which an inner row is sure."""
     descending = [order.descending for order in node.order] or [node.fold is Fold.MAX]
     best = None
     if real and all(cells.values for cells in _ordering(real[0])):
@@ -167,7 +167,7 @@ def _ordering(members: Members) -> tuple[Cells, ...]:
 
 
 def _comes_before(first: Members, second: Members, descending: list[bool]) -> tuple[Mask, Mask]:
-    """Also the rows that are too close to call."""
+    """The rows in which the first member sorts before the second, and those that are too close to call."""
     before, tied, unsure = NOWHERE, EVERYWHERE, NOWHERE
     for mine, theirs, down in zip(_ordering(first), _ordering(second), descending, strict=True):
         left, right = (theirs.values, mine.values) if down else (mine.values, theirs.values)

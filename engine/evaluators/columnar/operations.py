@@ -14,7 +14,7 @@ from tariff_yaml.model.expressions import Op
 
 from . import calendar
 from .arrays import arithmetic
-from .arrays.arithmetic import Rounding, as_integers, multiply, to_whole
+from .arrays.arithmetic import Rounding, as_integers, multiply, to_integer
 from .arrays.cells import ERROR, NOT_APPLICABLE, OVERFLOW, Cells, Lack, compare_values, needing
 from .arrays.integers import ONE, ZERO, Integers
 from .arrays.masks import Mask, union
@@ -40,7 +40,7 @@ def _extreme(comparison: Callable[[Any, Any], Any], *numbers: Numbers) -> Number
 def _round(rounding: Rounding, number: Numbers, step: Numbers) -> tuple[Numbers, Mask]:
     step = arithmetic.absolute(step)
     steps, zero = arithmetic.divide(number, step)
-    return multiply(to_whole(steps, rounding), step), zero
+    return multiply(to_integer(steps, rounding), step), zero
 
 
 def _power(base: Numbers, exponent: Numbers) -> tuple[Numbers, Mask]:

@@ -33,7 +33,7 @@ class Partition:
         self.cache, self._last = Cache(), last
 
     def keep(self, question: Hashable, work_out: Callable[[], _T], weigh: Callable[[_T], int]) -> _T:
-        """An answer that later passes over this slice may need too. It must not refer to a reader."""
+        """Cache an answer for later passes over this slice. It must not refer to a reader."""
         if self.part is None:
             return work_out()
         return self.run.kept.recall(self.part.low, question, work_out, None if self._last else weigh)
@@ -63,14 +63,14 @@ class Partition:
         return in_parallel(visit, self.slicing.slices, self.run.abandoned)
 
     def close(self) -> None:
-        """It and its readers refer to one another, so their columns would otherwise wait for the garbage collector."""
+        """Free the columns now. Readers refer back to their partition, so they would wait for the garbage collector."""
         for answer in self.cache.answers.values():
             if isinstance(answer, TableReader):
                 vars(answer).clear()
         self.cache.answers.clear()
 
     def holding(self, table: str, first_key: Expression) -> Partition:
-        """The partition that has the row of a table whose first key is this."""
+        """The partition in which to look up a row of a table by this first key."""
         return self if table not in self.slicing.tables or self._is_sliced_key(first_key) else self.whole
 
     def stays_in_slice(self, node: ex.Aggregate | ex.Running) -> bool:
@@ -82,7 +82,7 @@ class Partition:
         return any(self._is_sliced_key(it.outer) and it.outer == it.inner for it in node.matches)
 
     def own_rows(self, first_keys: Key) -> Mask:
-        """Which rows of a table that this partition has belong in it."""
+        """The rows whose first key lies within this slice."""
         inside = EVERYWHERE
         if self.part and isinstance(first_keys, Texts):
             if self.part.low is not None:

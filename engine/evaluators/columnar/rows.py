@@ -34,7 +34,7 @@ class _Rows(NamedTuple):
         return self if rows.everywhere else self.take(positions_of(rows, self.size))
 
     def different(self) -> _Rows:
-        """In key order."""
+        """Each row once, in key order."""
         return self.take(Index(self.keys, self.size).firsts())
 
 
@@ -53,7 +53,7 @@ def all_rows(partition: Partition, table: Table) -> TableReader:
 
 
 def _with_unlisted(partition: Partition, table: Table) -> _Rows | None:
-    """None if every row is listed."""
+    """The listed, implied and combined rows in key order. None if every row is listed."""
     listed = partition.listed(table.name)
     parts = _implied(partition, table.name, listed, sliced=bool(partition.part))
     if partition.part:
@@ -88,7 +88,7 @@ def _implied(partition: Partition, table: str, listed: TableReader, sliced: bool
 
 
 def _implied_by_slices(whole: Partition, table: str) -> list[_Rows]:
-    """This takes a pass over the slices, so one pass serves every table that has a determination to work out."""
+    """The rows that the sliced tables imply. One pass over the slices finds them for every table that is needed."""
 
     def visit(tables: set[str]) -> dict[str, list[_Rows]]:
         def implied(partition: Partition) -> dict[str, list[_Rows]]:

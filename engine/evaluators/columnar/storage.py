@@ -17,7 +17,7 @@ from ...facts.store.compact import PLACES
 from ...facts.store.tables import NUMBER, dtype_of, stored_per_base_unit
 from ...model.formatting import RECORD_PLACES, curve_text
 from ..results import LARGEST_RESULT
-from .arrays.arithmetic import as_integers, compare, multiply, to_whole
+from .arrays.arithmetic import as_integers, compare, multiply, to_integer
 from .arrays.cells import Values
 from .arrays.index import Key
 from .arrays.integers import NARROW, ZERO, Integers
@@ -134,7 +134,7 @@ def _settled(number: Numbers) -> Numbers:
     """A number within its slack of one that ends by the 12th place is that one."""
     if number.slack is None:
         return number
-    digits = to_whole(multiply(replace(number, slack=None), Numbers.of(_SETTLED)), "nearest")
+    digits = to_integer(multiply(replace(number, slack=None), Numbers.of(_SETTLED)), "nearest")
     ending = multiply(digits, Numbers.of(Fraction(1, _SETTLED)))
     _, near = compare(operator.eq, number, ending)
     slack = 2 * number.slack

@@ -218,7 +218,7 @@ class RowEvaluator(Reader):
         return groups.rows(group, window)
 
     def _strays(self, node: ex.Aggregate | ex.Running, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
-        """It must follow `_group`, which fetches the rows."""
+        """The rows that may belong to a group but for a blank reference. It must follow `_group`, which sorts them."""
         strays = self._groups_of[id(node)].strays(group)
         return [] if strays is None else self._group(node, strays, window)
 

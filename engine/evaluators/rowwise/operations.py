@@ -66,8 +66,8 @@ def _nearest(number: Fraction) -> int:
     return -whole if number < 0 else whole
 
 
-def _rounding(to_whole: Callable[[Fraction], int]) -> Callable[[Fraction, Fraction], Fraction]:
-    return lambda number, step: to_whole(number / abs(step)) * abs(step)
+def _rounding(to_integer: Callable[[Fraction], int]) -> Callable[[Fraction, Fraction], Fraction]:
+    return lambda number, step: to_integer(number / abs(step)) * abs(step)
 
 
 def _duration(hours: Fraction) -> timedelta:

@@ -92,12 +92,12 @@ def _compare_rounded(comparison: Callable[[Any, Any], Any], left: Numbers, right
     return difference.top.test(comparison, ZERO), _near_zero(difference) | difference.overflowed()
 
 
-def to_whole(number: Numbers, rounding: Rounding) -> Numbers:
-    """A number within its slack of a turning point is too close to call."""
+def to_integer(number: Numbers, rounding: Rounding) -> Numbers:
+    """Rounded to integers. A row whose slack could change its rounding is too close to call."""
     if number.scale == 1 and number.under is ONE and number.slack is None:
         return number
     if rounding == "up":
-        return negate(to_whole(negate(number), "down"))
+        return negate(to_integer(negate(number), "down"))
     top, bottom = abs(number.top) if rounding == "nearest" else number.top, number.bottom
     whole, rest = top // bottom, top % bottom
     unsure = number.overflowed()
@@ -111,8 +111,8 @@ def to_whole(number: Numbers, rounding: Rounding) -> Numbers:
 
 
 def as_integers(number: Numbers) -> tuple[Integers, Mask]:
-    """The nearest whole numbers, and the rows that were whole already."""
-    nearest = to_whole(number, "nearest")
+    """The nearest integers, and the rows that were integers already."""
+    nearest = to_integer(number, "nearest")
     if nearest is number:
         return nearest.top, EVERYWHERE
     same, unsure = compare(operator.eq, number, nearest)

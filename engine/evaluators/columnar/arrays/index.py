@@ -1,4 +1,4 @@
-"""Finding rows by their keys. The keys are packed into one whole number, so a search is a bisection."""
+"""Finding rows by their keys. The keys are packed into one integer, so a search is a bisection."""
 
 from __future__ import annotations
 
@@ -78,7 +78,7 @@ class Index:
             self._packed = self._packed[self.order]
 
     def forget_order(self) -> pl.Series | None:
-        """For a caller that puts the rows in this order."""
+        """Hand `order` over to a caller that will sort the rows by it, so that positions are then sorted ones."""
         order, self.order = self.order, None
         return order
 

@@ -1,4 +1,4 @@
-"""A whole number for each row, in arithmetic that never wraps unnoticed."""
+"""An integer for each row, in arithmetic that never wraps unnoticed."""
 
 from __future__ import annotations
 

@@ -36,7 +36,7 @@ class Ranges:
         return self.count(rows) > ZERO
 
     def total(self, number: Numbers) -> Numbers:
-        """The numbers must be over one scale."""
+        """Each range's sum. The numbers must be over one scale."""
         slack = None if number.slack is None else self._slack(number)
         if number.top.constant == 0:
             return Numbers(ZERO, slack=slack)
@@ -112,7 +112,7 @@ class Ranges:
         return Ranges(starts, ends, len(kept))
 
     def _slack(self, number: Numbers) -> pl.Series:
-        """In whole last places: a running total of floats would lose a small row that follows large ones."""
+        """Added up in units of the last place: a running total of floats would lose a small row after large ones."""
         lost = number.overflowed()
         slack = spread(slack_of(number), self.size).zip_with((~lost).series(self.size), NO_SLACK)
         sums = self.sums((slack * float(FIXED)).ceil().cast(pl.Int128)).cast(pl.Float64) / float(FIXED)

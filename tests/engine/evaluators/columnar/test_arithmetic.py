@@ -111,7 +111,7 @@ def test_quotients_round_as_fractions_do(tops, bottoms):
     number, truths = worked_out(("/", tops, bottoms))
     ways = {"down": math.floor, "up": math.ceil, "nearest": lambda it: to_decimal(it, 0)}
     for rounding, plain in ways.items():
-        whole = arithmetic.to_whole(number, rounding)
+        whole = arithmetic.to_integer(number, rounding)
         for got, lost, truth in zip(exactly(whole), whole.overflowed().series(ROWS), truths, strict=True):
             assert truth is None or lost or got == plain(truth)
 
@@ -121,7 +121,7 @@ def test_a_rounded_third_leaves_its_whole_in_doubt():
     millions = arithmetic.multiply(third, Numbers.of(3_000_000))
     assert exactly(millions)[0] == Fraction(Decimal("999999.999999999999"))
     assert arithmetic.compare(operator.eq, millions, loaded([1_000_000, 2_000_000, 4_000_000]))[1].everywhere
-    assert arithmetic.to_whole(millions, "down").overflowed().everywhere
+    assert arithmetic.to_integer(millions, "down").overflowed().everywhere
 
 
 def test_a_sum_that_would_wrap_is_an_overflow():
