@@ -83,6 +83,10 @@ class Record:
         names = [name for name in known if name in self.amendments]
         return [it for it in names if self.amendments[it]], [it for it in names if not self.amendments[it]]
 
+    def facts_folders(self) -> list[str]:
+        """Where they are now."""
+        return [str(path) for folder in self.folders if (path := folder.find(self.path))]
+
     def program(self) -> Program:
         return compile_files(self.rules, (), *self.switches(self.amendments))
 

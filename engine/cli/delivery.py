@@ -16,10 +16,9 @@ from ..output.files.result_files import write_record_csv, write_tables
 from ..output.terminal.progress import ProgressBar
 from ..output.terminal.summary import draw_summary
 from ..runs.run import Run
-from ..runs.summary import DefaultCounts, EarlyCounts
+from ..runs.summary import DefaultCounts, EarlyCounts, Summary
 from ..sources.library import Library
-from .destination import Destination
-from .inputs import print_note
+from .destination import Destination, print_note
 from .streams import reader_left
 
 _MOST_ROWS_NOTED = 20_000
@@ -40,8 +39,8 @@ def deliver(
     by_table = destination.format in ("csv", "parquet") and (destination.folder or len(job.tables) == 1)
     for_reading = destination.is_report or destination.format == "table"
     noted = not for_reading and sum(table.height for table in job.facts.tables.values()) <= _MOST_ROWS_NOTED
-    defaults = DefaultCounts(job.tracers) if noted else None
-    early = None if for_reading else EarlyCounts(job.program, job.names)
+    defaults = DefaultCounts(job) if noted else None
+    early = None if for_reading else EarlyCounts(job)
     counts = [it for it in (defaults, early) if it]
     with ProgressBar(wanted=not destination.streams_to_screen) as bar:
         batches = job.batches(not by_table, bar.stage("Evaluating"), review=noted or for_reading)
@@ -110,7 +109,7 @@ def _write(
 
             destination.report(partial(write_workbook, job, batches, library=library))
         case _:
-            summary = job.summary()
+            summary = Summary(job)
             for batch in batches:
                 summary.add(batch)
             bar.close()

@@ -1,4 +1,4 @@
-"""Where a command's results go and in what form: `--format` and `--out`."""
+"""Where a command's results go and in what form: `--format` and `--out`. Its remarks go to standard error."""
 
 from __future__ import annotations
 
@@ -34,6 +34,11 @@ def add_output_arguments(parser: ArgumentParser, formats: Sequence[str], out_hel
     parser.add_argument("--out", metavar="PATH", help=out_help)
 
 
+def print_note(*remarks: str) -> None:
+    for remark in dict.fromkeys(remarks):
+        print(one_line(remark), file=sys.stderr)
+
+
 @dataclass(frozen=True)
 class Destination:
     """With no path it is standard output. A `folder` takes a file for each table."""
@@ -56,6 +61,15 @@ class Destination:
         if self.path:
             refuse_unwritable(self.path, inputs)
 
+    def refuse_facts_folder(self, facts: Iterable[str]) -> None:
+        """Results left among the facts would be read by the next run as given, and hide any change in the rules."""
+        if self.path is None or self.format in ("table", "html"):
+            return
+        folder = self.path if self.folder else self.path.parent
+        if folder.is_dir() and any(Path(path).is_dir() and folder.samefile(path) for path in facts):
+            message = "results written among the inputs could overwrite them, or be read as facts by the next run"
+            raise refusal(message, Place(str(self.path)), "Choose a place outside the facts folder.")
+
     @contextmanager
     def stream(self) -> Iterator[IO[bytes]]:
         if self.path is None:
@@ -71,12 +85,11 @@ class Destination:
         assert self.path is not None
         with atomic_file(self.path) as scratch:
             warnings = list(write(scratch) or ())
-        for warning in warnings:
-            print(one_line(f"warning: {warning}"), file=sys.stderr)
+        print_note(*(f"warning: {warning}" for warning in warnings))
 
     def announce(self) -> None:
         if self.path:
-            print(one_line(f"Wrote {self.path}."), file=sys.stderr)
+            print_note(f"Wrote {self.path}.")
 
     def show(self, draw: Callable[[Screen], None]) -> None:
         screen = Screen() if self.path else Screen.fitting(sys.stdout)

@@ -1,35 +1,30 @@
-"""What `run`, `diff`, `reconcile` and `replay` read, and keeping their output clear of it."""
+"""What `run`, `diff`, `reconcile` and `replay` read. It loads Polars, so a command imports it only when it runs."""
 
 from __future__ import annotations
 
-import sys
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from tariff_yaml.model.program import Program
-from tariff_yaml.problems import Place, refusal
 from tariff_yaml.source.folders import yaml_files
 
-from ..output.terminal.screen import one_line
-from ..services.arguments import run_arguments
-from .destination import Destination
+from ..facts.load import load_facts
+from ..facts.store.tables import Facts
+from ..output.terminal.progress import ProgressBar
+from ..runs.checks import checks_about
+from ..runs.commands import RuleChoice, run_arguments
+from ..runs.defaults import without_defaults
+from ..runs.grouping import references
+from ..runs.run import Run
+from .destination import print_note
 from .fact_options import read_options
-
-if TYPE_CHECKING:
-    from ..facts.store.tables import Facts
-    from ..output.terminal.progress import ProgressBar
 
 
 def read_facts(
     program: Program, arguments: Namespace, bar: ProgressBar, only: Sequence[str] = (), leave_out: Sequence[Path] = ()
 ) -> Facts:
     """With `only`, no more columns than those determinations and their totals and checks need."""
-    from ..facts.load import load_facts
-    from ..runs.checks import checks_about
-    from ..runs.grouping import references
-
     needed = None
     if only:
         checks = checks_about(program, only)
@@ -48,28 +43,19 @@ def read_facts(
     )
 
 
-def as_asked(program: Program, facts: Facts, no_defaults: bool) -> Program:
-    from ..runs.defaults import without_defaults
-
-    return without_defaults(program, facts) if no_defaults else program
+def run_from(
+    arguments: Namespace, program: Program, facts: Facts, names: Iterable[str], rules: RuleChoice | None = None
+) -> Run:
+    """`rules` say how the Program was chosen, where that was not by `--rules`, `--with` and `--without`."""
+    rules = rules or (arguments.rules, arguments.with_, arguments.without)
+    words = run_arguments(arguments.facts, read_options(arguments), rules, not arguments.no_defaults)
+    program = without_defaults(program, facts) if arguments.no_defaults else program
+    return Run(program, facts, tuple(names), arguments.engine, bool(arguments.only), words)
 
 
 def print_remarks(*facts: Facts) -> None:
     remarks = [f"warning: {text}" for read in facts for text in read.warnings]
     print_note(*remarks, *(f"note: {text}" for read in facts for text in read.notes))
-
-
-def print_note(*remarks: str) -> None:
-    for remark in dict.fromkeys(remarks):
-        print(one_line(remark), file=sys.stderr)
-
-
-def shared_arguments(
-    arguments: Namespace, rules: Path | None, with_: Iterable[str], without: Iterable[str]
-) -> tuple[str, ...]:
-    """The words that show another command the same facts and rules."""
-    words = run_arguments(arguments.facts, read_options(arguments), rules, with_, without)
-    return (*words, *["--no-defaults"] * arguments.no_defaults)
 
 
 def input_files(arguments: Namespace, program: Program, facts: Facts) -> list[str | Path]:
@@ -78,13 +64,3 @@ def input_files(arguments: Namespace, program: Program, facts: Facts) -> list[st
 
 def rule_files(program: Program) -> list[Path]:
     return [file for folder in program.folders for file in yaml_files(Path(folder))]
-
-
-def refuse_facts_folder(destination: Destination, facts: Iterable[str]) -> None:
-    """Results left among the facts would be read by the next run as given, and hide any change in the rules."""
-    if destination.path is None or destination.format in ("table", "html"):
-        return
-    folder = destination.path if destination.folder else destination.path.parent
-    if folder.is_dir() and any(Path(path).is_dir() and folder.samefile(path) for path in facts):
-        message = "results written among the inputs could overwrite them, or be read as facts by the next run"
-        raise refusal(message, Place(str(destination.path)), "Choose a place outside the facts folder.")

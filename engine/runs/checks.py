@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from tariff_yaml.model.program import Program
 
-from ..evaluators.evaluation import names_bearing_on
+from ..evaluators.evaluation import names_to_report
 from ..evaluators.results import Batch
 from ..evaluators.rowwise.listing import as_row
 from ..facts.store.tables import Facts
@@ -49,10 +49,12 @@ class BrokenCheck:
 
 
 class CheckTally:
-    """How many rows break each of a run's checks, and the first `most` of them."""
+    """For each check on which the facts have a bearing, how many rows break it, and the first `most` of them."""
 
     def __init__(self, program: Program, facts: Facts, only: Collection[str], most: int) -> None:
-        self.names, self._most = checks_to_make(program, facts, only), most
+        about = checks_about(program, only)
+        bearing = names_to_report(program.including(about), facts) if about else []
+        self.names, self._most = [name for name in about if name in bearing], most
         self.program = program.including(self.names)
         self.counts: Counter[str] = Counter()
         self.rows: dict[str, list[Row]] = defaultdict(list)
@@ -74,11 +76,3 @@ def checks_about(program: Program, only: Collection[str] = ()) -> list[str]:
         for name, check in program.checks.items()
         if behind & check.determination.reads or any(copy.reads & behind for copy in check.derived)
     ]
-
-
-def checks_to_make(program: Program, facts: Facts, only: Collection[str] = ()) -> list[str]:
-    """Those about these determinations on which the facts have a bearing."""
-    names = checks_about(program, only)
-    columns = [name for table in facts.tables.values() for name in table.columns]
-    bearing = names_bearing_on(program.including(names), facts.tables, columns) if names else []
-    return [name for name in names if name in bearing]

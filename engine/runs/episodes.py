@@ -14,7 +14,7 @@ from tariff_yaml.model.units import DOLLARS
 
 from ..evaluators.results import rule_column, status_column
 from ..model.cells import Cell, Row, Status
-from ..model.formatting import counted, decimal_text, record_keys, show, show_row
+from ..model.formatting import counted, show, show_row
 from .rows import amount_of, is_unsettled, show_rounded
 from .spans import SpanWriter, span_at
 
@@ -68,16 +68,6 @@ class Episode:
             words.append(f"{found.label} unknown" if amount is None else most + show_rounded(amount, found.type))
         return words
 
-    def to_dict(self, program: Program) -> dict[str, Any]:
-        """Plain data. `keys` are those of its first period, and `amounts` have the places of a record."""
-        amounts = {
-            name: None if amount is None else decimal_text(amount / program.determinations[name].type.unit.scale)
-            for name, amount in self.amounts.items()
-        }
-        keys = record_keys(program.tables[program.determinations[self.name].table], self.row)
-        shown = {"where": self.where(program), "size": self.size(program)}
-        return {"name": self.name, "keys": keys, "periods": self.periods, "amounts": amounts} | shown
-
 
 class Episodes:
     """Those of one finding, from batches that come in key order. It counts them all and keeps the `most` largest.
@@ -130,9 +120,9 @@ class Episodes:
         return self._largest(self._closed, self._open)
 
     def largest(self, count: int | None = None) -> list[Episode]:
-        return [self.episode(row) for row in self.frame().head(self._most if count is None else count).to_dicts()]
+        return [self._episode(row) for row in self.frame().head(self._most if count is None else count).to_dicts()]
 
-    def episode(self, row: dict[str, Any]) -> Episode:
+    def _episode(self, row: dict[str, Any]) -> Episode:
         name, types = self._found.name, {it: self._program.determinations[it].type for it in self._amounts}
         rule = row[rule_column(name)]
         cell = Cell(self._found.finding, Status.DETERMINED if rule else Status.GIVEN, rule=rule)

@@ -51,8 +51,7 @@ def names_a_party(key: TableKey) -> bool:
 
 
 def references(program: Program) -> list[Fact]:
-    keys = {key for table in program.tables.values() for key in table.key_names}
-    return [fact for table in program.tables.values() for fact in table.facts.values() if fact.name in keys]
+    return [it for table in program.tables.values() for it in table.facts.values() if it.name in program.key_names]
 
 
 def _routes(program: Program, table: str) -> dict[str, tuple[Fact, ...]]:

@@ -1,4 +1,4 @@
-"""A few rows of a Batch, as the cells that the wording takes."""
+"""A few rows of a Batch, as cells, and their numbers to the places that are reported."""
 
 from __future__ import annotations
 

@@ -3,30 +3,22 @@
 from __future__ import annotations
 
 import hashlib
-import os
-import re
-import shlex
-import subprocess
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from datetime import datetime
 from functools import cached_property
 from pathlib import Path
 
 import polars as pl
 
-from tariff_yaml.model.program import Program, TableKey
-from tariff_yaml.model.values import Value
-from tariff_yaml.problems import printable
+from tariff_yaml.model.program import Program
 
 from ..evaluators.evaluation import Engine, evaluate_batches
 from ..evaluators.results import Batch
 from ..facts.store.tables import Facts
 from ..model.cells import Row
-from ..model.formatting import record_value, typed_instant
 from .checks import BrokenCheck, CheckTally
+from .commands import at_flag, command_line
 from .defaults import Tracers
-from .summary import Summary
 
 Progress = Callable[[int, int], None]
 """Hears how much of how much is done."""
@@ -80,10 +72,6 @@ class Run:
     def tracers(self) -> Tracers:
         return Tracers(self.program, self.facts, self.names)
 
-    def summary(self, most_findings: int = 100, most_values: int = 50) -> Summary:
-        """An empty one, to be given the batches of a review."""
-        return Summary(self.program, self.facts, self.names, most_findings, most_values, self.tracers)
-
     @property
     def tables(self) -> dict[str, tuple[str, ...]]:
         """The names reported on each table."""
@@ -101,7 +89,7 @@ class Run:
 
     def explain_command(self, name: str, row: Row) -> str:
         keys = self.program.tables[self.program.determinations[name].table].keys
-        at = (_at(value, key) for key, value in zip(keys, row, strict=True))
+        at = (at_flag(key, value) for key, value in zip(keys, row, strict=True))
         return " ".join([command_line(["tariff", "explain", name, *self.arguments]), *at])
 
     def explain_check_command(self, check: BrokenCheck) -> str:
@@ -114,7 +102,7 @@ class Run:
         words = [pl.repeat(command_line(["tariff", "explain", name, *self.arguments]), frame.height)]
         for key in self.program.tables[self.program.determinations[name].table].keys:
             distinct = frame[key.name].unique()
-            words.append(pl.col(key.name).replace_strict(distinct, [_at(value, key) for value in distinct]))
+            words.append(pl.col(key.name).replace_strict(distinct, [at_flag(key, value) for value in distinct]))
         return frame.select(pl.concat_str(words, separator=" ")).to_series()
 
 
@@ -130,30 +118,3 @@ def file_hash(path: Path) -> str:
     """As `sha256sum` gives it."""
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
-
-
-def command_line(words: Iterable[str]) -> str:
-    """The words as one line that is safe to paste into a shell."""
-    return " ".join(map(_windows_word if os.name == "nt" else _shell_word, words))
-
-
-def _shell_word(word: str) -> str:
-    if printable(word) == word and not re.search("[\t\n]", word):
-        return shlex.quote(word)
-    spelt = re.sub(rb"[^\w=:./ -]", lambda found: b"\\x%02x" % found.group()[0], os.fsencode(word))
-    return f"$'{spelt.decode()}'"
-
-
-def _windows_word(word: str) -> str:
-    quoted = subprocess.list2cmdline([printable(word)])
-    return quoted if quoted.startswith('"') or re.fullmatch(r"[\w=:./\\+-]+", quoted) else f'"{quoted}"'
-
-
-def _at(value: Value | int, key: TableKey) -> str:
-    return command_line(["--at", f"{key.name}={_typed(value, key)}"])
-
-
-def _typed(value: Value | int, key: TableKey) -> str:
-    if isinstance(value, datetime):
-        return typed_instant(value, key.type.zone, "T")
-    return str(record_value(value, key.type))

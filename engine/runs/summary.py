@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
 
@@ -15,14 +15,14 @@ from tariff_yaml.model.units import DOLLARS
 from tariff_yaml.model.values import Kind
 
 from ..evaluators.results import MISSING_JOINER, TRACER, Batch, missing_column, status_column
-from ..facts.store.tables import Facts
 from ..model.cells import Status
 from ..model.formatting import counted, listed
 from .columns import exact_sum, sum_parts
-from .defaults import Assumption, Tracers
+from .defaults import Assumption
 from .episodes import Episodes
 from .grouping import Grouping
 from .rows import UNSETTLED, Result, amount_of, is_unsettled, results_in
+from .run import Run
 from .spans import day_of_span, span_at, time_key
 from .text_status import TextStatus, text_statuses_behind
 
@@ -60,6 +60,10 @@ class Tally:
     by_group: dict[str | None, Total] = field(default_factory=dict)
 
     @property
+    def name(self) -> str:
+        return self.determination.name
+
+    @property
     def rows(self) -> int:
         return self.statuses.total()
 
@@ -70,6 +74,11 @@ class Tally:
     @property
     def unsettled(self) -> int:
         return sum(self.statuses[status] for status in UNSETTLED)
+
+    @property
+    def checked(self) -> int:
+        """The rows to which it applies, or may."""
+        return self.valued + self.unsettled
 
     @property
     def found(self) -> int:
@@ -109,16 +118,16 @@ class Tally:
 class DefaultCounts:
     """For each default, how many results with a value rest on it. It reads batches from `Run.batches(review=True)`."""
 
-    def __init__(self, tracers: Tracers | None) -> None:
-        self._tracers = tracers
+    def __init__(self, run: Run) -> None:
+        self._run = run
         self._counts: dict[Assumption, Counter[str]] = {}
 
     def add(self, batch: Batch) -> None:
         for name in batch.names:
-            if self._tracers and (column := missing_column(name + TRACER)) in batch.frame.columns:
+            if (column := missing_column(name + TRACER)) in batch.frame.columns:
                 waits = batch.frame[column].filter(batch.frame[name].is_not_null()).drop_nulls()
                 for missing, count in waits.value_counts().iter_rows():
-                    for assumption in self._tracers.assumptions(missing.split(MISSING_JOINER)):
+                    for assumption in self._run.tracers.assumptions(missing.split(MISSING_JOINER)):
                         self._counts.setdefault(assumption, Counter())[name] += count
 
     def most_used(self) -> list[tuple[Assumption, int, list[str]]]:
@@ -130,16 +139,12 @@ class DefaultCounts:
 class EarlyCounts:
     """For each text, how many results with a value draw on it for a day before it took effect."""
 
-    def __init__(self, program: Program, names: Sequence[str]) -> None:
-        self._program = program
-        self._dated = {
-            name: {
-                it._replace(title=it.source or it.title)
-                for it in text_statuses_behind(program, [name])
-                if it.in_force_from
-            }
-            for name in names
-        }
+    def __init__(self, run: Run) -> None:
+        self._program = run.program
+        self._dated: dict[str, set[TextStatus]] = {}
+        for name in run.names:
+            dated = (it for it in text_statuses_behind(run.program, [name]) if it.in_force_from)
+            self._dated[name] = {it._replace(title=it.source or it.title) for it in dated}
         self._counts: Counter[TextStatus] = Counter()
 
     def add(self, batch: Batch) -> None:
@@ -160,37 +165,28 @@ class EarlyCounts:
 class Summary:
     """`most_findings` and `most_values` bound what is kept of each determination. The counts take in every row."""
 
-    def __init__(
-        self,
-        program: Program,
-        facts: Facts,
-        names: Sequence[str],
-        most_findings: int = 100,
-        most_values: int = 50,
-        tracers: Tracers | None = None,
-    ) -> None:
+    def __init__(self, run: Run, most_findings: int = 100, most_values: int = 50) -> None:
+        program, facts = run.program, run.facts
         self.program = program
         self.grouping = Grouping(program, facts)
         self.tallies = {
-            it.name: Tally(it, Episodes(program, it, most_findings)) for it in map(program.determination, names)
+            it.name: Tally(it, Episodes(program, it, most_findings)) for it in map(program.determination, run.names)
         }
-        self.defaults = DefaultCounts(tracers)
+        self.defaults = DefaultCounts(run)
         self._most_values = most_values
         self._supplied = {*facts.tables, *(column for table in facts.tables.values() for column in table.columns)}
-        self._early = EarlyCounts(program, names)
+        self._early = EarlyCounts(run)
         self._ended: Counter[str | None] = Counter()
 
     def findings(self) -> list[Tally]:
         """The determinations that have any, in order of their largest episode."""
 
-        def size(tally: Tally) -> list[Fraction]:
-            amounts = [pair for episode in tally.episodes.largest(1) for pair in episode.amounts.items()]
-            sizes = [
-                (self.program.determinations[name].type.unit == DOLLARS, abs(it or Fraction(0))) for name, it in amounts
-            ]
-            return [
-                max((it for money, it in sizes if money is wanted), default=Fraction(0)) for wanted in (True, False)
-            ]
+        def size(tally: Tally) -> tuple[Fraction, Fraction]:
+            largest = {True: Fraction(0), False: Fraction(0)}
+            for name, amount in (it for episode in tally.episodes.largest(1) for it in episode.amounts.items()):
+                is_money = self.program.determinations[name].type.unit == DOLLARS
+                largest[is_money] = max(largest[is_money], abs(amount or Fraction(0)))
+            return largest[True], largest[False]
 
         return sorted((tally for tally in self.tallies.values() if tally.found), key=size, reverse=True)
 
@@ -212,12 +208,6 @@ class Summary:
             return False
         return not any(facts <= self._supplied for facts in tally.waits)
 
-    def watch(self, batches: Iterable[Batch]) -> Iterator[Batch]:
-        """Pass the batches on, counting them as they go by."""
-        for batch in batches:
-            self.add(batch)
-            yield batch
-
     def add(self, batch: Batch) -> None:
         self.defaults.add(batch)
         self._early.add(batch)
@@ -233,7 +223,7 @@ class Summary:
                 self._add_up(tally, frame)
 
     def _count(self, tally: Tally, frame: pl.DataFrame) -> None:
-        name = tally.determination.name
+        name = tally.name
         for status, count in frame[status_column(name)].value_counts().iter_rows():
             tally.statuses[Status(status)] += count
         if tally.determination.type.kind is Kind.YES_NO:
@@ -250,7 +240,7 @@ class Summary:
         return dict(self.grouping.of(tally.determination.table, episodes).value_counts().iter_rows())
 
     def _keep_rows(self, tally: Tally, frame: pl.DataFrame) -> None:
-        name = tally.determination.name
+        name = tally.name
 
         def first(count: int, condition: pl.Expr) -> list[Result]:
             return results_in(self.program, name, frame.lazy().filter(condition).head(count).collect()) if count else []

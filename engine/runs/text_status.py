@@ -72,3 +72,7 @@ def amendments_sentence(program: Program) -> str:
     _, off = switches(program, program.amendments_on)
     on = f"Amendments on: {', '.join(sorted(program.amendments_on)) or 'none'}."
     return f"{on} Switched off: {', '.join(off)}." if off else on
+
+
+def status_and_amendments(program: Program, names: Iterable[str]) -> str:
+    return f"{status_sentence(program, names)} {amendments_sentence(program)}".strip()

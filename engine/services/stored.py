@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import tempfile
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, fields
 from fractions import Fraction
 from pathlib import Path
@@ -19,10 +19,9 @@ from ..evaluators.results import Batch, rule_column, status_column
 from ..model.formatting import show
 from ..runs.episodes import Episode, Episodes
 from ..runs.rows import Result, is_unsettled, results_in
-from ..runs.run import Run
+from ..runs.run import Progress, Run
 from ..runs.summary import Summary
 
-Progress = Callable[[int, int], None]
 Showing = Literal["all", "valued", "unsettled"]
 
 MOST_BYTES_IN_MEMORY = 50_000_000
@@ -35,7 +34,7 @@ class StoredResults:
 
     def __init__(self, run: Run, progress: Progress | None = None, review: bool = False) -> None:
         self.run = run
-        self.summary = run.summary(1, 0) if review else Summary(run.program, run.facts, run.names, 1, 0)
+        self.summary = Summary(run, 1, 0)
         self.groups: set[str] = set()
         self._chunks: list[tuple[str, tuple[str, ...], pl.DataFrame | Path]] = []
         self._spill: tempfile.TemporaryDirectory[str] | None = None

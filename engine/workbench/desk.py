@@ -20,9 +20,9 @@ from ..facts.load import load_facts
 from ..facts.options import DEFAULTS, ReadOptions
 from ..facts.store.stamps import stamp_of
 from ..facts.store.tables import Facts
+from ..runs.commands import run_arguments
 from ..runs.defaults import without_defaults
 from ..runs.run import Run
-from ..services.arguments import run_arguments
 from ..services.impact import affected, read_alike
 from ..services.stored import StoredResults
 from ..sources.library import Library
@@ -112,8 +112,7 @@ class Desk:
         program = self.rules.saved().program
         facts = self._facts(program, last, listing, reading, job)
         paths = [str(file) for file in (*listing.used, *listing.mappings)] if listing.left_out else listing.paths
-        arguments = run_arguments(paths, reading, own, *self.rules.switches)
-        arguments += ("--no-defaults",) * (not self.settings.defaults)
+        arguments = run_arguments(paths, reading, (own, *self.rules.switches), self.settings.defaults)
         run = Run(self.as_asked(program, facts), facts, tuple(names_to_report(program, facts)), arguments=arguments)
         if last and _gives_the_same(last.results.run, run):
             results = last.results

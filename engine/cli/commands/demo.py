@@ -32,7 +32,9 @@ def run(arguments: Namespace) -> int:
     from ...output.terminal.explanation import explanation_text
     from ...output.terminal.screen import Screen
     from ...output.terminal.summary import draw_summary
-    from ...runs.run import Run, command_line
+    from ...runs.commands import command_line
+    from ...runs.run import Run
+    from ...runs.summary import Summary
 
     demo = shipped_folder() / "demo"
     script = json.loads((demo / "demo.json").read_text(encoding="utf-8"))
@@ -40,7 +42,7 @@ def run(arguments: Namespace) -> int:
     program = load_rules()
     facts, names = load_facts(program, [folder]), tuple(script["report"])
     job = Run(program, facts, names, arguments.engine, arguments=(folder,))
-    summary = job.summary()
+    summary = Summary(job)
     for batch in job.batches(review=True):
         summary.add(batch)
     screen = Screen.fitting(sys.stdout)

@@ -12,9 +12,8 @@ from tariff_yaml.problems import refusal
 from tariff_yaml.source.folders import role_of
 
 from ...output.terminal.progress import ProgressBar
-from ..destination import REPORTS, Destination, add_output_arguments, destination_from
+from ..destination import REPORTS, Destination, add_output_arguments, destination_from, print_note
 from ..fact_options import add_fact_arguments
-from ..inputs import as_asked, input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
 from ..options import add_defaults_argument, add_engine_argument, add_names_argument, add_rule_arguments
 
 if TYPE_CHECKING:
@@ -46,19 +45,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     from ...audit.diff import Diff
     from ...evaluators.evaluation import names_to_report
-    from ...runs.run import Run
+    from ..inputs import input_files, print_remarks, run_from
 
     if not (arguments.with_ or arguments.without or arguments.against):
         raise refusal("say what to compare with", hint="Add --with NAME, --without NAME or --against RULES_DIR.")
     destination = destination_from(arguments, (*_FORMATS, *REPORTS))
-    refuse_facts_folder(destination, arguments.facts)
+    destination.refuse_facts_folder(arguments.facts)
+    on, off = arguments.both_with, arguments.both_without
     choices = (
-        (arguments.rules, arguments.both_with, arguments.both_without),
-        (
-            arguments.against or arguments.rules,
-            arguments.both_with + arguments.with_,
-            arguments.both_without + arguments.without,
-        ),
+        (arguments.rules, on, off),
+        (arguments.against or arguments.rules, on + arguments.with_, off + arguments.without),
     )
     old, new = (load_rules(*choice) for choice in choices)
     for name in arguments.only:
@@ -74,14 +70,7 @@ def run(arguments: Namespace) -> int:
     destination.protect(file for program, read, _ in sides for file in input_files(arguments, program, read))
     wanted = dict.fromkeys(arguments.only or (name for side in sides for name in names_to_report(*side[:2])))
     before, after = (
-        Run(
-            as_asked(program, read, arguments.no_defaults),
-            read,
-            tuple(name for name in wanted if name in program.determinations),
-            arguments.engine,
-            bool(arguments.only),
-            shared_arguments(arguments, *choice),
-        )
+        run_from(arguments, program, read, (name for name in wanted if name in program.determinations), choice)
         for program, read, choice in sides
     )
     print_remarks(*facts)
@@ -92,6 +81,7 @@ def run(arguments: Namespace) -> int:
 
 def _read(old: Program, new: Program, arguments: Namespace, bar: ProgressBar, only: list[str]) -> tuple[Facts, Facts]:
     """One reading serves both sides, unless they would read the files differently."""
+    from ..inputs import read_facts
 
     def read(program: Program) -> Facts:
         return read_facts(program, arguments, bar, [name for name in only if name in program.determinations])
@@ -108,12 +98,8 @@ def _read(old: Program, new: Program, arguments: Namespace, bar: ProgressBar, on
 def _tables_and_mappings(program: Program) -> object:
     """All that reading facts depends on, apart from the columns."""
     mappings = [file.text for file in program.files if role_of(file.name) == "mapping"]
-    return (
-        {name: table.keys for name, table in program.tables.items()},
-        program.calendar.zone,
-        program.measures,
-        mappings,
-    )
+    keys = {name: table.keys for name, table in program.tables.items()}
+    return keys, program.calendar.zone, program.measures, mappings
 
 
 def _columns(program: Program) -> set[object]:

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from tariff_yaml.source.folders import root_of
 
+from ..destination import print_note
 from ..fact_options import add_fact_arguments, read_options
-from ..inputs import print_note
 from ..options import add_defaults_argument, add_rule_arguments, add_sources_argument
 
 SUMMARY = "Open the workbench in a browser: bring files, review the results, and edit the rules."

@@ -14,9 +14,8 @@ from tariff_yaml.problems import Place, TariffError, refusal
 
 from ...model.formatting import counted, show
 from ...output.terminal.progress import ProgressBar
-from ..destination import REPORTS, Destination, add_output_arguments, destination_from
+from ..destination import REPORTS, Destination, add_output_arguments, destination_from, print_note
 from ..fact_options import add_fact_arguments, read_options
-from ..inputs import as_asked, input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
 from ..options import add_defaults_argument, add_engine_argument, add_names_argument, add_rule_arguments, program_from
 
 if TYPE_CHECKING:
@@ -59,10 +58,10 @@ def run(arguments: Namespace) -> int:
     from ...audit.reconcile import Reconciliation
     from ...facts.formats.files import find_files
     from ...facts.statements import load_statement
-    from ...runs.run import Run
+    from ..inputs import input_files, print_remarks, read_facts, run_from
 
     destination = destination_from(arguments, (*_FORMATS, *REPORTS))
-    refuse_facts_folder(destination, arguments.facts)
+    destination.refuse_facts_folder(arguments.facts)
     program = program_from(arguments)
     mappings = find_files(arguments.facts).mappings
     billed = load_statement(program, arguments.statement, read_options(arguments), arguments.only, mappings)
@@ -78,10 +77,8 @@ def run(arguments: Namespace) -> int:
         arguments.facts = list(facts.files)  # So that the explain commands leave it out too.
     print_remarks(facts, billed)
     destination.protect([*billed.files, *input_files(arguments, program, facts)])
-    words = shared_arguments(arguments, arguments.rules, arguments.with_, arguments.without)
     shown = dict.fromkeys(show(tolerances[it.name] * it.type.unit.scale, it.type) for it in numbers)
-    job = Run(as_asked(program, facts, arguments.no_defaults), facts, names, arguments.engine, True, words)
-    reconciliation = Reconciliation(job, billed, " or ".join(shown), tolerances)
+    reconciliation = Reconciliation(run_from(arguments, program, facts, names), billed, " or ".join(shown), tolerances)
     with ProgressBar() as bar:
         reconciliation.gather(bar.stage("Evaluating"))
     for name, account in reconciliation.accounts.items():

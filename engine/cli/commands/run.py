@@ -5,6 +5,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from collections import Counter
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -12,9 +13,8 @@ from tariff_yaml.problems import Place, refusal
 
 from ...output.atomic import atomic_file, refuse_unwritable
 from ...output.terminal.progress import ProgressBar
-from ..destination import REPORTS, Destination, add_output_arguments, destination_from
+from ..destination import REPORTS, Destination, add_output_arguments, destination_from, print_note
 from ..fact_options import add_fact_arguments, read_options
-from ..inputs import as_asked, input_files, print_note, print_remarks, read_facts, refuse_facts_folder, shared_arguments
 from ..options import (
     add_defaults_argument,
     add_engine_argument,
@@ -60,20 +60,19 @@ def run(arguments: Namespace) -> int:
     from ...evaluators.evaluation import names_to_report
     from ...explain.contradictions import broken_checks, traced
     from ...runs.checks import CheckTally
-    from ...runs.run import Run
     from ...runs.summary import Strictness
     from ..delivery import deliver
+    from ..inputs import input_files, print_remarks, read_facts, run_from
 
     destination = destination_from(arguments, (*FORMATS, *REPORTS), folders=True)
-    refuse_facts_folder(destination, arguments.facts)
+    destination.refuse_facts_folder(arguments.facts)
     if arguments.sources and not destination.is_report:
         raise refusal("--sources goes with a report", hint="Add --out report.html, or --out report.xlsx.")
     program = program_from(arguments)
     with ProgressBar() as bar:
         facts = read_facts(program, arguments, bar, () if destination.is_report else arguments.only)
     print_remarks(facts)
-    names = tuple(names_to_report(program, facts, arguments.only))
-    words = shared_arguments(arguments, arguments.rules, arguments.with_, arguments.without)
+    job = run_from(arguments, program, facts, names_to_report(program, facts, arguments.only))
     most = 20 if destination.is_report else 5
     # Results that go to files need not wait for the checks. Those are made with the defaults, whatever is asked.
     together = destination.path and destination.format in FORMATS[1:] and not arguments.no_defaults
@@ -81,16 +80,7 @@ def run(arguments: Namespace) -> int:
     broken = () if tally else broken_checks(program, facts, arguments.only, arguments.engine, most)
     if destination.format != "table":
         print_note(*(line for check in broken for line in check.lines(5)))
-    job = Run(
-        as_asked(program, facts, arguments.no_defaults),
-        facts,
-        names,
-        arguments.engine,
-        bool(arguments.only),
-        words,
-        broken,
-        tally,
-    )
+    job = replace(job, broken_checks=broken, tally=tally)
     inputs, strictness = input_files(arguments, program, facts), Strictness(program)
     watchers: list[Callable[[Batch], None]] = [strictness.add] if arguments.strict else []
     with sources_from(arguments, program) as library:

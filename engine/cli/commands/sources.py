@@ -11,8 +11,7 @@ from tariff_yaml.problems import did_you_mean, refusal
 
 from ...model.formatting import listed
 from ...output.atomic import atomic_file
-from ..destination import add_output_arguments, destination_from
-from ..inputs import print_note
+from ..destination import add_output_arguments, destination_from, print_note
 from ..options import add_rule_arguments, program_from
 
 if TYPE_CHECKING:

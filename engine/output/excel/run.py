@@ -37,9 +37,10 @@ SummaryRow = Sequence[str | int]
 
 def write_workbook(run: Run, batches: Iterable[Batch], path: Path, library: Library | None = None) -> list[str]:
     """Returns the warnings that its first sheet also gives."""
-    program, summary = run.program, run.summary(MOST_FINDINGS, most_values=0)
+    program, summary = run.program, Summary(run, MOST_FINDINGS, most_values=0)
     checks = [found for found in map(program.determination, run.names) if found.finding is not None]
-    keys = key_schema(program, checks, summary.grouping.key)
+    keys: dict[str, pl.DataType] = {summary.grouping.key: pl.String()} if summary.grouping.key else {}
+    keys |= {key.name: key_dtype(key) for found in checks for key in program.tables[found.table].keys}
     amounts = list(dict.fromkeys(name for found in checks for name in found.amounts))
     units = {name: str(program.determinations[name].type.unit) for name in (*run.names, *amounts)}
     largest = LargestAmounts(run)
@@ -48,7 +49,8 @@ def write_workbook(run: Run, batches: Iterable[Batch], path: Path, library: Libr
         totals = book.rows("Totals", units, frozen=1)
         statements = book.rows("Statements", optional=["Period", "Quantity", "Price", "Not added"])
         tables = {name: book.rows(name, units, len(program.tables[name].keys)) for name in run.tables}
-        for batch in summary.watch(batches):
+        for batch in batches:
+            summary.add(batch)
             largest.add(batch)
             if batch.frame.height:
                 tables[batch.table].add(wide_frame(program, batch, partial(rule_or_reason, batch.frame)))
@@ -97,12 +99,6 @@ def basis(
            "This is not legal advice.",)  # fmt: skip
 
 
-def key_schema(program: Program, found: Iterable[Determination], first: str | None) -> dict[str, pl.DataType]:
-    """The keys of several tables, for a list that mixes their rows."""
-    keys = {key.name: key_dtype(key) for it in found for key in program.tables[it.table].keys}
-    return ({first: pl.String()} if first else {}) | keys
-
-
 def rule_or_reason(frame: pl.DataFrame, name: str) -> pl.Expr:
     """The rule that decided; or else the status, with the facts that are missing or the rules that clash."""
     missing = pl.col(missing_column(name)) if missing_column(name) in frame.columns else pl.lit(None)
@@ -128,17 +124,13 @@ def _finding_rows(
     rules = frame[rule_column(found.name)].cast(pl.String)
     says = {rule.name: rule.says or f"The rule {rule.name} applies." for rule in found.rules}
     statuses = {rule.name: text_status_of(program, rule).status for rule in found.rules}
+    sums = {name: pl.when(~pl.col(name + UNSETTLED)).then(pl.col(name)) for name in found.amounts}
     columns = {
         "Finding": pl.lit(show_answer(found, bool(found.finding))),
         **{key: pl.col(key) if key in frame.columns else pl.lit(None, dtype) for key, dtype in keys.items()},
         "Until": pl.lit(pl.Series([ends.get(it) for it in frame[LAST]], dtype=instant)),
         "Periods": pl.col(PERIODS) if key else pl.lit(None, pl.Int64),
-        **{
-            name: pl.when(~pl.col(name + UNSETTLED)).then(pl.col(name))
-            if name in found.amounts
-            else pl.lit(None, NUMBER)
-            for name in amounts
-        },
+        **{name: sums.get(name, pl.lit(None, NUMBER)) for name in amounts},
         "Reason": pl.lit(respelt(rules, says.get).fill_null("The facts say so.")),
         "Citation": pl.lit(citations(found, rules)),
         "Status of the text": pl.lit(respelt(rules, statuses.get)),
@@ -191,16 +183,16 @@ def _broken_checks(run: Run) -> Iterator[SummaryRow]:
 
 
 def _counts(summary: Summary) -> Iterator[SummaryRow]:
-    tallies = [tally for tally in summary.tallies.values() if tally.valued or tally.unsettled]
+    tallies = [tally for tally in summary.tallies.values() if tally.checked]
     if checks := [tally for tally in tallies if tally.determination.finding is not None]:
         yield Heading("Finding"), "Found", "Fine", "Not determined", "Determination", "Episodes"
         for it in sorted(checks, key=lambda tally: not tally.found):
             answer = show_answer(it.determination, bool(it.determination.finding))
-            yield answer, it.found, it.fine, it.unsettled, it.determination.name, len(it.episodes)
+            yield answer, it.found, it.fine, it.unsettled, it.name, len(it.episodes)
         if any(len(it.episodes) > MOST_FINDINGS for it in checks):
             yield (f"Findings lists the {MOST_FINDINGS:,} largest of each kind. Each table's sheet has every row.",)
     if unsettled := [tally for tally in tallies if tally.unsettled]:
         yield Heading("Could not be determined"), "Unknown", "In conflict", "In error", "Missing"
         for it in unsettled:
             counts = (it.statuses[status] for status in (Status.UNKNOWN, Status.CONFLICT, Status.ERROR))
-            yield (it.determination.name, *counts, ", ".join(it.missing))
+            yield (it.name, *counts, ", ".join(it.missing))

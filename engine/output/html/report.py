@@ -22,7 +22,7 @@ from ...runs.grouping import Grouping
 from ...runs.provenance import Provenance, days_covered, provenance_of, rules_hash
 from ...runs.run import Run
 from ...runs.summary import Summary
-from ...runs.text_status import amendments_sentence, status_sentence
+from ...runs.text_status import status_and_amendments
 from ...sources.library import Library
 from .book import Book
 from .markup import render
@@ -78,7 +78,7 @@ class Side:
 
     @property
     def text_status(self) -> str:
-        return f"{status_sentence(self.run.program, self.names)} {amendments_sentence(self.run.program)}".strip()
+        return status_and_amendments(self.run.program, self.names)
 
     def keys(self, name: str, row: Row, group: str | None) -> list[Entry]:
         """A row that belongs to its group only through a reference names that too."""

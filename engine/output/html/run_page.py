@@ -15,8 +15,9 @@ from ...evaluators.results import Batch, rule_column, status_column
 from ...explain.metered import Asked
 from ...model.cells import CONFLICT_JOINER, Cell, Status
 from ...model.formatting import counted, show, show_answer
+from ...runs.commands import command_line
 from ...runs.rows import is_unsettled, results_in, show_rounded
-from ...runs.run import Run, command_line
+from ...runs.run import Run
 from ...runs.summary import Summary, Tally, Total, missing_words
 from ...sources.library import Library
 from . import charts
@@ -32,7 +33,7 @@ class _Gathered:
     """What the page needs besides the Summary, kept as the batches go by."""
 
     def __init__(self, run: Run) -> None:
-        self.run, self.summary = run, run.summary(MOST_FINDINGS, most_values=0)
+        self.run, self.summary = run, Summary(run, MOST_FINDINGS, most_values=0)
         tables = {name: run.program.tables[run.program.determinations[name].table] for name in run.names}
         self.spreads = {
             (kind, name): Spread(tables[name], most) for kind, most in MOST_LISTED.items() for name in tables
@@ -62,12 +63,10 @@ def write_run_page(run: Run, batches: Iterable[Batch], path: Path, library: Libr
     summary = gathered.summary
     tallies = [tally for tally in summary.tallies.values() if tally.rows]
     idle = [tally for tally in tallies if not run.asked and summary.had_no_facts(tally)]
-    tallies = [tally for tally in tallies if tally not in idle and (tally.valued or tally.unsettled or run.asked)]
+    tallies = [tally for tally in tallies if tally not in idle and (tally.checked or run.asked)]
     # An unknown result names no rule, so any of its rules may have had a say.
-    deciding = {it.determination.name: gathered.deciding[it.determination.name] for it in tallies if not it.unsettled}
-    side = Side(
-        run, [tally.determination.name for tally in tallies], deciding=deciding, summary=summary, library=library
-    )
+    deciding = {it.name: gathered.deciding[it.name] for it in tallies if not it.unsettled}
+    side = Side(run, [tally.name for tally in tallies], deciding=deciding, summary=summary, library=library)
     totals = [tally for tally in tallies if tally.determination.total]
     write_report(
         path,
@@ -78,7 +77,7 @@ def write_run_page(run: Run, batches: Iterable[Batch], path: Path, library: Libr
             *(list(_blocks(side, gathered, tallies, kind, shrink)) for kind in MOST_LISTED),
         ],
         tallies=tallies,
-        idle=[tally.determination.name for tally in idle],
+        idle=[tally.name for tally in idle],
         idle_without=missing_words(run.program, idle),
         key=summary.grouping.key,
         totals=totals,
@@ -98,24 +97,20 @@ def _findings(side: Side, summary: Summary, shrink: int) -> Iterator[Block]:
         shared = reasons.pop() if len(reasons) == 1 else ""
         sized = bool(episodes[0].size(run.program))
         lines = []
-        for episode, group in zip(
-            episodes, summary.grouping.of(found.table, tally.episodes.frame().head(share)), strict=True
-        ):
+        groups = summary.grouping.of(found.table, tally.episodes.frame().head(share))
+        for episode, group in zip(episodes, groups, strict=True):
             keys = zip(side.keys(found.name, episode.row, group), episode.keys_shown(run.program), strict=True)
             entries = [key._replace(text=text) for key, text in keys]
             if size := episode.size(run.program):
                 ranking = size.pop(-len(episode.amounts))  # The first amount, or else the number of periods.
                 entries.append(Entry(ranking, "size", " · ".join(size)))
-            entries += [
-                Entry("" if shared else _says(found, episode.cell), "reason"),
-                side.citation(found, episode.cell),
-            ]
+            why = Entry("" if shared else _says(found, episode.cell), "reason")
+            entries += [why, side.citation(found, episode.cell)]
             lines.append(Line(entries, group, [(side, Asked(found.name, episode.row))], len(entries) - 2))
         columns = [*side.key_headings(found), *[Entry("Size")] * sized, Entry("Why"), Entry("Citation")]
-        title, extent = _heading(run, tally, "finding", tally.found)
-        yield Block(
-            "finding", title, found.name, len(tally.episodes), extent, columns, lines, _rest(run, found), shared
-        )
+        title, extent = show_answer(found, bool(found.finding)), f"{tally.found:,} of {tally.checked:,}"
+        count = len(tally.episodes)
+        yield Block("finding", title, found.name, count, extent, columns, lines, _rest(run, found), shared)
 
 
 def _rest(run: Run, found: Determination) -> str:
@@ -126,7 +121,7 @@ def _blocks(side: Side, gathered: _Gathered, tallies: list[Tally], kind: str, sh
     run = side.run
     places = {tally: tally.determination.place for tally in tallies}
     ordered = sorted(tallies, key=lambda it: (side.book.file_name(places[it].file), places[it].line))
-    spreads = [gathered.spreads[kind, tally.determination.name] for tally in ordered]
+    spreads = [gathered.spreads[kind, tally.name] for tally in ordered]
     shares = fair_shares([spread.held for spread in spreads], MOST_LISTED[kind] // shrink)
     for tally, spread, share in zip(ordered, spreads, shares, strict=True):
         if not spread.seen:
@@ -134,24 +129,15 @@ def _blocks(side: Side, gathered: _Gathered, tallies: list[Tally], kind: str, sh
         found, frame = tally.determination, spread.rows(share)
         results = results_in(run.program, found.name, frame)
         cited, lines = kind != "unsettled", []
+        look = "number" if found.type.kind is Kind.NUMBER and kind == "other" else ""
         for result, group in zip(results, frame[GROUP], strict=True):
-            entries = [*side.keys(found.name, result.row, group), value_entry(result.cell, found, _look(found, kind))]
+            entries = [*side.keys(found.name, result.row, group), value_entry(result.cell, found, look)]
             entries += [side.citation(found, result.cell)] * cited
-            lines.append(
-                Line(
-                    entries,
-                    group,
-                    [(side, Asked(found.name, result.row))],
-                    pays=found.total and bool(result.cell.value),
-                )
-            )
-        columns = [*side.key_headings(found), Entry("Result", _look(found, kind)), *[Entry("Citation")] * cited]
+            pays = found.total and bool(result.cell.value)
+            lines.append(Line(entries, group, [(side, Asked(found.name, result.row))], pays=pays))
+        columns = [*side.key_headings(found), Entry("Result", look), *[Entry("Citation")] * cited]
         title, summary = _heading(run, tally, kind, spread.seen)
         yield Block(kind, title, found.name, spread.seen, summary, columns, lines, _rest(run, found))
-
-
-def _look(found: Determination, kind: str) -> str:
-    return "number" if found.type.kind is Kind.NUMBER and kind == "other" else ""
 
 
 def _says(found: Determination, cell: Cell) -> str:
@@ -160,15 +146,15 @@ def _says(found: Determination, cell: Cell) -> str:
 
 
 def _heading(run: Run, tally: Tally, kind: str, count: int) -> tuple[str, str]:
-    found, of = tally.determination, f"{count:,} of {tally.valued + tally.unsettled:,}"
+    found = tally.determination
     if kind == "unsettled":
         words = {Status.CONFLICT: "in conflict", Status.ERROR: "in error", Status.UNKNOWN: "unknown"}
         parts = [f"{tally.statuses[it]:,} {words[it]}" for it in words if tally.statuses[it]]
         wanting = missing_words(run.program, [tally])
         extent = ", ".join(parts).removeprefix(f"{count:,} ") + (f" without {wanting}" if wanting else "")
         return found.label, ". ".join(filter(None, (extent, tally.reason_unknown)))
-    if found.finding is not None and (kind == "finding" or not run.asked):
-        return show_answer(found, found.finding == (kind == "finding")), of
+    if found.finding is not None and not run.asked:
+        return show_answer(found, not found.finding), f"{count:,} of {tally.checked:,}"
     if found.type.kind is Kind.YES_NO:
         return found.label, f"{tally.yes:,} yes, {tally.valued - tally.yes:,} no"
     extremes = " to ".join(dict.fromkeys(show(end, found.type) for end in tally.extremes or ()))

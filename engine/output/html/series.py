@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
@@ -17,7 +17,7 @@ from tariff_yaml.model.values import Curve
 from ...facts.store.tables import from_stored
 from ...runs.grouping import Grouping
 from ...runs.rows import amount_of
-from ...runs.run import Run
+from ...runs.run import Progress, Run
 from .sampling import GROUP, Spread
 
 MOST_DRAWN = 6
@@ -47,7 +47,7 @@ class Picked:
     drawn: list[tuple[str | None, list[Sample]]]
 
 
-def pick_series(run: Run, group: str | None = None, progress: Callable[[int, int], None] | None = None) -> list[Picked]:
+def pick_series(run: Run, group: str | None = None, progress: Progress | None = None) -> list[Picked]:
     """A chart's formulas become determinations of their own, so the evaluator works them out like any other."""
     program, grouping = run.program, Grouping(run.program, run.facts)
     pickers = [_Picker(program, chart) for chart in program.charts if _bears_on(run, chart)]

@@ -6,7 +6,7 @@ from ...audit.reconcile import Difference, Mismatch, Reconciliation
 from ...model.cells import Status
 from ...model.formatting import listed, show, show_cell, show_row
 from ...runs.rows import show_rounded
-from ...runs.text_status import amendments_sentence, status_sentence
+from ...runs.text_status import status_and_amendments
 from .diff import show_change
 from .screen import Screen
 
@@ -43,7 +43,7 @@ def draw_reconciliation(screen: Screen, reconciliation: Reconciliation) -> None:
         if counts[kind] > _ROWS_SHOWN:
             screen.line(f"… and {counts[kind] - _ROWS_SHOWN:,} more; --format csv lists them.", 2)
     screen.blank()
-    screen.line(f"{status_sentence(run.program, run.names)} {amendments_sentence(run.program)}".strip(), style="dim")
+    screen.line(status_and_amendments(run.program, run.names), style="dim")
 
 
 def _sentence(reconciliation: Reconciliation, difference: Difference) -> str:

@@ -2,40 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 
 from ... import __version__
-from ...audit.diff import Diff
-from ...audit.digests import Digest, results_hash
-from ...audit.record import Record
-from ...audit.replay import FileDifference, ResultDifference
+from ...audit.digests import results_hash
+from ...audit.replay import FileDifference, ResultDifference, Verdict
 from ...model.formatting import counted, listed
 from .diff import draw_changes
 from .screen import Screen
 
 _ROWS_SHOWN = 10
 _HASH_DIGITS = 12
-
-
-@dataclass(frozen=True)
-class Verdict:
-    """
-    rules: how the rules that were run differ from the recorded ones; None where the recorded ones were run.
-    diff: what those differences do to the determinations that came out otherwise.
-    """
-
-    record: Record
-    files: Sequence[str]
-    digests: Mapping[str, Digest]
-    inputs: Sequence[FileDifference]
-    results: Sequence[ResultDifference]
-    rules: Sequence[FileDifference] | None = None
-    diff: Diff | None = None
-
-    @property
-    def reproduced(self) -> bool:
-        return not (self.inputs or self.results or self.record.edited)
 
 
 def draw_verdict(screen: Screen, verdict: Verdict) -> None:
@@ -57,8 +34,8 @@ def draw_verdict(screen: Screen, verdict: Verdict) -> None:
     if record.edited:
         screen.blank()
         screen.line(f"{record.path} has been edited since it was written: its checksum does not match.")
-    draw_files(screen, "Inputs", verdict.inputs)
-    draw_files(screen, "Rules", verdict.rules or ())
+    _files(screen, "Inputs", verdict.inputs)
+    _files(screen, "Rules", verdict.rules or ())
     compared = {changes.name for changes in verdict.diff.changes} if verdict.diff and not verdict.inputs else set()
     if rest := [difference for difference in verdict.results if difference.name not in compared]:
         screen.heading("Results")
@@ -73,7 +50,7 @@ def draw_verdict(screen: Screen, verdict: Verdict) -> None:
     screen.line(f"Results SHA-256: {results_hash(verdict.digests)}", style="dim")
 
 
-def draw_files(screen: Screen, heading: str, differences: Sequence[FileDifference]) -> None:
+def _files(screen: Screen, heading: str, differences: Sequence[FileDifference]) -> None:
     if differences:
         screen.heading(heading)
     for file, how, recorded, now in differences:

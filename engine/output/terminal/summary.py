@@ -14,7 +14,7 @@ from ...model.formatting import cite_of, counted, listed, show_answer, show_cell
 from ...runs.rows import show_rounded
 from ...runs.run import Run
 from ...runs.summary import Summary, Tally, Total, missing_words
-from ...runs.text_status import amendments_sentence, status_sentence, titles_by_status
+from ...runs.text_status import status_and_amendments, titles_by_status
 from .screen import Screen
 
 _FINDINGS_SHOWN = 5
@@ -40,12 +40,11 @@ def draw_summary(screen: Screen, run: Run, summary: Summary) -> None:
     screen.blank()
     for remark in summary.remarks():
         screen.line(remark, style="doubt")
-    names = [tally.determination.name for tally in tallies if tally.valued] or run.names
+    names = [tally.name for tally in tallies if tally.valued] or run.names
     if len(statuses := titles_by_status(run.program, names)) > 2:
         screen.heading("Status of the rules")
         screen.table(statuses.items(), 2)
-    sentence = "" if len(statuses) > 2 else status_sentence(run.program, names)
-    screen.line(f"{sentence} {amendments_sentence(run.program)}".strip(), style="dim")
+    screen.line(status_and_amendments(run.program, () if len(statuses) > 2 else names), style="dim")
 
 
 def _broken_checks(screen: Screen, run: Run) -> None:
@@ -56,9 +55,8 @@ def _broken_checks(screen: Screen, run: Run) -> None:
             screen.heading(f"{noun} the facts", "doubt" if warning else "bad")
         for check in checks:
             screen.blank()
-            screen.line(
-                f"This does not hold: {check.says} ({', '.join(filter(None, [check.name, check.cite]))})", 2, "bold"
-            )
+            named = f"{check.name}, {check.cite}" if check.cite else check.name
+            screen.line(f"This does not hold: {check.says} ({named})", 2, "bold")
             shown = check.first[: 1 if warning else _FINDINGS_SHOWN]
             for it in shown:
                 screen.line(it.where, 4)
@@ -78,7 +76,7 @@ def _findings(screen: Screen, run: Run, summary: Summary, checks: Sequence[Tally
     for tally in summary.findings():
         found, count = tally.determination, len(tally.episodes)
         shown = tally.episodes.largest(None if run.asked else _FINDINGS_SHOWN)
-        extent = f"{tally.found:,} of {_checked(tally):,}"
+        extent = f"{tally.found:,} of {tally.checked:,}"
         if count < tally.found:
             table = run.program.tables[found.table]
             # Where a period has several rows, as an hour has several offers, it is those that are counted.
@@ -100,11 +98,7 @@ def _findings(screen: Screen, run: Run, summary: Summary, checks: Sequence[Tally
 def _fine(tally: Tally) -> tuple[str, ...]:
     found = tally.determination
     rest = f" ({tally.unsettled:,} not determined)" if tally.unsettled else ""
-    return f"{tally.fine:,} of {_checked(tally):,}", show_answer(found, not found.finding), found.name + rest
-
-
-def _checked(tally: Tally) -> int:
-    return tally.valued + tally.unsettled
+    return f"{tally.fine:,} of {tally.checked:,}", show_answer(found, not found.finding), found.name + rest
 
 
 def _ground(found: Determination, cell: Cell) -> str:
@@ -133,9 +127,9 @@ def _totals(screen: Screen, summary: Summary, tallies: Sequence[Tally]) -> None:
             parts = []
         if len(tallies) > _TOTALS_BROKEN_DOWN:
             largest = [f"largest: {group} {part}" for group, part, _ in parts[:1] if groups[0][1].amount]
-            rows.append((tally.determination.name, amount, "; ".join(filter(None, [note, *largest]))))
+            rows.append((tally.name, amount, "; ".join(filter(None, [note, *largest]))))
             continue
-        rows.append((tally.determination.name, amount, note))
+        rows.append((tally.name, amount, note))
         rows += [(f"  {group}", part, note) for group, part, note in parts[:_GROUPS_SHOWN]]
         if len(parts) > _GROUPS_SHOWN:
             rows.append((f"  … and {len(parts) - _GROUPS_SHOWN:,} more", "", ""))
@@ -166,9 +160,9 @@ def _values(screen: Screen, run: Run, tallies: Sequence[Tally]) -> None:
     if others := [tally for tally in others if tally not in in_full and not tally.determination.total]:
         screen.heading("Also determined")
         if len(others) > _OTHERS_SHOWN:
-            screen.line(listed((tally.determination.name for tally in others), 2 * _OTHERS_SHOWN) + ".", 2)
+            screen.line(listed((tally.name for tally in others), 2 * _OTHERS_SHOWN) + ".", 2)
         else:
-            screen.table(((it.determination.name, f"{it.valued:,}", _spread(it)) for it in others), 2, right={1})
+            screen.table(((it.name, f"{it.valued:,}", _spread(it)) for it in others), 2, right={1})
         screen.line("--only NAME shows the values.", 2, "dim")
 
 
@@ -211,23 +205,23 @@ def _unsettled(screen: Screen, run: Run, summary: Summary, tallies: Sequence[Tal
         each.sort(key=lambda tally: (tally.determination.finding is None, not tally.determination.total))
     shown = unknown if run.asked else unknown[:_UNKNOWNS_SHOWN]
     for tally in shown:
-        name, count = tally.determination.name, tally.statuses[Status.UNKNOWN]
-        screen.line(f"{name}: {count:,} of {_checked(tally):,} unknown{_wanting(run, [tally])}", 2)
+        name, count = tally.name, tally.statuses[Status.UNKNOWN]
+        screen.line(f"{name}: {count:,} of {tally.checked:,} unknown{_wanting(run, [tally])}", 2)
         if reason := tally.reason_unknown:
             screen.line(reason, 4)
         if run.asked or reason or tally is shown[0]:
             screen.command(run.explain_command(name, tally.examples[Status.UNKNOWN].row), 4)
     for lead, rest in (("Also partly unknown", unknown[len(shown) :]), ("No facts for", folded)):
         if rest:
-            screen.line(f"{lead}: {listed(it.determination.name for it in rest)}{_wanting(run, rest)}", 2)
+            screen.line(f"{lead}: {listed(it.name for it in rest)}{_wanting(run, rest)}", 2)
 
 
 def _faults(screen: Screen, run: Run, tally: Tally) -> None:
-    name = tally.determination.name
+    name = tally.name
     for status, words in ((Status.CONFLICT, "in conflict"), (Status.ERROR, "in error, as from a division by zero")):
         if example := tally.examples.get(status):
             rules = f" ({example.cell.rule})" if status is Status.CONFLICT and example.cell.rule else ""
-            screen.line(f"{name}: {tally.statuses[status]:,} of {_checked(tally):,} {words}{rules}", 2, "bad")
+            screen.line(f"{name}: {tally.statuses[status]:,} of {tally.checked:,} {words}{rules}", 2, "bad")
             screen.command(run.explain_command(name, example.row), 4)
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from tariff_engine.cli.commands import run as run_command
+from tariff_engine.cli import inputs
 from tariff_engine.facts import gathering
 
 OFFERS = "unit,hour,schedule,basis,curve\nU,2024-01-15 05:00,s,market,100@{}\n"
@@ -58,7 +58,7 @@ def test_a_column_named_after_a_determination_still_gives_it(tariff, facts):
     assert prices(tariff, facts) == ([("7", "given")], "")
 
 
-@pytest.mark.parametrize(("module", "step"), [(gathering.Gathering, "add"), (run_command, "print_remarks")])
+@pytest.mark.parametrize(("module", "step"), [(gathering.Gathering, "add"), (inputs, "print_remarks")])
 def test_a_file_edited_during_a_recorded_run_is_refused(tariff, facts, tmp_path, monkeypatch, module, step):
     original, file = getattr(module, step), facts / "offers.csv"
 

@@ -10,7 +10,8 @@ from small_market import MARKET, edit, in_the_market, lay_out, many_hours, words
 from tariff_engine.evaluators.columnar import batches
 from tariff_engine.facts.load import load_facts
 from tariff_engine.model.cells import Status
-from tariff_engine.runs.run import Run, command_line
+from tariff_engine.runs.commands import command_line
+from tariff_engine.runs.run import Run
 from tariff_engine.runs.summary import Summary, Total
 from tariff_yaml import load_rules
 
@@ -18,8 +19,9 @@ from tariff_yaml import load_rules
 def summarised(*names, **bounds):
     program = load_rules("rules")
     facts = load_facts(program, ["facts"])
-    summary = Summary(program, facts, names, **bounds)
-    for batch in Run(program, facts, names).batches():
+    run = Run(program, facts, names)
+    summary = Summary(run, **bounds)
+    for batch in run.batches():
         summary.add(batch)
     return summary
 

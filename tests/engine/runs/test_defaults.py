@@ -13,13 +13,14 @@ from random_rules import Writer
 
 from tariff_engine import evaluate, explain_result, read_facts
 from tariff_engine.runs.run import Run
+from tariff_engine.runs.summary import Summary
 
 HOURS = [f"2024-01-01 0{hour}:00" for hour in range(4)]
 
 
 def counts(program, facts, engine=None):
     run = Run(program, read_facts(program, facts), ("x",), engine)
-    summary = run.summary()
+    summary = Summary(run)
     for batch in run.batches(review=True):
         summary.add(batch)
     return {it.name: count for it, count, _ in summary.defaults.most_used()}

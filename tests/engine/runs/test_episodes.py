@@ -6,6 +6,7 @@ from little_rules import compiled
 from tariff_engine import TariffError, read_facts
 from tariff_engine.evaluators.columnar import batches
 from tariff_engine.runs.run import Run
+from tariff_engine.runs.summary import Summary
 
 RULES = """
 rule_set: a
@@ -21,7 +22,7 @@ determinations:
 
 def episodes(program, facts, name, most=100):
     run = Run(program, read_facts(program, facts), (name,))
-    summary = run.summary(most)
+    summary = Summary(run, most)
     for batch in run.batches(review=True):
         summary.add(batch)
     return summary.tallies[name].episodes
@@ -50,7 +51,7 @@ def test_consecutive_periods_are_one_finding_and_the_dearest_comes_first(monkeyp
         ("A · 2024-01-01 00:50 EST", "1 interval", "$0.50", "0.08 MWh"),
         ("C · 2024-01-01 00:00 EST", "1 interval", "fine unknown", "0.83 MWh"),
     ]
-    assert found.largest()[1].to_dict(program)["amounts"] == {"fine": "35", "excess": "5.833333333"}
+    assert found.largest()[1].amounts == {"fine": 35, "excess": Fraction("5.833333333")}
     few = episodes(program, facts, "within", most=1)
     assert (len(few), [it.amounts["fine"] for it in few.largest()]) == (5, [Fraction(60)])
 

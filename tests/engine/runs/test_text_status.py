@@ -2,6 +2,7 @@ from little_rules import compiled
 
 from tariff_engine import explain_result, read_facts
 from tariff_engine.runs.run import Run
+from tariff_engine.runs.summary import Summary
 
 RULES = """
 rule_set: fees
@@ -48,7 +49,7 @@ def test_results_for_days_before_a_text_took_effect_say_so():
     assert remark not in explained("2024-01-02 00:00")
     program = compiled(RULES)
     run = Run(program, read_facts(program, FACTS), ("fee",))
-    summary = run.summary()
+    summary = Summary(run)
     for batch in run.batches(review=True):
         summary.add(batch)
     assert summary.remarks() == [f"2 results are {remark}"]
