@@ -223,7 +223,7 @@ def _paired(before: Run, after: Run) -> Iterator[Changes]:
 
 def _judged(frame: pl.DataFrame, changes: Changes) -> pl.DataFrame:
     is_number = changes.latest.type.kind is Kind.NUMBER
-    changed = _standing(BEFORE) != _standing(AFTER)
+    changed = _compared_status(BEFORE) != _compared_status(AFTER)
     if changes.before and changes.after:
         values = [rounded(pl.col(side)) if is_number else pl.col(side) for side in (BEFORE, AFTER)]
         changed |= values[0].ne_missing(values[1])
@@ -248,7 +248,7 @@ def _count(changes: Changes, frame: pl.DataFrame) -> None:
         changes.compared += count
 
 
-def _standing(side: str) -> pl.Expr:
+def _compared_status(side: str) -> pl.Expr:
     """The status, where being given is no change from being determined, nor being absent from not applying."""
     status = pl.col(status_column(side)).fill_null(Status.NOT_APPLICABLE.value)
     return status.replace(Status.GIVEN.value, Status.DETERMINED.value)

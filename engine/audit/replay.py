@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from tariff_yaml import load_rules
 from tariff_yaml.model.program import Program
@@ -60,16 +60,13 @@ class ResultDifference:
         if self.now is None or self.now.lines is None or self.recorded.lines is None:
             return None
         old, new = dict(map(_fields, self.recorded.lines)), dict(map(_fields, self.now.lines))
-        return [RowDifference(it, old.get(it), new.get(it)) for it in sorted(old | new) if old.get(it) != new.get(it)]
+        return [RowDifference(it, old.get(it), new.get(it)) for it in _differing(old, new)]
 
     @property
     def parts(self) -> dict[str, list[str]]:
         """For each key that the hashes are split by, the values under which something differs."""
-        now = self.now.parts if self.now else {}
-        sides = {key: (self.recorded.parts.get(key, {}), now.get(key, {})) for key in self.recorded.parts | now}
-        return {
-            key: [it for it in sorted(old | new) if old.get(it) != new.get(it)] for key, (old, new) in sides.items()
-        }
+        old, new = self.recorded.parts, self.now.parts if self.now else {}
+        return {key: _differing(old.get(key, {}), new.get(key, {})) for key in old | new}
 
 
 @dataclass(frozen=True)
@@ -204,9 +201,12 @@ def _input_differences(record: Record, hashes: Mapping[str, str]) -> list[FileDi
 
 def _rule_differences(record: Record, program: Program) -> Iterator[FileDifference]:
     old, new = ({(file.layer, file.name): file.text for file in files} for files in (record.rules, program.files))
-    for file in sorted(old | new):
-        if old.get(file) != new.get(file):
-            yield FileDifference(file[1], "is new" if file not in old else "changed" if file in new else "is missing")
+    for file in _differing(old, new):
+        yield FileDifference(file[1], "is new" if file not in old else "changed" if file in new else "is missing")
+
+
+def _differing(old: dict[Any, str], new: dict[Any, str]) -> list[Any]:
+    return [key for key in sorted(old | new) if old.get(key) != new.get(key)]
 
 
 def _fields(line: str) -> tuple[tuple[str, ...], str]:

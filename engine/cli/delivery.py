@@ -21,6 +21,8 @@ from ..sources.library import Library
 from .destination import Destination, print_note
 from .streams import reader_left
 
+Watcher = Callable[[Batch], None]
+
 _MOST_ROWS_NOTED = 20_000
 """Of facts. A larger run to a file does not pay for tracing its defaults."""
 
@@ -29,7 +31,7 @@ def deliver(
     job: Run,
     destination: Destination,
     inputs: Sequence[str | Path],
-    watchers: Sequence[Callable[[Batch], None]],
+    watchers: Sequence[Watcher],
     library: Library | None = None,
 ) -> None:
     """The watchers see every batch, even if the reader of standard output leaves early."""
@@ -41,10 +43,11 @@ def deliver(
     noted = not for_reading and sum(table.height for table in job.facts.tables.values()) <= _MOST_ROWS_NOTED
     defaults = DefaultCounts(job) if noted else None
     early = None if for_reading else EarlyCounts(job)
-    counts = [it for it in (defaults, early) if it]
+    counts = [it.add for it in (defaults, early) if it]
     with ProgressBar(wanted=not destination.streams_to_screen) as bar:
         batches = job.batches(not by_table, bar.stage("Evaluating"), review=noted or for_reading)
-        _write(job, _watched(batches, watchers, counts, streamed=not paths), destination, bar, library)
+        batches = _watched(batches, [*counts, *watchers], streamed=not paths, whole=bool(watchers))
+        _write(job, batches, destination, bar, library)
     if defaults and (used := defaults.most_used()):
         assumed = listed((f"{it.text} ({counted(count, 'result')})" for it, count, _ in used), 5)
         print_note(f"note: assumed that {assumed}. --no-defaults makes such results unknown.")
@@ -69,20 +72,14 @@ def output_paths(job: Run, destination: Destination) -> list[Path]:
     return [destination.path]
 
 
-def _watched(
-    batches: Iterable[Batch],
-    watchers: Sequence[Callable[[Batch], None]],
-    counts: Sequence[DefaultCounts | EarlyCounts],
-    streamed: bool,
-) -> Iterator[Batch]:
+def _watched(batches: Iterable[Batch], watchers: Sequence[Watcher], streamed: bool, whole: bool) -> Iterator[Batch]:
+    """With `whole`, it goes on to the end after the reader of standard output has left."""
     for batch in batches:
-        for count in counts:
-            count.add(batch)
         for watch in watchers:
             watch(batch)
         if not (streamed and reader_left()):
             yield batch
-        elif not watchers:
+        elif not whole:
             return
 
 

@@ -1,4 +1,4 @@
-"""How the texts behind the rules stand, and which amendments are on."""
+"""The status of the texts behind the rules, and which amendments are on."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from ..model.formatting import listed
 
 
 class TextStatus(NamedTuple):
-    """`title` is that of the rule set or the amendment that has this standing."""
+    """`title` is that of the rule set or the amendment that has this status."""
 
     status: str
     source: str
@@ -21,7 +21,7 @@ class TextStatus(NamedTuple):
     in_force_from: date | None = None
 
     def __str__(self) -> str:
-        return f"{self.status or 'standing not stated'}" + (f" ({self.source})" if self.source else "")
+        return f"{self.status or 'status not stated'}" + (f" ({self.source})" if self.source else "")
 
     def too_early(self, subject: str) -> str:
         """A remark for results that come before the text did."""

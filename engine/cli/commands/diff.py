@@ -60,9 +60,8 @@ def run(arguments: Namespace) -> int:
     for name in arguments.only:
         (old if name in old.determinations else new).determination(name)
     if not arguments.against and old.amendments_on == new.amendments_on:
-        other = " and ".join(
-            [*(f"--without {it}" for it in arguments.with_), *(f"--with {it}" for it in arguments.without)]
-        )
+        flags = [f"--without {it}" for it in arguments.with_] + [f"--with {it}" for it in arguments.without]
+        other = " and ".join(flags)
         print_note(f"warning: the rules are already that way, so both sides are the same. Did you mean {other}?")
     with ProgressBar() as bar:
         facts = _read(old, new, arguments, bar, [] if destination.is_report else arguments.only)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -26,9 +27,8 @@ from ..options import (
 )
 
 if TYPE_CHECKING:
-    from ...evaluators.results import Batch
     from ...runs.run import Run
-    from ...sources.library import Library
+    from ..delivery import Watcher
 
 SUMMARY = "Work out the determinations for a set of facts."
 EXAMPLE = """
@@ -82,12 +82,8 @@ def run(arguments: Namespace) -> int:
         print_note(*(line for check in broken for line in check.lines(5)))
     job = replace(job, broken_checks=broken, tally=tally)
     inputs, strictness = input_files(arguments, program, facts), Strictness(program)
-    watchers: list[Callable[[Batch], None]] = [strictness.add] if arguments.strict else []
-    with sources_from(arguments, program) as library:
-        if arguments.record:
-            _deliver_and_record(job, destination, inputs, watchers, library, arguments)
-        else:
-            deliver(job, destination, inputs, watchers, library)
+    with sources_from(arguments, program) as library, _recording(arguments, job, destination, inputs) as watchers:
+        deliver(job, destination, inputs, [strictness.add, *watchers] if arguments.strict else watchers, library)
     if tally:
         broken = traced(tally, facts)
         print_note(*(line for check in broken for line in check.lines(5)))
@@ -98,27 +94,24 @@ def run(arguments: Namespace) -> int:
     return int(bool(strictness.met))
 
 
-def _deliver_and_record(
-    job: Run,
-    destination: Destination,
-    inputs: Sequence[str | Path],
-    watchers: list[Callable[[Batch], None]],
-    library: Library | None,
-    arguments: Namespace,
-) -> None:
+@contextmanager
+def _recording(
+    arguments: Namespace, job: Run, destination: Destination, inputs: Sequence[str | Path]
+) -> Iterator[list[Watcher]]:
     """What can be refused is refused before the work. The record appears only once the results have."""
+    if not arguments.record:
+        yield []
+        return
     from ...audit.digests import Digester
     from ...audit.record import record_json
-    from ..delivery import deliver, output_paths
+    from ..delivery import output_paths
 
     path, digester = arguments.record, Digester(job.program, job.names)
     refuse_unwritable(path, inputs)
-    if any(
-        output and output.resolve() == path.resolve() for output in (destination.path, *output_paths(job, destination))
-    ):
+    if path.resolve() in (it.resolve() for it in (destination.path, *output_paths(job, destination)) if it):
         raise refusal("the record and the results would be in the same place", Place(str(path)), "Give each a name.")
     _ = job.input_hashes  # They are taken now, as near as can be to the reading.
-    deliver(job, destination, inputs, [*watchers, digester.add], library)
+    yield [digester.add]
     text = record_json(job, digester.digests(), path, arguments.facts, read_options(arguments), arguments.rules)
     with atomic_file(path) as scratch:
         scratch.write_bytes(text.encode(errors="backslashreplace"))

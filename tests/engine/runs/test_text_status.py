@@ -40,7 +40,7 @@ def test_a_rule_of_an_amendment_has_the_amendments_standing():
 def test_a_text_with_a_source_and_no_status_says_so():
     program = compiled(RULES.replace("status: in force since 2024-01-02\n", ""))
     text = str(explain_result(program, FACTS, "fee", hour="2024-01-02 00:00"))
-    assert "used: standing not stated (The Fee Order)." in " ".join(text.split())
+    assert "used: status not stated (The Fee Order)." in " ".join(text.split())
 
 
 def test_results_for_days_before_a_text_took_effect_say_so():
