@@ -13,7 +13,7 @@ from tariff_yaml.problems import did_you_mean, placed, refusal
 
 from .answers import Result, result_of
 from .api import Explanation, FactSource, names_in, read_facts
-from .evaluators.evaluation import names_bearing_on
+from .evaluators.evaluation import relevant_names
 from .evaluators.rete.live import LiveEvaluator
 from .evaluators.rowwise.listing import Listing
 from .explain.subject import read_keys, subject_on
@@ -132,7 +132,7 @@ class Session:
 
     def _reported(self) -> list[str]:
         listed = [table for table in self._program.tables if self._listing.rows(table)]
-        names = self._only or names_bearing_on(self._program, listed, +self._filled)
+        names = self._only or relevant_names(self._program, listed, +self._filled)
         self._evaluator.keep_true(names)
         return names
 

@@ -15,13 +15,13 @@ Engine = Literal["rete", "columnar"]
 
 
 def names_to_report(program: Program, facts: Facts, only: Sequence[str] = ()) -> list[str]:
-    """Those asked for; or else every determination, working steps apart, that these facts have a bearing on."""
+    """Those asked for; or else every determination, working steps apart, that these facts are relevant to."""
     if only:
         return [program.determination(name).name for name in dict.fromkeys(only)]
-    return names_bearing_on(program, facts.tables, [name for table in facts.tables.values() for name in table.columns])
+    return relevant_names(program, facts.tables, [name for table in facts.tables.values() for name in table.columns])
 
 
-def names_bearing_on(program: Program, tables: Collection[str], columns: Iterable[str]) -> list[str]:
+def relevant_names(program: Program, tables: Collection[str], columns: Iterable[str]) -> list[str]:
     """The determinations to report when these tables are listed, with these columns."""
     supplied = {*tables, *columns}
     reached: dict[str, bool] = {}

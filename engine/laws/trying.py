@@ -10,7 +10,7 @@ from tariff_yaml.model.program import Fact, Program
 from tariff_yaml.problems import Place
 from tariff_yaml.variants import with_laws
 
-from ..evaluators.evaluation import names_bearing_on
+from ..evaluators.evaluation import relevant_names
 from .days import Day
 from .drawing import Plan, batches
 from .judging import Outcome, Outcomes, judge_alone, judge_together
@@ -127,8 +127,8 @@ class _Trial:
         """Those that a run on these facts would make."""
         stretches = [stretch for day in days for stretch in day.stretches]
         tables, columns = {it.table.name for it in stretches}, {name for it in stretches for name in it.cells}
-        bearing = names_bearing_on(self.program, tables, columns) if self.checks else []
-        return [name for name in self.checks if name in bearing]
+        relevant = relevant_names(self.program, tables, columns) if self.checks else []
+        return [name for name in self.checks if name in relevant]
 
     def count(self, day: Day, plan: Plan | None, outcomes: Outcomes) -> None:
         self.made += 1
