@@ -80,9 +80,8 @@ def excerpts_of(subjects: Iterable[Subject], library: Library) -> list[Excerpt]:
 def excerpts_behind(tree: Step, library: Library) -> list[Excerpt]:
     """The passages behind a result, the deciding rule's first. A statement of periods stands in for the steps."""
     statement = tree.statement
-    steps = [tree] if statement and statement.periodic else tree.with_a_say()
     used = (Subject(it.determination.name, it.rule.name, it.rule.cite) for it in (statement.used if statement else ()))
-    return excerpts_of([*(it for step in steps for it in _subjects(step)), *used], library)
+    return excerpts_of([*(it for step in tree.with_a_say() for it in _subjects(step)), *used], library)
 
 
 def _subjects(step: Step) -> Iterator[Subject]:
