@@ -17,8 +17,9 @@ from tariff_yaml.model.program import Program, Table
 from tariff_yaml.model.values import Value
 
 from ..evaluators.rowwise.listing import as_row
-from ..explain.small_facts import Entry, SmallFacts
+from ..explain.tracing import Entry
 from ..facts.store.tables import INSTANT, LINE, SOURCE, Facts, FactTable, dtype_of, key_dtype, to_stored
+from ..suite.small_facts import SmallFacts
 
 MARK = "#"
 _COUNT = ":count"

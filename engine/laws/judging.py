@@ -14,8 +14,8 @@ from tariff_yaml.model.values import Kind
 
 from ..evaluators.evaluation import evaluate_batches
 from ..evaluators.results import status_column
-from ..explain.small_facts import evaluator_of
 from ..model.cells import Cell, Status
+from ..suite.small_facts import evaluator_of
 from .days import MARK, Day, facts_of
 
 _DAY = ":day"

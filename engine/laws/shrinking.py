@@ -11,11 +11,11 @@ from tariff_yaml.model.program import Program
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.reader import At
 from ..explain.builder import explain
-from ..explain.small_facts import Entry, SmallFacts, evaluator_of, shrink
 from ..explain.steps import Step
-from ..explain.tracing import Trace
+from ..explain.tracing import Entry, Trace
 from ..model.cells import YES, Cell, Row
 from ..model.formatting import listed, show_row
+from ..suite.small_facts import SmallFacts, evaluator_of, shrink
 from ..suite.writing import case_text
 from .days import Day
 from .drawing import Plan, possible_dates

@@ -19,10 +19,10 @@ from tariff_yaml.source.folders import role_of, yaml_files
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.listing import Listing
 from ..evaluators.rowwise.reader import At
-from ..explain.small_facts import SmallFacts, evaluator_of, shrink
 from ..model.cells import Cell, Row
 from ..suite.cases import Case, parse_cases
 from ..suite.given import facts_of
+from ..suite.small_facts import SmallFacts, evaluator_of, shrink
 from ..suite.writing import case_text, run_case_text
 from .flaws import Deciding, Question
 from .formulas import TooLarge

@@ -11,8 +11,9 @@ from typing import Any
 from tariff_yaml.model.units import HOURS
 from tariff_yaml.model.values import Kind, Type
 
-from ..explain.small_facts import Entry, SmallFacts
+from ..explain.tracing import Entry
 from ..model.cells import Row
+from ..suite.small_facts import SmallFacts
 from .calendar import ONE, date_at, instant_at, time_number
 from .curves import flat_curve
 from .small_world import Address, SmallWorld

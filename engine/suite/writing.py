@@ -14,13 +14,13 @@ from tariff_yaml.model.units import HOURS
 from tariff_yaml.model.values import TEXT, Type, Value
 from tariff_yaml.variants import switches
 
-from ..explain.small_facts import SmallFacts
 from ..facts.cells.numbers import MOST_PLACES
 from ..model.cells import CONFLICT_JOINER, Cell, Row
 from ..model.formatting import RECORD_PLACES, decimal_text, record_value, typed_instant
 from .cases import parse_cases
 from .expectations import STATUS_WORDS, ends
 from .running import Variants, Verdict, run_case
+from .small_facts import SmallFacts
 
 _PLAIN = re.compile(r"(?:[\w$(]|-\d)(?:[\w $@./%()+§=<>*'-]|[:](?=\S))*(?<! )")
 

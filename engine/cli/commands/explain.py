@@ -137,8 +137,7 @@ def _print_what_if(arguments: Namespace, subject: Subject, width: int) -> None:
 def _save_case(trace: Trace, path: Path) -> str:
     """Returns what to tell the user."""
     from ...output.atomic import atomic_file
-    from ...suite.minimal_case import minimal_case
-    from ...suite.minimal_case_file import with_case
+    from ...suite.minimal_case import minimal_case, with_case
 
     case = minimal_case(trace)
     with atomic_file(path, [*trace.listing.facts.files, *(file.path for file in trace.program.files)]) as scratch:

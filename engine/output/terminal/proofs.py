@@ -9,12 +9,12 @@ from tariff_yaml.model.program import Program, Rule
 from tariff_yaml.problems import Place, Problem, printable
 from tariff_yaml.variants import switches
 
-from ...explain.small_facts import evaluator_of
 from ...explain.terms import filled_in, one_line
 from ...model.formatting import counted, listed, show_cell
 from ...prove.examples import Example
 from ...prove.flaws import Conflict, Deciding, Gap, Question, ZeroDivisor
 from ...prove.prover import DeadRule, Proofs, Undecided
+from ...suite.small_facts import evaluator_of
 
 
 def proofs_text(proofs: Proofs, first: Program) -> str:
@@ -51,7 +51,7 @@ def _evidence(example: Example) -> Iterator[str]:
             yield "Say which is the exception with `overrides`, or narrow a `when` so that only one applies."
         case Gap():
             for rule in question.rules:
-                failed = rule.conditions[len(list(evaluator.conditions(rule, at))) - 1]
+                failed = evaluator.failed_condition(rule, at)
                 yield f"  {_named(rule)} does not apply: ✗ {filled_in(evaluator, failed, at)}"
             yield "Add a rule for this, or say under `gap` why it is intended that none applies."
         case ZeroDivisor():

@@ -8,11 +8,12 @@ import pytest
 from little_rules import compiled
 
 from tariff_engine.evaluators.rowwise.reader import At
-from tariff_engine.explain.small_facts import Entry, evaluator_of
+from tariff_engine.explain.tracing import Entry
 from tariff_engine.prove.any_world import AnyWorld
 from tariff_engine.prove.flaws import Deciding, questions
 from tariff_engine.prove.solver import Solver
 from tariff_engine.prove.world import Scope
+from tariff_engine.suite.small_facts import evaluator_of
 
 NUMBERS = [
     "scheduled",

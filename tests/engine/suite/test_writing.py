@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from shop import RULES, formula, shop
 
-from tariff_engine.explain.small_facts import Entry
+from tariff_engine.explain.tracing import Entry
 from tariff_engine.model.cells import Cell, unknown
 from tariff_engine.suite.writing import case_text, run_case_text, yaml_scalar
 from tariff_yaml import load_rules

@@ -10,12 +10,10 @@ from tariff_yaml.model.values import Value
 
 from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.listing import Listing
+from ..explain.tracing import Entry
 from ..facts.store.tables import Facts
-from .tracing import Entry as Entry
 
 _T = TypeVar("_T")
-
-
 SmallFacts = Mapping[Entry, Value | None]
 
 
@@ -29,7 +27,7 @@ def evaluator_of(program: Program, small_facts: SmallFacts) -> RowEvaluator:
 def shrink(
     small_facts: SmallFacts, still_holds: Callable[[SmallFacts], bool], cells_run: int
 ) -> tuple[SmallFacts, bool]:
-    """Without the rows and cells that it can do without, and whether running so many cells was enough to find all."""
+    """The fewest rows and cells found for which it `still_holds`, and whether the budget of `cells_run` sufficed."""
 
     def pruned(entries: SmallFacts, group_of: Callable[[Entry], _T]) -> SmallFacts:
         """Leave out half of the groups at a time, then quarters, and so on."""
