@@ -66,11 +66,6 @@ def entries_in(parsed_files: Iterable[ParsedFile], section: str) -> list[tuple[S
     return [entry for parsed_file in parsed_files for entry in parsed_file.section(section)]
 
 
-def listed(value: Any) -> list[Scalar]:
-    """A field that holds one value or a list of them."""
-    return [] if value is None else [value] if isinstance(value, Scalar) else list(value)
-
-
 def words(fields: Any, name: str, otherwise: str = "") -> str:
     """A field of prose, on one line."""
     return " ".join(fields.get(name, otherwise).split())
