@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from datetime import datetime
 from heapq import heappop, heappush
-from itertools import count
+from itertools import compress, count
 
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.expressions import Expression
@@ -222,7 +222,9 @@ class Builder:
     def _parameter(self, node: ex.Parameter, at: At) -> Step:
         cell, values = self.evaluator.read(node, at), self.program.parameters[node.name].values
         shown = show_cell(cell, node.type)
-        dated = next((it for it in values if it.value == cell.value), values[0])
+        # The body tests the dates of each value in turn. A parameter without dates has no test.
+        in_force = (self.evaluator.read(it.condition, at).value for it in ex.walk(node.body) if isinstance(it, ex.If))
+        dated = next(compress(values, in_force), values[0])
         fields = {"name": node.name, "value": record_value(cell.value, node.type), "unit": str(node.type.unit) or None}
         return Step("parameter", f"{node.name} = {shown}", record=fields, cite=dated.cite, name=node.name, cell=cell)
 

@@ -161,3 +161,19 @@ def test_the_row_that_gave_an_aggregate_its_value_is_opened():
     program = compiled(one_formula("unit_hours", "min(price * 2 over offers)"))
     rows = [{"unit": "A", "hour": "2024-01-01 00:00", "schedule": name, "price": 9 - n} for n, name in enumerate("abc")]
     assert "price $7/MWh * 2 = $14/MWh" in str(explain_result(program, {"offers": rows}, "x"))
+
+
+@pytest.mark.parametrize(("year", "cite"), [(2022, "§1"), (2023, "§2"), (2024, "§3")])
+def test_a_parameter_cites_the_value_in_force_where_an_earlier_one_is_equal(year, cite):
+    parameter = """
+parameters:
+  cap:
+    values:
+      - {value: 10 MW, until: 2022-12-31, cite: §1}
+      - {value: 20 MW, from: 2023-01-01, until: 2023-12-31, cite: §2}
+      - {value: 10 MW, from: 2024-01-01, cite: §3}
+"""
+    program = compiled(one_formula("unit_hours", "cap") + parameter)
+    facts = {"unit_hours": [{"unit": "A", "hour": f"{year}-06-01 00:00"}]}
+    [step] = explain_result(program, facts, "x").to_dict()["children"]
+    assert step["cite"] == cite
