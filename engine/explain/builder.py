@@ -1,4 +1,4 @@
-"""An explanation, rebuilt by reading the deciding rule again against its neighbours."""
+"""Building the steps to a result. A run keeps no trace, so each rule is read again at the row."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from ..evaluators.rowwise.reader import At
 from ..model.cells import Cell, Row, Status
 from ..model.formatting import record, record_keys, record_value, show, show_cell, show_row
 from ..runs.text_status import text_status_of
-from .ranges import explain_range
+from .aggregate_steps import explain_range
 from .steps import Mark, Step
 from .terms import Named, Ranging, days_off, equation, filled_in, is_term, one_line, terms, why_not
 
@@ -78,6 +78,8 @@ def _mark_of(cell: Cell) -> Mark:
 
 
 class Builder:
+    """Makes the steps under one determination at a time. Those that it names are left for `open` to fill."""
+
     def __init__(self, evaluator: RowEvaluator, rows_shown: int) -> None:
         self.evaluator, self.program, self.rows_shown = evaluator, evaluator.program, rows_shown
         self.ranges_opened = count()
@@ -236,7 +238,7 @@ class Builder:
     ) -> Step:
         step = Step("rule", "", rule=rule.name, cite=rule.cite, says=rule.says)
         if rule.name not in candidates:
-            condition = rule.conditions[len(list(self.evaluator.conditions(rule, at))) - 1]
+            condition = self.evaluator.failed_condition(rule, at)
             step.text = f'"{rule.name}" does not apply: {why_not(self.evaluator, condition, at)}'
             step.mark, step.children = "fails", self.steps([condition], at)
             return step

@@ -1,4 +1,4 @@
-"""A number that knows how it depends on one fact, and notes where each comparison made of it would turn."""
+"""A number that carries its formula in one fact, and notes where in that fact each comparison would change."""
 
 from __future__ import annotations
 
@@ -30,8 +30,8 @@ class Turns:
             case (constant, slope):
                 self.points.add(-constant / slope)
             case (c, b, a) if (square := b * b - 4 * a * c) >= 0:
-                whole = math.isqrt(square.numerator * square.denominator * _ROOT_SCALE**2)
-                root = Fraction(whole, square.denominator * _ROOT_SCALE)
+                scaled = math.isqrt(square.numerator * square.denominator * _ROOT_SCALE**2)
+                root = Fraction(scaled, square.denominator * _ROOT_SCALE)
                 self.points |= {(-b + root) / (2 * a), (-b - root) / (2 * a)}
             case _:
                 self.lost |= len(polynomial) > 3
@@ -81,10 +81,10 @@ class Probe:
         return -self if self < 0 else self
 
     def __floor__(self) -> int:
-        whole = math.floor(self.value)
-        for edge in (whole, whole + 1):
+        floor = math.floor(self.value)
+        for edge in (floor, floor + 1):
             self.turns.note_zeros((self - edge).top)
-        return whole
+        return floor
 
     def __ceil__(self) -> int:
         return -math.floor(-self)

@@ -1,4 +1,4 @@
-"""Along one number or time, the nearest point at which something comes to hold."""
+"""Searching in one direction from a number for the nearest value at which a test holds."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ _NARROW = Fraction(1, 10**7)
 
 
 class Edge(NamedTuple):
-    """It holds just past `at`, and at `at` itself if that is `included`."""
+    """A boundary: the test holds just past `at`, and at `at` itself if that is `included`."""
 
     at: Any
     included: bool

@@ -6,7 +6,7 @@ The work is counted, not timed, so the same facts always give the same report.
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -19,7 +19,7 @@ from ..evaluators.rowwise.reader import At, Beyond
 from ..evaluators.rowwise.slices import SlicedListing
 from ..model.cells import Cell, Row
 from ..runs.run import Run
-from .grounds import explain_with_grounds
+from .full_explanation import full_explanation
 from .steps import Step
 
 MOST_WORK = 500_000
@@ -29,7 +29,7 @@ _MOST_FOR_ONE = 100_000
 _READ_COST, _STEP_COST, _ITEM_COST, _FETCH_COST = 0.5, 2, 10, 50
 _MOST_HELD = 3_000
 _MOST_OPENED = 80
-_AT_ONE_SITTING = 4
+_MOST_OF_ONE_UNIT = 4
 
 
 class Asked(NamedTuple):
@@ -57,24 +57,19 @@ class _MeteredListing(SlicedListing):
 
     def __init__(self, run: Run, meter: _Meter) -> None:
         super().__init__(run.program, run.facts)
-        self.meter, self.fetched = meter, 0
+        self.meter = meter
         self._stretches: set[tuple[object, ...]] = set()
 
-    def fetch(self, table: str, keys: Iterable[tuple[str, Any]], implied: bool) -> Sequence[tuple[str, Row]]:
-        wanted = dict(keys)
-        found: list[tuple[str, Row]] = []
-        for source in self.sources(table, wanted, implied) if self._held else ():
-            if source.name in self._held:
-                found += [(source.name, row) for row in self._bring_stretch(source, wanted)]
-        self.fetched += len(found)
-        return found
+    @property
+    def fetched(self) -> int:
+        return sum(len(self.rows(table)) for table in self._held)
 
-    def _bring_stretch(self, table: Table, keys: Mapping[str, Any]) -> list[Row]:
+    def bring(self, table: Table, keys: Mapping[str, Any]) -> list[Row]:
         owner = next((key.name for key in table.keys if isinstance(keys.get(key.name), str) and not key.period), None)
         calendar = table.calendar
         period = next((period for period in calendar.periods.values() if period in keys), None)
         if owner is None or period is None or not (table.period and table.period.step):
-            return [row for _, row in super().fetch(table.name, keys.items(), implied=False)]
+            return super().bring(table, keys)
         around = period if not period.step else calendar.hour if table.period == "interval" else calendar.day
         moment = around.holding(period.start(keys[period]))
         start, end = around.start(moment), around.end(moment)
@@ -84,10 +79,7 @@ class _MeteredListing(SlicedListing):
         self._stretches.add(stretch)
         self.meter.spend(_FETCH_COST)
         frame = self.facts.tables[table.name].select(owner, [keys[owner]])
-        rows = self._unpack(table.name, frame.filter(pl.col(str(table.period)).is_between(start, end, closed="left")))
-        new = {row: cells for row, cells in rows.items() if row not in self._stored[table.name]}
-        self._stored[table.name] |= new
-        return list(new)
+        return self.store(table.name, frame.filter(pl.col(str(table.period)).is_between(start, end, closed="left")))
 
     def _unpack(self, table: str, frame: pl.DataFrame) -> dict[Row, Mapping[str, Any]]:
         self.meter.spend(frame.height)
@@ -95,9 +87,11 @@ class _MeteredListing(SlicedListing):
 
 
 class _MeteredEvaluator(RowEvaluator):
-    def __init__(self, listing: _MeteredListing) -> None:
-        super().__init__(listing.program, listing)
-        self.meter = listing.meter
+    listing: _MeteredListing
+
+    def __init__(self, run: Run, meter: _Meter) -> None:
+        super().__init__(run.program, _MeteredListing(run, meter))
+        self.meter = meter
 
     def reach(self, node: Beyond, at: At) -> Cell:
         self.meter.spend(_READ_COST)
@@ -105,13 +99,13 @@ class _MeteredEvaluator(RowEvaluator):
 
 
 def explanations(run: Run, wanted: Sequence[Asked], most_work: int = MOST_WORK) -> Iterator[tuple[Asked, Step]]:
-    """The earlier in `wanted`, the surer of a place.
+    """Explain as many of `wanted` as `most_work` allows, the earlier ones first.
 
     Results of one unit read much the same rows, so on large facts one that comes up brings a few more along.
     """
     meter = _Meter()
-    listing, evaluator = _fresh(run, meter)
-    whole = listing.whole
+    evaluator = _MeteredEvaluator(run, meter)
+    whole = evaluator.listing.whole
     waiting: dict[object, deque[Asked]] = {}
     for asked in dict.fromkeys(wanted):
         waiting.setdefault(None if whole else _owner(asked), deque()).append(asked)
@@ -120,32 +114,26 @@ def explanations(run: Run, wanted: Sequence[Asked], most_work: int = MOST_WORK) 
         queue = waiting[None if whole else _owner(first)]
         if not queue or queue[0] != first:
             continue
-        for asked in [queue.popleft() for _ in range(min(len(queue), _AT_ONE_SITTING))]:
+        for asked in [queue.popleft() for _ in range(min(len(queue), _MOST_OF_ONE_UNIT))]:
             if meter.spent >= most_work:
                 return
             if asked.name in too_large:
                 continue
             meter.limit = meter.spent + _MOST_FOR_ONE
             try:
-                tree = explain_with_grounds(evaluator, asked.name, asked.row, _MOST_OPENED, brief=True)
+                tree = full_explanation(evaluator, asked.name, asked.row, _MOST_OPENED, brief=True)
             except _TooMuch:
-                # It rests on much of the fleet, as its other rows will. The sheet was left half filled.
+                # It rests on much of the fleet, as its other rows will. The evaluator's cache was left half filled.
                 too_large.add(asked.name)
-                listing, evaluator = _fresh(run, meter)
+                evaluator = _MeteredEvaluator(run, meter)
                 continue
-            meter.spent += _STEP_COST * sum(1 for _ in tree.walk()) + _ITEM_COST * (
-                tree.statement.items if tree.statement else 0
-            )
+            meter.spent += _STEP_COST * sum(1 for _ in tree.walk())
+            meter.spent += _ITEM_COST * tree.statement.items if tree.statement else 0
             yield asked, tree
-        # Each fetch costs more the more is held.
-        if listing.fetched > _MOST_HELD:
-            listing, evaluator = _fresh(run, meter)
+        # A fetch costs more as more rows are held, so start again with none.
+        if evaluator.listing.fetched > _MOST_HELD:
+            evaluator = _MeteredEvaluator(run, meter)
 
 
 def _owner(asked: Asked) -> str:
     return next((key for key in asked.row if isinstance(key, str)), "")
-
-
-def _fresh(run: Run, meter: _Meter) -> tuple[_MeteredListing, RowEvaluator]:
-    listing = _MeteredListing(run, meter)
-    return listing, _MeteredEvaluator(listing)

@@ -17,7 +17,7 @@ from ..evaluators.rowwise.evaluator import RowEvaluator
 from ..evaluators.rowwise.reader import At
 from ..model.formatting import decimal_text, show
 from ..runs.spans import SpanWriter
-from .itemizing import Heading, Item, Itemizer, Used
+from .statement_items import Heading, Item, Itemizer, Used
 
 COLUMNS = ("Line", "Period", "Quantity", "Price", "Amount", "Cite")
 
@@ -27,13 +27,15 @@ _PLACES = 4
 
 @dataclass
 class Line:
-    """
+    """One line of a statement.
+
     kind: a `heading` has other lines under it. A `span` is a stretch of equal periods of the `item` before or above it.
         An `aside` is an amount that the rules compared and did not take, so it is not added.
     amount: exact, and negative for what is subtracted. `cents` of the lines under it add up to its own.
     name: the fact or determination that it is, if any.
     formula: how the quantity and the price were got, in the rule's own names.
     less: it is subtracted from the lines before it. One that `adjusts` brings them to a floor, a cap or a round figure.
+    closed: it has lines under it that are not shown.
     """
 
     kind: Literal["heading", "item", "span", "aside", "rounding", "total"]

@@ -26,7 +26,7 @@ from ..model.cells import Cell, Row
 from ..model.formatting import record, record_keys, show_cell
 from ..runs.defaults import without_defaults
 from .builder import MOST_OPENED
-from .grounds import explain_with_grounds, with_assumptions
+from .full_explanation import full_explanation, with_assumptions
 from .steps import Step
 
 _LARGE_BYTES = 20_000_000
@@ -50,7 +50,7 @@ class Subject:
         `brief` leaves out the steps where a statement says it all, as it does in text at the default depth.
         """
         most_opened = sys.maxsize if depth == sys.maxsize else MOST_OPENED
-        root = explain_with_grounds(self.evaluator, self.determination.name, self.row, most_opened, brief)
+        root = full_explanation(self.evaluator, self.determination.name, self.row, most_opened, brief)
         return with_assumptions(root, self.evaluator)
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterable
 from itertools import islice
 from typing import Any, NamedTuple
@@ -48,10 +47,7 @@ class Trace(RowEvaluator):
         super().__init__(listing.program, listing, Cache(tracking=True))
         self._behind: dict[tuple[str, str], list[str]] = {}
         self.root, self.result = root, self.value(root)
-        self._reads: dict[Question, list[Question]] = defaultdict(list)
-        for question, readers in self.cache.readers.items():
-            for reader in readers:
-                self._reads[reader].append(question)
+        self._reads = dict(self.cache.reads)  # Without what is asked of it later.
 
     def value(self, entry: Entry) -> Cell:
         return self.cell(entry.table, entry.name, entry.row)

@@ -1,4 +1,4 @@
-"""An explanation with its grounds: its statement, the standing of its texts, and the defaults that it rests on."""
+"""The steps to a result together with its statement, the status of its texts, and the defaults that it rests on."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from .statement import statement_of
 from .steps import Step
 
 
-def explain_with_grounds(
+def full_explanation(
     evaluator: RowEvaluator, name: str, row: Row, most_opened: int = MOST_OPENED, brief: bool = False
 ) -> Step:
     """With `brief`, a statement of periods stands in for the steps, which are most of the work."""
