@@ -62,7 +62,7 @@ class _MeteredListing(SlicedListing):
 
     @property
     def fetched(self) -> int:
-        return sum(len(self.rows(table)) for table in self._held)
+        return sum(len(self.rows(table)) for table in self.held)
 
     def bring(self, table: Table, keys: Mapping[str, Any]) -> list[Row]:
         owner = next((key.name for key in table.keys if isinstance(keys.get(key.name), str) and not key.period), None)
@@ -74,16 +74,16 @@ class _MeteredListing(SlicedListing):
         moment = around.holding(period.start(keys[period]))
         start, end = around.start(moment), around.end(moment)
         stretch = table.name, owner, keys[owner], start, end
-        if stretch in self._stretches or self._held[table.name] & {(), (owner, keys[owner])}:
+        if stretch in self._stretches or self.held[table.name] & {(), (owner, keys[owner])}:
             return []
         self._stretches.add(stretch)
         self.meter.spend(_FETCH_COST)
         frame = self.facts.tables[table.name].select(owner, [keys[owner]])
         return self.store(table.name, frame.filter(pl.col(str(table.period)).is_between(start, end, closed="left")))
 
-    def _unpack(self, table: str, frame: pl.DataFrame) -> dict[Row, Mapping[str, Any]]:
+    def unpack(self, table: str, frame: pl.DataFrame) -> dict[Row, Mapping[str, Any]]:
         self.meter.spend(frame.height)
-        return super()._unpack(table, frame)
+        return super().unpack(table, frame)
 
 
 class _MeteredEvaluator(RowEvaluator):

@@ -36,7 +36,7 @@ class Listing:
         """Each row's cells as the Facts hold them, without the edits."""
         if table not in self._stored:
             listed = self.facts.tables.get(table)
-            self._stored[table] = self._unpack(table, listed.scan().collect()) if listed else {}
+            self._stored[table] = self.unpack(table, listed.scan().collect()) if listed else {}
         return self._stored[table]
 
     def value(self, table: str, name: str, row: Row) -> Value | None:
@@ -80,7 +80,7 @@ class Listing:
         twin._edits = {where: dict(edits) for where, edits in self._edits.items()}
         return twin
 
-    def _unpack(self, table: str, frame: pl.DataFrame) -> dict[Row, Mapping[str, Any]]:
+    def unpack(self, table: str, frame: pl.DataFrame) -> dict[Row, Mapping[str, Any]]:
         columns = _Columns(frame)
         keys = [as_row(columns[key]) for key in self.program.tables[table].key_names]
         return {row: _Record(columns, index) for index, row in enumerate(zip(*keys, strict=True))}

@@ -25,10 +25,6 @@ def undecided(conditions: Iterable[Cell], values: Iterable[Cell]) -> Cell:
     return without_value([*conditions, *(value for value in values if value.status is Status.UNKNOWN)])
 
 
-def as_condition(cell: Cell) -> Cell:
-    return NO if cell.status is Status.NOT_APPLICABLE else cell
-
-
 def all_hold(cells: Iterable[Cell]) -> Cell:
     """`and`. It stops reading at the first no."""
     open_cells = []

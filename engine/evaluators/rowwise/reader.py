@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from tariff_yaml.model import expressions as ex
@@ -13,7 +12,7 @@ from tariff_yaml.model.program import Determination, Program, Rule
 from ...model.cells import NO, NOT_APPLICABLE, YES, Cell, Row, Status
 from .decision import decide, decided_by
 from .folds import Member
-from .logic import agreed, all_hold, any_holds, as_condition, undecided
+from .logic import agreed, all_hold, any_holds, undecided
 from .operations import apply, cell_of
 
 
@@ -67,13 +66,6 @@ class Reader(ABC):
         if not cell.missing.isdisjoint(self.program.withdrawn):
             return cell
         return YES if cell.settled else NO if cell.status is Status.UNKNOWN else cell
-
-    def conditions(self, rule: Rule, at: At) -> Iterator[Cell]:
-        """Each condition's truth, up to the first that fails."""
-        for condition in rule.conditions:
-            yield (truth := as_condition(self.read(condition, at)))
-            if truth.value is False:
-                return
 
     def failed_condition(self, rule: Rule, at: At) -> Expression:
         """The first condition that fails, of a rule that does not apply."""

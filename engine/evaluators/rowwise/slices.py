@@ -25,7 +25,10 @@ _MOST_SAMPLED = 20_000
 
 
 class SlicedListing(Listing):
-    """`pins` says which tables were read for one (key, value) only. `read_whole` reads them again in full."""
+    """`pins` says which tables were read for one (key, value) only. `read_whole` reads them again in full.
+
+    held: for each table that is unpacked in part, the slices that have been.
+    """
 
     def __init__(
         self,
@@ -38,26 +41,26 @@ class SlicedListing(Listing):
         self._pins, self._read_whole = dict(pins or {}), read_whole
         keys = {key for table in program.tables.values() for key in table.key_names}
         self._sources: dict[tuple[object, ...], list[Table]] = {}
-        self._held: dict[str, set[Slice]] = {}
+        self.held: dict[str, set[Slice]] = {}
         for name, table in program.tables.items():
             listed = facts.tables.get(name)
             # What a row implies goes through references, so the tables that hold them are always whole.
             large = listed is not None and listed.height > _FEW_ROWS and not keys & table.facts.keys()
             if name in self._pins or (large and len(table.keys) > 1):
-                self._stored[name], self._held[name] = {}, set()
+                self._stored[name], self.held[name] = {}, set()
 
     @property
     def whole(self) -> bool:
-        return not self._held
+        return not self.held
 
     def fetch(self, table: str, keys: Iterable[tuple[str, Any]], implied: bool) -> Sequence[tuple[str, Row]]:
-        if not self._held:
+        if not self.held:
             return ()
         wanted = dict(keys)
         return [
             (source.name, row)
             for source in self.sources(table, wanted, implied)
-            if source.name in self._held
+            if source.name in self.held
             for row in self.bring(source, wanted)
         ]
 
@@ -75,22 +78,22 @@ class SlicedListing(Listing):
         """Bring in rows that bear on a search by keys, before any evaluator reads. False if some were left out."""
         every = True
         for source in self.sources(table, keys, implied=True):
-            if source.name in self._held and (listed := self.facts.tables.get(source.name)):
+            if source.name in self.held and (listed := self.facts.tables.get(source.name)):
                 parts = [_slice(source, {name: value}) for name, value in keys.items()]
                 frame = listed.scan().filter(pl.lit(True), *map(_test, parts)).head(_MOST_SAMPLED).collect()
                 every &= frame.height < _MOST_SAMPLED
                 frame = frame if frame.height else listed.scan().head(_MOST_SAMPLED).collect()
-                self._stored[source.name] |= self._unpack(source.name, frame)
+                self._stored[source.name] |= self.unpack(source.name, frame)
         return every
 
     def copy(self) -> Self:
         twin: Self = super().copy()
-        twin._held, twin._pins = {table: set(held) for table, held in self._held.items()}, dict(self._pins)
+        twin.held, twin._pins = {table: set(held) for table, held in self.held.items()}, dict(self._pins)
         return twin
 
     def bring(self, table: Table, keys: Mapping[str, Any]) -> list[Row]:
         """Unpack a slice that has the rows with these keys. Returns the rows that are new."""
-        held, part = self._held[table.name], _slice(table, keys)
+        held, part = self.held[table.name], _slice(table, keys)
         if part in held or () in held:
             return []
         held.add(part)
@@ -107,7 +110,7 @@ class SlicedListing(Listing):
     def store(self, table: str, frame: pl.DataFrame) -> list[Row]:
         """Unpack some rows of a table that is held in part. Returns those that are new."""
         stored = self._stored[table]
-        new = {row: cells for row, cells in self._unpack(table, frame).items() if row not in stored}
+        new = {row: cells for row, cells in self.unpack(table, frame).items() if row not in stored}
         stored |= new
         return list(new)
 
