@@ -54,10 +54,8 @@ def provenance_of(
         reached |= {it.condition for it in program.tables[found.table].combinations if it.condition}
         for reading in dict.fromkeys(filter(None, (found.reading, *(rule.reading for rule in rules)))):
             readings.setdefault(reading, []).append(found.name)
-    rules_reached = (
-        rule for name in reached & program.determinations.keys() for rule in program.determinations[name].rules
-    )
-    text_statuses = {text_status_of(program, rule) for rule in rules_reached}
+    decided = reached & program.determinations.keys()
+    text_statuses = {text_status_of(program, it) for name in decided for it in program.determinations[name].rules}
     if summary:
         counts = summary.defaults.most_used()
         assumptions = [(it, f"{counted(count, 'result')}, of {listed(of, 3)}") for it, count, of in counts]

@@ -13,8 +13,8 @@ import polars as pl
 from tariff_yaml.model.program import Determination, Program
 from tariff_yaml.problems import printable
 
-from ...evaluators.results import STATUS, Batch, missing_column, rule_column, status_column
-from ...facts.store.tables import dtype_of, key_dtype
+from ...evaluators.results import Batch, missing_column, result_columns, rule_column, status_column
+from ...facts.store.tables import key_dtype
 from ...model.formatting import cite_of
 from ...runs.columns import in_zone, keys_among, record_text, respelt, slices, wide_frame
 from ...runs.run import Run
@@ -93,8 +93,6 @@ def _outcome(found: Determination, frame: pl.DataFrame) -> list[pl.Expr]:
 
 
 def _empty_batch(program: Program, table: str, names: tuple[str, ...]) -> Batch:
-    schema = {key.name: key_dtype(key) for key in program.tables[table].keys}
-    for name in names:
-        found = program.determinations[name]
-        schema |= {name: dtype_of(found.type), status_column(name): STATUS, rule_column(name): pl.String()}
-    return Batch(table, names, pl.DataFrame(schema=schema))
+    columns = [pl.Series(key.name, dtype=key_dtype(key)) for key in program.tables[table].keys]
+    columns += (it for name in names for it in result_columns(program.determinations[name], [], missing=False))
+    return Batch(table, names, pl.DataFrame(columns))

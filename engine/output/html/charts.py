@@ -141,10 +141,9 @@ def _over_time(picked: Picked, labels: Sequence[str], group: str | None, samples
     figure.x_ticks, figure.y_ticks = [(x(moment), _time_label(period, moment)) for moment in edges], up.ticks()
     figure.columns = [key.name, *labels]
     for moment, sample in zip(times, samples, strict=True):
-        values = (
-            "" if it is None else show(it, line.type) for it, line in zip(sample.values, chart.lines, strict=True)
-        )
-        figure.rows.append([show(period.key(moment), key.type), *values])
+        values = zip(sample.values, chart.lines, strict=True)
+        shown = ("" if it is None else show(it, line.type) for it, line in values)
+        figure.rows.append([show(period.key(moment), key.type), *shown])
     return figure
 
 

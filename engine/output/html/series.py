@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
@@ -135,8 +134,12 @@ class _Picker:
             rows = self._curves.rows(MOST_DRAWN).iter_rows(named=True)
             return Picked(self.chart, self.table, self._curves.seen, [(it[GROUP], self._points(it)) for it in rows])
         best = self._ranked(self._kept) if self._kept.width else self._kept
-        drawn = [(frame[GROUP][0], self._stretch(frame)) for frame in self._frames(best.head(MOST_DRAWN))]
-        return Picked(self.chart, self.table, best.height + self._dropped, [it for it in drawn if it[1]])
+        drawn = []
+        for series in best.head(MOST_DRAWN).iter_rows(named=True):
+            frame = self._kept.filter(pl.lit(True), *(pl.col(key) == series[key] for key in self._series))
+            if samples := self._stretch(frame):
+                drawn.append((frame[GROUP][0], samples))
+        return Picked(self.chart, self.table, best.height + self._dropped, drawn)
 
     def _line_columns(self) -> list[str]:
         return [self.determinations[str(number)].name for number in range(len(self.chart.lines))]
@@ -158,10 +161,6 @@ class _Picker:
     def _ranked(self, frame: pl.DataFrame) -> pl.DataFrame:
         counts = frame.filter(_MARKED).group_by(self._series or [_MARKED]).agg(pl.len().alias(":count"))
         return counts.sort(-pl.col(":count").cast(pl.Int64), *self._series)
-
-    def _frames(self, best: pl.DataFrame) -> Iterator[pl.DataFrame]:
-        for series in best.iter_rows(named=True):
-            yield self._kept.filter(pl.lit(True), *(pl.col(key) == series[key] for key in self._series))
 
     def _stretch(self, frame: pl.DataFrame) -> list[Sample]:
         """The stretch in which the marked periods are thickest, with a margin on either side."""
