@@ -28,8 +28,6 @@ from .records import table_from_records
 from .store.stamps import Stamp, check_unchanged, stamp_of
 from .store.tables import Facts, FactTable
 
-__all__ = ["ReadOptions", "facts_from_data", "load_facts"]
-
 _MOST_PROBLEMS_IN_ALL = 60
 _RESULTS = "it holds the results of an earlier run"
 _OTHER_FORM = "To give results as facts, write them with --format csv or parquet and --out FOLDER."
