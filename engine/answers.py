@@ -17,7 +17,7 @@ from tariff_yaml.problems import did_you_mean, refusal
 
 from .evaluators.results import Batch, cell_in, key_tests, rule_column, status_column
 from .evaluators.rowwise.listing import as_row
-from .explain.subject import read_keys
+from .explain.chosen_result import read_keys
 from .facts.store.tables import dtype_of, key_dtype
 from .model.cells import Cell, Row, Status
 from .model.formatting import record

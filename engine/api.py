@@ -11,8 +11,8 @@ from tariff_yaml.variants import including
 
 from .answers import Result, Results, result_of
 from .evaluators.evaluation import Engine, evaluate_batches, names_to_report
+from .explain.chosen_result import ChosenResult, choose_result
 from .explain.contradictions import broken_checks
-from .explain.subject import Subject, subject_in
 from .facts.load import facts_from_data, load_facts
 from .facts.options import ReadOptions
 from .facts.store.tables import Facts
@@ -27,7 +27,7 @@ FactSource = Facts | Location | Iterable[Any] | Mapping[str, Any]
 class Explanation:
     """Why a result is what it is. `str` gives the tree that `tariff explain` prints."""
 
-    def __init__(self, subject: Subject) -> None:
+    def __init__(self, subject: ChosenResult) -> None:
         self.result: Result = result_of(subject.program, subject.determination.name, subject.row, subject.cell)
         self._tree = subject.tree()
 
@@ -75,7 +75,7 @@ def explain_result(
 ) -> Explanation:
     """Explain the result at the only row that has these keys."""
     program, read = including(program, [name]), read_facts(program, facts)
-    return Explanation(subject_in(program if defaults else without_defaults(program, read), read, name, keys))
+    return Explanation(choose_result(program if defaults else without_defaults(program, read), read, name, keys))
 
 
 def names_in(only: Iterable[str]) -> list[str]:

@@ -16,7 +16,7 @@ from .api import Explanation, FactSource, names_in, read_facts
 from .evaluators.evaluation import relevant_names
 from .evaluators.rete.live import LiveEvaluator
 from .evaluators.rowwise.listing import Listing
-from .explain.subject import read_keys, subject_on
+from .explain.chosen_result import choose_result_on, read_keys
 from .facts.cells.values import read_python
 from .model.cells import Cell, Row
 from .model.formatting import show, show_row
@@ -103,7 +103,7 @@ class Session:
         determination = self._program.determination(name)
         self._evaluator.keep_true([name])
         wanted = read_keys(self._table(determination.table), keys)
-        return Explanation(subject_on(self._evaluator, determination, wanted))
+        return Explanation(choose_result_on(self._evaluator, determination, wanted))
 
     def _table(self, name: str) -> Table:
         if name not in self._program.tables:

@@ -15,7 +15,7 @@ from tariff_yaml.problems import did_you_mean, placed, refusal
 from ..evaluators.rowwise.cache import Question
 from ..facts.cells.values import read_cell
 from ..model.cells import Cell, Row
-from .subject import Subject, read_keys
+from .chosen_result import ChosenResult, read_keys
 from .tracing import Entry, Trace, seen_keys
 
 _SETTING = re.compile(r"\s*([^\s=\[\]]+)\s*(?:\[([^\]]*)\])?\s*=(.*)", re.DOTALL)
@@ -70,13 +70,13 @@ class WhatIf:
         return below(self.before.root, 0)
 
 
-def trace_of(subject: Subject) -> Trace:
-    return Trace(subject.evaluator.listing, Entry(subject.determination.table, subject.row, subject.determination.name))
+def trace_of(chosen: ChosenResult) -> Trace:
+    return Trace(chosen.evaluator.listing, Entry(chosen.determination.table, chosen.row, chosen.determination.name))
 
 
-def what_if(subject: Subject, texts: Sequence[str]) -> WhatIf:
-    settings, before = [_read_setting(text, subject) for text in texts], trace_of(subject)
-    listing, after = subject.evaluator.listing.copy(), before
+def what_if(chosen: ChosenResult, texts: Sequence[str]) -> WhatIf:
+    settings, before = [_read_setting(text, chosen) for text in texts], trace_of(chosen)
+    listing, after = chosen.evaluator.listing.copy(), before
     edits: list[tuple[Setting, list[Entry]]] = [(setting, []) for setting in settings]
     done: dict[Entry, Setting] = {}
     # A change can open a branch that reads further rows, which are then set too. A named row goes first, and prevails.
@@ -94,7 +94,7 @@ def what_if(subject: Subject, texts: Sequence[str]) -> WhatIf:
         if len(done) == count:
             break
         after = Trace(listing, before.root)
-    if not after.exists(before.root.table, subject.row):
+    if not after.exists(before.root.table, chosen.row):
         raise refusal(f"after this change the facts no longer have this row of {before.root.table}")
     return WhatIf(before, after, edits)
 
@@ -108,18 +108,18 @@ def _cells(setting: Setting, read: Sequence[Entry]) -> list[Entry]:
     return [entry for entry in cells if all(entry.row[index] == value for index, value in named.items())]
 
 
-def _read_setting(text: str, subject: Subject) -> Setting:
-    program = subject.program
+def _read_setting(text: str, chosen: ChosenResult) -> Setting:
+    program = chosen.program
     if not (parts := _SETTING.fullmatch(text)):
         raise refusal(f"cannot read --set {text}", hint="Write FACT=VALUE, or FACT[KEY=VALUE]=VALUE to name a row.")
     name, written_keys, written = parts.groups()
-    context = RowContext.of(program.tables[subject.determination.table], program.tables)
+    context = RowContext.of(program.tables[chosen.determination.table], program.tables)
     table = _table_of(name, program, context)
     pairs = [part.partition("=") for part in written_keys.split(",")] if written_keys else []
     with placed(subject=f"--set {name}"):
         keys = read_keys(table, {key.strip(): value for key, _, value in pairs})
         value = read_cell(written, program.columns(table.name)[name], program.measures)
-    seen = seen_keys(subject.evaluator, Entry(context.table.name, subject.row)) | keys
+    seen = seen_keys(chosen.evaluator, Entry(context.table.name, chosen.row)) | keys
     row = tuple(seen.get(key) for key in table.key_names)
     return Setting(table, name, value, keys, None if None in row else row)
 

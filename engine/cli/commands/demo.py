@@ -27,7 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ...explain.subject import subject_in
+    from ...explain.chosen_result import choose_result
     from ...facts.load import load_facts
     from ...output.terminal.explanation import explanation_text
     from ...output.terminal.screen import Screen
@@ -51,7 +51,7 @@ def run(arguments: Namespace) -> int:
     print(screen, end="")
     for wanted in script["explain"]:
         (screen := Screen.fitting(sys.stdout)).heading(wanted["heading"])
-        tree = subject_in(program, facts, wanted["name"], wanted["at"]).tree(brief=True)
+        tree = choose_result(program, facts, wanted["name"], wanted["at"]).tree(brief=True)
         print(f"\n{screen}{explanation_text(tree, width=screen.width)}")
     screen = Screen.fitting(sys.stdout)
     screen.heading("Next, the same facts as a report")

@@ -24,7 +24,7 @@ from ..options import (
 )
 
 if TYPE_CHECKING:
-    from ...explain.subject import Subject
+    from ...explain.chosen_result import ChosenResult
     from ...explain.tracing import Trace
 
 SUMMARY = "Show why one determination has its result."
@@ -70,7 +70,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ...explain.subject import columnar_objection, subject_in_files
+    from ...explain.chosen_result import choose_result_in_files, columnar_disagreement
 
     at, what_if = dict(arguments.at), arguments.set or arguments.flip or arguments.save_case
     if arguments.sources and what_if:
@@ -78,26 +78,26 @@ def run(arguments: Namespace) -> int:
     if twice := next((key for key, value in arguments.at if at[key] != value), None):
         raise refusal(f"--at gives {twice} two values", hint="An explanation is of one row.")
     program, options = including(program_from(arguments), [arguments.name]), read_options(arguments)
-    subject = subject_in_files(program, arguments.facts, options, arguments.name, at, not arguments.no_defaults)
-    for warning in subject.evaluator.listing.facts.warnings:
+    chosen = choose_result_in_files(program, arguments.facts, options, arguments.name, at, not arguments.no_defaults)
+    for warning in chosen.evaluator.listing.facts.warnings:
         print(f"warning: {printable(warning)}", file=sys.stderr)
-    if arguments.engine == "columnar" and (objection := columnar_objection(subject)):
-        print(f"warning: {printable(objection)}", file=sys.stderr)
+    if arguments.engine == "columnar" and (disagreement := columnar_disagreement(chosen)):
+        print(f"warning: {printable(disagreement)}", file=sys.stderr)
     width = shutil.get_terminal_size((120, 24)).columns
     if what_if:
-        _print_what_if(arguments, subject, width)
+        _print_what_if(arguments, chosen, width)
     else:
-        _print_explanation(arguments, subject, width)
+        _print_explanation(arguments, chosen, width)
     return 0
 
 
-def _print_explanation(arguments: Namespace, subject: Subject, width: int) -> None:
+def _print_explanation(arguments: Namespace, chosen: ChosenResult, width: int) -> None:
     from ...output.terminal.explanation import explanation_text
     from ...output.terminal.sources import excerpts_text
     from ...sources.excerpts import excerpts_behind
 
-    tree = subject.tree(arguments.depth, brief=arguments.format == "text" and not arguments.depth)
-    with sources_from(arguments, subject.program) as library:
+    tree = chosen.tree(arguments.depth, brief=arguments.format == "text" and not arguments.depth)
+    with sources_from(arguments, chosen.program) as library:
         excerpts = excerpts_behind(tree, library) if library else []
     if arguments.format == "json":
         passages = {"passages": [it.to_dict() for it in excerpts]} if library else {}
@@ -107,7 +107,7 @@ def _print_explanation(arguments: Namespace, subject: Subject, width: int) -> No
         print(excerpts_text(excerpts, width), end="")
 
 
-def _print_what_if(arguments: Namespace, subject: Subject, width: int) -> None:
+def _print_what_if(arguments: Namespace, chosen: ChosenResult, width: int) -> None:
     """--set comes first, so that --flip and --save-case work on the changed facts."""
     from ...explain.flip import flips
     from ...explain.what_if import trace_of, what_if
@@ -116,18 +116,18 @@ def _print_what_if(arguments: Namespace, subject: Subject, width: int) -> None:
 
     if arguments.no_defaults and arguments.save_case:
         raise refusal("a case is always run with the defaults", hint="Leave out --no-defaults or --save-case.")
-    changed = what_if(subject, arguments.set) if arguments.set else None
-    trace = changed.after if changed else trace_of(subject)
+    changed = what_if(chosen, arguments.set) if arguments.set else None
+    trace = changed.after if changed else trace_of(chosen)
     reversals = flips(trace) if arguments.flip else None
     saved = _save_case(trace, arguments.save_case) if arguments.save_case else ""
-    subject = replace(subject, evaluator=trace)
+    chosen = replace(chosen, evaluator=trace)
     if arguments.format == "json":
-        record = subject.tree(arguments.depth).to_dict() | (what_if_record(changed) if changed else {})
+        record = chosen.tree(arguments.depth).to_dict() | (what_if_record(changed) if changed else {})
         print(json.dumps(record | (flips_record(trace, reversals) if reversals else {}), indent=2, ensure_ascii=False))
     else:
         parts = [what_if_text(changed)] if changed else []
         if changed or not reversals or arguments.depth:
-            tree = subject.tree(arguments.depth, brief=not arguments.depth)
+            tree = chosen.tree(arguments.depth, brief=not arguments.depth)
             parts.append(explanation_text(tree, arguments.depth, width, arguments.all_readings))
         print("\n\n".join([*parts, *([flips_text(trace, reversals)] if reversals else [])]))
     if saved:

@@ -10,7 +10,7 @@ from tariff_yaml.model.units import DOLLARS
 
 from ...evaluators.results import Batch
 from ...evaluators.rowwise.listing import as_row
-from ...explain.metered import Asked, explanations
+from ...explain.for_reports import Asked, explanations
 from ...facts.store.tables import NUMBER, to_decimal
 from ...model.formatting import show_row
 from ...runs.run import Run

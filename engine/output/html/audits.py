@@ -10,7 +10,7 @@ from tariff_yaml.model.values import Kind
 
 from ...audit.diff import ABSENT, Changes, Diff, Dollars
 from ...audit.reconcile import Mismatch, Reconciliation
-from ...explain.metered import Asked
+from ...explain.for_reports import Asked
 from ...model.formatting import listed, show
 from ...runs.grouping import Grouping
 from ...runs.rows import show_rounded

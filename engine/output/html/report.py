@@ -14,7 +14,7 @@ import polars as pl
 from tariff_yaml.model.clock import zone_name
 from tariff_yaml.model.program import Determination, Fact
 
-from ...explain.metered import MOST_WORK, Asked, explanations
+from ...explain.for_reports import MOST_WORK, Asked, explanations
 from ...facts.store.tables import key_dtype
 from ...model.cells import CONFLICT_JOINER, Cell, Row, Status
 from ...model.formatting import cite_of, show, show_cell

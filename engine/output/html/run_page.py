@@ -12,7 +12,7 @@ from tariff_yaml.model.program import Determination
 from tariff_yaml.model.values import Kind
 
 from ...evaluators.results import Batch, rule_column, status_column
-from ...explain.metered import Asked
+from ...explain.for_reports import Asked
 from ...model.cells import CONFLICT_JOINER, Cell, Status
 from ...model.formatting import counted, show, show_answer
 from ...runs.commands import command_line

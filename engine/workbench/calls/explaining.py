@@ -10,10 +10,10 @@ from tariff_yaml.model.program import Program
 from tariff_yaml.problems import Place, TariffError, refusal
 from tariff_yaml.variants import including
 
+from ...explain.chosen_result import ChosenResult, choose_result
 from ...explain.flip import flips
 from ...explain.statement import COLUMNS
 from ...explain.steps import Step
-from ...explain.subject import Subject, subject_in
 from ...explain.tracing import Trace, type_of
 from ...explain.what_if import WhatIf, trace_of, what_if
 from ...model.formatting import record_value
@@ -85,13 +85,13 @@ def add_case(desk: Desk, job: Job, text: str, name: str, title: str, expected: s
 
 def _traced(
     desk: Desk, job: Job, side: str, name: str, at: Mapping[str, str], settings: list[str]
-) -> tuple[Subject, WhatIf | None, Trace]:
+) -> tuple[ChosenResult, WhatIf | None, Trace]:
     if side == "edited":
         desk.sides[side] = desk.run_under(desk.rules.edited(), job)
     if (run := desk.sides.get(side)) is None:
         raise refusal("these results are no longer loaded", hint="Reload the page.")
     program = including(run.program, [name])
-    subject = subject_in(program if program.withdrawn else desk.as_asked(program, run.facts), run.facts, name, at)
+    subject = choose_result(program if program.withdrawn else desk.as_asked(program, run.facts), run.facts, name, at)
     try:
         changed = what_if(subject, settings) if settings else None
     except TariffError as error:

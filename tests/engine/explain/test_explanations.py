@@ -7,7 +7,7 @@ from little_rules import TABLES, compiled, manual_examples, one_formula
 from tariff_engine import evaluate, explain_result, read_facts
 from tariff_engine.evaluators.rowwise import slices
 from tariff_engine.evaluators.rowwise.evaluator import RowEvaluator
-from tariff_engine.explain import subject
+from tariff_engine.explain import chosen_result
 from tariff_yaml.source.folders import shipped_folder
 
 RULES = """
@@ -117,7 +117,7 @@ def test_an_at_that_does_not_pick_one_row_lists_the_candidates(explain, at, mess
 @pytest.mark.parametrize(("name", "answer"), [("revenue", "is $180"), ("fleet_share", "is 0.25")])
 def test_reading_a_slice_of_large_files_gives_the_same_explanation(explain, monkeypatch, name, answer):
     whole = explain(name, "--at", "unit=A")
-    monkeypatch.setattr(subject, "_LARGE_BYTES", 0)
+    monkeypatch.setattr(chosen_result, "_LARGE_BYTES", 0)
     assert explain(name, "--at", "unit=A") == whole
     assert answer in whole.out
 
@@ -153,8 +153,9 @@ def test_unpacking_only_what_is_reached_gives_every_result_of_the_shipped_rules(
     assert len(firsts) > 15
     for name, result in firsts.items():
         evaluator, found = RowEvaluator(shipped, slices.SlicedListing(shipped, facts)), shipped.determinations[name]
-        row = tuple(subject.read_keys(shipped.tables[found.table], result.keys).values())
-        assert subject.Subject(shipped, evaluator, found, row).tree().record.items() >= result.record().items()
+        row = tuple(chosen_result.read_keys(shipped.tables[found.table], result.keys).values())
+        tree = chosen_result.ChosenResult(shipped, evaluator, found, row).tree()
+        assert tree.record.items() >= result.record().items()
 
 
 def test_the_row_that_gave_an_aggregate_its_value_is_opened():

@@ -5,8 +5,8 @@ import yaml
 from little_rules import TABLES, compiled, one_formula
 
 from tariff_engine import read_facts
+from tariff_engine.explain.chosen_result import choose_result
 from tariff_engine.explain.flip import flips
-from tariff_engine.explain.subject import subject_in
 from tariff_engine.explain.what_if import trace_of
 from tariff_engine.output.terminal.what_if import flips_record
 
@@ -203,7 +203,7 @@ def test_flip_moves_the_prices_of_a_curve_together():
     facts = read_facts(
         program, {"offers": [{"unit": "A", "hour": "2024-01-01 00:00", "schedule": "s", "curve": "10@20 30@50"}]}
     )
-    trace = trace_of(subject_in(program, facts, "x", {}))
+    trace = trace_of(choose_result(program, facts, "x", {}))
     [flip] = flips_record(trace, flips(trace))["flips"]
     assert (flip["relation"], flip["of"], flip["value"], flip["example"]) == (
         "<=",

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 from page_market import HOSTILE, PROSE, Page, intervals_of, write_market
 
-from tariff_engine.explain import metered
+from tariff_engine.explain import for_reports
 from tariff_engine.output.html import report, run_page
 from tariff_engine.output.html.sampling import fair_shares
 
@@ -105,7 +105,7 @@ def test_large_facts_have_their_largest_findings_listed_and_explained(page_of, m
 
 
 def test_a_result_too_costly_to_explain_gives_its_command(page_of, monkeypatch):
-    monkeypatch.setattr(metered, "_MOST_FOR_ONE", 2)
+    monkeypatch.setattr(for_reports, "_MOST_FOR_ONE", 2)
     page = page_of()
     assert not explained(page)
     assert "and explains 0 of those" in page.text

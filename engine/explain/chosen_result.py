@@ -34,7 +34,9 @@ _CANDIDATES_SHOWN = 12
 
 
 @dataclass(frozen=True)
-class Subject:
+class ChosenResult:
+    """A determination at one row, with the evaluator that works it out."""
+
     program: Program
     evaluator: RowEvaluator
     determination: Determination
@@ -54,34 +56,33 @@ class Subject:
         return with_assumptions(root, self.evaluator)
 
 
-def subject_in(program: Program, facts: Facts, name: str, at: Mapping[str, Any]) -> Subject:
+def choose_result(program: Program, facts: Facts, name: str, at: Mapping[str, Any]) -> ChosenResult:
     """`at` gives enough of the row's keys to tell it from the others."""
     determination = program.determination(name)
     keys = read_keys(program.tables[determination.table], at)
-    return _subject(SlicedListing(program, facts), determination, keys)
+    return _choose_in_listing(SlicedListing(program, facts), determination, keys)
 
 
-def subject_in_files(
+def choose_result_in_files(
     program: Program,
     paths: Sequence[str],
     options: ReadOptions,
     name: str,
     at: Mapping[str, str],
     defaults: bool = True,
-) -> Subject:
+) -> ChosenResult:
     determination = program.determination(name)
     table = program.tables[determination.table]
     keys = read_keys(table, at)
-    pin = next(
-        ((key.name, keys[key.name]) for key in table.keys if key.name in keys and key.type.kind is Kind.TEXT), None
-    )
+    names = (key.name for key in table.keys if key.name in keys and key.type.kind is Kind.TEXT)
+    pin = next(((it, keys[it]) for it in names), None)
 
-    def subject(facts: Facts, *slicing: Any) -> Subject:
+    def choose_in(facts: Facts, *slicing: Any) -> ChosenResult:
         rules = program if defaults else without_defaults(program, facts)
-        return _subject(SlicedListing(rules, facts, *slicing), rules.determinations[name], keys)
+        return _choose_in_listing(SlicedListing(rules, facts, *slicing), rules.determinations[name], keys)
 
     if pin is None or _size(paths) < _LARGE_BYTES:
-        return subject(load_facts(program, paths, options))
+        return choose_in(load_facts(program, paths, options))
     pins = {
         other.name: pin
         for other in program.tables.values()
@@ -93,7 +94,7 @@ def subject_in_files(
         only = {other: pin for other in pins if other != whole}
         return load_facts(program, paths, options, needed=needed, only=only)
 
-    return subject(read_whole(""), pins, read_whole)
+    return choose_in(read_whole(""), pins, read_whole)
 
 
 def read_keys(table: Table, at: Mapping[str, Any]) -> dict[str, Any]:
@@ -106,25 +107,24 @@ def read_keys(table: Table, at: Mapping[str, Any]) -> dict[str, Any]:
         return dict(zip(at, as_row(read_key(value, keys[name]) for name, value in at.items()), strict=True))
 
 
-def _subject(listing: SlicedListing, determination: Determination, keys: dict[str, Any]) -> Subject:
+def _choose_in_listing(listing: SlicedListing, determination: Determination, keys: dict[str, Any]) -> ChosenResult:
     saw_all = listing.sample(determination.table, keys)
-    return subject_on(RowEvaluator(listing.program, listing), determination, keys, saw_all)
+    return choose_result_on(RowEvaluator(listing.program, listing), determination, keys, saw_all)
 
 
-def subject_on(
+def choose_result_on(
     evaluator: RowEvaluator, determination: Determination, keys: Mapping[str, Any], saw_all: bool = True
-) -> Subject:
+) -> ChosenResult:
     """The only row with these keys. Otherwise the error lists the candidates."""
     program, table = evaluator.program, evaluator.program.tables[determination.table]
-    if len(keys) == len(table.keys) and evaluator.exists(
-        table.name, row := tuple(keys[key] for key in table.key_names)
-    ):
-        return Subject(program, evaluator, determination, row)
+    row = tuple(keys.get(key) for key in table.key_names)
+    if len(keys) == len(table.keys) and evaluator.exists(table.name, row):
+        return ChosenResult(program, evaluator, determination, row)
     positions = {table.key_names.index(name): value for name, value in keys.items()}
     rows = sorted(evaluator.rows.of(table.name))
     matching = [row for row in rows if all(row[index] == value for index, value in positions.items())]
     if len(matching) == 1 and saw_all:
-        return Subject(program, evaluator, determination, matching[0])
+        return ChosenResult(program, evaluator, determination, matching[0])
     if not rows:
         hint = f"{determination.name} has a result for each row of {table.name}: {', '.join(table.key_names)}."
         raise refusal(f"the facts have no {'such row' if keys else 'rows'} of {table.name}", hint=hint)
@@ -135,16 +135,16 @@ def subject_on(
     raise refusal(f"no row of {table.name} matches. The nearest are:", hint=_candidates(table, nearest, False))
 
 
-def columnar_objection(subject: Subject) -> str:
+def columnar_disagreement(chosen: ChosenResult) -> str:
     """A warning if the columnar evaluator disagrees. Large facts are not evaluated whole for the sake of one row."""
-    listing, program, found = subject.evaluator.listing, subject.program, subject.determination
+    listing, program, found = chosen.evaluator.listing, chosen.program, chosen.determination
     if isinstance(listing, SlicedListing) and not listing.whole:
         return ""
-    tests = key_tests(dict(zip(program.tables[found.table].key_names, subject.row, strict=True)))
+    tests = key_tests(dict(zip(program.tables[found.table].key_names, chosen.row, strict=True)))
     for batch in evaluate_batches(program, listing.facts, [found.name], "columnar"):
         for stored in batch.frame.filter(*tests).iter_rows(named=True):
             cell = cell_in(stored, found)
-            if record(program, found.name, subject.row, cell) == record(program, found.name, subject.row, subject.cell):
+            if record(program, found.name, chosen.row, cell) == record(program, found.name, chosen.row, chosen.cell):
                 return ""
             return f"the columnar evaluator gives {show_cell(cell, found.type)} here; the explanation is the exact one"
     return "the columnar evaluator has no such row"
