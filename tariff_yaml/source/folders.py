@@ -122,7 +122,7 @@ def _layer(number: int, folder: Path, unsaved: Mapping[Path, str]) -> Iterator[R
 def _extended(layer: list[RuleFile]) -> Scalar | None:
     found: list[Scalar] = []
     for file in layer:
-        if file.name.startswith(f"{REPLACEMENTS}/"):
+        if file.name.startswith(f"{REPLACEMENTS}/") or "extends" not in file.text:
             continue
         if role_of(file.name) == "rules" and re.search(r"\bextends[\"']?\s*:", file.text):
             try:
