@@ -71,7 +71,7 @@ def by_identity(results):
     return {(result.name, *result.keys.values()): result for result in results}
 
 
-@settings(max_examples=20)
+@settings(max_examples=40)
 @given(data=st.data())
 def test_after_any_changes_a_session_equals_a_fresh_run_and_reports_exactly_what_changed(program, data):
     session, listed, before = Session(program), {}, {}
@@ -89,7 +89,7 @@ def test_after_any_changes_a_session_equals_a_fresh_run_and_reports_exactly_what
             changes = getattr(session, action)(table, **keys, **cells)
             listed[row] = listed.get(row, keys) | cells
         facts = {name: [cells for row, cells in listed.items() if row[0] == name] for name in TABLES}
-        fresh = Session(program, facts).results()
+        fresh = list(evaluate(program, facts))
         assert session.results() == fresh
         after = by_identity(fresh)
         differences = {
@@ -99,7 +99,6 @@ def test_after_any_changes_a_session_equals_a_fresh_run_and_reports_exactly_what
             (change.name, *change.keys.values()): (change.before, change.after) for change in changes
         } == differences
         before = after
-    assert session.results() == list(evaluate(program, facts))
 
 
 def test_a_correction_recomputes_only_what_read_it(program):
