@@ -101,13 +101,13 @@ class Trace(RowEvaluator):
                 self._note_blank(table.name, row, () if row in rows else names)
         return members
 
-    def _holds_at(self, node: ex.RunEdge, row: Row) -> Cell:
+    def holds_at(self, node: ex.RunEdge, row: Row) -> Cell:
         if not self.exists(node.table, row):
             self._note_blank(node.table, row, _columns(node))
-        return super()._holds_at(node, row)
+        return super().holds_at(node, row)
 
-    def _group(self, node: ex.Aggregate | ex.Running, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
-        rows = super()._group(node, group, window)
+    def group_rows(self, node: ex.Aggregate | ex.Running, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
+        rows = super().group_rows(node, group, window)
         keys = [match.inner for match in node.matches] if isinstance(node, ex.Aggregate) else node.groups
         references = [it for key in keys for it in ex.walk(key) if isinstance(it, ex.Column | ex.Lookup)]
         for row in rows:

@@ -110,7 +110,7 @@ class RowEvaluator(Reader):
         """Every inner row in range, in key order, then periods with no row, then rows with a blank reference."""
         count, period = len(node.matches), self.program.tables[node.table].period
         group, window = criteria[:count], criteria[count : count + 2] if node.window else ()
-        rows = self._group(node, group, window)
+        rows = self.group_rows(node, group, window)
         absent = len(period.numbers(*criteria[-2:])) - len(rows) if node.complete and period else 0
         if 0 < absent <= MOST_ABSENT_PERIODS and self.blank.absent_vary(node):
             first = next(self.periods(node, criteria))
@@ -142,7 +142,7 @@ class RowEvaluator(Reader):
 
     def ranked(self, node: ex.Running, group: Row) -> list[Member]:
         """The rows that take part in a running sum, in key order, then any that may but for a blank reference."""
-        members = [self.member(node, At(node.table, row)) for row in self._group(node, group)]
+        members = [self.member(node, At(node.table, row)) for row in self.group_rows(node, group)]
         for stray in (At(node.table, row) for row in self._strays(node, group)):
             if _is_ranked(member := self.member(node, stray)):
                 lacking = without_value(self.read(key, stray) for key in node.groups)
@@ -187,7 +187,7 @@ class RowEvaluator(Reader):
     def _edges_of_spans(self, node: ex.Aggregate, criteria: Row) -> list[Any]:
         assert node.covering is not None
         count, sides = len(node.matches), (node.covering.start, node.covering.end)
-        rows = self._group(node, criteria[:count], criteria[count : count + 2] if node.window else ())
+        rows = self.group_rows(node, criteria[:count], criteria[count : count + 2] if node.window else ())
         edges: list[Any] = [self.read(side, At(node.table, row)).value for row in rows for side in sides]
         return sorted({edge for edge in edges if edge is not None})
 
@@ -198,7 +198,7 @@ class RowEvaluator(Reader):
         started = apply(Op.AT_MOST, (self.read(span.start, inner), moment))
         return all_hold((started, apply(Op.LESS, (moment, self.read(span.end, inner)))))
 
-    def _group(self, node: ex.Aggregate | ex.Running, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
+    def group_rows(self, node: ex.Aggregate | ex.Running, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
         if isinstance(node, ex.Aggregate):
             keys = {match.key: match.inner for match in node.matches}
             moment, complete = node.window.moment if node.window else None, bool(node.complete)
@@ -218,9 +218,9 @@ class RowEvaluator(Reader):
         return groups.rows(group, window)
 
     def _strays(self, node: ex.Aggregate | ex.Running, group: Group, window: tuple[Any, ...] = ()) -> list[Row]:
-        """The rows that may belong to a group but for a blank reference. It must follow `_group`, which sorts them."""
+        """The rows that may belong to a group but for a blank reference. Call `group_rows` first, to sort them."""
         strays = self._groups_of[id(node)].strays(group)
-        return [] if strays is None else self._group(node, strays, window)
+        return [] if strays is None else self.group_rows(node, strays, window)
 
     def _fetch(self, table: str, keys: Iterable[tuple[str, Any]], implied: bool) -> None:
         if fetched := self.listing.fetch(table, keys, implied):
@@ -247,14 +247,14 @@ class RowEvaluator(Reader):
         with self.cache.unobserved():
             while ("edge", id(node), stretch[-1]) not in self.cache.answers:
                 beside = self.neighbour(node, stretch[-1])
-                if beside is None or not self._holds_at(node, beside).value:
+                if beside is None or not self.holds_at(node, beside).value:
                     break
                 stretch.append(beside)
             for row in reversed(stretch):
                 self._edge_from(node, row)
         return self._edge_from(node, at.row)
 
-    def _holds_at(self, node: ex.RunEdge, row: Row) -> Cell:
+    def holds_at(self, node: ex.RunEdge, row: Row) -> Cell:
         if self.exists(node.table, row):
             return self.read(node.condition, At(node.table, row))
         blank = self.read(node.condition, At(node.table, row))
@@ -263,7 +263,7 @@ class RowEvaluator(Reader):
     def _edge_from(self, node: ex.RunEdge, row: Row) -> Cell:
         def find() -> Cell:
             if (beside := self.neighbour(node, row)) is not None:
-                holds = self._holds_at(node, beside)
+                holds = self.holds_at(node, beside)
                 if holds.value or not holds.settled:
                     return self._edge_from(node, beside) if holds.value else holds
             table = self.program.tables[node.table]

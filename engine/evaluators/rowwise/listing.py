@@ -22,7 +22,7 @@ class Listing:
 
     def __init__(self, program: Program, facts: Facts) -> None:
         self.program, self.facts = program, facts
-        self._stored: dict[str, dict[Row, Mapping[str, Any]]] = {}
+        self.unpacked: dict[str, dict[Row, Mapping[str, Any]]] = {}
         self._edits: dict[tuple[str, Row], dict[str, tuple[Value | None, str]]] = {}
 
     def fetch(self, table: str, keys: Iterable[tuple[str, Any]], implied: bool) -> Sequence[tuple[str, Row]]:
@@ -34,10 +34,10 @@ class Listing:
 
     def rows(self, table: str) -> dict[Row, Mapping[str, Any]]:
         """Each row's cells as the Facts hold them, without the edits."""
-        if table not in self._stored:
+        if table not in self.unpacked:
             listed = self.facts.tables.get(table)
-            self._stored[table] = self.unpack(table, listed.scan().collect()) if listed else {}
-        return self._stored[table]
+            self.unpacked[table] = self.unpack(table, listed.scan().collect()) if listed else {}
+        return self.unpacked[table]
 
     def value(self, table: str, name: str, row: Row) -> Value | None:
         """None for a blank."""
@@ -76,7 +76,7 @@ class Listing:
     def copy(self) -> Self:
         """It has its own rows and edits."""
         twin: Self = copy(self)
-        twin._stored = {table: dict(rows) for table, rows in self._stored.items()}
+        twin.unpacked = {table: dict(rows) for table, rows in self.unpacked.items()}
         twin._edits = {where: dict(edits) for where, edits in self._edits.items()}
         return twin
 

@@ -47,7 +47,7 @@ class SlicedListing(Listing):
             # What a row implies goes through references, so the tables that hold them are always whole.
             large = listed is not None and listed.height > _FEW_ROWS and not keys & table.facts.keys()
             if name in self._pins or (large and len(table.keys) > 1):
-                self._stored[name], self.held[name] = {}, set()
+                self.unpacked[name], self.held[name] = {}, set()
 
     @property
     def whole(self) -> bool:
@@ -83,7 +83,7 @@ class SlicedListing(Listing):
                 frame = listed.scan().filter(pl.lit(True), *map(_test, parts)).head(_MOST_SAMPLED).collect()
                 every &= frame.height < _MOST_SAMPLED
                 frame = frame if frame.height else listed.scan().head(_MOST_SAMPLED).collect()
-                self._stored[source.name] |= self.unpack(source.name, frame)
+                self.unpacked[source.name] |= self.unpack(source.name, frame)
         return every
 
     def copy(self) -> Self:
@@ -109,7 +109,7 @@ class SlicedListing(Listing):
 
     def store(self, table: str, frame: pl.DataFrame) -> list[Row]:
         """Unpack some rows of a table that is held in part. Returns those that are new."""
-        stored = self._stored[table]
+        stored = self.unpacked[table]
         new = {row: cells for row, cells in self.unpack(table, frame).items() if row not in stored}
         stored |= new
         return list(new)
