@@ -88,10 +88,23 @@ def compile_program(
         _latest.clear()
     _latest[on] = Build(parsed_files, names, determinations, checks | compiled_laws)
     program = Program(
-        tables, determinations, parameters, rule_sets, amendments, on, measures,
-        tuple(_sections(parsed_files)), tuple(charts), files, folders, warnings=(),
-        law_names=frozenset(definitions.laws), laws=compiled_laws, checks=checks, formulas=names.formulas,
-    )  # fmt: skip
+        tables,
+        determinations,
+        parameters,
+        rule_sets,
+        amendments,
+        on,
+        measures,
+        tuple(_sections(parsed_files)),
+        tuple(charts),
+        files,
+        folders,
+        warnings=(),
+        law_names=frozenset(definitions.laws),
+        laws=compiled_laws,
+        checks=checks,
+        formulas=names.formulas,
+    )
     measures |= calendar_measures(type.unit for name in tables for type in program.columns(name).values())
     return replace(program, measures=measures, warnings=(*_warnings(program), *left_out, *laws_left_out))
 

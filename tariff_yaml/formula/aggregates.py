@@ -104,9 +104,16 @@ def check_latest(checker: Checker, call: Call, scope: Scope) -> Expression:
     window = Stretch(Literal(_LONG_AGO, type=INSTANT, source=source), beginning(outer.keys[own_time]), moment)
     where = checker.where(call, inside)
     pick = Aggregate(
-        Fold.PICK, inner.table.name, value, where, matches, (Order(moment, descending=True),), window,
-        type=value.type, source=source,
-    )  # fmt: skip
+        Fold.PICK,
+        inner.table.name,
+        value,
+        where,
+        matches,
+        (Order(moment, descending=True),),
+        window,
+        type=value.type,
+        source=source,
+    )
     some = replace(
         pick, fold=Fold.ANY, value=every, order=(), type=YES_NO, source=checker.implied(call, "there is such a row")
     )

@@ -77,12 +77,14 @@ def every_period(
 ) -> Iterator[tuple[pl.Series, NamedRows]]:
     """Some of `rows` at a time, with each period from their `first` up to their `stop`, once and in order of time."""
     size, keys = len(rows), [key.take(rows) for key in others.values()]
-    wanted = pl.DataFrame({
-        "row": rows,
-        "group": Index(keys, size).find(keys, size).positions,
-        "first": first.take(rows).series(size),
-        "stop": stop.take(rows).series(size),
-    }).sort("group", "first")  # fmt: skip
+    wanted = pl.DataFrame(
+        {
+            "row": rows,
+            "group": Index(keys, size).find(keys, size).positions,
+            "first": first.take(rows).series(size),
+            "stop": stop.take(rows).series(size),
+        }
+    ).sort("group", "first")
     # The ranges may overlap, so each adds only the periods past those before it.
     new = pl.max_horizontal("first", pl.col("stop").cum_max().shift().over("group"))
     parts = wanted.with_columns(part=(pl.col("stop") - new).clip(0).cum_sum() // MOST_PERIODS)

@@ -50,10 +50,12 @@ class TableReader(Reader):
     def key_frame(self, rows: pl.Series | None) -> pl.DataFrame:
         """The keys of these rows, or of all, typed as in the facts."""
         size = self.size if rows is None else len(rows)
-        return pl.DataFrame({
-            key.name: (column if rows is None else column.take(rows)).series(size).cast(key_dtype(key))
-            for key, column in zip(self.table.keys, self.key_columns, strict=True)
-        })  # fmt: skip
+        return pl.DataFrame(
+            {
+                key.name: (column if rows is None else column.take(rows)).series(size).cast(key_dtype(key))
+                for key, column in zip(self.table.keys, self.key_columns, strict=True)
+            }
+        )
 
     def column(self, name: str) -> Cells:
         """A fact or a determination."""

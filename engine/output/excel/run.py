@@ -94,9 +94,11 @@ def basis(
     yield "The rule files together", rules_hash(run.program)
     yield from ((remark,) for remark in (*run.facts.warnings, *run.facts.notes))
     yield (Heading(f"Written by tariff {__version__}"),)
-    yield (f"Times are {zone_name(run.program.calendar.zone)} and name the beginning of their period. "
-           "A blank result is never a zero: the column beside it says why it is blank. "
-           "This is not legal advice.",)  # fmt: skip
+    yield (
+        f"Times are {zone_name(run.program.calendar.zone)} and name the beginning of their period. "
+        "A blank result is never a zero: the column beside it says why it is blank. "
+        "This is not legal advice.",
+    )
 
 
 def rule_or_reason(frame: pl.DataFrame, name: str) -> pl.Expr:

@@ -49,10 +49,12 @@ def picture_of(book: Book, name: str) -> Picture:
     for number, column in enumerate(columns):
         top, x = (height - len(column) * _ROW) // 2 + (_ROW - BOX_HEIGHT) // 2, 12 + number * (BOX_WIDTH + _GAP)
         drawn = placed[-1] if placed else {}
-        placed.append({
-            it: Box(it, _fitted(it), _kind(book, it, name), x, top + row * _ROW, bool({*inputs(it)} - drawn.keys()))
-            for row, it in enumerate(column)
-        })  # fmt: skip
+        placed.append(
+            {
+                it: Box(it, _fitted(it), _kind(book, it, name), x, top + row * _ROW, bool({*inputs(it)} - drawn.keys()))
+                for row, it in enumerate(column)
+            }
+        )
     paths = [
         _path(left[source], box)
         for left, right in pairwise(placed)
