@@ -58,6 +58,13 @@ class Episode:
         table = program.tables[program.determinations[self.name].table]
         return " · ".join(self.keys_shown(program)) if self.periods > 1 else show_row(table, self.row)
 
+    def rank(self, program: Program) -> tuple[Fraction, Fraction, int]:
+        """For comparing across findings: its first amount in dollars, its first other, and its periods."""
+        first = {True: Fraction(0), False: Fraction(0)}
+        for name, amount in reversed(self.amounts.items()):
+            first[program.determinations[name].type.unit == DOLLARS] = abs(amount or Fraction(0))
+        return first[True], first[False], self.periods
+
     def size(self, program: Program) -> list[str]:
         """Such as `7 intervals` and `29.17 MWh`, rounded for reading."""
         period = program.tables[program.determinations[self.name].table].period

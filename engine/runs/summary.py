@@ -11,7 +11,6 @@ import polars as pl
 
 from tariff_yaml.model import expressions as ex
 from tariff_yaml.model.program import Determination, Program
-from tariff_yaml.model.units import DOLLARS
 from tariff_yaml.model.values import Kind
 
 from ..evaluators.results import MISSING_JOINER, TRACER, Batch, missing_column, status_column
@@ -181,12 +180,8 @@ class Summary:
     def findings(self) -> list[Tally]:
         """The determinations that have any, in order of their largest episode."""
 
-        def size(tally: Tally) -> tuple[Fraction, Fraction]:
-            largest = {True: Fraction(0), False: Fraction(0)}
-            for name, amount in (it for episode in tally.episodes.largest(1) for it in episode.amounts.items()):
-                is_money = self.program.determinations[name].type.unit == DOLLARS
-                largest[is_money] = max(largest[is_money], abs(amount or Fraction(0)))
-            return largest[True], largest[False]
+        def size(tally: Tally) -> list[tuple[Fraction, Fraction]]:
+            return [episode.rank(self.program)[:2] for episode in tally.episodes.largest(1)]
 
         return sorted((tally for tally in self.tallies.values() if tally.found), key=size, reverse=True)
 

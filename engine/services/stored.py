@@ -5,14 +5,12 @@ from __future__ import annotations
 import tempfile
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, fields
-from fractions import Fraction
 from pathlib import Path
 from typing import Any, Literal
 
 import polars as pl
 
 from tariff_yaml.model.program import Determination
-from tariff_yaml.model.units import DOLLARS
 from tariff_yaml.model.values import Kind
 
 from ..evaluators.results import Batch, rule_column, status_column
@@ -99,14 +97,7 @@ class StoredResults:
                 episodes.add(frame)
             count += len(episodes)
             largest += episodes.largest()
-        return count, sorted(largest, key=self.size, reverse=True)[rows.start : rows.stop]
-
-    def size(self, episode: Episode) -> tuple[Fraction, Fraction, int]:
-        """Its dollars, any other amount, and its periods."""
-        amounts = {True: Fraction(0), False: Fraction(0)}
-        for name, amount in reversed(episode.amounts.items()):
-            amounts[self.run.program.determinations[name].type.unit == DOLLARS] = abs(amount or Fraction(0))
-        return amounts[True], amounts[False], episode.periods
+        return count, sorted(largest, key=lambda it: it.rank(self.run.program), reverse=True)[rows.start : rows.stop]
 
     def _selected(
         self, found: Determination, names: Collection[str], group: str, search: str, test: pl.Expr

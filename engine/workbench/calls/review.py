@@ -102,7 +102,7 @@ def findings(desk: Desk, job: Job, name: str, group: str, search: str, offset: i
     tallies = [it for it in stored.summary.findings() if name in ("", it.determination.name)]
     names = [tally.determination.name for tally in tallies]
     count, episodes = stored.findings(names, group, search, range(offset, offset + PAGE))
-    dollars = max((stored.size(it)[0] for tally in tallies for it in tally.episodes.largest(1)), default=Fraction(0))
+    dollars = max((it.rank(program)[0] for tally in tallies for it in tally.episodes.largest(1)), default=Fraction(0))
     rows = []
     for episode in episodes:
         found = program.determinations[episode.name]
@@ -113,7 +113,7 @@ def findings(desk: Desk, job: Job, name: str, group: str, search: str, offset: i
                 "title": finding_title(found),
                 "where": episode.where(program),
                 "size": episode.size(program),
-                "share": int(100 * stored.size(episode)[0] / dollars) if dollars else 0,
+                "share": int(100 * episode.rank(program)[0] / dollars) if dollars else 0,
                 "cite": cite_of(found, episode.cell.rule),
             }
         )
