@@ -86,7 +86,7 @@ def choose_result_in_files(
     pins = {
         other.name: pin
         for other in program.tables.values()
-        if other.key_names[0] == pin[0] and len(other.keys) > 1 and not program.key_names & other.facts.keys()
+        if other.key_names[0] == pin[0] and len(other.keys) > 1 and not program.references(other.name)
     }
     needed = {column for found in program.needed_for([name]) for column in (*found.reads, (found.table, found.name))}
 

@@ -205,7 +205,7 @@ class _Loading:
     def read_sheet(self, sheet: Sheet, layout: Layout) -> Iterator[float]:
         table, layout = layout.table, with_unit_problems(layout, self.program.measures)
         self.supplied.add(table.name)
-        keys = {key for other in self.program.tables.values() for key in other.key_names}
+        keys = self.program.key_names
         needed = None if self.needed is None else keys | {column for name, column in self.needed if name == table.name}
         remark_on_columns(sheet, layout, self.program)
         reading = SheetReading(sheet, layout, self.options, self.program.measures, needed, self.only.get(table.name))

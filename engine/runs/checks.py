@@ -53,8 +53,8 @@ class CheckTally:
 
     def __init__(self, program: Program, facts: Facts, only: Collection[str], most: int) -> None:
         about = checks_about(program, only)
-        bearing = names_to_report(program.including(about), facts) if about else []
-        self.names, self._most = [name for name in about if name in bearing], most
+        relevant = names_to_report(program.including(about), facts) if about else []
+        self.names, self._most = [name for name in about if name in relevant], most
         self.program = program.including(self.names)
         self.counts: Counter[str] = Counter()
         self.rows: dict[str, list[Row]] = defaultdict(list)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
@@ -10,7 +10,7 @@ from functools import cached_property
 from ..problems import Place, Problem, did_you_mean, refusal
 from .calendar import DEFAULT_CALENDAR, Calendar
 from .clock import Period
-from .expressions import Expression, walk
+from .expressions import Aggregate, Column, Expression, Lookup, walk
 from .values import Type, Value
 
 
@@ -161,6 +161,20 @@ class Determination:
         return next((rule for rule in self.rules if rule.name == name), None)
 
 
+def columns_read(nodes: Sequence[Expression], table: str, tables: Mapping[str, Table]) -> frozenset[tuple[str, str]]:
+    """The tables and columns that formulas on `table` read, with those that decide which rows there are."""
+    reads = {(node.table, node.name) for node in nodes if isinstance(node, Column | Lookup)}
+    touched = {table, *(node.table for node in nodes if isinstance(node, Lookup | Aggregate))}
+    for other in list(touched):
+        if curve := tables[other].points_of:
+            reads.add((curve.table, curve.name))
+            touched.add(curve.table)
+    for combination in (it for other in touched for it in tables[other].combinations):
+        if combination.condition_table and combination.condition:
+            reads.add((combination.condition_table, combination.condition))
+    return frozenset(reads)
+
+
 @dataclass(frozen=True)
 class Invariant:
     """A law, which must hold for any facts, or a check, which a user's facts must keep.
@@ -294,6 +308,10 @@ class Program:
     def key_names(self) -> frozenset[str]:
         """The keys of every table."""
         return frozenset(name for table in self.tables.values() for name in table.key_names)
+
+    def references(self, table: str) -> frozenset[str]:
+        """The facts of a table that hold a key, and so name a row of another table."""
+        return self.key_names.intersection(self.tables[table].facts)
 
     def determination(self, name: str) -> Determination:
         if name not in self.determinations:

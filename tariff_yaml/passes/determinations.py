@@ -15,8 +15,8 @@ from ..declarations.tables import find_table
 from ..formula.calls import check_formula
 from ..formula.named import added_up
 from ..formula.typing_rules import common_type, describe, fitted, in_base_units
-from ..model.expressions import Aggregate, Apply, Column, Expression, Lookup, Op, Source
-from ..model.program import Determination, Rule
+from ..model.expressions import Apply, Expression, Op, Source
+from ..model.program import Determination, Rule, columns_read
 from ..model.values import NUMBER, YES_NO, Kind, Type
 from ..problems import Problem, did_you_mean, refusal
 from ..source.documents import Scalar, as_list, stand_in
@@ -51,15 +51,7 @@ def compile_determination(
     needs = as_list(fields.get("needs", entry.parsed_file.fields.get("needs")))
     answers = fields.get("answers")
     nodes = [node for rule in rules for node in rule.nodes()]
-    reads = {(node.table, node.name) for node in nodes if isinstance(node, Column | Lookup)}
-    touched = {table.name, *(node.table for node in nodes if isinstance(node, Lookup | Aggregate))}
-    for other in list(touched):
-        if curve := names.tables[other].points_of:
-            reads.add((curve.table, curve.name))
-            touched.add(curve.table)
-    for combination in (it for other in touched for it in names.tables[other].combinations):
-        if combination.condition_table and combination.condition:
-            reads.add((combination.condition_table, combination.condition))
+    reads = columns_read(nodes, table.name, names.tables)
     return Determination(
         name,
         table.name,
@@ -80,7 +72,7 @@ def compile_determination(
         lookup=words(fields, "lookup"),
         amounts=tuple(str(it) for it in as_list(fields.get("amounts")) if it not in names.definitions.absent),
         warnings=tuple(_steps_like_places(nodes)),
-        reads=frozenset(reads),
+        reads=reads,
         uses=frozenset(column for _, column in reads if column in names.definitions.determinations),
     )
 

@@ -31,8 +31,7 @@ class LiveEvaluator(ReteEvaluator):
         self._changes: Changes = {}
         self._regroup = False
         self._stale_blanks: set[str] = set()
-        keys = {key for table in program.tables.values() for key in table.key_names}
-        self._references = {name: keys & table.facts.keys() for name, table in program.tables.items()}
+        self._references = {name: program.references(name) for name in program.tables}
         self._agenda = self.chain(program.determinations)
 
     def keep_true(self, names: Iterable[str]) -> None:

@@ -39,13 +39,12 @@ class SlicedListing(Listing):
     ) -> None:
         super().__init__(program, facts)
         self._pins, self._read_whole = dict(pins or {}), read_whole
-        keys = {key for table in program.tables.values() for key in table.key_names}
         self._sources: dict[tuple[object, ...], list[Table]] = {}
         self.held: dict[str, set[Slice]] = {}
         for name, table in program.tables.items():
             listed = facts.tables.get(name)
             # What a row implies goes through references, so the tables that hold them are always whole.
-            large = listed is not None and listed.height > _FEW_ROWS and not keys & table.facts.keys()
+            large = listed is not None and listed.height > _FEW_ROWS and not program.references(name)
             if name in self._pins or (large and len(table.keys) > 1):
                 self.unpacked[name], self.held[name] = {}, set()
 

@@ -10,7 +10,7 @@ from typing import Any
 import polars as pl
 
 from tariff_yaml.model import expressions as ex
-from tariff_yaml.model.program import Chart, Determination, Program, Rule, Table
+from tariff_yaml.model.program import Chart, Determination, Program, Rule, Table, columns_read
 from tariff_yaml.model.values import Curve
 
 from ...facts.store.tables import from_stored
@@ -72,14 +72,11 @@ def _formulas(chart: Chart) -> dict[str, ex.Expression]:
     return {part: formula for part, formula in named.items() if formula is not None}
 
 
-def _reads(formula: ex.Expression) -> set[tuple[str, str]]:
-    return {(node.table, node.name) for node in ex.walk(formula) if isinstance(node, ex.Column | ex.Lookup)}
-
-
 def _bears_on(run: Run, chart: Chart) -> bool:
     """Whether the run works out one of its determinations; or, where it draws only facts, reads one of them."""
     program = run.program
-    names = {name for formula in _formulas(chart).values() for _, name in _reads(formula)}
+    nodes = (node for formula in _formulas(chart).values() for node in ex.walk(formula))
+    names = {node.name for node in nodes if isinstance(node, ex.Column | ex.Lookup)}
     if own := names & program.determinations.keys():
         return any(found.name in own for found in program.needed_for(run.names))
     behind = {fact.name for fact in program.facts_behind(run.names)}
@@ -88,13 +85,10 @@ def _bears_on(run: Run, chart: Chart) -> bool:
 
 def _as_determination(program: Program, table: Table, name: str, formula: ex.Expression) -> Determination:
     place = formula.source.place
-    touched = [program.tables[getattr(node, "table", table.name)] for node in (None, *ex.walk(formula))]
-    reads = _reads(formula) | {(it.points_of.table, it.points_of.name) for it in touched if it.points_of}
-    making_rows = (combination for it in touched for combination in it.combinations)
-    reads |= {(it.condition_table, it.condition) for it in making_rows if it.condition_table and it.condition}
+    reads = columns_read(list(ex.walk(formula)), table.name, program.tables)
     rule = Rule("drawn", (), formula, frozenset(), "", "", "", "", (), place)
     uses = frozenset(column for _, column in reads if column in program.determinations)
-    return Determination(name, table.name, formula.type, "", (rule,), "", place, reads=frozenset(reads), uses=uses)
+    return Determination(name, table.name, formula.type, "", (rule,), "", place, reads=reads, uses=uses)
 
 
 class _Picker:
