@@ -60,7 +60,9 @@ def completions(workspace: Workspace, path: Path, line: int, column: int) -> lis
         match above:
             case (*_, "given") | ("rows",):
                 return tables
-            case (*_, "given", _) | (*_, "expect" | "at" | "columns"):
+            case (*_, "expect"):
+                return [it for it in values if it.kind in ("key", "fact", "determination", "law", "check")]
+            case (*_, "given", _) | (*_, "at" | "columns"):
                 return [it for it in values if it.kind in ("key", "fact", "determination")]
     schema = _schema_at(role_of(path.name), above)
     if at_key:
@@ -77,7 +79,8 @@ def completions(workspace: Workspace, path: Path, line: int, column: int) -> lis
     choices = [Hint(it, "choice") for it in _choices(program, compared[1])] if program and compared else []
     if choices or role_of(path.name) != "rules":
         return choices
-    return [*values, *_functions().values(), *(Hint(word, "keyword") for word in _KEYWORDS)]
+    readable = (it for it in values if it.kind not in ("law", "check"))
+    return [*readable, *_functions().values(), *(Hint(word, "keyword") for word in _KEYWORDS)]
 
 
 def _described(symbol: Symbol, program: Program | None) -> Hint:

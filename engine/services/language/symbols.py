@@ -23,7 +23,7 @@ _WORD = re.compile(
     re.VERBOSE,
 )
 _KINDS = {"determinations": "determination", "parameters": "parameter", "spans": "span", "keys": "key"}
-_KINDS |= {"scales": "scale", "formulas": "formula", "periods": "period"}
+_KINDS |= {"scales": "scale", "formulas": "formula", "periods": "period", "laws": "law", "checks": "check"}
 _UNNAMED_SECTIONS = {"amendments", "sections", "business_days", "periods", "scales", "parameters", "keys"}
 _NOT_FORMULAS = {"label", "title", "cite", "says", "reading", "gap", "type", "default", "amendment", "hit"}
 _NOT_FORMULAS |= {"finding", "finding_only", "total", "warning", "working"}
@@ -91,6 +91,18 @@ def _rule_key(key: Scalar, path: tuple[str, ...], value: Any) -> Iterator[Symbol
         case ("lookups", _, "labels"):
             yield from _words(key)
         case ("determinations", name, "rules") if key == name:  # A formula under `is` is a rule of this name.
+            yield from _words(key)
+        case ("recipes", _, *inside):
+            yield from _recipe_key(key, inside)
+
+
+def _recipe_key(key: Scalar, path: list[str]) -> Iterator[Symbol]:
+    match path:
+        case (*_, "given"):
+            yield from _words(key, "table")
+        case (*_, "given", _) | ("at",):
+            yield from _words(key)
+        case (*_, "choose"):  # A choice that shares a fact's name is renamed with it, as its uses are.
             yield from _words(key)
 
 

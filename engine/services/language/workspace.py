@@ -15,6 +15,7 @@ from tariff_yaml.source.documents import read_text
 from tariff_yaml.source.folders import gather, role_of, shipped_folder, short_path, yaml_files
 from tariff_yaml.variants import compile_switched
 
+from ...laws.recipes import read_recipes
 from ...suite.cases import parse_cases
 from ..checking import check_rules
 from .symbols import Symbol, symbols_in
@@ -50,7 +51,8 @@ class Workspace:
     def diagnose(self, every_amendment: bool = True) -> Diagnosis:
         """What `tariff check` reports, and mistakes in the cases being edited.
 
-        Without `every_amendment` it is quicker, and switches only the amendments that the edited files name.
+        Without `every_amendment` it is quicker: it reads no recipes, and switches only the amendments that the edited
+        files name.
         """
         unsaved = dict(self.unsaved)
         errors = [
@@ -58,6 +60,8 @@ class Workspace:
         ]
         try:
             self.program = program = compile_program(*gather(self.folder, unsaved), self.with_, self.without, laws=True)
+            if every_amendment:
+                read_recipes(program)
             named = re.findall(r"amendment['\"]? *:(.*)", "\n".join(unsaved.values()))
             only = None if every_amendment else set(re.findall(r"[\w-]+", " ".join(named)))
             return Diagnosis(errors, check_rules(program, compile_switched(program, only)), program)
