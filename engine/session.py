@@ -84,16 +84,20 @@ class Session:
     def correct(self, table: str, /, **cells: object) -> list[Change]:
         """Replace cells of a listed row. None blanks a cell."""
         row, values = self._read(table, cells)
-        return self._change(table, self._listed(table, row), values)
+        return self._change(table, self._listed(table, row, "Add it with assert_fact."), values)
 
     def retract(self, table: str, /, *facts: str, **keys: object) -> list[Change]:
         """Blank the named facts of a listed row. With none named, take the row away."""
+        if not all(isinstance(it, str) for it in facts):
+            raise refusal("each fact to blank is named by itself", hint=f'Write retract("{table}", "a", "b", …).')
+        if key := next((it for it in facts if it in self._table(table).key_names), None):
+            raise refusal(f"{key} is a key of {table}, and cannot be blank", hint="Name no fact to take the row away.")
         row, values = self._read(table, {**keys, **dict.fromkeys(facts)})
         if extra := values.keys() - set(facts):
             raise refusal(
                 f"{min(extra)} is not a key of {table}", hint=f'To blank it: retract("{table}", "{min(extra)}", …).'
             )
-        return self._change(table, self._listed(table, row), values if facts else None)
+        return self._change(table, self._listed(table, row, "Check its keys."), values if facts else None)
 
     def results(self) -> list[Result]:
         """Every current result, in the order that `evaluate` gives."""
@@ -125,9 +129,9 @@ class Session:
                 values[column] = read_python(cells[column], columns[column], self._program.measures)
         return tuple(keys.values()), values
 
-    def _listed(self, table: str, row: Row) -> Row:
+    def _listed(self, table: str, row: Row, hint: str) -> Row:
         if row not in self._listing.rows(table):
-            raise refusal(f"{table} does not list {show_row(self._table(table), row)}", hint="Add it with assert_fact.")
+            raise refusal(f"{table} does not list {show_row(self._table(table), row)}", hint=hint)
         return row
 
     def _reported(self) -> list[str]:

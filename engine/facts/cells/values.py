@@ -149,7 +149,7 @@ def spelling(value: Any) -> str:
             return str(value)
     if hasattr(value, "item") and getattr(value, "shape", None) == ():
         return spelling(value.item())
-    raise refusal(f"a {value.__class__.__name__} cannot be a cell's value", hint="Give a single value.")
+    raise refusal(f"this {value.__class__.__name__} cannot be a cell's value", hint="Give a single value.")
 
 
 def is_blank(text: str) -> bool:

@@ -142,6 +142,9 @@ def test_a_change_wakes_only_the_rules_that_depend_on_it_and_in_order(program, m
         (lambda session: session.correct("units", unit="B", size=2), "does not list B"),
         (lambda session: session.retract("units", "siez", unit="A"), "Did you mean size"),
         (lambda session: session.retract("units", unit="A", size=1), "size is not a key"),
+        (lambda session: session.retract("units", unit="B"), "Check its keys"),
+        (lambda session: session.retract("units", ["size"], unit="A"), "named by itself"),
+        (lambda session: session.retract("units", "unit", unit="A"), "unit is a key of units"),
         (lambda session: session.assert_fact("unit_hours", unit="A"), "needs its hour"),
     ],
 )
