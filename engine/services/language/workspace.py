@@ -15,7 +15,6 @@ from tariff_yaml.source.documents import read_text
 from tariff_yaml.source.folders import gather, role_of, shipped_folder, short_path, yaml_files
 from tariff_yaml.variants import compile_switched
 
-from ...laws.recipes import read_recipes
 from ...suite.cases import parse_cases
 from ..checking import check_rules
 from .symbols import Symbol, symbols_in
@@ -61,6 +60,8 @@ class Workspace:
         try:
             self.program = program = compile_program(*gather(self.folder, unsaved), self.with_, self.without, laws=True)
             if every_amendment:
+                from ...laws.recipes import read_recipes  # It loads Polars, which the first diagnostics do not need.
+
                 read_recipes(program)
             named = re.findall(r"amendment['\"]? *:(.*)", "\n".join(unsaved.values()))
             only = None if every_amendment else set(re.findall(r"[\w-]+", " ".join(named)))
