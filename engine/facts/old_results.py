@@ -33,7 +33,7 @@ def has_result_columns(sheet: Sheet, program: Program) -> bool:
     if not any(squashed(cell).endswith("rule") for header in sheet.headers[:3] for cell in header.cells):
         return False
     declared, determined = _declared(program), set(map(squashed, program.determinations))
-    keys = {squashed(key) for table in program.tables.values() for key in table.key_names}
+    keys = set(map(squashed, program.key_names))
     for header in sheet.headers[:3]:
         names = set(map(squashed, header.cells)) - {""}
         rules = {f"{name}rule" for name in names} & names - declared

@@ -31,7 +31,6 @@ class LiveEvaluator(ReteEvaluator):
         self._changes: Changes = {}
         self._regroup = False
         self._stale_blanks: set[str] = set()
-        self._references = {name: program.references(name) for name in program.tables}
         self._agenda = self.chain(program.determinations)
 
     def keep_true(self, names: Iterable[str]) -> None:
@@ -86,7 +85,7 @@ class LiveEvaluator(ReteEvaluator):
 
     def _propagate(self, table: str, row: Row, names: Iterable[str]) -> Changes:
         self.fired, self._changes, names = [], {}, set(names)
-        self._regroup = bool(names & self._references[table])
+        self._regroup = bool(names & self.program.references(table))
         if self._regroup:
             self.rows.recount()
         self._retract(("fact", table, name, row) for name in names)

@@ -92,18 +92,10 @@ def _rule_key(key: Scalar, path: tuple[str, ...], value: Any) -> Iterator[Symbol
             yield from _words(key)
         case ("determinations", name, "rules") if key == name:  # A formula under `is` is a rule of this name.
             yield from _words(key)
+        case ("recipes", _, *_, "choose"):  # A choice that shares a fact's name is renamed with it, as its uses are.
+            yield from _words(key)
         case ("recipes", _, *inside):
-            yield from _recipe_key(key, inside)
-
-
-def _recipe_key(key: Scalar, path: list[str]) -> Iterator[Symbol]:
-    match path:
-        case (*_, "given"):
-            yield from _words(key, "table")
-        case (*_, "given", _) | ("at",):
-            yield from _words(key)
-        case (*_, "choose"):  # A choice that shares a fact's name is renamed with it, as its uses are.
-            yield from _words(key)
+            yield from _data_key(key, tuple(inside), value)
 
 
 def _rule_value(text: Scalar, path: tuple[str, ...], holder: Any) -> Iterator[Symbol]:
