@@ -1,5 +1,6 @@
 import re
 import time
+from contextlib import contextmanager
 
 import openpyxl
 import pytest
@@ -43,6 +44,23 @@ def press(tab, name):
 
 def see(tab, within, text):
     tab.locator(within).get_by_text(text).first.wait_for()
+
+
+def drop(tab, name, text):
+    make = "([name, text]) => { const it = new DataTransfer(); it.items.add(new File([text], name)); return it; }"
+    tab.dispatch_event("main", "drop", {"dataTransfer": tab.evaluate_handle(make, [name, text])})
+
+
+@contextmanager
+def held_back(tab, call):
+    """The page's calls of that name reach the server only after the block."""
+    held, holding = [], True
+    tab.route(f"**/api/{call}", lambda route: held.append(route) if holding else route.continue_())
+    yield
+    tab.evaluate("new Promise((done) => setTimeout(done, 300))")  # Time for whatever does not wait to go wrong.
+    holding = False
+    for route in held:
+        route.continue_()
 
 
 def reach(tab, target, key="Tab"):
@@ -191,21 +209,17 @@ def test_a_review_and_an_edit_by_keyboard_alone(tab, tmp_path, codemirror):
 
 
 def test_a_dropped_file_is_mapped_and_its_text_stays_text(tab, tmp_path):
-    def drop(name, text):
-        make = "([name, text]) => { const it = new DataTransfer(); it.items.add(new File([text], name)); return it; }"
-        tab.dispatch_event("main", "drop", {"dataTransfer": tab.evaluate_handle(make, [name, text])})
-
     with serving(little_shop(tmp_path, facts=[], most_upload=1000)) as bench:
         tab.goto(bench.address)
         see(tab, "#files", "Drop CSV files")
-        drop("big.csv", "x" * 1001)
+        drop(tab, "big.csv", "x" * 1001)
         see(tab, "#files", "over the limit of 0.001 MB")
-        drop("orders.csv", f"buyer,order,amount\nAnn,1,{MARKUP}\n")
+        drop(tab, "orders.csv", f"buyer,order,amount\nAnn,1,{MARKUP}\n")
         see(tab, "mark", MARKUP)
-        drop("orders.csv", "buyer,order,amount\nAnn,1,5\n")
+        drop(tab, "orders.csv", "buyer,order,amount\nAnn,1,5\n")
         press(tab, "Replace it")
         press(tab, "Review 0 findings")
-        drop("till.csv", f"Who,No.,Sum,paid\n{MARKUP},7,12,1\n")
+        drop(tab, "till.csv", f"Who,No.,Sum,paid\n{MARKUP},7,12,1\n")
         press(tab, "Map the columns of till.csv")
         tab.get_by_label("Table", exact=True).select_option("orders")
         for heading, name in {"Who": "buyer", "No.": "order", "Sum": "amount"}.items():
@@ -235,6 +249,41 @@ def test_the_review_says_that_it_lacks_an_unsaved_edit_and_can_explain_with_it(t
         tab.get_by_text("What your own files can hold").click()
         tab.locator(".guide summary", has_text="orders").click()
         see(tab, ".guide table", "amount")
+
+
+def test_a_tab_chosen_while_the_page_starts_is_shown(tab, tmp_path):
+    with serving(little_shop(tmp_path)) as bench:
+        with held_back(tab, "state"):
+            tab.goto(bench.address)
+            tab.get_by_role("tab", name="Amendments").click()
+            tab.keyboard.press("ArrowRight")
+        tab.get_by_label("free_from value").wait_for()
+
+
+def test_a_file_dropped_while_the_page_starts_is_read(tab, tmp_path):
+    with serving(little_shop(tmp_path, facts=[])) as bench:
+        with held_back(tab, "state"):
+            tab.goto(bench.address)
+            drop(tab, "orders.csv", "buyer,order,amount\nAnn,1,5\n")
+        tab.get_by_role("button", name="Review 0 findings").wait_for()
+
+
+def test_a_save_asked_for_while_the_page_starts_has_the_recovered_edit(tab, tmp_path, monkeypatch):
+    monkeypatch.setattr("tariff_engine.workbench.assets.STATIC", tmp_path)
+    with serving(little_shop(tmp_path)) as bench:
+        tab.goto(f"{bench.address}#rules")
+        press(tab, re.compile("^shop$"))
+        tab.route("**/api/edit", lambda route: route.abort())
+        tab.get_by_label("The text of shop.yaml").fill(RULES + "# Mine.\n")
+        see(tab, "#banners", "Download what you typed last")
+        tab.unroute("**/api/edit")
+        with held_back(tab, "state"):
+            tab.reload()
+            tab.keyboard.press("Control+s")
+            tab.keyboard.press("Control+s")
+        see(tab, "dialog ins", "# Mine.")
+        tab.keyboard.press("Escape")
+        tab.locator("dialog").wait_for(state="detached")
 
 
 def test_an_edit_survives_a_reload_a_stopped_server_and_a_change_on_disk(tab, tmp_path, monkeypatch):

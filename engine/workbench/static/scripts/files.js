@@ -4,7 +4,7 @@ import { Refusal, call, latest, send } from "./api.js";
 import { announce, button, byId, confirmed, counted, el, field, fill, grouped, select, sentence, spaced, table } from "./dom.js";
 import { mapColumns } from "./mapping.js";
 import { problemList, progressBar, showIn } from "./notices.js";
-import { emit, load, on, store } from "./store.js";
+import { emit, load, on, started, store } from "./store.js";
 
 const [top, refused, listing, outcome, options] = Array.from({ length: 5 }, () => el("div"));
 const askForFiles = latest();
@@ -182,10 +182,12 @@ on("loaded", drawOutcome);
 // A file may be dropped anywhere. Left to the browser, it would take the place of the page.
 const hasFiles = (event) => event.dataTransfer?.types.includes("Files");
 addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
-addEventListener("drop", (event) => {
+addEventListener("drop", async (event) => {
   if (!hasFiles(event)) return;
   event.preventDefault();
   event.stopPropagation();
+  const files = [...event.dataTransfer.files]; // The browser empties the list when the event is over.
+  await started;
   emit("go", "files");
-  bringAll([...event.dataTransfer.files]);
+  bringAll(files);
 }, true);

@@ -8,7 +8,7 @@ import { address, call, connection } from "./api.js";
 import { announce, button, byId, counted, el, fill } from "./dom.js";
 import { recoverEdits, unsentDownload } from "./edits.js";
 import { banner, progressBar, showFailure } from "./notices.js";
-import { emit, load, lookForChanges, on, readState, store } from "./store.js";
+import { emit, load, lookForChanges, on, readState, started, store } from "./store.js";
 
 const TABS = ["files", "review", "amendments", "rules"];
 const DOWNLOADS = { report: "Report", workbook: "Workbook", record: "Run record" };
@@ -42,13 +42,13 @@ function drawHeader() {
 }
 
 TABS.forEach((name, at) => {
-  byId(`tab-${name}`).onclick = () => showTab(name);
+  byId(`tab-${name}`).onclick = () => started.then(() => showTab(name));
   byId(`tab-${name}`).onkeydown = (event) => {
     const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
     if (!step) return;
     const next = TABS.at((at + step) % TABS.length);
-    showTab(next);
     byId(`tab-${next}`).focus();
+    started.then(() => showTab(next));
   };
 });
 on("go", (name) => {
@@ -76,3 +76,4 @@ await recoverEdits().catch(showFailure);
 showTab(TABS.find((name) => location.hash === `#${name}`) ?? (store.state.files ? "review" : "files"));
 setInterval(() => document.hidden || lookForChanges(), WATCH_MILLISECONDS);
 load();
+emit("started");

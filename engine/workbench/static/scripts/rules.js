@@ -6,7 +6,7 @@ import { announce, arrows, button, byId, confirmed, el, field, fill, matches, se
 import { changeRules, ensureOverlay, flush, typed } from "./edits.js";
 import { gridView } from "./grids.js";
 import { discard, reviewAndSave } from "./saving.js";
-import { emit, on, readState, store } from "./store.js";
+import { emit, on, readState, started, store } from "./store.js";
 
 const GRIDS = { parameters: "Parameters", lookups: "Lookups" };
 const [list, middle, host, heading, keys] = ["div.scrolls", "div.middle", "div.editor", "div.heading", "p.keys"].map((it) => el(it));
@@ -167,5 +167,5 @@ on("open rule", (place) => {
 addEventListener("keydown", (event) => {
   if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
   event.preventDefault();
-  if (!document.querySelector("dialog")) reviewAndSave();
+  started.then(() => document.querySelector("dialog") || reviewAndSave());
 });

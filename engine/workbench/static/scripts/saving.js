@@ -17,7 +17,12 @@ export async function discard(name) {
   await changeRules("discard", { name });
 }
 
-export async function reviewAndSave() {
+let reviewing = null;
+
+/** The dialog takes a moment to come, and asking again meanwhile does not open a second. */
+export const reviewAndSave = () => (reviewing ??= showChanges().finally(() => (reviewing = null)));
+
+async function showChanges() {
   await flush();
   const box = dialog("Save these changes?", "wide");
   const objection = el("div");

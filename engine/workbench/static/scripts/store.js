@@ -11,6 +11,12 @@ const events = new EventTarget();
 export const on = (name, listen) => events.addEventListener(name, (event) => listen(event.detail));
 export const emit = (name, detail) => events.dispatchEvent(new CustomEvent(name, { detail }));
 
+/**
+ * The views need the state and the recovered edits. They are hidden until then, so only what is in reach from the
+ * first moment must wait for this: the tabs, and listeners on the window.
+ */
+export const started = new Promise((resolve) => on("started", resolve));
+
 let loads = 0;
 const askForReview = latest();
 
