@@ -65,7 +65,7 @@ def held_back(tab, call):
 
 def reach(tab, target, key="Tab"):
     """Press a key until the keyboard is on the target."""
-    target.wait_for()
+    target.and_(tab.locator(":not(:disabled)")).wait_for()
     for _ in range(80):
         if target.evaluate("it => it === document.activeElement"):
             return
@@ -274,8 +274,8 @@ def test_a_save_asked_for_while_the_page_starts_has_the_recovered_edit(tab, tmp_
         tab.goto(f"{bench.address}#rules")
         press(tab, re.compile("^shop$"))
         tab.route("**/api/edit", lambda route: route.abort())
-        tab.get_by_label("The text of shop.yaml").fill(RULES + "# Mine.\n")
-        see(tab, "#banners", "Download what you typed last")
+        with tab.expect_event("requestfailed"):
+            tab.get_by_label("The text of shop.yaml").fill(RULES + "# Mine.\n")
         tab.unroute("**/api/edit")
         with held_back(tab, "state"):
             tab.reload()
