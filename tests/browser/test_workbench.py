@@ -51,13 +51,18 @@ def drop(tab, name, text):
     tab.dispatch_event("main", "drop", {"dataTransfer": tab.evaluate_handle(make, [name, text])})
 
 
+def let_settle(tab):
+    """Give time to whatever would go wrong, where there is nothing right to wait for."""
+    tab.evaluate("new Promise((done) => setTimeout(done, 300))")
+
+
 @contextmanager
 def held_back(tab, call):
     """The page's calls of that name reach the server only after the block."""
     held, holding = [], True
     tab.route(f"**/api/{call}", lambda route: held.append(route) if holding else route.continue_())
     yield
-    tab.evaluate("new Promise((done) => setTimeout(done, 300))")  # Time for whatever does not wait to go wrong.
+    let_settle(tab)
     holding = False
     for route in held:
         route.continue_()
@@ -284,6 +289,49 @@ def test_a_save_asked_for_while_the_page_starts_has_the_recovered_edit(tab, tmp_
         see(tab, "dialog ins", "# Mine.")
         tab.keyboard.press("Escape")
         tab.locator("dialog").wait_for(state="detached")
+
+
+def test_a_server_that_stops_before_the_editor_has_come_is_said_to_have_stopped(tab, tmp_path):
+    held = []
+    tab.route("**/*editor.js", lambda route: held.append(route))
+    with serving(little_shop(tmp_path)) as bench:
+        tab.goto(f"{bench.address}#rules")
+        with tab.expect_request("**/*editor.js"), tab.expect_response("**/api/read"):
+            press(tab, re.compile("^shop$"))
+    with tab.expect_event("requestfailed", lambda request: request.url.endswith("editor.js")):
+        held[0].continue_()
+    see(tab, "#banners", "The workbench has stopped")
+
+
+def test_an_answer_that_breaks_off_is_taken_for_a_stopped_server(tab, tmp_path):
+    with serving(little_shop(tmp_path)) as bench:
+        tab.goto(bench.address)
+        see(tab, "#review", "UNDERPAID")
+        broken = "new Response(new ReadableStream({ start: (it) => it.error(new TypeError('network error')) }))"
+        tab.evaluate(f"() => {{ window.fetch = async () => {broken}; }}")
+        tab.get_by_role("tab", name="Rules").click()
+        see(tab, "#banners", "The workbench has stopped")
+
+
+def test_what_is_typed_while_a_file_is_read_again_stays_in_the_editor(tab, tmp_path, monkeypatch):
+    monkeypatch.setattr("tariff_engine.workbench.assets.STATIC", tmp_path)
+    held, text = [], tab.get_by_label("The text of shop.yaml")
+    type_and_click = """(area, text) => {
+        area.value = text;
+        area.dispatchEvent(new Event("input"));
+        document.querySelector("[data-key='shop.yaml']").click();
+    }"""
+    with serving(little_shop(tmp_path)) as bench:
+        tab.goto(f"{bench.address}#rules")
+        press(tab, re.compile("^shop$"))
+        tab.route("**/api/edit", lambda route: held.append(route))
+        with tab.expect_request("**/api/edit"):
+            text.evaluate(type_and_click, RULES + "# One.\n")
+        text.fill(RULES + "# One.\n# Two.\n")
+        with tab.expect_response("**/api/read"):
+            held[0].continue_()
+        let_settle(tab)
+        assert text.input_value() == RULES + "# One.\n# Two.\n"
 
 
 def test_an_edit_survives_a_reload_a_stopped_server_and_a_change_on_disk(tab, tmp_path, monkeypatch):

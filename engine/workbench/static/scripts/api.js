@@ -16,11 +16,12 @@ export class Stopped extends Error {}
 
 export async function send(path, body, signal) {
   const response = await fetch(address(path), { method: "POST", body, signal }).catch(() => null);
+  const text = await response?.text().catch(() => undefined); // The server can also go in the middle of an answer.
   if (signal?.aborted) throw new Stopped();
-  const reached = response && response.status !== 403;
+  const reached = text !== undefined && response.status !== 403;
   connection.dispatchEvent(new Event(reached ? "found" : "lost"));
   if (!reached) throw new Stopped();
-  const answer = await response.json();
+  const answer = JSON.parse(text);
   if (answer.problems) throw new Refusal(answer.problems, answer.kind);
   if (answer.cancelled) throw new Stopped();
   return answer;

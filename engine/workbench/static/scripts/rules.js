@@ -39,14 +39,18 @@ const language = {
 const editor = () => (editing ??= import(store.state.editor ? "./editor.js" : "./plain_editor.js").then((module) => {
   fill(keys, module.KEYS);
   return module.createEditor(host, language);
+}, async (error) => {
+  editing = null;
+  await call("state"); // If the server has gone, this says so in place of the browser's own error.
+  throw error;
 }));
 
 const markProblems = async () => file && (await editor()).mark(problems.filter((it) => it.name === file.name));
 
 /** The editor keeps its cursor and its history unless the text has changed under it. */
 async function read(name) {
+  const before = file?.text; // What is typed during the flush is not in it, and so not in the text that comes back.
   await flush();
-  const before = file?.text;
   const [fresh, view] = await Promise.all([call("read", { name }), editor()]);
   const typedMeanwhile = file?.name === name && file.text !== before;
   if (name !== shown || typedMeanwhile) return;
