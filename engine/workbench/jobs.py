@@ -51,6 +51,14 @@ class Jobs:
         self._numbers = itertools.count(1)
         self._jobs: dict[int, Job] = {}
         self._lanes: dict[str, Job] = {}
+        self._turns: dict[tuple[str, str], int] = {}
+
+    def take_turn(self, lane: str, page: str, turn: int) -> bool:
+        """False for a call that a later one from its page has overtaken. Starting it would cancel the wrong job."""
+        if turn < self._turns.get((lane, page), 0):
+            return False
+        self._turns[lane, page] = turn
+        return True
 
     def start(self, work: Callable[[Job], Any], lane: str, key: object) -> Job:
         if (before := self._lanes.get(lane)) and not before.outcome.done():

@@ -7,6 +7,7 @@ import filecmp
 import json
 import logging
 import mimetypes
+import re
 import secrets
 from collections.abc import AsyncIterator
 from dataclasses import asdict, is_dataclass
@@ -33,6 +34,7 @@ from .jobs import Job, Jobs
 
 _MOST_CALL_BYTES = 20_000_000
 _WAIT_SECONDS = 0.4
+_TURN = re.compile(r"(?P<page>\S{1,64}) (?P<number>[0-9]{1,15})")
 _POLICY = (
     "default-src 'none'; script-src 'self' 'nonce-{0}'; style-src 'self' 'nonce-{0}'; connect-src 'self'; "
     "img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'"
@@ -55,7 +57,10 @@ def application(desk: Desk, jobs: Jobs, port: int, token: str) -> ASGIApp:
         body = b"".join([chunk async for chunk in _limited(request, _MOST_CALL_BYTES, "the request")])
         details = checked(work, body)
         key = (body, await asyncio.to_thread(desk.revision)) if name in JOINED else object()
-        return await _answer(jobs.start(lambda job: work(desk, job, **details), LANES.get(name, ""), key))
+        lane, turn = LANES.get(name, ""), _TURN.fullmatch(request.headers.get("tariff-turn", ""))
+        if lane and turn and not jobs.take_turn(lane, turn["page"], int(turn["number"])):
+            return _json({"cancelled": True})
+        return await _answer(jobs.start(lambda job: work(desk, job, **details), lane, key))
 
     async def watch(request: Request) -> Response:
         job = jobs.find(request.path_params["number"])

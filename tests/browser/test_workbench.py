@@ -1,4 +1,6 @@
+import json
 import re
+import threading
 import time
 from contextlib import contextmanager
 
@@ -7,7 +9,7 @@ import pytest
 from little_workbench import RULES, little_shop, serving
 
 from tariff_engine.workbench.assets import editor_modules
-from tariff_engine.workbench.calls import changes
+from tariff_engine.workbench.calls import CALLS, changes
 from tariff_engine.workbench.desk import Settings
 from tariff_yaml import load_rules
 from tariff_yaml.source.folders import shipped_folder
@@ -332,6 +334,55 @@ def test_what_is_typed_while_a_file_is_read_again_stays_in_the_editor(tab, tmp_p
             held[0].continue_()
         let_settle(tab)
         assert text.input_value() == RULES + "# One.\n# Two.\n"
+
+
+def test_a_call_that_reaches_the_server_late_does_not_cancel_a_later_one(tab, tmp_path, monkeypatch):
+    held, begun, arrived = [], threading.Event(), threading.Event()
+    effect = CALLS["effect"]
+
+    def slow_effect(desk, job):
+        begun.set()
+        arrived.wait(60)
+        return effect(desk, job)
+
+    monkeypatch.setitem(CALLS, "effect", slow_effect)
+    with serving(little_shop(tmp_path)) as bench:
+        tab.goto(bench.address)
+        see(tab, "#review", "UNDERPAID")
+        tab.route("**/api/diagnose", lambda route: route.continue_() if held else held.append(route))
+        tab.get_by_role("tab", name="Rules").click()
+        with tab.expect_response("**/api/effect"):
+            tab.get_by_label("free_from value").fill("60")
+        assert begun.wait(60)
+        with tab.expect_response("**/api/diagnose"):
+            held[0].continue_()
+        arrived.set()
+        see(tab, "#effect .headline", "+$4")
+
+
+def test_an_answer_that_comes_late_does_not_hide_an_unsaved_edit(tab, tmp_path):
+    held = []
+    with serving(little_shop(tmp_path)) as bench:
+        before = {name: json.dumps({"result": bench(name)}) for name in ("state", "rule_files")}
+        tab.goto(bench.address)
+        see(tab, "#review", "UNDERPAID")
+        tab.get_by_role("tab", name="Rules").click()
+        cell = tab.get_by_label("free_from value")
+        cell.wait_for()
+        holding = True
+        tab.route(re.compile("/api/(state|rule_files)"), lambda it: held.append(it) if holding else it.continue_())
+        with tab.expect_request("**/api/rule_files"):
+            cell.fill("55")
+        let_settle(tab)
+        holding = False
+        cell.fill("60")
+        see(tab, "#tab-rules", "1 unsaved")
+        tab.get_by_role("img", name="unsaved").wait_for()
+        for route in held:
+            route.fulfill(body=before[route.request.url.rpartition("/")[2]])
+        let_settle(tab)
+        assert tab.get_by_role("button", name="Save…").is_enabled()
+        assert tab.get_by_role("img", name="unsaved").is_visible()
 
 
 def test_an_edit_survives_a_reload_a_stopped_server_and_a_change_on_disk(tab, tmp_path, monkeypatch):

@@ -14,8 +14,13 @@ export class Refusal extends Error {
 /** The work was cancelled or superseded, or the server has gone. None of these needs a message of its own. */
 export class Stopped extends Error {}
 
+// Requests can overtake each other, so each says which page sent it, and in what turn.
+const page = crypto.randomUUID();
+let turns = 0;
+
 export async function send(path, body, signal) {
-  const response = await fetch(address(path), { method: "POST", body, signal }).catch(() => null);
+  const headers = { "Tariff-Turn": `${page} ${++turns}` };
+  const response = await fetch(address(path), { method: "POST", headers, body, signal }).catch(() => null);
   const text = await response?.text().catch(() => undefined); // The server can also go in the middle of an answer.
   if (signal?.aborted) throw new Stopped();
   const reached = text !== undefined && response.status !== 403;
@@ -40,6 +45,18 @@ export async function call(name, details = {}, watch = () => {}) {
   } finally {
     watch(null);
   }
+}
+
+/** A `call` for how things stand. An answer that comes after a newer one gives way to it. */
+export function current(name) {
+  let count = 0;
+  let newest = { own: 0 };
+  return async () => {
+    const own = ++count;
+    const answer = await call(name);
+    if (own > newest.own) newest = { own, answer };
+    return newest.answer;
+  };
 }
 
 /** A `call` whose answer is dropped if it has been made again meanwhile. */

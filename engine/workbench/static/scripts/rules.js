@@ -1,6 +1,6 @@
 // The Rules tab: the files on the left, one of them or a grid in the middle, and the consequences on the right.
 
-import { call } from "./api.js";
+import { call, current } from "./api.js";
 import { assess, consequences } from "./consequences.js";
 import { announce, arrows, button, byId, confirmed, el, field, fill, matches, searchBox, spaced } from "./dom.js";
 import { changeRules, ensureOverlay, flush, typed } from "./edits.js";
@@ -11,6 +11,7 @@ import { emit, on, readState, started, store } from "./store.js";
 const GRIDS = { parameters: "Parameters", lookups: "Lookups" };
 const [list, middle, host, heading, keys] = ["div.scrolls", "div.middle", "div.editor", "div.heading", "p.keys"].map((it) => el(it));
 const save = button("Save…", reviewAndSave, "primary");
+const askForFiles = current("rule_files");
 let [files, query, problems] = [[], "", []];
 let shown = sessionStorage.getItem("rules") ?? "parameters";
 let file = null;
@@ -113,7 +114,7 @@ async function create() {
 }
 
 async function listFiles() {
-  files = await call("rule_files");
+  files = await askForFiles();
   drawList();
   drawHeading();
 }

@@ -1,6 +1,6 @@
 // What the views share: the server's state, and the review of the facts in use.
 
-import { Refusal, Stopped, call, latest } from "./api.js";
+import { Refusal, Stopped, call, current, latest } from "./api.js";
 import { button } from "./dom.js";
 import { banner, progressBar } from "./notices.js";
 
@@ -19,9 +19,10 @@ export const started = new Promise((resolve) => on("started", resolve));
 
 let loads = 0;
 const askForReview = latest();
+const askForState = current("state");
 
 export async function readState() {
-  store.state = await call("state");
+  store.state = await askForState();
   emit("state");
 }
 
