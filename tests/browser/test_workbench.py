@@ -385,6 +385,21 @@ def test_an_answer_that_comes_late_does_not_hide_an_unsaved_edit(tab, tmp_path):
         assert tab.get_by_role("img", name="unsaved").is_visible()
 
 
+def test_a_reading_that_a_later_one_overtakes_gives_way(tab, tmp_path):
+    states = []
+    with serving(little_shop(tmp_path, facts=[])) as bench:
+        tab.goto(bench.address)
+        see(tab, "#files", "Drop CSV files")
+        tab.route("**/api/state", lambda route: route.continue_() if states else states.append(route))
+        with tab.expect_request("**/api/state"):
+            drop(tab, "first.csv", "buyer,order,amount\nAnn,1,5\n")
+        with held_back(tab, "review"):
+            with tab.expect_request("**/api/review"):
+                drop(tab, "orders.csv", "buyer,order,amount\nAnn,2,plenty\n")
+            states[0].continue_()
+        see(tab, "mark", "plenty")
+
+
 def test_an_edit_survives_a_reload_a_stopped_server_and_a_change_on_disk(tab, tmp_path, monkeypatch):
     """With the plain editor, as where CodeMirror could not be had."""
     monkeypatch.setattr("tariff_engine.workbench.assets.STATIC", tmp_path)

@@ -1,6 +1,6 @@
 // What the views share: the server's state, and the review of the facts in use.
 
-import { Refusal, Stopped, call, current, latest } from "./api.js";
+import { Refusal, Stopped, call, current } from "./api.js";
 import { button } from "./dom.js";
 import { banner, progressBar } from "./notices.js";
 
@@ -18,7 +18,6 @@ export const emit = (name, detail) => events.dispatchEvent(new CustomEvent(name,
 export const started = new Promise((resolve) => on("started", resolve));
 
 let loads = 0;
-const askForReview = latest();
 const askForState = current("state");
 
 export async function readState() {
@@ -26,18 +25,21 @@ export async function readState() {
   emit("state");
 }
 
-/** Read the facts and work out the results, after anything that may have changed them. */
+/** Read the facts and work out the results, after anything that may have changed them. Only the latest load counts. */
 export async function load() {
   const own = ++loads;
   // The old results go first: a busy server can be slow to answer, and they must not be downloaded meanwhile.
   Object.assign(store, { review: null, problems: null, cancelled: false, revision: "" });
   emit("outdated");
   await readState();
+  if (own !== loads) return;
   banner("stale");
   store.revision = store.state.revision;
   emit("loading");
   try {
-    if (store.state.files) store.review = await askForReview("review", {}, progressBar());
+    const review = store.state.files ? await call("review", {}, progressBar()) : null;
+    if (own !== loads) return;
+    store.review = review;
   } catch (error) {
     if (own !== loads) return;
     if (error instanceof Refusal) store.problems = error.problems;
