@@ -1,8 +1,11 @@
 import os
+import re
 import shutil
 
 import pytest
 
+# Chromium logs every refusal by the server, and the styles that it would itself put on edited text.
+EXPECTED = re.compile("Failed to load resource|Applying inline style")
 QUIET = [
     "--disable-gpu",
     "--disable-quic",
@@ -53,3 +56,19 @@ def visit(chromium):
     yield open_file
     context.close()
     assert not troubles
+
+
+@pytest.fixture
+def tab(chromium):
+    """An alert, an error, a breach of the page's policy or a request to anywhere else fails the test."""
+    context, troubles = chromium.new_context(viewport={"width": 1360, "height": 800}), []
+    page = context.new_page()
+    page.set_default_timeout(90_000)
+    page.on("dialog", lambda dialog: (troubles.append(dialog.message), dialog.dismiss()))
+    page.on("pageerror", lambda error: troubles.append(error))
+    page.on("console", lambda message: EXPECTED.match(message.text) or troubles.append(message.text))
+    page.on("request", lambda it: re.match(r"(blob:)?http://127\.0\.0\.1:", it.url) or troubles.append(it.url))
+    yield page
+    failures = page.get_by_role("dialog", name="That did not work").all_inner_texts()
+    context.close()
+    assert not troubles and not failures
